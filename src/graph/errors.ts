@@ -1,0 +1,16 @@
+/** A fault in what the user gave us. Its message is a whole sentence, fit to show as it is. */
+export class InputError extends Error {
+  override name = "InputError";
+
+  /** `line` counts from 1. The message names it too; the field is for marking it in an editor. */
+  constructor(
+    message: string,
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
