@@ -1,0 +1,42 @@
+import { InputError } from "../graph/errors";
+import { nodeOf, type Graph } from "../graph/graph";
+import { counted, shortened } from "../graph/words";
+import { parseNodeMix, ZERO_START } from "./nodeMix";
+import { normalise } from "./vectors";
+
+type MixKey = "teleport" | "start";
+
+export const isZeroStart = (start: string): boolean => start.trim() === ZERO_START;
+
+export const evenVector = (nodeCount: number): Float64Array =>
+  new Float64Array(nodeCount).fill(1 / nodeCount);
+
+/** The value of `teleport` or `start`, as a vector of total 1 (or 0, for the start `zero`). */
+export function mixVector(graph: Graph, key: MixKey, text: string): Float64Array {
+  const vector = new Float64Array(graph.ids.length);
+  if (key === "start" && isZeroStart(text)) return vector;
+  const mix = parseNodeMix(text);
+  if (mix.length === 0) return evenVector(vector.length);
+
+  const weights = mix.map(([, weight]) => weight);
+  // Huge weights are scaled down first, or their total would overflow.
+  const scale = weights.some((weight) => weight > 1e250) ? 2 ** -64 : 1;
+  for (const [name, weight] of mix) vector[findNode(graph, key, name)] += weight * scale;
+  return normalise(vector);
+}
+
+/** By id, or else by a label that only one node has. */
+function findNode(graph: Graph, key: MixKey, name: string): number {
+  const node = nodeOf(graph, name);
+  if (node >= 0) return node;
+  const labels = graph.labels ?? [];
+  const first = labels.indexOf(name);
+  if (first >= 0 && first === labels.lastIndexOf(name)) return first;
+
+  const named = `${key} names "${shortened(name)}"`;
+  if (first < 0) throw new InputError(`${named}, which is not a node of this graph.`);
+  const sharing = counted(labels.filter((label) => label === name).length, "node");
+  throw new InputError(
+    `${named}, which is the label of ${sharing}: give an id instead, such as "${shortened(graph.ids[first])}".`,
+  );
+}

@@ -1,0 +1,54 @@
+// Nodes by rank, best first. Ties go in node order, and ranks that differ only by rounding are ties.
+
+const ROUNDING = 1e-12;
+
+export function bestFirst(ranks: Float64Array): Int32Array {
+  return seat(ranks, ranks.slice().sort().reverse());
+}
+
+/** The first `count` nodes of `bestFirst`, without sorting the rest. */
+export function leaders(ranks: Float64Array, count: number): number[] {
+  return count < 1 ? [] : Array.from(seat(ranks, highest(ranks, Math.min(count, ranks.length))));
+}
+
+/** The `count` highest values, highest first. A buffer of candidates is cut to its better half whenever it fills. */
+function highest(ranks: Float64Array, count: number): Float64Array {
+  const buffer = new Float64Array(2 * count);
+  let held = 0;
+  let bar = -Infinity;
+  for (let node = 0; node < ranks.length; node++) {
+    if (ranks[node] <= bar) continue;
+    buffer[held++] = ranks[node];
+    if (held === buffer.length) {
+      held = count;
+      bar = buffer.sort().reverse()[count - 1];
+    }
+  }
+  return buffer.subarray(0, held).sort().reverse().subarray(0, count);
+}
+
+/** Gives each group of tied `values` (highest first) its row of seats, and fills the rows in node order. */
+function seat(ranks: Float64Array, values: Float64Array): Int32Array {
+  const floors = new Float64Array(values.length);
+  const nextSeat = new Int32Array(values.length);
+  let groups = 0;
+  for (let at = 0; at < values.length; at++) {
+    if (groups > 0 && values[at] >= floors[groups - 1]) continue;
+    floors[groups] = values[at] - ROUNDING * Math.abs(values[at]);
+    nextSeat[groups++] = at;
+  }
+
+  const order = new Int32Array(values.length);
+  for (let node = 0; node < ranks.length; node++) {
+    const rank = ranks[node];
+    if (rank < floors[groups - 1]) continue;
+    let low = 0;
+    for (let high = groups - 1; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (rank >= floors[middle]) high = middle;
+      else low = middle + 1;
+    }
+    if (nextSeat[low] < order.length) order[nextSeat[low]++] = node;
+  }
+  return order;
+}

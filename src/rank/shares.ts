@@ -1,0 +1,38 @@
+import type { Links } from "../graph/graph";
+import { transposed } from "./links";
+
+/**
+ * The matrix M, grouped by target: what node v receives is at `starts[v]` up to `starts[v + 1]`.
+ * It holds no zero entries.
+ */
+export interface Shares {
+  readonly starts: Int32Array;
+  readonly sources: Int32Array;
+  readonly values: Float64Array;
+}
+
+/** M, from links whose weights are their shares. */
+export function sharesByTarget(links: Links): Shares {
+  const { starts, targets, weights } = transposed(links);
+  return { starts, sources: targets, values: weights };
+}
+
+/** M, as links whose weights are their shares. */
+export function sharesBySource({ starts, sources, values }: Shares): Links {
+  return transposed({ starts, targets: sources, weights: values });
+}
+
+/** M[target][source]. */
+export function shareOf({ starts, sources, values }: Shares, source: number, target: number): number {
+  const place = sources.subarray(starts[target], starts[target + 1]).indexOf(source);
+  return place < 0 ? 0 : values[starts[target] + place];
+}
+
+/** The nodes whose shares total 0, in node order. */
+export function findDeadEnds({ starts, sources }: Shares): Int32Array {
+  const gives = new Uint8Array(starts.length - 1);
+  for (let entry = 0; entry < sources.length; entry++) gives[sources[entry]] = 1;
+  const deadEnds: number[] = [];
+  for (let node = 0; node < gives.length; node++) if (!gives[node]) deadEnds.push(node);
+  return Int32Array.from(deadEnds);
+}

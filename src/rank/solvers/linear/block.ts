@@ -1,0 +1,55 @@
+// Chooses how to solve the equations of one strongly connected component.
+import { InputError } from "../../../graph/errors";
+import { formatCount } from "../../../graph/words";
+import type { Shares } from "../../shares";
+import { CEILING, divide, sum } from "../../vectors";
+import { eliminate, narrowBand, wholeBand } from "./eliminate";
+import { refineByGmres } from "./gmres";
+import { FINEST, settleBySweeps } from "./sweeps";
+
+/** diagonal[v] · x[v] − Σ values · x[sources] = inflow[v], for nodes numbered from 0 within the component. */
+export interface Block extends Shares {
+  readonly size: number;
+  readonly diagonal: Float64Array;
+  /** Each column's total, found without cancellation: the part of a node's rank that leaves the block. */
+  readonly slack: Float64Array;
+  /** Whether any node hands on more than it has, so that there may be no bounded solution. */
+  readonly makesRank: boolean;
+  /** The residual, relative to the solution's total, that is close enough. */
+  readonly tolerance: number;
+}
+
+export type Outcome = "solved" | "unbounded" | "slow";
+
+// Elimination is exact, so it goes first where it is cheap, or where sweeps could not vouch for their answer.
+const SMALL = 100;
+const SMALL_IF_DELICATE = 400;
+// Multiplications: a blink, and a wait.
+const CHEAP = 3e8;
+const BEARABLE = 3e10;
+
+/** Undefined where rank grows without bound. */
+export function solveBlock(block: Block, inflow: Float64Array): Float64Array | undefined {
+  const total = sum(inflow);
+  if (total === 0) return inflow;
+  if (!(total < CEILING) || block.diagonal.some((entry) => entry <= 0)) return undefined;
+  return solveForUnitInflow(block, divide(inflow, total))?.map((rank) => rank * total);
+}
+
+function solveForUnitInflow(block: Block, inflow: Float64Array): Float64Array | undefined {
+  if (block.size <= (block.tolerance < FINEST ? SMALL_IF_DELICATE : SMALL)) {
+    return eliminate(block, wholeBand(block), inflow);
+  }
+  const ranks = new Float64Array(block.size);
+  let outcome = settleBySweeps(block, inflow, ranks);
+  if (outcome === "slow") {
+    // Long rings, chains and grids are slow to settle, but have a narrow band.
+    const band = narrowBand(block);
+    if (band.cost > CHEAP) outcome = refineByGmres(block, inflow, ranks);
+    if (outcome === "slow" && band.cost <= BEARABLE) return eliminate(block, band, inflow);
+  }
+  if (outcome !== "slow") return outcome === "solved" ? ranks : undefined;
+  throw new InputError(
+    `The algebraic solver cannot reach its precision on a part of this graph with ${formatCount(block.size)} nodes, where rank mixes very slowly: lower d, or choose the power method.`,
+  );
+}
