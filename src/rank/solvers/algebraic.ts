@@ -35,12 +35,11 @@ function findLimit(model: Model): Float64Array | undefined {
   return ranks && sum(ranks) <= DIVERGED_TOTAL ? ranks : undefined;
 }
 
-/** The start is forgotten in the limit, unless it reaches a part of the graph that makes rank faster than d fades it. */
+/** The limit forgets the start, unless that reaches nodes which make rank faster than d fades it. */
 function startDiverges(model: Model, flow: Flow): boolean {
   const { d } = model.settings;
-  if (d * flow.mostGiven <= 1) return false;
-  const allSteps = solveWithDeadEnds(model, flow, { d, mu: 1 + STEADY, gap: 1 + STEADY - d }, model.start);
-  return !allSteps || sum(allSteps) > DIVERGED_TOTAL;
+  const rates = { d, mu: 1 + STEADY, gap: 1 + STEADY - d };
+  return d * flow.mostGiven > 1 && !solveWithDeadEnds(model, flow, rates, model.start);
 }
 
 /**
