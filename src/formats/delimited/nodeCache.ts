@@ -1,0 +1,65 @@
+import type { GraphBuilder } from "../../graph/builder";
+import type { Rows } from "./rows";
+
+/** A slot holds a hash, the span of the text where the cell was first seen, and its node. */
+const SLOT = 4;
+/** A longer search means that the names collide; the builder's own index then answers. */
+const MOST_PROBES = 16;
+
+/**
+ * Finds the node that a cell names without making a string of it, which is most of the cost of a big file.
+ * An open-addressed table of spans, hashed with FNV-1a.
+ */
+export class NodeCache {
+  private slots = new Int32Array(1024 * SLOT);
+  private filled = 0;
+
+  constructor(
+    private readonly rows: Rows,
+    private readonly builder: GraphBuilder,
+  ) {}
+
+  nodeIn(column: number): number {
+    const { rows, slots } = this;
+    const { text } = rows;
+    if (rows.quoted[column]) return this.builder.node(rows.cell(column));
+    const start = rows.starts[column];
+    const length = rows.ends[column] - start;
+    let hash = 0x811c9dc5 | 0;
+    for (let at = 0; at < length; at++) hash = Math.imul(hash ^ text.charCodeAt(start + at), 0x01000193);
+    hash ^= hash >>> 15;
+
+    for (let probe = 0; probe < MOST_PROBES; probe++) {
+      const slot = ((hash + probe) * SLOT) & (slots.length - 1);
+      if (slots[slot + 2] === 0) return this.remember(slot, hash, column);
+      if (slots[slot] !== hash || slots[slot + 2] !== length) continue;
+      const seen = slots[slot + 1];
+      let same = 0;
+      while (same < length && text.charCodeAt(seen + same) === text.charCodeAt(start + same)) same++;
+      if (same === length) return slots[slot + 3];
+    }
+    return this.builder.node(rows.cell(column));
+  }
+
+  private remember(slot: number, hash: number, column: number): number {
+    const { rows, slots } = this;
+    const node = this.builder.node(rows.cell(column));
+    slots[slot] = hash;
+    slots[slot + 1] = rows.starts[column];
+    slots[slot + 2] = rows.ends[column] - rows.starts[column];
+    slots[slot + 3] = node;
+    if (++this.filled * SLOT * 2 > slots.length) this.grow();
+    return node;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(old.length * 2));
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from + 2] === 0) continue;
+      let slot = (old[from] * SLOT) & (slots.length - 1);
+      while (slots[slot + 2] !== 0) slot = (slot + SLOT) & (slots.length - 1);
+      for (let field = 0; field < SLOT; field++) slots[slot + field] = old[from + field];
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { findKnownHeader } from "./delimited/header";
+import { FORMATS } from "./formats";
+import { closingQuote } from "./lines";
+import { FORMAT_NAMES, type FormatName } from "./options";
+import type { Source } from "./source";
+
+/** Enough to get past a licence in a comment. */
+const HEAD_LENGTH = 100_000;
+
+/** The content decides: a structured format, else arrow text, else some kind of table. */
+export function detectFormat(source: Source): FormatName {
+  const { text, options } = source;
+  if (options.separator || options.columns) return source.layout.format;
+  const head = text.slice(0, HEAD_LENGTH).trimStart();
+  const structured = FORMAT_NAMES.find((name) => FORMATS[name].recognise?.(head));
+  if (structured) return structured;
+
+  const { format, rows, header } = source.layout;
+  // A table under a header of its own may hold an arrow in some cell.
+  if (header && findKnownHeader(rows.slice(0, 1)) === 0 && !/[>→↔]/.test(rows[0].cells.join())) return format;
+  if (rows.length === 0) return /[>→↔]/.test(text) ? "arrows" : format;
+  return hasUnquotedArrow(text) || hasOneNamePerLine(source) ? "arrows" : format;
+}
+
+function hasUnquotedArrow(text: string): boolean {
+  if (![">", "→", "↔"].some((arrow) => text.includes(arrow))) return false;
+  // An arrow, a quote that opens a name, a comment, or NetworkX's attributes.
+  const mark = /[>→↔]|(?<![^\s,;|])"|^[ \t]{0,40}[#%].*|\{'.*/gm;
+  for (let found = mark.exec(text); found; found = mark.exec(text)) {
+    if (">→↔".includes(found[0])) return true;
+    if (found[0] === '"') mark.lastIndex = Math.max(closingQuote(text, found.index), found.index) + 1;
+  }
+  return false;
+}
+
+const hasOneNamePerLine = ({ layout }: Source): boolean =>
+  layout.titles === 0 && layout.rows.every((row) => row.width === 1);

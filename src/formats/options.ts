@@ -1,0 +1,68 @@
+export const FORMAT_NAMES = [
+  "arrows",
+  "edges",
+  "matrix",
+  "adjacency",
+  "graphml",
+  "gexf",
+  "gml",
+  "pajek",
+  "mtx",
+  "dot",
+  "mermaid",
+  "json",
+] as const;
+
+export const SEPARATORS = {
+  tab: { label: "Tabs", character: "\t" },
+  semicolon: { label: "Semicolons", character: ";" },
+  comma: { label: "Commas", character: "," },
+  bar: { label: "Bars", character: "|" },
+  spaces: { label: "Spaces", character: " " },
+} as const;
+
+/** The keys are those of `TextDecoder`. */
+export const ENCODINGS = {
+  "utf-8": { label: "UTF-8" },
+  "utf-16le": { label: "UTF-16, little-endian" },
+  "utf-16be": { label: "UTF-16, big-endian" },
+  "windows-1252": { label: "Windows-1252 (Western)" },
+  "windows-1250": { label: "Windows-1250 (Central European)" },
+  "windows-1251": { label: "Windows-1251 (Cyrillic)" },
+  macintosh: { label: "Mac Roman" },
+  shift_jis: { label: "Shift JIS (Japanese)" },
+  gb18030: { label: "GB 18030 (Chinese)" },
+} as const;
+
+export type FormatName = (typeof FORMAT_NAMES)[number];
+export type Separator = keyof typeof SEPARATORS;
+export type Encoding = keyof typeof ENCODINGS;
+export type Direction = "forward" | "reverse" | "both";
+
+/** Which columns of an edge list hold what, counted from 0. Without `weight`, every link has weight 1. */
+export interface Columns {
+  readonly source: number;
+  readonly target: number;
+  readonly weight?: number;
+}
+
+/** How a file was taken. Only rows of cells have a separator and a header, and only an edge list has columns. */
+export interface Choices {
+  readonly format: FormatName;
+  readonly encoding: Encoding;
+  readonly separator?: Separator;
+  readonly header?: boolean;
+  readonly columns?: Columns;
+  /** `reverse` turns every link round, and so transposes a matrix. */
+  readonly direction: Direction;
+}
+
+/** Whatever is left out is found from the content. */
+export interface ReadOptions extends Partial<Choices> {
+  readonly fileName?: string;
+  readonly onProgress?: (fraction: number) => void;
+}
+
+/** "csv" for "Links.CSV"; empty where there is none. */
+export const extensionOf = ({ fileName = "" }: ReadOptions): string =>
+  /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? "";

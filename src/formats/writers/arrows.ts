@@ -1,0 +1,32 @@
+import type { Graph } from "../../graph/graph";
+import { quoted, writeNumber } from "../../graph/notation";
+import { itemsInNodeOrder } from "./items";
+
+/** Marks of arrow text itself, and those by which a file would be taken for another format. */
+const UNSAFE =
+  /[,;"<>→↔←{}[\]|`\p{Cc}]|^[^\p{L}\p{N}_/]|^\/[/*]|[-=]$|^(?:graph|flowchart|sep=)|^(?:source|from|src)\s/iu;
+const URL_WITHOUT_PORT = /^\w+:\/\/[^:]*$/;
+
+const needsQuotes = (name: string): boolean =>
+  UNSAFE.test(name) || (name.includes(":") && !URL_WITHOUT_PORT.test(name));
+
+/** Arrow text that reads back to the same node order, links and weights. It has no room for labels. */
+export function writeArrows(graph: Graph, separator = "\n"): string {
+  const names = graph.ids.map((id) => (needsQuotes(id) ? quoted(id) : id));
+  const hasLinks = graph.targets.length > 0;
+  const items: string[] = [];
+  let afterWeight = false;
+  for (const item of itemsInNodeOrder(graph)) {
+    if (typeof item === "number") {
+      // Unquoted, `New York` in a file without arrows is a row of a table, and `:1,5` looks like a slip.
+      const id = graph.ids[item];
+      const misleads = hasLinks ? afterWeight && separator === "," && /^\d+$/.test(id) : /\s/.test(id);
+      items.push(misleads ? quoted(id) : names[item]);
+    } else {
+      const weight = item.weight === 1 ? "" : `:${writeNumber(item.weight)}`;
+      items.push(`${names[item.source]}>${names[item.target]}${weight}`);
+    }
+    afterWeight = typeof item !== "number" && item.weight !== 1;
+  }
+  return items.join(separator);
+}

@@ -1,0 +1,93 @@
+import { InputError } from "./errors";
+import type { Graph } from "./graph";
+import { LIMITS } from "./limits";
+import { LinkList } from "./links";
+import { cleanName } from "./notation";
+import { formatCount, shortened } from "./words";
+
+/** Makes a graph from named nodes and links in any order, within the limits. Repeats add their weights. */
+export class GraphBuilder {
+  readonly ids: string[] = [];
+  private readonly index = new Map<string, number>();
+  private readonly labels = new Map<number, string>();
+  private readonly links = new LinkList();
+
+  /** The number of links given so far, repeats included. */
+  get linksGiven(): number {
+    return this.links.length;
+  }
+
+  /** The node with this id, which is added if it is new. */
+  node(id: string): number {
+    const known = this.index.get(id);
+    if (known !== undefined) return known;
+    const name = cleanName(id);
+    if (name !== id && this.index.has(name)) return this.node(name);
+    if (name === "") throw new InputError("A node has an empty name.");
+    checkLength(name);
+    this.expectNodes(this.ids.length + 1);
+    this.index.set(name, this.ids.length);
+    return this.ids.push(name) - 1;
+  }
+
+  has(id: string): boolean {
+    return this.index.has(id) || this.index.has(cleanName(id));
+  }
+
+  /** An empty label leaves the node called by its id. */
+  label(node: number, text: string): void {
+    const label = cleanName(text);
+    checkLength(label);
+    if (label === "" || label === this.ids[node]) this.labels.delete(node);
+    else this.labels.set(node, label);
+  }
+
+  link(source: number, target: number, weight = 1): void {
+    if (!(weight >= 0 && weight < Infinity)) {
+      const fault = weight < 0 ? "a negative weight" : "a weight that is not a finite number";
+      throw new InputError(`The link ${this.describeLink(source, target)} has ${fault} (${weight}).`);
+    }
+    this.expectLinks(1);
+    this.links.add(source, target, weight + 0);
+  }
+
+  /** Refuses a number of nodes that is announced, before they are made. */
+  expectNodes(total: number): void {
+    if (total > LIMITS.nodes)
+      throw new InputError(`The graph has more nodes than the limit of ${formatCount(LIMITS.nodes)}.`);
+  }
+
+  /** Refuses links that are about to be added, before they are made. */
+  expectLinks(further: number): void {
+    if (this.links.length + further > LIMITS.links)
+      throw new InputError(`The graph has more links than the limit of ${formatCount(LIMITS.links)}.`);
+  }
+
+  describeLink(source: number, target: number): string {
+    return `from "${shortened(this.ids[source])}" to "${shortened(this.ids[target])}"`;
+  }
+
+  build(): Graph {
+    const { ids, labels } = this;
+    const links = this.links.group(ids.length);
+    const overflow = links.weights.indexOf(Infinity);
+    if (overflow >= 0) {
+      const link = this.describeLink(
+        links.starts.findIndex((start) => start > overflow) - 1,
+        links.targets[overflow],
+      );
+      throw new InputError(`The repeats of the link ${link} add up to an infinite weight.`);
+    }
+    return {
+      ids,
+      ...links,
+      ...(labels.size > 0 && { labels: ids.map((id, node) => labels.get(node) ?? id) }),
+    };
+  }
+}
+
+function checkLength(name: string): void {
+  if (name.length <= LIMITS.nameLength) return;
+  const limit = formatCount(LIMITS.nameLength);
+  throw new InputError(`The name "${name.slice(0, 20)}…" is longer than the limit of ${limit} characters.`);
+}

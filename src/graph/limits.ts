@@ -1,0 +1,8 @@
+/** The most that is read. What a chain or a group of nodes expands to counts too. */
+export const LIMITS = {
+  bytes: 100 * 2 ** 20,
+  nodes: 1_000_000,
+  links: 5_000_000,
+  depth: 200,
+  nameLength: 10_000,
+} as const;
