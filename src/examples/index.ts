@@ -1,22 +1,71 @@
+import { InputError } from "../graph/errors";
 import { parseArrows } from "../formats/arrows";
 import type { Doc } from "../formats/document";
+import type { Scene, Stop } from "../formats/lesson";
+import { listed, shortened } from "../graph/words";
 import { resolveSettings } from "../rank/resolve";
 import { ATTARD } from "./attard";
+import { CUNNINGHAM } from "./cunningham";
 import type { Example } from "./example";
+import { IN_OUT } from "./inOut";
+import { PYRRON } from "./pyrron";
+import { CYCLE, DEAD_END, ISLANDS, SPIDER_TRAP } from "./troubles";
+import { PERSONALISED, TOURNAMENT } from "./uses";
+import { ELEVEN, LINK_FARM, SITE } from "./webs";
+import { WIKIPEDIA } from "./wikipedia";
 
 export type { Example, Source } from "./example";
 
-export const EXAMPLES: readonly Example[] = [ATTARD];
+export const EXAMPLES: readonly Example[] = [
+  ATTARD,
+  PYRRON,
+  IN_OUT,
+  CUNNINGHAM,
+  WIKIPEDIA,
+  DEAD_END,
+  SPIDER_TRAP,
+  CYCLE,
+  ISLANDS,
+  LINK_FARM,
+  ELEVEN,
+  SITE,
+  PERSONALISED,
+  TOURNAMENT,
+];
 
 export const findExample = (id: string): Example | undefined => EXAMPLES.find((example) => example.id === id);
 
-export function exampleDoc({ id, title, edges, layout, settings }: Example): Doc {
+export const exampleDoc = (example: Example): Doc => sceneDoc({}, example, example.title);
+
+/** The document that a stop speaks of. `home` is the example whose walk it belongs to, if any. */
+export function stopDoc(stop: Stop, home?: Example): Doc {
+  const doc = sceneDoc(stop, exampleOf(stop) ?? home, stop.title);
+  const kept = (stop.runs ?? []).map((run) => ({
+    ...run,
+    settings: resolveSettings(run.settings, doc.settings),
+  }));
+  return { ...doc, kept };
+}
+
+function exampleOf({ example: id }: Scene): Example | undefined {
+  if (id === undefined) return undefined;
+  const example = findExample(id);
+  if (example) return example;
+  const known = EXAMPLES.map((other) => other.id);
+  throw new InputError(`There is no example "${shortened(id)}"; the examples are ${listed(known)}.`);
+}
+
+function sceneDoc(scene: Scene, example: Example | undefined, title: string): Doc {
+  const edges = scene.edges ?? example?.edges;
+  if (edges === undefined) throw new InputError(`"${shortened(title)}" has neither an example nor edges.`);
+  const { graph } = parseArrows(edges);
+  const places = Object.entries({ ...example?.layout, ...scene.layout });
   return {
-    title,
-    example: id,
-    graph: parseArrows(edges).graph,
-    positions: new Map(Object.entries(layout).map(([node, [x, y]]) => [node, { x, y }])),
-    settings: resolveSettings(settings),
+    title: example?.title ?? title,
+    ...(example && { example: example.id }),
+    graph,
+    positions: new Map(places.filter(([id]) => graph.ids.includes(id)).map(([id, [x, y]]) => [id, { x, y }])),
+    settings: resolveSettings(scene.settings ?? {}, resolveSettings(example?.settings ?? {})),
     kept: [],
   };
 }

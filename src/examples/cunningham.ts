@@ -1,0 +1,110 @@
+import { rowsOf, type Example } from "./example";
+
+export const CUNNINGHAM: Example = {
+  id: "cunningham",
+  title: "Cunningham: from H to motifs",
+  summary: "Four pages that lead from the link matrix H to the Google matrix G, and on to motif weights.",
+  kind: "article",
+  edges: "A, B, C, D\nA>B, A>C, A>D, B>C, C>B",
+  layout: { A: [230, 110], B: [440, 0], C: [440, 220], D: [0, 110] },
+  settings: { variant: "classic" },
+  source: { author: "Leo Cunningham", title: "The PageRank algorithm", venue: "Slides" },
+  walk: {
+    title: "Cunningham: from H to motifs",
+    stops: [
+      {
+        title: "The hyperlink matrix H",
+        text: "The slides print matrices with a row per source. Row A gives 1/3 to each of B, C and D. Row D is all zeros, because D is a dead end.",
+        at: "end",
+        printed: [
+          {
+            kind: "matrix",
+            label: "H",
+            matrix: "H",
+            source: "row",
+            rows: rowsOf("0 1/3 1/3 1/3", "0 0 1 0", "0 1 0 0", "0 0 0 0"),
+          },
+        ],
+      },
+      {
+        title: "H alone loses rank",
+        text: "Nothing links to A, so its rank is 0 after one step. D's is 0 after two, and what D held is gone: the total falls to 2/3.",
+        task: "Step back to the start, then forward, and follow the total.",
+        settings: { variant: "simplified" },
+        at: 2,
+        printed: [
+          { kind: "ranks", label: "After one step", step: 1, values: { A: "0" } },
+          { kind: "ranks", label: "After two steps", step: 2, values: { D: "0" } },
+        ],
+      },
+      {
+        title: "S mends the dead end",
+        text: "S is H with row D filled with 1/4, so every row totals 1 and no rank is lost. Without jumps, though, B and C end up with all of it.",
+        settings: { d: 1 },
+        at: "end",
+        printed: [
+          {
+            kind: "matrix",
+            label: "S",
+            matrix: "S",
+            source: "row",
+            rows: rowsOf("0 1/3 1/3 1/3", "0 0 1 0", "0 1 0 0", "1/4 1/4 1/4 1/4"),
+          },
+        ],
+      },
+      {
+        title: "G adds the jumps",
+        text: "G = dS + (1 − d)/4, where the slides write α for d. Every entry is positive, so there is one limit, whatever the start, and every page has some rank.",
+        task: "Start from D alone, and see that the final ranks stay the same.",
+        at: "end",
+        tab: "matrix",
+      },
+      {
+        title: "Counting motifs",
+        text: "A links to both B and C, and they link to each other: that triangle is motif M6. So each two of A, B and C have a count of 1, and D has none. The counts run both ways, so rank now flows back to A along derived links, drawn dashed.",
+        settings: { variant: "motif", motif: "M6" },
+        at: "end",
+        printed: [
+          {
+            kind: "matrix",
+            label: "W (the links)",
+            matrix: "A",
+            source: "row",
+            rows: rowsOf("0 1 1 1", "0 0 1 0", "0 1 0 0", "0 0 0 0"),
+          },
+          {
+            kind: "matrix",
+            label: "M6 counts",
+            matrix: "C",
+            source: "row",
+            rows: rowsOf("0 1 1 0", "1 0 1 0", "1 1 0 0", "0 0 0 0"),
+          },
+        ],
+      },
+      {
+        title: "A sum or a product?",
+        text: "The slides print the non-linear mix as a sum of powers, which here gives the same ranks as the linear mix. The code of Zhao and others (arXiv 1912.11817), whose method this is, multiplies instead. A product keeps only the links that lie in a motif, so A gets nothing back.",
+        settings: { variant: "motif", mix: "power-sum" },
+        at: "end",
+        tab: "compare",
+        runs: [
+          { name: "Linear", settings: { mix: "linear" } },
+          { name: "Sum (slides)", settings: { mix: "power-sum" } },
+          { name: "Product (code)", settings: { mix: "power-product" } },
+        ],
+      },
+      {
+        title: "Do motifs rank people better?",
+        text: "The slides report that the linear mix beats in-degree, betweenness, closeness, and plain and weighted PageRank, on Ciao and two other networks. The defaults here do not show that on Ciao's top 50: plain PageRank leads on NDCG; on the within-list form most motifs beat it, and closeness leads. That is no refutation, since Zhao and others tune α and normalise before mixing.",
+        task: "Open a trust network of your own, and add its known scores in the Compare tab.",
+        settings: { variant: "motif" },
+        at: "end",
+        tab: "compare",
+        runs: [
+          { name: "Classic", settings: { variant: "classic" } },
+          { name: "Motif M6", settings: {} },
+        ],
+      },
+    ],
+  },
+};
