@@ -1,9 +1,13 @@
-import { InputError } from "../graph/errors";
 import { parseArrows } from "../formats/arrows";
 import type { Doc } from "../formats/document";
 import type { Scene, Stop } from "../formats/lesson";
+import { InputError } from "../graph/errors";
+import { nodeOf, type Graph } from "../graph/graph";
 import { listed, shortened } from "../graph/words";
+import { buildModel } from "../rank/model";
 import { resolveSettings } from "../rank/resolve";
+import { solve } from "../rank/run";
+import type { Settings } from "../rank/settings";
 import { ATTARD } from "./attard";
 import { CUNNINGHAM } from "./cunningham";
 import type { Example } from "./example";
@@ -44,7 +48,19 @@ export function stopDoc(stop: Stop, home?: Example): Doc {
     ...run,
     settings: resolveSettings(run.settings, doc.settings),
   }));
-  return { ...doc, kept };
+  if (!stop.pin) return { ...doc, kept };
+  const pinnedExample = exampleOf(stop.pin);
+  const { graph, settings } = pinnedExample ? exampleDoc(pinnedExample) : doc;
+  const pinned = finalRanks(
+    stop.pin.edges === undefined ? graph : parseArrows(stop.pin.edges).graph,
+    resolveSettings(stop.pin.settings ?? {}, settings),
+  );
+  return { ...doc, kept, ...(pinned && { pinned }) };
+}
+
+function finalRanks(graph: Graph, settings: Settings): Map<string, number> | undefined {
+  const { status, ranks } = solve(buildModel(graph, settings));
+  return status === "diverged" ? undefined : new Map(graph.ids.map((id, node) => [id, ranks[node]]));
 }
 
 function exampleOf({ example: id }: Scene): Example | undefined {
@@ -64,7 +80,7 @@ function sceneDoc(scene: Scene, example: Example | undefined, title: string): Do
     title: example?.title ?? title,
     ...(example && { example: example.id }),
     graph,
-    positions: new Map(places.filter(([id]) => graph.ids.includes(id)).map(([id, [x, y]]) => [id, { x, y }])),
+    positions: new Map(places.filter(([id]) => nodeOf(graph, id) >= 0).map(([id, [x, y]]) => [id, { x, y }])),
     settings: resolveSettings(scene.settings ?? {}, resolveSettings(example?.settings ?? {})),
     kept: [],
   };

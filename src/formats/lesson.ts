@@ -89,18 +89,26 @@ function readStop(json: unknown, place: string, exampleIds?: readonly string[]):
   }
   for (const { example } of [stop, stop.pin ?? {}]) {
     if (example !== undefined && exampleIds?.includes(example) === false) {
-      throw new InputError(`${place}: "example" must be one of ${exampleIds.join(", ")}, not "${shortened(example)}".`);
+      throw new InputError(
+        `${place}: "example" must be one of ${exampleIds.join(", ")}, not "${shortened(example)}".`,
+      );
     }
   }
   if (stop.edges !== undefined && stop.select !== undefined) {
     if (nodeOf(parseArrows(stop.edges).graph, stop.select) < 0) {
-      throw new InputError(`${place}: "select" names "${shortened(stop.select)}", which is not in its graph.`);
+      throw new InputError(
+        `${place}: "select" names "${shortened(stop.select)}", which is not in its graph.`,
+      );
     }
   }
   return stop;
 }
 
-function parsed<Schema extends v.GenericSchema>(schema: Schema, json: unknown, place: string): v.InferOutput<Schema> {
+function parsed<Schema extends v.GenericSchema>(
+  schema: Schema,
+  json: unknown,
+  place: string,
+): v.InferOutput<Schema> {
   const result = v.safeParse(schema, json, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;

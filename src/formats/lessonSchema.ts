@@ -35,9 +35,14 @@ const readBy = <Input, Output>(read: (input: Input) => Output): v.RawTransformAc
   });
 
 /** `v.record` drops keys such as "constructor", which are names like any other. */
-const byName = <Value>(value: v.GenericSchema<unknown, Value>): v.GenericSchema<unknown, Record<string, Value>> =>
+const byName = <Value>(
+  value: v.GenericSchema<unknown, Value>,
+): v.GenericSchema<unknown, Record<string, Value>> =>
   v.pipe(
-    v.custom<object>((input) => typeof input === "object" && input !== null && !Array.isArray(input), AN_OBJECT),
+    v.custom<object>(
+      (input) => typeof input === "object" && input !== null && !Array.isArray(input),
+      AN_OBJECT,
+    ),
     v.transform((input) => new Map(Object.entries(input))),
     v.map(v.string(), value),
     v.transform((entries) => Object.fromEntries(entries)),
@@ -51,7 +56,10 @@ function readSettings(given: Record<string, string | number>): Partial<Settings>
   return Object.fromEntries(entries) as Partial<Settings>;
 }
 
-const settings = v.pipe(byName(v.union([v.string(), v.number()], "must be text or a number")), readBy(readSettings));
+const settings = v.pipe(
+  byName(v.union([v.string(), v.number()], "must be text or a number")),
+  readBy(readSettings),
+);
 
 const edges = v.pipe(
   text,
@@ -70,7 +78,10 @@ const scene = {
 
 const figure = v.pipe(
   text,
-  v.check((printed) => printed === "" || Number.isFinite(parseNumber(printed)), "must be a decimal or a fraction"),
+  v.check(
+    (printed) => printed === "" || Number.isFinite(parseNumber(printed)),
+    "must be a decimal or a fraction",
+  ),
 );
 
 const captioned = { label: text, settings: v.optional(settings) };
@@ -78,7 +89,12 @@ const captioned = { label: text, settings: v.optional(settings) };
 const printed = v.variant(
   "kind",
   [
-    v.strictObject({ kind: v.literal("ranks"), ...captioned, step: v.optional(step), values: byName(figure) }),
+    v.strictObject({
+      kind: v.literal("ranks"),
+      ...captioned,
+      step: v.optional(step),
+      values: byName(figure),
+    }),
     v.strictObject({
       kind: v.literal("matrix"),
       ...captioned,

@@ -43,7 +43,12 @@ export function generateGraph(name: GeneratorName, size: GraphSize): Graph {
   const { nodes, links, seed } = size;
   const { mostLinks, addLinks } = GENERATORS[name];
   checkCount("The number of nodes", nodes, 1, MOST_GENERATED);
-  checkCount("With this many nodes, the number of links", links, 0, Math.min(MOST_GENERATED, mostLinks(nodes)));
+  checkCount(
+    "With this many nodes, the number of links",
+    links,
+    0,
+    Math.min(MOST_GENERATED, mostLinks(nodes)),
+  );
   const list = new LinkList(links);
   addLinks(list, size, seededRandom(seed));
   return { ids: Array.from({ length: nodes }, (_, node) => letterName(node)), ...list.group(nodes) };
