@@ -15,14 +15,22 @@ export const evenVector = (nodeCount: number): Float64Array =>
 export function mixVector(graph: Graph, key: MixKey, text: string): Float64Array {
   const vector = new Float64Array(graph.ids.length);
   if (key === "start" && isZeroStart(text)) return vector;
-  const mix = parseNodeMix(text);
-  if (mix.length === 0) return evenVector(vector.length);
-
-  const weights = mix.map(([, weight]) => weight);
-  // Huge weights are scaled down first, or their total would overflow.
-  const scale = weights.some((weight) => weight > 1e250) ? 2 ** -64 : 1;
-  for (const [name, weight] of mix) vector[findNode(graph, key, name)] += weight * scale;
+  const weights = mixWeights(graph, key, text);
+  if (weights.size === 0) return evenVector(vector.length);
+  for (const [node, weight] of weights) vector[node] = weight;
   return normalise(vector);
+}
+
+/** The weight of each node that is named. Their total is finite. */
+export function mixWeights(graph: Graph, key: MixKey, text: string): Map<number, number> {
+  const mix = parseNodeMix(text);
+  const scale = mix.some(([, weight]) => weight > 1e250) ? 2 ** -64 : 1;
+  const weights = new Map<number, number>();
+  for (const [name, weight] of mix) {
+    const node = findNode(graph, key, name);
+    weights.set(node, (weights.get(node) ?? 0) + weight * scale);
+  }
+  return weights;
 }
 
 /** By id, or else by a label that only one node has. */

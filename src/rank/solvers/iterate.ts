@@ -8,7 +8,7 @@ export function* iterate(model: Model, advance: Advance, from?: Checkpoint): Gen
   const { norm, tol, "max-steps": maxSteps } = model.settings;
   let ranks = (from?.ranks ?? model.start).slice();
   let before = new Float64Array(model.nodeCount);
-  let change: number | undefined;
+  let change = from?.index ? from.change : undefined;
   for (let index = from?.index ?? 0; ; index++) {
     const total = sum(ranks);
     yield { index, ranks, change: change ?? 0, total };

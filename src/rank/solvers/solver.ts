@@ -4,6 +4,8 @@ import type { Model } from "../model";
 export interface Checkpoint {
   readonly index: number;
   readonly ranks: Float64Array;
+  /** Without it, a run that is taken up at its last, converged step goes one step further. */
+  readonly change?: number;
 }
 
 /** How a surfer came to its node. */
@@ -11,7 +13,7 @@ export const MOVES = { link: 0, jump: 1, deadEnd: 2 } as const;
 
 /** Its arrays are valid only until the next step: copy them to keep them. All values are at scale 1. */
 export interface Step extends Checkpoint {
-  /** From the step before; 0 at the first step yielded from a start or a checkpoint. */
+  /** From the step before; 0 at step 0. */
   readonly change: number;
   readonly total: number;
   /** Where the first thousand surfers are after this step, and by which of `MOVES`. */

@@ -68,10 +68,12 @@ export function* surfer(model: Model, from?: Checkpoint): Generator<Step, Ending
   const first = from?.index ?? 0;
   for (let index = 0; ; index++) {
     for (let one = 0; one < surfers; one++) visits[places[one]]++;
-    if (index >= first) {
+    if (index >= first - 1) {
       [before, ranks] = [ranks, before];
       for (let node = 0; node < visits.length; node++) ranks[node] = visits[node] / (surfers * (index + 1));
-      yield { index, ranks, change: index === first ? 0 : DISTANCES[norm](before, ranks), total: 1, walk };
+    }
+    if (index >= first) {
+      yield { index, ranks, change: index === 0 ? 0 : DISTANCES[norm](before, ranks), total: 1, walk };
       if (index >= maxSteps) return { status: "stopped", steps: index, direct: false };
     }
     moveAll();
