@@ -1,0 +1,22 @@
+import { version } from "../../package.json";
+import { InputError, messageOf } from "../graph/errors";
+import { readRequest } from "./arguments";
+import { helpText } from "./help";
+import { rank } from "./rank";
+import { serve } from "./serve";
+import { EXIT, printable, type Surroundings } from "./surroundings";
+
+/** Returns the exit status. A server goes on running after it. */
+export async function runCommand(args: string[], surroundings: Surroundings): Promise<number> {
+  try {
+    const request = readRequest(args);
+    if (request.action === "rank") return await rank(request, surroundings);
+    if (request.action === "serve") await serve(request, surroundings);
+    else surroundings.print(request.action === "help" ? helpText() : version);
+    return EXIT.done;
+  } catch (error) {
+    const lead = error instanceof InputError ? "" : "The command failed: ";
+    surroundings.warn(printable(lead + messageOf(error)));
+    return EXIT.badInput;
+  }
+}

@@ -1,0 +1,42 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { InputError, messageOf } from "../graph/errors";
+import { LIMITS } from "../graph/limits";
+import { shortened } from "../graph/words";
+import type { Surroundings } from "./surroundings";
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "you have no permission to read it",
+  EPERM: "you have no permission to read it",
+};
+
+/** The bytes of a file, or of standard input for `-`. Too many are refused before they are all read. */
+export async function readInput(file: string, surroundings: Surroundings): Promise<Uint8Array> {
+  try {
+    if (file === "-") return await collect(surroundings.input());
+    checkSize((await stat(file)).size);
+    // A stream all the same: a named pipe has no size.
+    return await collect(createReadStream(file, { highWaterMark: 2 ** 22 }));
+  } catch (error) {
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+    const name = file === "-" ? "Standard input" : `"${shortened(file, 120)}"`;
+    throw new InputError(`${name} cannot be read: ${cause}.`);
+  }
+}
+
+async function collect(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    checkSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function checkSize(bytes: number): void {
+  if (bytes > LIMITS.bytes) throw new Error(`it is larger than the limit of ${LIMITS.bytes / 2 ** 20} MB`);
+}

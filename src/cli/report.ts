@@ -1,0 +1,73 @@
+// What `rank` prints.
+import { labelOf, linkCount, type Graph } from "../graph/graph";
+import { counted, listed } from "../graph/words";
+import { bestFirst } from "../rank/order";
+import { scaleFactor } from "../rank/resolve";
+import type { Ending } from "../rank/run";
+import type { Settings } from "../rank/settings";
+import { printable } from "./surroundings";
+
+type Result = Ending & { readonly ranks: Float64Array };
+
+interface Row {
+  readonly id: string;
+  readonly label: string;
+  readonly rank: number;
+}
+
+function rowsOf(graph: Graph, settings: Settings, { status, ranks }: Result): Row[] {
+  if (status === "diverged") return [];
+  const scale = scaleFactor(settings, ranks.length);
+  return Array.from(bestFirst(ranks), (node) => ({
+    id: graph.ids[node],
+    label: labelOf(graph, node),
+    rank: ranks[node] * scale,
+  }));
+}
+
+export function writeJson(graph: Graph, settings: Settings, result: Result): string {
+  const { status, steps, period } = result;
+  const ranks = rowsOf(graph, settings, result);
+  return JSON.stringify({ status, steps, period, nodes: graph.ids.length, links: linkCount(graph), ranks });
+}
+
+export function writeTable(graph: Graph, settings: Settings, result: Result): string {
+  const size = `${counted(graph.ids.length, "node")}, ${counted(linkCount(graph), "link")}`;
+  const heading = `${size}. ${printable(describeEnding(graph, settings, result))}`;
+  const rows = rowsOf(graph, settings, result);
+  if (rows.length === 0) return heading;
+
+  const ranks = rows.map(({ rank }) => formatRank(rank, rows[0].rank));
+  const placeWidth = String(rows.length).length;
+  const rankWidth = ranks.reduce((widest, rank) => Math.max(widest, rank.length), "Rank".length);
+  // The name goes last, so that neither a long one nor wide letters can upset the columns.
+  const line = (place: string, rank: string, name: string): string =>
+    `${place.padStart(placeWidth)}  ${rank.padStart(rankWidth)}  ${printable(name)}`;
+  const lines = rows.map(({ id, label }, at) =>
+    line(String(at + 1), ranks[at], label === id ? id : `${label} (${id})`),
+  );
+  return [heading, "", line("#", "Rank", "Node"), lines.join("\n")].join("\n");
+}
+
+/** The best rank gets six significant digits, and the rest as many decimals, unless that leaves them under three. */
+function formatRank(rank: number, best: number): string {
+  const decimals = Math.min(12, Math.max(0, 5 - Math.floor(Math.log10(best || 1))));
+  return rank > 0 && rank < 10 ** (2 - decimals) ? rank.toExponential(2) : rank.toFixed(decimals);
+}
+
+function describeEnding(
+  graph: Graph,
+  settings: Settings,
+  { status, steps, direct, period, cycling = [] }: Ending,
+): string {
+  const after = `after ${counted(steps, "step")}`;
+  if (status === "converged") return direct ? "Converged: solved directly." : `Converged ${after}.`;
+  if (status === "diverged") {
+    return `Diverged${direct ? "" : ` ${after}`}: the shares make rank faster than d fades it, so there are no ranks.`;
+  }
+  if (settings.solver === "surfer")
+    return `Stopped ${after}: these are the visits of ${counted(settings.surfers, "surfer")}.`;
+  if (!period) return settings.tol === 0 ? `Stopped ${after}.` : `Stopped ${after}, before it converged.`;
+  const names = cycling.map((node) => labelOf(graph, node));
+  return `Stopped ${after}: the ranks repeat every ${counted(period, "step")}, and swing most at ${listed(names)}.`;
+}

@@ -1,0 +1,79 @@
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer, type RequestListener, type Server } from "node:http";
+import { isIPv6, type AddressInfo } from "node:net";
+import { networkInterfaces } from "node:os";
+import { InputError, messageOf } from "../graph/errors";
+import { shortened } from "../graph/words";
+import type { ServeRequest } from "./arguments";
+import { openBrowser } from "./openBrowser";
+import type { Surroundings } from "./surroundings";
+
+export const USUAL_PORT = 8585;
+const PORTS_TRIED = 100;
+
+export async function serve({ port, host, open }: ServeRequest, surroundings: Surroundings): Promise<Server> {
+  const page = await readFile(surroundings.page).catch(() => {
+    throw new InputError("The page, index.html, is missing from beside the command: run npm run build.");
+  });
+  const server = createServer(answerWith(page));
+  await listen(server, host, port);
+
+  const [own, ...shared] = addressesOf(server.address() as AddressInfo);
+  surroundings.print(`PageRank Explorer is at ${own}`);
+  for (const address of shared) surroundings.print(`Others on your network can open ${address}`);
+  surroundings.print("Press Ctrl+C to stop.");
+  if (open) openBrowser(own);
+  return server;
+}
+
+/** No request ever names a file: there is the page, and nothing else. */
+function answerWith(page: Buffer): RequestListener {
+  return ({ method, url = "" }, response) => {
+    if (method !== "GET" && method !== "HEAD") {
+      response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    } else if (["/", "/index.html"].includes(url.split("?")[0])) {
+      response.writeHead(200, {
+        "Content-Type": "text/html; charset=utf-8",
+        "Content-Length": page.length,
+        "Cache-Control": "no-cache",
+        "X-Content-Type-Options": "nosniff",
+      });
+      response.end(page);
+    } else {
+      response
+        .writeHead(404, { "Content-Type": "text/plain; charset=utf-8" })
+        .end("Not found. The page is at /\n");
+    }
+  };
+}
+
+async function listen(server: Server, host: string, asked: number | undefined): Promise<void> {
+  for (let port = asked ?? USUAL_PORT; ; port++) {
+    try {
+      await once(server.listen(port, host), "listening");
+      return;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows refuses the ports that it has reserved with EACCES.
+      const isTaken = code === "EADDRINUSE" || code === "EACCES";
+      if (isTaken && asked === undefined && port < USUAL_PORT + PORTS_TRIED) continue;
+      if (!isTaken)
+        throw new InputError(
+          `The page cannot be served on "${shortened(host)}" (${code ?? messageOf(error)}): give --host an address of this computer.`,
+        );
+      const state = code === "EACCES" ? "is not open to this user" : "is in use";
+      throw new InputError(`Port ${port} ${state}: choose another with --port.`);
+    }
+  }
+}
+
+/** The address for this computer, then any for others on its networks. */
+export function addressesOf({ address, port }: AddressInfo, interfaces = networkInterfaces): string[] {
+  const url = (host: string): string => `http://${isIPv6(host) ? `[${host}]` : host}:${port}/`;
+  if (address !== "0.0.0.0" && address !== "::") return [url(address)];
+  const outward = Object.values(interfaces())
+    .flatMap((entries) => entries ?? [])
+    .filter(({ family, internal }) => family === "IPv4" && !internal);
+  return [url("127.0.0.1"), ...outward.map((entry) => url(entry.address))];
+}

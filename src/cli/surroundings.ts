@@ -1,0 +1,21 @@
+/** All that the command touches apart from files and ports, so that a test can stand in for it. */
+export interface Surroundings {
+  /** Standard input. */
+  input(): AsyncIterable<Uint8Array>;
+  /** A line or more, to standard output. */
+  print(text: string): void;
+  /** A line, to standard error. */
+  warn(text: string): void;
+  /** The built page. */
+  readonly page: URL | string;
+}
+
+export const EXIT = { done: 0, diverged: 1, badInput: 2 } as const;
+
+/** Control characters, and those that reorder text, would act on the terminal: they are shown as escapes. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
