@@ -1,0 +1,7 @@
+// What the benchmark uses of src/.
+export { readGraph } from "../src/formats/read";
+export { LinkList } from "../src/graph/links";
+export { seededRandom } from "../src/graph/random";
+export { buildModel } from "../src/rank/model";
+export { resolveSettings } from "../src/rank/resolve";
+export { solve } from "../src/rank/run";
