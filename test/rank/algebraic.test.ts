@@ -1,0 +1,121 @@
+import { describe, expect, test } from "vitest";
+import { seededRandom } from "../../src/graph/random";
+import { solve } from "../../src/rank/run";
+import { normalise } from "../../src/rank/vectors";
+import { distance, modelOf, numberedGraph, rank, record } from "./support";
+
+const direct = (text, given = {}) => rank(text, { solver: "algebraic", ...given });
+const near = (ranks) =>
+  Object.fromEntries(Object.entries(ranks).map(([id, value]) => [id, expect.closeTo(value, 11)]));
+
+test("it yields one step, whatever the tolerance and the most steps", () => {
+  const { steps, ending } = record(modelOf("A>B", { solver: "algebraic", d: 0.5, tol: 1, "max-steps": 0 }));
+  expect(ending).toEqual({ status: "converged", steps: 0, direct: true });
+  expect(steps.map(({ ranks }) => ({ ...ranks }))).toEqual([near({ 0: 0.4, 1: 0.6 })]);
+});
+
+test("it keeps its digits as d nears 1", () => {
+  const d = 1 - 1e-13;
+  expect(direct("A<>B, C>C, D", { d, teleport: "A,C,D" }).ranks).toEqual(
+    near({ A: 0.25, B: 0.25, C: 0.5, D: 0 }),
+  );
+});
+
+describe("at d = 1", () => {
+  test.each([
+    ["T>A<>B", {}, { T: 0, A: 0.5, B: 0.5 }],
+    ["A>B", {}, { A: 1 / 3, B: 2 / 3 }],
+    ["A>B", { dangling: "keep" }, { A: 0, B: 1 }],
+    ["A>B, A>C, C>C", {}, { A: 0, B: 0, C: 1 }],
+    ["A>A:0.9, A>B:0.1, B>A", { split: "raw", dangling: "leak", start: "zero" }, { A: 10 / 11, B: 1 / 11 }],
+  ])("%s with %j has one stationary vector", (text, given, ranks) => {
+    expect(direct(text, { d: 1, ...given }).ranks).toEqual(near(ranks));
+  });
+
+  test.each([
+    ["A<>B, C<>D", {}, /2 parts/],
+    ["A>B, C>C", { teleport: "A" }, /2 parts/],
+    ["A>B, A>C", { dangling: "keep" }, /2 parts/],
+    ["A>B", { dangling: "leak" }, /lost or made/],
+    ["A<>B", { split: "article" }, /lost or made/],
+  ])("%s with %j depends on the start", (text, given, cause) => {
+    expect(() => direct(text, { d: 1, ...given })).toThrow(cause);
+  });
+});
+
+test("rank that is made diverges only where the start or a jump reaches it", () => {
+  const status = (given) => direct("A<>B, X<>Y:3", { split: "raw", ...given }).status;
+  expect(status({ teleport: "A", start: "A" })).toBe("converged");
+  expect(status({ teleport: "A", start: "X" })).toBe("diverged");
+  expect(status({ teleport: "X", start: "A" })).toBe("diverged");
+  expect(status({ d: 0.3 })).toBe("converged");
+});
+
+test("dead ends can close the loop that diverges", () => {
+  expect(direct("A>B:9", { split: "raw", dangling: "leak" }).status).toBe("converged");
+  expect(direct("A>B:9", { split: "raw" }).status).toBe("diverged");
+});
+
+test("under rescale, a trap that only the start reaches can win", () => {
+  const given = { dangling: "rescale", teleport: "B", d: 0.8 };
+  expect(direct("A>A, B", given).ranks).toEqual(near({ A: 0.75, B: 0.25 }));
+  expect(direct("A>A, B", { ...given, start: "B" }).ranks).toEqual(near({ A: 0, B: 1 }));
+});
+
+describe("large components", () => {
+  const count = 3000;
+  const random = seededRandom(5);
+  const anyOf = (most) => Math.floor(random() * most);
+  const nodes = Array.from({ length: count }, (_, node) => node);
+  const ring = nodes.map((node) => [node, (node + 1) % count]);
+  const inCluster = (node) => node - (node % 500) + anyOf(500);
+  const shapes = {
+    random: [...ring, ...nodes.flatMap((node) => [1, 2, 3].map(() => [node, anyOf(count), 1 + anyOf(3)]))],
+    ring: ring.map((link) => [...link, 1 + anyOf(3)]),
+    clusters: [...nodes.flatMap((node) => [1, 2, 3].map(() => [node, inCluster(node)])), ...ring],
+  };
+
+  // With every link both ways, the stationary rank of a node is its part of all the weight.
+  test.each(Object.keys(shapes))("%s: the stationary vector", (shape) => {
+    const model = modelOf(numberedGraph(count, shapes[shape]), {
+      solver: "algebraic",
+      direction: "both",
+      d: 1,
+    });
+    const { starts, weights } = model.links;
+    const out = Float64Array.from(nodes, (node) =>
+      weights.subarray(starts[node], starts[node + 1]).reduce((a, b) => a + b),
+    );
+    expect(distance(solve(model).ranks, normalise(out))).toBeLessThan(1e-10);
+  });
+
+  const cases = [
+    { teleport: "n7" },
+    { teleport: "n7", d: 0.99 },
+    { variant: "popularity" },
+    { variant: "articlerank", dangling: "rescale", teleport: "n7", d: 0.5 },
+    { weights: "equal", split: "raw", d: 0.24 },
+    { weights: "equal", split: "raw", d: 0.26 },
+    { split: "raw" },
+  ];
+  test.each(Object.keys(shapes).flatMap((shape) => cases.map((given) => [shape, given])))(
+    "%s with %j: where the steps lead",
+    (shape, given) => {
+      const graph = numberedGraph(count, shapes[shape]);
+      const stepped = solve(modelOf(graph, { ...given, tol: 1e-13, "max-steps": 20_000 }));
+      const solved = solve(modelOf(graph, { ...given, solver: "algebraic" }));
+      expect(solved.status).toBe(stepped.status);
+      if (solved.status === "converged") expect(distance(solved.ranks, stepped.ranks)).toBeLessThan(1e-10);
+    },
+  );
+
+  test("a path of 200,000 nodes does not overflow the stack", () => {
+    const path = numberedGraph(
+      200_001,
+      Array.from({ length: 200_000 }, (_, node) => [node + 1, node]),
+    );
+    const { ranks } = solve(modelOf(path, { solver: "algebraic", dangling: "leak", d: 0.5 }));
+    expect(ranks[200_000] * 200_001).toBeCloseTo(0.5, 12);
+    expect(ranks[0] * 200_001).toBeCloseTo(1, 12);
+  });
+});
