@@ -109,7 +109,7 @@ const STOPS: readonly Stop[] = [
   threeMethods(4, 0.5, "The values of Figure 4. With more jumps, each method's ranks lie closer together."),
   {
     title: "Faster, and in the same order?",
-    text: "The paper reports that its method is faster and keeps the original order. To a tolerance of 1e-6 it takes 21 steps, against 49 for the “original” column, and both give the order A, C, D, then B and E level. Along the links as drawn, PageRank's order is A, D, E, C, B. The paper's timings in seconds cannot be recomputed.",
+    text: "The paper reports that its method is faster and keeps the original order. To a tolerance of 1e-6 it takes 27 steps, against 46 for the “original” column, and both give the order A, C, D, then B and E level. Along the links as drawn, PageRank's order is A, D, E, C, B. The paper's timings in seconds cannot be recomputed.",
     at: "end",
     tab: "compare",
     runs: [

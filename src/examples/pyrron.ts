@@ -63,7 +63,7 @@ export const PYRRON: Example = {
       },
       {
         title: "Why it converges",
-        text: "Jumps make every entry of the final matrix positive, so 1 is its only eigenvalue on the unit circle. The other two have size 0.44, so the distance to the limit shrinks by about that factor at each step.",
+        text: "Jumps make every entry of the final matrix positive, so 1 is its only eigenvalue on the unit circle. The other two have sizes 0.46 and 0.10, and the distance to the limit shrinks by about the larger of them at each step.",
         task: "Move the damping factor, and watch the two inner eigenvalues follow it.",
         at: "end",
         tab: "matrix",

@@ -14,7 +14,7 @@ export const DEAD_END: Example = {
     stops: [
       {
         title: "Watch the total fall",
-        text: "D passes nothing on, so rank is lost at every step. Jumps put some back, and the total settles at 0.51.",
+        text: "D passes nothing on, so rank is lost at every step. Jumps put some back, and the total settles at 0.45.",
         task: "Raise the damping factor to 1, and the total falls to 0.",
         at: "play",
         select: "D",
@@ -54,8 +54,8 @@ export const SPIDER_TRAP: Example = {
       },
       {
         title: "Jumps let rank escape",
-        text: "At d = 0.85 the trap still holds 0.73 of the rank, but every page has some.",
-        task: "Drag along the chart, and find where A falls behind the pages of the trap.",
+        text: "At d = 0.85 the trap still holds 0.76 of the rank, but every page has some.",
+        task: "Drag along the chart, and see how far d must fall before the trap holds less than 0.6.",
         settings: { d: 0.85 },
         at: "end",
         tab: "damping",

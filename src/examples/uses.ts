@@ -53,7 +53,7 @@ export const TOURNAMENT: Example = {
     "Foxes>Bears:1, Hares>Bears:2, Wolves>Bears:1, Bears>Owls:1",
     "Hares>Foxes:1, Owls>Foxes:1, Foxes>Wolves:5, Owls>Wolves:4, Hares>Owls:1",
   ].join("\n"),
-  layout: { Bears: [170, 0], Foxes: [170, 250], Hares: [0, 125], Owls: [400, 0], Wolves: [400, 250] },
+  layout: { Bears: [230, 0], Foxes: [110, 260], Hares: [-20, 80], Owls: [350, 260], Wolves: [480, 80] },
   settings: {},
   walk: {
     title: "Things to try",
@@ -68,7 +68,7 @@ export const TOURNAMENT: Example = {
       {
         title: "Margins or just wins?",
         text: "Counting margins lifts the Wolves, whose two wins were large, and costs the Foxes, whose two were narrow.",
-        task: "Change one margin so that the Foxes pass the Wolves.",
+        task: "Change the margins so that the Foxes pass the Wolves.",
         at: "end",
         tab: "compare",
         runs: [

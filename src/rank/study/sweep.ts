@@ -60,7 +60,7 @@ export function sweepDamping(model: Model, nodes: readonly number[], onProgress?
   function limitAt(d: number): number[] | null {
     if (series?.reaches(d)) return nodes.map((_, place) => series.rankAt(place, d));
     if (d >= divergesFrom) return null;
-    const { status, ranks } = solve(varied(model, { d, solver: "algebraic" }));
+    const { status, ranks } = solveLimit(varied(model, { d }), isSmall);
     if (status !== "diverged") return nodes.map((node) => ranks[node]);
     divergesFrom = d;
     return null;
@@ -97,6 +97,17 @@ export function sweepDamping(model: Model, nodes: readonly number[], onProgress?
   const sweep = soFar();
   const canRefine = isSmall || series?.reaches(LARGEST_D);
   return { ...sweep, crossings: findCrossings(nodes, sweep.points, canRefine ? leadAt : undefined) };
+}
+
+/** Under `rescale` the algebraic solver solves many systems, so steps are quicker wherever they settle soon. */
+function solveLimit(model: Model, isSmall: boolean): ReturnType<typeof solve> {
+  if (model.settings.dangling === "rescale") {
+    const run = solve(
+      varied(model, { solver: "power", norm: "l1", tol: isSmall ? 1e-13 : 1e-10, "max-steps": 400 }),
+    );
+    if (run.status === "converged") return run;
+  }
+  return solve(varied(model, { solver: "algebraic" }));
 }
 
 function varied(model: Model, changes: Partial<Settings>): Model {
