@@ -27,6 +27,7 @@ export interface MatrixChain {
   /** The jumps, where the ranks do not total 1 and G therefore cannot hold them. */
   readonly added?: number[];
   readonly rescaled: boolean;
+  readonly d: number;
 }
 
 const DEAD_END_RULES: Record<Settings["dangling"], string> = {
@@ -52,6 +53,9 @@ export function denseRows(links: Links): Rows {
 export const transpose = <Cell>(rows: readonly (readonly Cell[])[]): Cell[][] =>
   (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
 
+export const keepsTotal = (rows: Rows): boolean =>
+  rows.every((row) => Math.abs(row.reduce((a, b) => a + b) - 1) < 1e-12);
+
 export function matrixChain(model: Model): MatrixChain {
   const { links, weighted, shares, settings, teleport, deadEnds } = model;
   const { d, dangling, weights, split, motif } = settings;
@@ -60,8 +64,7 @@ export function matrixChain(model: Model): MatrixChain {
   const S = treatDeadEnds(H, model);
 
   const rescaled = dangling === "rescale";
-  const keepsTotal = S.every((row) => Math.abs(row.reduce((a, b) => a + b) - 1) < 1e-12);
-  const holdsJumps = rescaled || (keepsTotal && !isZeroStart(settings.start));
+  const holdsJumps = rescaled || (keepsTotal(S) && !isZeroStart(settings.start));
   const jumps = Array.from(teleport, (part) => (1 - d) * part);
   const G = S.map((row) => row.map((share, target) => d * share + (holdsJumps ? jumps[target] : 0)));
 
@@ -92,7 +95,7 @@ export function matrixChain(model: Model): MatrixChain {
     ),
     named("G", holdsJumps ? "Google matrix" : "Damped shares", meaningOfG(settings, holdsJumps), G),
   ];
-  return { matrices, rescaled, ...(!holdsJumps && { added: jumps }) };
+  return { matrices, rescaled, d, ...(!holdsJumps && { added: jumps }) };
 }
 
 function named(symbol: NamedMatrix["symbol"], name: string, meaning: string, rows: Rows): NamedMatrix {

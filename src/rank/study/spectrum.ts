@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition } from "ml-matrix";
 import { counted } from "../../graph/words";
-import type { MatrixChain, Rows } from "./matrices";
+import { keepsTotal, type MatrixChain, type Rows } from "./matrices";
 
 export interface Eigenvalue {
   readonly real: number;
@@ -22,8 +22,9 @@ export interface Spectrum {
 /** A repeated eigenvalue is only found to about the square root of the machine's precision. */
 const NOISE = 1e-7;
 
-export function spectrum({ matrices, added }: MatrixChain): Spectrum {
-  const eigenvalues = eigenvaluesOf(matrices[matrices.length - 1].rows);
+export function spectrum(chain: MatrixChain): Spectrum {
+  const { added } = chain;
+  const eigenvalues = eigenvaluesOfG(chain);
   const [first, second = 0] = eigenvalues.map(({ size }) => size);
   // With no jumps to add, a first eigenvalue of 1 is the limit itself, and not an error that must die away.
   const isLimit = Math.abs(first - 1) < NOISE && added?.every((jump) => jump === 0);
@@ -32,19 +33,50 @@ export function spectrum({ matrices, added }: MatrixChain): Spectrum {
   return { eigenvalues, rate, deciding: 1, verdict: judge("|λ₂|/|λ₁|", rate) };
 }
 
+const eigenvalue = (real: number, imaginary = 0): Eigenvalue => ({
+  real,
+  imaginary,
+  size: Math.hypot(real, imaginary),
+});
+
+/** Where S keeps the total, G has the eigenvalue 1 and d times the others of S, which is sparser and safer to work on. */
+function eigenvaluesOfG({ matrices, added, d }: MatrixChain): Eigenvalue[] {
+  const [S, G] = matrices.slice(-2).map(({ rows }) => rows);
+  if (added || !keepsTotal(S)) return eigenvaluesOf(G);
+  const [, ...others] = eigenvaluesOf(S);
+  return [eigenvalue(1), ...others.map(({ real, imaginary }) => eigenvalue(d * real, d * imaginary))];
+}
+
+/**
+ * A node that receives from no other, or gives to no other, has its own diagonal entry as an eigenvalue. Such nodes
+ * are taken out first, since rounding would scatter the repeated zeros of a chain into a ring.
+ */
 function eigenvaluesOf(rows: Rows): Eigenvalue[] {
+  let core = [...rows.keys()];
+  const found: Eigenvalue[] = [];
+  const isLoose = (node: number): boolean =>
+    core.every((other) => other === node || rows[node][other] === 0) ||
+    core.every((other) => other === node || rows[other][node] === 0);
+  for (let loose = core.filter(isLoose); loose.length > 0; loose = core.filter(isLoose)) {
+    found.push(...loose.map((node) => eigenvalue(rows[node][node])));
+    core = core.filter((node) => !loose.includes(node));
+  }
+  if (core.length > 0) found.push(...decompose(core.map((row) => core.map((column) => rows[row][column]))));
+  return found.sort((a, b) =>
+    Math.abs(a.size - b.size) > 1e-9 * a.size ? b.size - a.size : b.real - a.real,
+  );
+}
+
+function decompose(rows: Rows): Eigenvalue[] {
   // Raw weights may be of any size, and the decomposition squares them.
-  const unit = Math.max(...rows.map((row) => Math.max(...row))) || 1;
+  const unit = Math.max(...rows.map((row) => Math.max(...row)));
   const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
     rows.map((row) => row.map((entry) => entry / unit)),
   );
   const cleaned = (part: number): number => (Math.abs(part) < NOISE ? 0 : part * unit);
-  return realEigenvalues
-    .map((part, index) => {
-      const [real, imaginary] = [cleaned(part), cleaned(imaginaryEigenvalues[index])];
-      return { real, imaginary, size: Math.hypot(real, imaginary) };
-    })
-    .sort((a, b) => (Math.abs(a.size - b.size) > 1e-12 * unit ? b.size - a.size : b.real - a.real));
+  return realEigenvalues.map((real, index) =>
+    eigenvalue(cleaned(real), cleaned(imaginaryEigenvalues[index])),
+  );
 }
 
 function judge(symbol: string, rate: number): string {

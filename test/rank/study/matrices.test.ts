@@ -47,6 +47,10 @@ describe("the spectrum", () => {
     expect(verdict).toMatch(/every 3.3 steps/);
   });
 
+  it("keeps the repeated zeros of a chain at 0", () => {
+    expect(spectrumOf([..."ABCDEFGHIJKL"].join(">"), { dangling: "keep" }).rate).toBe(0);
+  });
+
   it("warns of a cycle at d = 1, and of growth", () => {
     expect(spectrumOf("A>B>C>A", { d: 1 }).verdict).toMatch(/need not settle/);
     expect(spectrumOf("A<>B:3", { split: "raw" }).verdict).toMatch(/2.55.*grow/);
