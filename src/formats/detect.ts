@@ -1,19 +1,17 @@
 import { findKnownHeader } from "./delimited/header";
+import { refuseUnread } from "./foreign";
 import { FORMATS } from "./formats";
 import { closingQuote } from "./lines";
-import { FORMAT_NAMES, type FormatName } from "./options";
+import { extensionOf, type FormatName } from "./options";
 import type { Source } from "./source";
-
-/** Enough to get past a licence in a comment. */
-const HEAD_LENGTH = 100_000;
 
 /** The content decides: a structured format, else arrow text, else some kind of table. */
 export function detectFormat(source: Source): FormatName {
-  const { text, options } = source;
+  const { text, head, options } = source;
   if (options.separator || options.columns) return source.layout.format;
-  const head = text.slice(0, HEAD_LENGTH).trimStart();
-  const structured = FORMAT_NAMES.find((name) => FORMATS[name].recognise?.(head));
+  const structured = (Object.keys(FORMATS) as FormatName[]).find((name) => FORMATS[name].recognise?.(head));
   if (structured) return structured;
+  refuseUnread(head, extensionOf(options));
 
   const { format, rows, header } = source.layout;
   // A table under a header of its own may hold an arrow in some cell.

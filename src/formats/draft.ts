@@ -85,6 +85,10 @@ export class Draft extends GraphBuilder {
 
   finish(): Graph {
     const graph = this.build();
+    // Some programs write 0, 0 for every node that has no position.
+    const [first, ...others] = this.positions.values();
+    if (others.length > 0 && others.every(({ x, y }) => x === first.x && y === first.y))
+      this.positions.clear();
     this.repeats = this.linksGiven - linkCount(graph);
     if (this.undeclared.size > 0 && this.undeclared.size < this.ids.length) {
       const names = [...this.undeclared].map((node) => `"${shortened(this.ids[node])}"`);

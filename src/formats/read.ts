@@ -6,6 +6,7 @@ import { decode } from "./decode";
 import { detectFormat } from "./detect";
 import type { Doc } from "./document";
 import { Draft } from "./draft";
+import { unfenced } from "./foreign";
 import { FORMATS } from "./formats";
 import { firstLines } from "./lines";
 import { ENCODINGS, SEPARATORS, type Choices, type ReadOptions } from "./options";
@@ -96,11 +97,10 @@ function open(
   options: ReadOptions,
 ): { source: Source; choices: Choices; guessedEncoding: boolean } {
   const { text, encoding, guessed } = decode(input, options.encoding);
-  const source = new Source(text, options);
+  const source = new Source(unfenced(text), options);
   const format = options.format ?? detectFormat(source);
   const delimited =
-    ["edges", "matrix", "adjacency"].includes(format) &&
-    !FORMATS[format].recognise?.(text.slice(0, 100_000).trimStart());
+    ["edges", "matrix", "adjacency"].includes(format) && !FORMATS[format].recognise?.(source.head);
   const { separator, header, columns } = delimited ? source.layout : ({} as Partial<Choices>);
   const direction = options.direction ?? "forward";
   return {

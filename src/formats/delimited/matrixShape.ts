@@ -28,7 +28,7 @@ function mostlyEntries(rows: readonly Cells[]): boolean {
 }
 
 /** Of a small square of numbers: whether it is more like a matrix than like links between numbered nodes. */
-function looksLikeMatrix(rows: readonly Cells[]): boolean {
+export function looksLikeMatrix(rows: readonly Cells[]): boolean {
   if (rows.length > 4 || rows.some((row) => !isWhole(row[0] ?? "") || !isWhole(row[1] ?? ""))) return true;
   const values = rows.map((row) => row.map(entryValue));
   if (rows.length === 4 && values.some((row) => row.includes(0)) && !values.every((row) => row[2] && row[3]))

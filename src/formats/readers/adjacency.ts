@@ -1,0 +1,81 @@
+// A node and its targets on each line: `A B C`, `A;B;C` or `A: B, C`.
+import { InputError } from "../../graph/errors";
+import { NodeCache } from "../delimited/nodeCache";
+import type { Draft } from "../draft";
+import { firstLines, visitLines } from "../lines";
+import { isNumeric } from "../numbers";
+import type { Source } from "../source";
+
+const KEYED = /^("[^"]{0,10000}"|[^:",;|\t]+) ?:(?!\/\/|\\)([^]*)$/;
+const isComment = (line: string): boolean => /^[#%]|^---$/.test(line);
+const unquoted = (name: string): string =>
+  name
+    .trim()
+    .replace(/^"([^]*)"$|^'([^]*)'$/, "$1$2")
+    .replaceAll('""', '"');
+
+function sampleLines(head: string): string[] {
+  return firstLines(head, 200)
+    .map((line) => line.content)
+    .filter((line) => !isComment(line));
+}
+
+/** Whether the lines are `node: targets`, rather than rows of a table whose names hold colons. */
+export function hasColonLists(head: string): boolean {
+  const lines = sampleLines(head).filter((line) => !line.startsWith("- "));
+  if (!KEYED.test(lines[0] ?? "") || lines.some((line) => /[>→↔]/.test(line))) return false;
+  const keyed = lines.map((line) => KEYED.exec(line)).filter((match) => match !== null);
+  if (keyed.length * 2 <= lines.length || lines.some((line) => !KEYED.test(line) && /[\s,;|]/.test(line)))
+    return false;
+  const spaced = keyed.every(([, , targets]) => /^\s|^$/.test(targets));
+  if (keyed.some(([, , targets]) => (spaced ? /: +[^\s\d.]/ : /:/).test(targets))) return false;
+  const distinct = new Set(keyed.map(([, key]) => key)).size === keyed.length;
+  return distinct || keyed.every(([, , targets]) => !/[\s,;|]/.test(targets.trim()));
+}
+
+export function readAdjacency(source: Source, draft: Draft): void {
+  if (hasColonLists(source.head)) return readColonLists(source, draft);
+  const { margin } = source.layout;
+  source.readRows(draft, (rows) => {
+    const nodes = new NodeCache(rows, draft);
+    while (rows.next()) {
+      if (rows.isEmpty(margin)) throw new InputError("The row has no source.");
+      const from = nodes.nodeIn(margin);
+      for (let column = margin + 1; column < rows.length; column++)
+        if (!rows.isEmpty(column)) draft.connect(from, nodes.nodeIn(column));
+      draft.progress(rows.at / source.text.length);
+    }
+  });
+}
+
+function readColonLists({ text, head }: Source, draft: Draft): void {
+  // Spaces separate targets only where nothing else does, and no node has one in its name.
+  const spaced =
+    !/[,;]/.test(text.replace(/^[#%].*/gm, "")) &&
+    !sampleLines(head).some((line) => /^[^"].*\S \S/.test(`.${KEYED.exec(line)?.[1] ?? ""}`));
+  const target = spaced ? /"[^"]*"\S*|\S+/g : /(?:"[^"]*"|[^,;\s])[^,;]*/g;
+  let from = 0;
+  visitLines(text, ({ content, offset }) => {
+    if (isComment(content)) return;
+    draft.progress(offset / text.length);
+    // YAML has a target to a line.
+    if (content.startsWith("- ") && draft.ids.length > 0) return addTarget(from, content.slice(2), draft);
+    const [, key = content, list = ""] = KEYED.exec(content) ?? [];
+    from = draft.node(unquoted(key));
+    for (const [item] of list
+      .trim()
+      .replace(/^[[{(]([^]*)[\]})],?$|^-$/, "$1")
+      .matchAll(target))
+      addTarget(from, item, draft);
+  });
+}
+
+/** `B`, or with a weight `B:2` or `B(2)`. */
+function addTarget(from: number, item: string, draft: Draft): void {
+  const [, name, afterColon, inBrackets] =
+    /^(.+?)(?::([^:]{1,30})|\(([^()]{1,30})\))$/.exec(item.trim()) ?? [];
+  const weight = afterColon ?? inBrackets;
+  if (weight === undefined || !isNumeric(weight)) return draft.connect(from, draft.node(unquoted(item)));
+  draft.notice("A number after a target, as in B:2 or B(2), was taken as the link's weight.");
+  draft.connect(from, draft.node(unquoted(name)), weight);
+}

@@ -1,0 +1,25 @@
+import { InputError } from "../../graph/errors";
+import type { Graph, Positions } from "../../graph/graph";
+import { shortened } from "../../graph/words";
+
+/** What is written beside the graph, where the format has room. */
+export interface Annotations {
+  readonly positions: Positions;
+  /** By node. */
+  readonly ranks?: ArrayLike<number>;
+}
+
+/** Refuses a graph with a name that `barred` matches, rather than write a file that reads back as another graph. */
+export function refuseNames(graph: Graph, barred: RegExp, format: string): void {
+  for (const name of [...graph.ids, ...(graph.labels ?? [])]) {
+    const character = barred.exec(name)?.[0];
+    if (character === undefined) continue;
+    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+    throw new InputError(
+      `${format} cannot hold the character U+${code} in the name ${JSON.stringify(shortened(name))}; rename the node, or save the document instead.`,
+    );
+  }
+}
+
+/** NUL marks a file as binary, and half a surrogate pair has no UTF-8. */
+export const NOT_TEXT = /[\0\p{Cs}]/u;
