@@ -27,12 +27,18 @@ function findLimit(model: Model): Float64Array | undefined {
   const flow = analyseFlow(model);
   if (dangling !== "rescale" && startDiverges(model, flow)) return undefined;
   if (d === 1) return stationaryVector(model, flow);
-  if (dangling === "rescale") return dominantVector(model, flow);
+  if (dangling === "rescale") return dominantVector(model, flow) ?? refuseOverflow();
 
   const ranks = solveWithDeadEnds(model, flow, { d, mu: 1, gap: 1 - d }, model.teleport)?.map(
     (x) => (1 - d) * x,
   );
   return ranks && sum(ranks) <= DIVERGED_TOTAL ? ranks : undefined;
+}
+
+function refuseOverflow(): never {
+  throw new InputError(
+    "These shares differ too widely for the algebraic solver to rescale: scale the weights down, or choose the power method.",
+  );
 }
 
 /** The limit forgets the start, unless that reaches nodes which make rank faster than d fades it. */

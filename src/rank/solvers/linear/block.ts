@@ -24,9 +24,9 @@ export type Outcome = "solved" | "unbounded" | "slow";
 // Elimination is exact, so it goes first where it is cheap, or where sweeps could not vouch for their answer.
 const SMALL = 100;
 const SMALL_IF_DELICATE = 400;
-// Multiplications: a blink, and a wait.
-const CHEAP = 3e8;
-const BEARABLE = 3e10;
+// Multiplications: under a second, and some tens of seconds.
+const CHEAP = 4e8;
+const MOST_WORK = 2e10;
 
 /** Undefined where rank grows without bound. */
 export function solveBlock(block: Block, inflow: Float64Array): Float64Array | undefined {
@@ -43,10 +43,11 @@ function solveForUnitInflow(block: Block, inflow: Float64Array): Float64Array | 
   const ranks = new Float64Array(block.size);
   let outcome = settleBySweeps(block, inflow, ranks);
   if (outcome === "slow") {
-    // Long rings, chains and grids are slow to settle, but have a narrow band.
+    // Long rings, chains and grids are slow to settle, but have a narrow band. GMRES gets no more
+    // work than elimination would take.
     const band = narrowBand(block);
-    if (band.cost > CHEAP) outcome = refineByGmres(block, inflow, ranks);
-    if (outcome === "slow" && band.cost <= BEARABLE) return eliminate(block, band, inflow);
+    if (band.cost > CHEAP) outcome = refineByGmres(block, inflow, ranks, Math.min(band.cost, MOST_WORK));
+    if (outcome === "slow" && band.cost <= MOST_WORK) return eliminate(block, band, inflow);
   }
   if (outcome !== "slow") return outcome === "solved" ? ranks : undefined;
   throw new InputError(

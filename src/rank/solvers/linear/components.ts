@@ -1,10 +1,10 @@
-import type { Shares } from "../../shares";
+import { byRowLength, type Shares } from "../../shares";
 
 /** The strongly connected components, numbered so that rank only ever flows on to a later one. */
 export interface Components {
   readonly count: number;
   readonly componentOf: Int32Array;
-  /** The nodes of component c, in node order, are at `starts[c]` up to `starts[c + 1]`. */
+  /** The nodes of component c are at `starts[c]` up to `starts[c + 1]`. */
   readonly starts: Int32Array;
   readonly nodes: Int32Array;
 }
@@ -16,7 +16,8 @@ export function findComponents(shares: Shares): Components {
   for (let component = 0; component < count; component++) starts[component + 1] += starts[component];
   const next = starts.slice();
   const nodes = new Int32Array(componentOf.length);
-  for (let node = 0; node < componentOf.length; node++) nodes[next[componentOf[node]]++] = node;
+  const order = byRowLength(shares);
+  for (let at = 0; at < order.length; at++) nodes[next[componentOf[order[at]]]++] = order[at];
   return { count, componentOf, starts, nodes };
 }
 

@@ -21,6 +21,7 @@ const between = (low: number, high: number): number =>
 
 const touch = (low: number, high: number): boolean => high - low <= 2 * Number.EPSILON * high;
 
+/** Undefined only where shares are so huge that the numbers overflow. */
 export function dominantVector(model: Model, flow: Flow): Float64Array | undefined {
   const { d } = model.settings;
   const jumps = model.teleport.map((part) => (1 - d) * part);

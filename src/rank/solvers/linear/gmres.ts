@@ -3,8 +3,6 @@ import { addScaled, divide, dot, sum } from "../../vectors";
 import type { Block, Outcome } from "./block";
 import { balance, isSettled, sweep } from "./sweeps";
 
-/** Multiplications: some tens of seconds. */
-const MOST_WORK = 2e10;
 const MOST_NUMBERS_HELD = 1.2e7;
 /** A residual that will fall no further is rounding noise if it is below this. */
 const NOISE = 1e-13;
@@ -12,12 +10,17 @@ const MOST_STALLS = 8;
 
 const length = (vector: Float64Array): number => Math.sqrt(dot(vector, vector));
 
-/** Improves `ranks` in place. */
-export function refineByGmres(block: Block, inflow: Float64Array, ranks: Float64Array): Outcome {
+/** Improves `ranks` in place, with about `mostWork` multiplications at most. */
+export function refineByGmres(
+  block: Block,
+  inflow: Float64Array,
+  ranks: Float64Array,
+  mostWork: number,
+): Outcome {
   const depth = Math.max(10, Math.min(50, Math.floor(MOST_NUMBERS_HELD / block.size)));
   const workPerRound = depth * (block.values.length + depth * block.size);
   let best = Infinity;
-  for (let work = 0, stalls = 0; work < MOST_WORK && stalls < MOST_STALLS; work += workPerRound) {
+  for (let work = 0, stalls = 0; work < mostWork && stalls < MOST_STALLS; work += workPerRound) {
     balance(block, ranks);
     const swept = ranks.slice();
     const residual = sweep(block, inflow, swept);
