@@ -62,6 +62,11 @@ test("under rescale, a trap that only the start reaches can win", () => {
   expect(direct("A>A, B", { ...given, start: "B" }).ranks).toEqual(near({ A: 0, B: 1 }));
 });
 
+test("under rescale, shares that overflow are refused, not called divergent", () => {
+  const given = { split: "raw", dangling: "rescale", teleport: "A" };
+  expect(() => direct("A>B:1e-200, B>B:1e200", given)).toThrow(/differ too widely/);
+});
+
 describe("large components", () => {
   const count = 3000;
   const random = seededRandom(5);

@@ -93,7 +93,10 @@ test("a model built on another is the model built afresh", () => {
 
 test("no weight, however huge or tiny, gives a rank that is not a finite number", () => {
   const extremes = graphsWith(fc.constantFrom(1, 0, 5e-324, 1e-200, 1e200, 8e307));
-  const settings = settingsWith({ weights: "given", d: BELOW_1 });
+  const settings = settingsWith({ weights: "given", d: BELOW_1 }).filter(
+    // That pair may refuse such weights instead.
+    ({ solver, dangling }) => solver !== "algebraic" || dangling !== "rescale",
+  );
   fc.assert(
     fc.property(extremes, settings, (graph, settings) => {
       for (const { ranks, change, total } of record(buildModel(graph, settings)).steps) {
