@@ -5,6 +5,8 @@ import { closingQuote } from "./lines";
 import { extensionOf, type FormatName } from "./options";
 import type { Source } from "./source";
 
+const ARROW = /[>→↔]/;
+
 /** The content decides: a structured format, else arrow text, else some kind of table. */
 export function detectFormat(source: Source): FormatName {
   const { text, head, options } = source;
@@ -14,9 +16,10 @@ export function detectFormat(source: Source): FormatName {
   refuseUnread(head, extensionOf(options));
 
   const { format, rows, header } = source.layout;
-  // A table under a header of its own may hold an arrow in some cell.
-  if (header && findKnownHeader(rows.slice(0, 1)) === 0 && !/[>→↔]/.test(rows[0].cells.join())) return format;
-  if (rows.length === 0) return /[>→↔]/.test(text) ? "arrows" : format;
+  // A table under a header of its own may hold an arrow in a later cell.
+  const tabled = header && findKnownHeader(rows.slice(0, 1)) === 0 && !ARROW.test(rows[0].cells.join());
+  if (tabled && rows.every((row) => row.startsQuoted || !ARROW.test(row.cells[0] ?? ""))) return format;
+  if (rows.length === 0) return ARROW.test(text) ? "arrows" : format;
   return hasUnquotedArrow(text) || hasOneNamePerLine(source) ? "arrows" : format;
 }
 

@@ -48,8 +48,8 @@ export class Source {
   }
 
   private body(): Rows {
-    const { separator, titles, header } = this.layout;
-    const rows = new Rows(this.text, separator);
+    const { separator, titles, header, emptyRows } = this.layout;
+    const rows = new Rows(this.text, separator, emptyRows);
     for (let skipped = 0; skipped < titles + Number(header); skipped++) rows.next();
     return rows;
   }

@@ -13,52 +13,97 @@ interface Guess {
 }
 
 /** Which columns of an edge list hold the source, the target and the weight. */
-export function guessColumns(written: Row | undefined, body: readonly Row[], margin: number): Guess {
-  const remarks: Remark[] = [];
+export function guessColumns(
+  written: Row | undefined,
+  body: readonly Row[],
+  margin: number,
+  extension: string,
+): Guess {
   const header =
     written && lacksCorner(written, body) ? { ...written, cells: ["", ...written.cells] } : written;
-  if (header !== written)
-    remarks.push({ sentence: "The first column has no heading, and was taken as row numbers." });
   const headings = header?.cells ?? [];
+  const headed = columnsByHeading(headings, body);
+  const columns = headed ?? columnsByPlace(headings, body, margin, extension);
+  const remarks = [
+    header === written
+      ? undefined
+      : { sentence: "The first column has no heading, and was taken as row numbers." },
+    remarkOnUnused(columns, headings, body, headed !== undefined),
+    remarkOnWeight(columns, headings, body),
+  ];
+  return { columns, header, remarks: remarks.filter((remark) => remark !== undefined) };
+}
 
-  const [source, target, weight] = (["source", "target", "weight"] as const).map((role) =>
-    findColumn(headings, role),
-  );
-  const known = source !== undefined && target !== undefined;
-  const columns = known
-    ? { source, target, weight: weight ?? unheadedWeight(headings, body) }
-    : columnsByPlace(headings, body, margin);
+function columnsByHeading(headings: readonly string[], body: readonly Row[]): Columns | undefined {
+  const [source, target] = [findColumn(headings, "source"), findColumn(headings, "target")];
+  if (source === undefined || target === undefined) return undefined;
+  const unheaded = headings.length === 2 && holdsWeights(body, 2) ? 2 : undefined;
+  return { source, target, weight: findColumn(headings, "weight") ?? unheaded };
+}
 
+function columnsByPlace(
+  headings: readonly string[],
+  body: readonly Row[],
+  margin: number,
+  extension: string,
+): Columns {
+  const headed = findColumn(headings, "weight");
+  const indexed =
+    /^(?:id|index|no\.?|row)$/i.test(headings[margin] ?? "") &&
+    headings.length > margin + 2 &&
+    headed !== margin + 2;
+  const source =
+    headings[margin] === "" || (indexed && countsUp(columnOf(body, margin))) ? margin + 1 : margin;
+  // `a -- b`, `a to b` and Cytoscape's SIF have the kind of link in the middle.
+  const joined =
+    extension === "sif" || columnOf(body, source + 1).every((cell) => /^(?:-+|[–—]|to)$/.test(cell));
+  const target = source + (joined && widestOf(body) > source + 2 ? 2 : 1);
+  if (headed !== undefined && headed > target) return { source, target, weight: headed };
+  return { source, target, weight: holdsWeights(body, target + 1) ? target + 1 : undefined };
+}
+
+const nameOf = (column: number, headings: readonly string[]): string =>
+  headings[column] ? `"${shortened(headings[column], 30)}"` : String(column + 1);
+
+function remarkOnUnused(
+  columns: Columns,
+  headings: readonly string[],
+  body: readonly Row[],
+  known: boolean,
+): Remark | undefined {
   const unused = Array.from({ length: Math.min(widestOf(body), 1000) }, (_, column) => column).filter(
     (column) => {
       if (Object.values(columns).includes(column) || headings[column] === "") return false;
       const cells = columnOf(body, column);
-      // Under a known header, the rest is worth a word only if it may be a weight under another name.
+      // Under a known header, a column is worth a word only if it may be the weight under another name.
       return (
         cells.length > 0 &&
-        (!known || (columns.weight === undefined && headings.length <= 5 && cells.every(isNumeric)))
+        (!known || (columns.weight === undefined && headings.length <= 6 && cells.every(isNumeric)))
       );
     },
   );
-  if (unused.length > 0) {
-    const names = unused.map((column) =>
-      headings[column] ? `"${shortened(headings[column], 30)}"` : String(column + 1),
-    );
-    const subject = unused.length > 1 ? `Columns ${listed(names, "and", 6)} were` : `Column ${names[0]} was`;
-    remarks.push({ sentence: `${subject} left unused.`, doubtful: !known });
-  }
-  if (!known && columns.weight !== undefined && weight === undefined) {
-    const cells = columnOf(body, columns.weight);
-    const heading = headings[columns.weight];
-    const times = cells.every((cell) => /^\d{9,13}$/.test(cell));
-    if (heading || times)
-      remarks.push({
-        sentence: `Column ${heading ? `"${shortened(heading, 30)}"` : columns.weight + 1} was taken as the weight${times ? ", though it may hold times" : ""}.`,
-        doubtful: times,
-      });
-  }
-  const { weight: chosen, ...ends } = columns;
-  return { columns: chosen === undefined ? ends : columns, header, remarks };
+  if (unused.length === 0) return undefined;
+  const names = listed(
+    unused.map((column) => nameOf(column, headings)),
+    "and",
+    6,
+  );
+  return {
+    sentence: `${unused.length > 1 ? `Columns ${names} were` : `Column ${names} was`} left unused.`,
+    doubtful: !known,
+  };
+}
+
+function remarkOnWeight(
+  { weight }: Columns,
+  headings: readonly string[],
+  body: readonly Row[],
+): Remark | undefined {
+  if (weight === undefined || weight === findColumn(headings, "weight")) return undefined;
+  const taken = `Column ${nameOf(weight, headings)} was taken as the weight`;
+  if (columnOf(body, weight).every((cell) => /^\d{9,13}$/.test(cell)))
+    return { sentence: `${taken}, though it may hold times.`, doubtful: true };
+  return headings.length > 0 ? { sentence: `${taken}.` } : undefined;
 }
 
 /** R's write.table, and a printed data frame, have no heading over their row names. */
@@ -70,10 +115,6 @@ function lacksCorner(header: Row, body: readonly Row[]): boolean {
   return body[0].startsQuoted || (countsUp(names) && (body.length > 4 || !columnOf(body, 1).every(isWhole)));
 }
 
-/** Numbers in a third column that `source,target` does not head. */
-const unheadedWeight = (headings: readonly string[], body: readonly Row[]): number | undefined =>
-  headings.length === 2 && holdsWeights(body, 2) ? 2 : undefined;
-
 /** A few cells that are not numbers do not make a column unused: they are faults to report. */
 function holdsWeights(body: readonly Row[], column: number): boolean {
   const cells = columnOf(body, column);
@@ -83,21 +124,4 @@ function holdsWeights(body: readonly Row[], column: number): boolean {
       2 >=
       cells.length
   );
-}
-
-function columnsByPlace(headings: readonly string[], body: readonly Row[], margin: number): Columns {
-  const numbered =
-    headings[margin] === "" ||
-    (/^(?:id|index|no\.?|row)$/i.test(headings[margin] ?? "") &&
-      headings.length > margin + 2 &&
-      countsUp(columnOf(body, margin)) &&
-      findColumn(headings, "weight") !== margin + 2);
-  const source = numbered ? margin + 1 : margin;
-  // `a -- b` and `a to b` have the same mark in the middle of every row.
-  const joined =
-    widestOf(body) > source + 2 && columnOf(body, source + 1).every((cell) => /^(?:-+|[–—]|to)$/.test(cell));
-  const target = source + (joined ? 2 : 1);
-  const headed = findColumn(headings, "weight");
-  if (headed !== undefined && headed > target) return { source, target, weight: headed };
-  return { source, target, weight: holdsWeights(body, target + 1) ? target + 1 : undefined };
 }

@@ -1,6 +1,6 @@
 // What the first row of an edge list says of its columns.
 import { isNumeric } from "../numbers";
-import { columnOf, type Row } from "./sample";
+import { columnOf, countsUp, type Row } from "./sample";
 
 const MOST_TITLE_ROWS = 30;
 
@@ -62,7 +62,11 @@ export function judgeFirstRow(
 ): "yes" | "likely" | "unlikely" | "no" {
   const names = first.cells.slice(from, from + 2);
   const nodes = new Set([...columnOf(below, from), ...columnOf(below, from + 1)]);
-  if (below.length === 0 || names.length < 2 || names.some(isNumeric)) return "no";
+  if (below.length === 0 || names.length < 2) return "no";
+  // pandas and R leave the heading of their row numbers empty, and pandas heads unnamed columns 0, 1, …
+  if (names[0] === "" && first.cells.length > from + 2) return "yes";
+  if (countsUp(first.cells) && first.cells[0] === "0" && ![...nodes].some(isNumeric)) return "likely";
+  if (names.some(isNumeric)) return "no";
   if (findColumn(first.cells, "weight") === from + 2 && columnOf(below, from + 2).some(isNumeric))
     return "yes";
   if (first.cells.slice(from).some(isNumeric) || names.some((name) => nodes.has(name))) return "no";

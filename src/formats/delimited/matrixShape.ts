@@ -1,11 +1,11 @@
+// Whether rows of cells are a matrix, and where it has its names.
 import { isNumeric, isWhole, parseCellNumber } from "../numbers";
 import type { ReadOptions } from "../options";
 import { findKnownHeader } from "./header";
 import type { Remark } from "./layout";
 import { Rows } from "./rows";
-import { countsUp, type Sample } from "./sample";
+import { countsUp, type Row, type Sample } from "./sample";
 
-/** Where a matrix has its names. */
 export interface MatrixShape {
   readonly top: boolean;
   readonly side: boolean;
@@ -15,10 +15,15 @@ export interface MatrixShape {
 
 type Cells = readonly string[];
 
+export const UNNAMED: MatrixShape = { top: false, side: false, corner: false };
+const FRAMED: MatrixShape = { top: true, side: true, corner: true };
+/** Up to this size, a square of numbers may as well be an edge list. */
+const SMALL = 4;
+
 /** The value of a cell of a matrix; undefined if it has none. */
 export function entryValue(cell: string): number | undefined {
-  if (/^(?:|[-–—.·]|false)$/i.test(cell)) return 0;
-  return /^true$/i.test(cell) ? 1 : parseCellNumber(cell);
+  if (cell === "0" || /^(?:|[-–—.·]|false)$/i.test(cell)) return 0;
+  return /^(?:true|[x✓])$/i.test(cell) ? 1 : parseCellNumber(cell);
 }
 
 /** A stray word does not make a matrix something else: it is a fault to report. */
@@ -27,17 +32,24 @@ function mostlyEntries(rows: readonly Cells[]): boolean {
   return cells.filter((cell) => entryValue(cell) === undefined).length <= cells.length / 8;
 }
 
+const areWords = (cells: Cells): boolean => cells.every((cell) => cell !== "" && !isNumeric(cell));
+const areDistinct = (cells: Cells): boolean => new Set(cells).size === cells.length;
+const noneAboveOne = (rows: readonly Cells[]): boolean =>
+  rows.every((row) => row.every((cell) => (entryValue(cell) ?? 2) <= 1));
+
+/** Few graphs have self-links, and few edge lists have only the nodes 0 and 1. */
+export const typicalOfMatrix = (rows: readonly Cells[]): boolean =>
+  rows.every((row, at) => entryValue(row[at] ?? "") === 0) || noneAboveOne(rows);
+
 /** Of a small square of numbers: whether it is more like a matrix than like links between numbered nodes. */
 export function looksLikeMatrix(rows: readonly Cells[]): boolean {
-  if (rows.length > 4 || rows.some((row) => !isWhole(row[0] ?? "") || !isWhole(row[1] ?? ""))) return true;
-  const values = rows.map((row) => row.map(entryValue));
-  if (rows.length === 4 && values.some((row) => row.includes(0)) && !values.every((row) => row[2] && row[3]))
+  if (
+    typicalOfMatrix(rows) ||
+    rows.some(([source = "", target = ""]) => !isWhole(source) || !isWhole(target))
+  )
     return true;
-  return (
-    values.every((row, at) => !row[at]) ||
-    values.flat().every((value) => value === 0 || value === 1) ||
-    (rows.length === 4 && values.flat().every((value = 0) => value < 1000))
-  );
+  // The fourth column of an edge list is a time, or a year.
+  return rows.length === SMALL && rows.some((row) => (entryValue(row[3] ?? "") ?? 0) < 1000);
 }
 
 function countRows(text: string, sample: Sample, most: number): number {
@@ -48,6 +60,72 @@ function countRows(text: string, sample: Sample, most: number): number {
   return count;
 }
 
+/** The surest sign: the names of the rows are those of the columns. */
+function shapeByNames([first, ...rest]: readonly Cells[], partial: boolean): MatrixShape | undefined {
+  const sides = rest.map((row) => row[0] ?? "");
+  const corner = first[0] === "" || !sides.includes(first[0]) || first.includes(first[0], 1);
+  const tops = first.slice(Number(corner));
+  const known = new Set(tops);
+  const fits =
+    areDistinct(sides) &&
+    sides.every((name) => known.has(name)) &&
+    rest.every((row) => row.length <= tops.length + 1);
+  if (rest.length === 0 || !fits || !mostlyEntries(rest.map((row) => row.slice(1)))) return undefined;
+  if (first[0] === "") return FRAMED;
+
+  // Numbers are names only where they stand in the same order on both sides of a full table.
+  const inOrder =
+    tops.length > 2 && rest.every((row, at) => row[0] === tops[at] && row.length === tops.length + 1);
+  const named = areWords(sides) || (inOrder && !(corner && isNumeric(first[0])));
+  const complete = partial || tops.length === sides.length;
+  const wide = rest.some((row) => row.length > 3);
+  return named && tops.length > 1 && (complete || wide) ? { ...FRAMED, corner } : undefined;
+}
+
+/** The shapes in which the rows are a square, given how many there are in all. */
+function squareShapes(
+  written: readonly Row[],
+  margin: number,
+  height: number,
+  header = false,
+): MatrixShape[] {
+  const first = written[0].cells.slice(margin);
+  const sides = written.map((row) => row.cells[margin] ?? "");
+  /** Whether the rows from `from` on have room for this many cells, and hold nothing beyond. */
+  const span = (from: number, size: number): boolean =>
+    size > 1 &&
+    written.length > from &&
+    written.slice(from).every((row) => row.width - margin >= size && row.cells.length - margin <= size);
+  const headed =
+    first.length === height - 1 &&
+    height > 2 &&
+    (header || (areWords(first) && areDistinct(first)) || (height > 3 && countsUp(first)));
+
+  const shapes: [MatrixShape, boolean][] = [
+    [FRAMED, height > 2 && first[0] === "" && areWords(first.slice(1)) && first.length === height],
+    [{ ...FRAMED, corner: false }, headed && span(1, height)],
+    [{ ...UNNAMED, top: true }, headed && span(1, height - 1)],
+    [{ ...UNNAMED, side: true }, height > 1 && areWords(sides) && areDistinct(sides) && span(0, height + 1)],
+    [UNNAMED, span(0, height)],
+  ];
+  return shapes.filter(([, fits]) => fits).map(([shape]) => shape);
+}
+
+/** Tables that are not square but are no edge list either; the reader makes what it can of them, or refuses. */
+function oblongShape(rows: readonly Cells[]): MatrixShape | undefined {
+  const [first, ...rest] = rows;
+  if (rest.length === 0) return undefined;
+  const sides = rest.map((row) => row[0] ?? "");
+  const twoMode = first[0] === "" && areWords(first.slice(1)) && areWords(sides) && areDistinct(sides);
+  if (twoMode && mostlyEntries(rest.map((row) => row.slice(1)))) return FRAMED;
+  return rows.every((row) => row.length > 3) && noneAboveOne(rows) ? UNNAMED : undefined;
+}
+
+export const takenAsMatrix = (size: number): Remark => ({
+  sentence: `This ${size}×${size} table of numbers was read as a matrix, not as an edge list.`,
+  doubtful: true,
+});
+
 /** The shape in which the rows after the titles are a matrix, if there is one. */
 export function fitMatrix(
   text: string,
@@ -57,89 +135,21 @@ export function fitMatrix(
 ): { shape: MatrixShape; remarks: Remark[] } | undefined {
   const written = sample.rows.slice(titles);
   const rows = written.map((row) => row.cells.slice(margin));
-  const [first, ...rest] = rows;
-  const widest = Math.max(...rows.map((row) => row.length));
-  const sides = rest.map((row) => row[0]);
-  const inner = rest.map((row) => row.slice(1));
-  const sure = (shape: MatrixShape): { shape: MatrixShape; remarks: Remark[] } => ({ shape, remarks: [] });
+  const allowed = (shape?: MatrixShape): shape is MatrixShape =>
+    shape !== undefined && (header ?? shape.top) === shape.top;
 
-  if (header !== false && rest.length > 0 && mostlyEntries(inner)) {
-    const corner = first[0] === "" || !sides.includes(first[0]) || first.indexOf(first[0], 1) > 0;
-    const tops = new Set(first.slice(corner ? 1 : 0));
-    const sameNames =
-      new Set(sides).size === sides.length &&
-      sides.every((name) => tops.has(name)) &&
-      widest <= tops.size + 1;
-    const named =
-      first[0] === "" ||
-      !sides.some(isNumeric) ||
-      (tops.size > 2 &&
-        sides.every((name, at) => name === first[at + Number(corner)]) &&
-        rest.every((row) => row.length === tops.size + 1) &&
-        (!corner || !isNumeric(first[0])));
-    const whole = sample.partial || tops.size === sides.length;
-    if (sameNames && named && (first[0] === "" || (whole && tops.size > 1) || (tops.size > 2 && widest > 3)))
-      return sure({ top: true, side: true, corner });
-  }
+  const named = shapeByNames(rows, sample.partial);
+  if (allowed(named)) return { shape: named, remarks: [] };
   if (!format && findKnownHeader(written.slice(0, 1)) === 0) return undefined;
 
-  const height = countRows(text, sample, widest + titles + 2) - titles;
-  const regular = (from: number): boolean =>
-    written.slice(from).every((row) => row.width === written[from].width);
-  const words = (cells: Cells): boolean =>
-    cells.every((cell) => entryValue(cell) === undefined) && new Set(cells).size === cells.length;
-  /** Whether rows of this many entries have room for `size`, and hold nothing beyond it. */
-  const spans = (from: number, size: number): boolean =>
-    regular(from) && widest <= size && written[from].width - margin >= size && size > 1;
-
-  const candidates: [MatrixShape, boolean, readonly Cells[]][] = [
-    [
-      { top: true, side: true, corner: true },
-      height > 2 && first[0] === "" && words(first.slice(1)) && first.length === height,
-      inner,
-    ],
-    [
-      { top: true, side: true, corner: false },
-      height > 2 && words(first) && first.length === height - 1 && spans(1, height),
-      inner,
-    ],
-    [
-      { top: true, side: false, corner: false },
-      height > 2 && (header || words(first)) && first.length === height - 1 && spans(1, height - 1),
-      rest,
-    ],
-    [
-      { top: false, side: true, corner: false },
-      height > 1 && words(rows.map((row) => row[0])) && spans(0, height + 1),
-      rows.map((row) => row.slice(1)),
-    ],
-    [{ top: false, side: false, corner: false }, spans(0, height), rows],
-  ];
-  for (const [shape, fits, entries] of candidates) {
-    if (!fits || (header !== undefined && header !== shape.top) || !mostlyEntries(entries)) continue;
-    if (format || entries.length > 4) return sure(shape);
-    if (!looksLikeMatrix(entries)) continue;
-    const obvious = entries.length === 4 && entries.flat().filter((cell) => !entryValue(cell)).length > 4;
-    const size = entries.length;
-    const sentence = `This ${size}×${size} table of numbers was read as a matrix, not as an edge list.`;
-    return { shape, remarks: obvious ? [] : [{ sentence, doubtful: true }] };
+  const height = countRows(text, sample, written[0].width + titles + 2) - titles;
+  for (const shape of squareShapes(written, margin, height, header).filter(allowed)) {
+    const entries = rows.slice(Number(shape.top)).map((row) => row.slice(Number(shape.side)));
+    const size = height - Number(shape.top);
+    if (!mostlyEntries(entries)) continue;
+    if (format || size > SMALL || (size === SMALL && typicalOfMatrix(entries))) return { shape, remarks: [] };
+    if (looksLikeMatrix(entries)) return { shape, remarks: [takenAsMatrix(size)] };
   }
-
-  // Rows and columns with names of their own, such as people and events.
-  if (
-    header !== false &&
-    first[0] === "" &&
-    rest.length > 0 &&
-    words(first.slice(1)) &&
-    mostlyEntries(inner) &&
-    !countsUp(sides) &&
-    words(sides)
-  )
-    return sure({ top: true, side: true, corner: true });
-  // Not square, but no edge list either: the reader will say what is wrong with it.
-  const repeatsEntries =
-    widest > 3 && rows.length > 1 && rows.every((row) => row.length > 3) && mostlyEntries(rows);
-  if (repeatsEntries && !header && rows.every((row) => row.every((cell) => (entryValue(cell) ?? 2) <= 1)))
-    return sure({ top: false, side: false, corner: false });
-  return undefined;
+  const oblong = oblongShape(rows);
+  return allowed(oblong) ? { shape: oblong, remarks: [] } : undefined;
 }

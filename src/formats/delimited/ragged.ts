@@ -37,16 +37,8 @@ export function judgeRagged(rows: readonly Row[], margin: number, extension: str
 
   const sources = columnOf(rows, margin);
   const names = new Set([...sources, ...columnOf(rows, margin + 1)]);
-  const thirds = columnOf(rows, margin + 2);
   const numbered = [...names].every(isWhole);
-  const numbers = thirds.filter((cell) => isNumeric(cell) || cell.startsWith("{"));
-  const weighted =
-    numbers.length * 2 >= thirds.length &&
-    numbers.length > 0 &&
-    (!numbers.every(isWhole) ||
-      ![...names].some(isWhole) ||
-      (numbers.length === thirds.length && !numbered && !numbers.some((cell) => names.has(cell))));
-  if (weighted) return SURELY_EDGES;
+  if (areWeights(columnOf(rows, margin + 2), names, numbered)) return SURELY_EDGES;
   if (extension === "adjlist") return SURELY_ADJACENCY;
   if (lengths.size === 1) return SURELY_EDGES;
 
@@ -57,4 +49,11 @@ export function judgeRagged(rows: readonly Row[], margin: number, extension: str
     return (numbered && widest === 3) || padded ? PROBABLY_ADJACENCY : SURELY_ADJACENCY;
   }
   return (numbered ? widest > 4 && lengths.size > 2 : furtherAreNodes) ? PROBABLY_ADJACENCY : PROBABLY_EDGES;
+}
+
+/** Whether the cells are mostly numbers, and numbers of a kind that the nodes are not. */
+function areWeights(cells: readonly string[], names: ReadonlySet<string>, numbered: boolean): boolean {
+  const numbers = cells.filter((cell) => isNumeric(cell) || cell.startsWith("{"));
+  if (numbers.length === 0 || numbers.length * 2 < cells.length) return false;
+  return !numbers.every(isWhole) || (!numbered && !numbers.some((cell) => names.has(cell)));
 }

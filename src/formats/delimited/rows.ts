@@ -9,8 +9,8 @@ const [TAB, LF, CR, SPACE, QUOTE, HASH, PERCENT, BRACE, HARD_SPACE] = [...'\t\n\
   mark.charCodeAt(0),
 );
 
-/** Excel's `sep=` line, and the rule under the header of a Markdown table. */
-const NOT_A_ROW = /(?:"?sep=.{1,4}|[|+: ]*-{3}[-|+: ]*)(?=[\r\n]|$)/iy;
+const EXCEL_SEPARATOR = /"?sep=.{1,4}(?=[\r\n]|$)/iy;
+const MARKDOWN_RULE = /[|+: ]{0,9}-{3}[-|+: ]*(?=[\r\n]|$)/y;
 const ATTRIBUTES = /\{(?:['"][^\r\n]*)?\}(?=[ \t]*(?:[\r\n]|$))/y;
 
 /**
@@ -33,6 +33,7 @@ export class Rows {
   constructor(
     readonly text: string,
     readonly separator: Separator,
+    private readonly emptyRows = false,
   ) {
     this.mark = SEPARATORS[separator].character.charCodeAt(0);
   }
@@ -45,7 +46,7 @@ export class Rows {
       else while (this.readCell());
       this.at += this.text.charCodeAt(this.at) === CR && this.text.charCodeAt(this.at + 1) === LF ? 2 : 1;
       this.nextLine++;
-      if (this.length > 0) return true;
+      if (this.length > 0 || (this.emptyRows && this.width > 1)) return true;
     }
     return false;
   }
@@ -68,8 +69,9 @@ export class Rows {
     const first = this.text.charCodeAt(this.skipPadding(this.at));
     if (first === HASH || first === PERCENT) return true;
     if (this.nextLine > 8) return false;
-    NOT_A_ROW.lastIndex = this.at;
-    return NOT_A_ROW.test(this.text);
+    const pattern = this.at === 0 ? EXCEL_SEPARATOR : MARKDOWN_RULE;
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
   }
 
   private skipLine(): void {

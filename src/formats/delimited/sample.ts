@@ -20,23 +20,22 @@ export interface Sample {
   readonly rows: readonly Row[];
   /** Whether rows follow these. */
   readonly partial: boolean;
-  /** Whether the rows end at a quote that is out of place. */
-  readonly broken: boolean;
 }
 
-export function takeSample(text: string, separator: Separator): Sample {
-  const scan = new Rows(text, separator);
+export function takeSample(text: string, separator: Separator, emptyRows = false): Sample {
+  const scan = new Rows(text, separator, emptyRows);
   const rows: Row[] = [];
   try {
     while (scan.next()) {
       if (rows.length === MOST_ROWS || (scan.at > MOST_CHARACTERS && rows.length >= FEWEST_ROWS))
-        return { separator, rows, partial: true, broken: false };
+        return { separator, rows, partial: true };
       rows.push({ cells: scan.cells(), width: scan.width, line: scan.line, startsQuoted: scan.quoted[0] });
     }
-    return { separator, rows, partial: false, broken: false };
+    return { separator, rows, partial: false };
   } catch (error) {
+    // The rows end at a quote that is out of place; the reader will name its line.
     if (!(error instanceof InputError)) throw error;
-    return { separator, rows, partial: false, broken: true };
+    return { separator, rows, partial: false };
   }
 }
 
@@ -47,6 +46,10 @@ export const columnOf = (rows: readonly Row[], column: number): string[] =>
   rows.map((row) => row.cells[column]).filter(Boolean);
 
 export const widestOf = (rows: readonly Row[]): number => Math.max(0, ...rows.map((row) => row.cells.length));
+
+/** The number of columns on the left that are empty throughout. */
+export const marginOf = (rows: readonly Row[]): number =>
+  rows.length === 0 ? 0 : Math.min(...rows.map((row) => row.cells.findIndex(Boolean)));
 
 /** The most usual number of cells. */
 export function usualLength(rows: readonly Row[]): number {

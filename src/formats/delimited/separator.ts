@@ -1,7 +1,7 @@
 import { isNumeric } from "../numbers";
 import { SEPARATORS, type Separator } from "../options";
 import { findKnownHeader } from "./header";
-import { filledCells, takeSample, usualLength, type Sample } from "./sample";
+import { filledCells, takeSample, usualLength, widestOf, type Sample } from "./sample";
 
 const NAMES = Object.keys(SEPARATORS) as Separator[];
 
@@ -29,7 +29,7 @@ export function sampleBySeparator(text: string): Sample {
   const marked = trials
     .filter((trial) => trial !== spaces && trial.split > 0 && !onlyDecimalCommas(trial, trials))
     .sort((a, b) => strength(b) - strength(a) || b.regular - a.regular)[0];
-  // A quote that is never closed hides the rows after it, and the reader will name its line.
+
   if (!marked) return (spaces.split > 0 ? spaces : (trials.find(splitsPadding) ?? spaces)).sample;
   return marked.split * 3 < spaces.split || mixesTabsAndSpaces(marked, spaces)
     ? spaces.sample
@@ -66,14 +66,12 @@ function onlyDecimalCommas({ sample, split }: Trial, trials: readonly Trial[]): 
   );
 }
 
-/** Some rows have spaces where the others have tabs, and no name holds a space. */
-const mixesTabsAndSpaces = (tabs: Trial, spaces: Trial): boolean =>
-  tabs.sample.separator === "tab" &&
-  spaces.regular > tabs.regular &&
-  spaces.regular === spaces.split &&
-  usualLength(spaces.sample.rows) <=
-    Math.max(...tabs.sample.rows.map((row) => row.cells.length)) +
-      Number(
-        tabs.split === tabs.sample.rows.length &&
-          tabs.sample.rows.every(({ cells }) => cells.every((cell) => cell.split(/ +/).every(isNumeric))),
-      );
+/** Spaces stand for tabs in some rows, or between some of the numbers of each row. */
+function mixesTabsAndSpaces(tabs: Trial, spaces: Trial): boolean {
+  const { rows, separator } = tabs.sample;
+  if (separator !== "tab" || spaces.regular < spaces.split) return false;
+  const spacedNumbers = rows.every(({ cells }) => cells.slice(0, 2).some((cell) => /^\d+ +\d+$/.test(cell)));
+  return (
+    spacedNumbers || (spaces.regular > tabs.regular && usualLength(spaces.sample.rows) <= widestOf(rows))
+  );
+}

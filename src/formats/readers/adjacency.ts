@@ -6,7 +6,10 @@ import { firstLines, visitLines } from "../lines";
 import { isNumeric } from "../numbers";
 import type { Source } from "../source";
 
-const KEYED = /^("[^"]{0,10000}"|[^:",;|\t]+) ?:(?!\/\/|\\)([^]*)$/;
+const SPACED_KEY = /^("[^"]*"|[^",;|{\t]{1,10000}?) ?:(\s[^]*|)$/;
+const TIGHT_KEY = /^("[^"]*"|[^:",;|{\s]+):(?!\/\/|\\)([^]*)$/;
+/** The line, its node and its list of targets. */
+const splitAtColon = (line: string): RegExpExecArray | null => SPACED_KEY.exec(line) ?? TIGHT_KEY.exec(line);
 const isComment = (line: string): boolean => /^[#%]|^---$/.test(line);
 const unquoted = (name: string): string =>
   name
@@ -23,9 +26,9 @@ function sampleLines(head: string): string[] {
 /** Whether the lines are `node: targets`, rather than rows of a table whose names hold colons. */
 export function hasColonLists(head: string): boolean {
   const lines = sampleLines(head).filter((line) => !line.startsWith("- "));
-  if (!KEYED.test(lines[0] ?? "") || lines.some((line) => /[>→↔]/.test(line))) return false;
-  const keyed = lines.map((line) => KEYED.exec(line)).filter((match) => match !== null);
-  if (keyed.length * 2 <= lines.length || lines.some((line) => !KEYED.test(line) && /[\s,;|]/.test(line)))
+  if (!splitAtColon(lines[0] ?? "") || lines.some((line) => /[>→↔]/.test(line))) return false;
+  const keyed = lines.map((line) => splitAtColon(line)).filter((match) => match !== null);
+  if (keyed.length * 2 <= lines.length || lines.some((line) => !splitAtColon(line) && /[\s,;|]/.test(line)))
     return false;
   const spaced = keyed.every(([, , targets]) => /^\s|^$/.test(targets));
   if (keyed.some(([, , targets]) => (spaced ? /: +[^\s\d.]/ : /:/).test(targets))) return false;
@@ -50,9 +53,8 @@ export function readAdjacency(source: Source, draft: Draft): void {
 
 function readColonLists({ text, head }: Source, draft: Draft): void {
   // Spaces separate targets only where nothing else does, and no node has one in its name.
-  const spaced =
-    !/[,;]/.test(text.replace(/^[#%].*/gm, "")) &&
-    !sampleLines(head).some((line) => /^[^"].*\S \S/.test(`.${KEYED.exec(line)?.[1] ?? ""}`));
+  const hasSpace = (line: string): boolean => /^[^"]*\s/.test(splitAtColon(line)?.[1].trim() ?? "");
+  const spaced = !/[,;]/.test(text.replace(/^[#%].*/gm, "")) && !sampleLines(head).some(hasSpace);
   const target = spaced ? /"[^"]*"\S*|\S+/g : /(?:"[^"]*"|[^,;\s])[^,;]*/g;
   let from = 0;
   visitLines(text, ({ content, offset }) => {
@@ -60,7 +62,7 @@ function readColonLists({ text, head }: Source, draft: Draft): void {
     draft.progress(offset / text.length);
     // YAML has a target to a line.
     if (content.startsWith("- ") && draft.ids.length > 0) return addTarget(from, content.slice(2), draft);
-    const [, key = content, list = ""] = KEYED.exec(content) ?? [];
+    const [, key = content, list = ""] = splitAtColon(content) ?? [];
     from = draft.node(unquoted(key));
     for (const [item] of list
       .trim()

@@ -103,7 +103,7 @@ function findSlip({ name, weight, after }: Part, linked: boolean, draft: Draft):
   if (isArrow(after)) return undefined;
   if (weight !== undefined) {
     if (!linked) return "the weight after it has no link to go to";
-    return /:\/\/[^/]*$/.test(name)
+    return /^\w+:\/\/[^/]*$/.test(name)
       ? "the number after it is a weight, so quote a URL with a port"
       : undefined;
   }

@@ -30,6 +30,7 @@ export function isBracketed(head: string): boolean {
   // Many pairs or triples of numbers, or ones with a name among them, are a list of links.
   const rows = [...start.slice(0, 2000).matchAll(/\[([^[\]]*)\]/g)].map((row) => cellsOf(row[1]));
   const width = rows[0]?.length;
+  if (width === 1 && !/^\[\s*\[/.test(start)) return false;
   const links = rows.every((row) => row.length === width && isWhole(row[0]) && isWhole(row[1]));
   return !(
     links &&

@@ -22,7 +22,7 @@ interface Scope {
 export function isDot(head: string): boolean {
   const scan = new DotScanner(head);
   if (!scan.take(HEADER)) return false;
-  scan.take(/"[^"]*"|[^\s{}"<>,;]+/y);
+  scan.take(/"[^"]*"|[^\s{}"<>,;=]+/y);
   return scan.peek() === "{";
 }
 

@@ -64,10 +64,7 @@ export function readEdges(file: Source, draft: Draft): void {
 
   if (skipped > 0)
     draft.notice(
-      `Only the Hyperlink rows are links; ${counted(skipped, "row")} of other types left out.`.replace(
-        " left",
-        skipped > 1 ? " were left" : " was left",
-      ),
+      `Only the Hyperlink rows are links; ${counted(skipped, "row of another type was", "rows of other types were")} left out.`,
     );
   if (/^(?:% *sym\b|# *undirected graph)/i.test(text) && !draft.options.direction)
     draft.doubt(

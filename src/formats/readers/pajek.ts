@@ -16,7 +16,9 @@ const wordsOf = (line: string): string[] =>
     : line.split(/\s+/);
 
 export function isPajek(head: string): boolean {
+  // A title may come first, but a table's header may not.
   const lines = firstLines(head, 500).filter(({ content }) => !/^[%#]/.test(content));
+  if (/^[^*].*[",>]|^"/.test(lines[0]?.content ?? "")) return false;
   return lines
     .slice(0, 3)
     .some(({ content }) => /^\*(?:vertices\s+\d|network\b|arcs$|edges$)/i.test(content));

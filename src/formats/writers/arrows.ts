@@ -4,7 +4,8 @@ import { itemsInNodeOrder } from "./items";
 
 /** Marks of arrow text itself, and those by which a file would be taken for another format. */
 const UNSAFE =
-  /[,;"<>→↔←{}[\]|`\p{Cc}]|^[^\p{L}\p{N}_/]|^\/[/*]|[-=]$|^(?:graph|flowchart|sep=)|^(?:source|from|src)\s/iu;
+  /[,;"<>→↔←{}[\]|`\p{Cc}]|^[^\p{L}\p{N}_/]|^\/[/*]|=|-$|^(?:graph|flowchart|sep=)|^(?:source|from|src)\s/iu;
+const BARE_HOST = /^\w+:\/\/[^/]*$/;
 const URL_WITHOUT_PORT = /^\w+:\/\/[^:]*$/;
 
 const needsQuotes = (name: string): boolean =>
@@ -24,7 +25,10 @@ export function writeArrows(graph: Graph, separator = "\n"): string {
       items.push(misleads ? quoted(id) : names[item]);
     } else {
       const weight = item.weight === 1 ? "" : `:${writeNumber(item.weight)}`;
-      items.push(`${names[item.source]}>${names[item.target]}${weight}`);
+      // After a bare host, a weight looks like a port.
+      const target =
+        weight && BARE_HOST.test(names[item.target]) ? quoted(names[item.target]) : names[item.target];
+      items.push(`${names[item.source]}>${target}${weight}`);
     }
     afterWeight = typeof item !== "number" && item.weight !== 1;
   }
