@@ -21,12 +21,14 @@ export function benchRanking(engine, folder, title, graph) {
 
   // The peers are given no weights.
   const model = buildModel(graph, resolveSettings({ d: D, weights: "equal" }));
-  const solveWith = (given) => solve({ ...model, settings: { ...model.settings, ...given } });
+  const solveWith = (given, shares = model.shares) =>
+    solve({ ...model, shares, settings: { ...model.settings, ...given } });
   const truth = solveWith({ tol: 1e-15, "max-steps": 300 }).ranks;
   const ours = (name, solver) => ({
     name,
     build: () => buildModel(listed(engine, graph), model.settings),
-    solve: (_, tol) => solveWith({ solver, tol }),
+    // A copy of the shares is new to the solver, so the time includes all that it prepares.
+    solve: (_, tol) => solveWith({ solver, tol }, { ...model.shares }),
     rankOf: ({ ranks }, node) => ranks[node],
   });
 
