@@ -75,6 +75,8 @@ function guess(bytes: Uint8Array, head: string): Decoded {
         "This text is marked as UTF-8 but is damaged or cut off: save it again, or choose its encoding.",
       );
     const declared = declaredEncoding(head);
+    const mended = declared ? undefined : decodeAs(bytes, "utf-8");
+    if (mended && isMostlySound(mended.text)) return { ...mended, guessed: true };
     return { ...decodeAs(bytes, declared ?? "windows-1252"), guessed: !declared };
   }
 }
@@ -88,6 +90,14 @@ function wideEncoding(head: string): Encoding | undefined {
   const [even, odd] = zeros;
   if (Math.max(even, odd) < head.length / 40) return undefined;
   return odd > 3 * even ? "utf-16le" : even > 3 * odd ? "utf-16be" : undefined;
+}
+
+/** A stray byte should not garble every accent: text in another encoding hardly ever forms a UTF-8 sequence. */
+function isMostlySound(text: string): boolean {
+  let balance = 0;
+  for (let at = 0; at < text.length; at++)
+    if (text.charCodeAt(at) > 0x7f) balance += text[at] === "\ufffd" ? -2 : 1;
+  return balance > 0;
 }
 
 function declaredEncoding(head: string): Encoding | undefined {

@@ -1,4 +1,5 @@
 import { findKnownHeader } from "./delimited/header";
+import type { Row } from "./delimited/sample";
 import { refuseUnread } from "./foreign";
 import { FORMATS } from "./formats";
 import { closingQuote } from "./lines";
@@ -16,9 +17,11 @@ export function detectFormat(source: Source): FormatName {
   refuseUnread(head, extensionOf(options));
 
   const { format, rows, header } = source.layout;
-  // A table under a header of its own may hold an arrow in a later cell.
+  // A table under a header of its own may hold an arrow in some cell.
   const tabled = header && findKnownHeader(rows.slice(0, 1)) === 0 && !ARROW.test(rows[0].cells.join());
-  if (tabled && rows.every((row) => row.startsQuoted || !ARROW.test(row.cells[0] ?? ""))) return format;
+  const isLoneLink = ({ startsQuoted, width, cells }: Row): boolean =>
+    width === 1 && !startsQuoted && ARROW.test(cells[0]);
+  if (tabled && !rows.some(isLoneLink)) return format;
   if (rows.length === 0) return ARROW.test(text) ? "arrows" : format;
   return hasUnquotedArrow(text) || hasOneNamePerLine(source) ? "arrows" : format;
 }

@@ -14,17 +14,17 @@ const UNREAD: readonly (readonly [start: RegExp, what: string])[] = [
   [/^nodedef> ?name\b/i, `in the GDF format, which is not read: ${EXPORT}`],
   [/^dl[\s,]+n[rc]? ?= ?\d/i, `in UCINET's DL format, which is not read: ${EXPORT}`],
   [
-    /^(?:c\b.*\s+){0,200}p (?:edge|col|sp|max|min) \d+ \d+\s/,
+    /^(?:c\b.*[\r\n]+){0,200}p (?:edge|col|sp|max|min) \d+ \d+\s/,
     `in the DIMACS format, which is not read: ${EXPORT}`,
   ],
-  [/^(?:#.*\s+){0,9}LEDA\.GRAPH\s/, `in LEDA's format, which is not read: ${EXPORT}`],
+  [/^(?:#.*[\r\n]+){0,9}LEDA\.GRAPH\s/, `in LEDA's format, which is not read: ${EXPORT}`],
   [
     /^(?:<Compressed Sparse|<COOrdinate|\(\d+, ?\d+\)[ \t]+[\d.]+\s)/,
     "a sparse matrix as it is printed, which may leave entries out: save it in the Matrix Market format",
   ],
   [/^\(tlp "/, `in Tulip's format, which is not read: ${EXPORT}`],
   [
-    /^(?:#.*\s+){0,9}\S+ \d+[\r\n]+\S+ \{.*\}[\r\n]/,
+    /^(?:#.*[\r\n]+){0,9}\S+ \d+[\r\n]+\S+ \{.*\}[\r\n]/,
     `a multi-line adjacency list, which is not read: ${EXPORT}`,
   ],
   [

@@ -43,7 +43,7 @@ export class Dict {
 }
 
 const GAP = /\s+|(?:#|\/\/).*/y;
-const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?(?:\/\d+)?(?![\w.])/iy;
+const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?:\/\d+)?(?![\w.])/iy;
 const WORD = /[^\s,:;=()[\]{}'"]+/y;
 const WORDS = new Map<string, Value>(
   Object.entries({ true: true, True: true, false: false, False: false, null: null, None: null }),

@@ -46,7 +46,9 @@ export function readGraph(input: Uint8Array | string, options: ReadOptions = {})
   const draft = new Draft(options);
   if (guessedEncoding)
     draft.doubt(
-      `The file is not UTF-8, so its encoding was taken to be ${ENCODINGS[choices.encoding].label}.`,
+      choices.encoding === "utf-8"
+        ? "Some bytes do not fit the file's encoding, UTF-8, and were read as \ufffd."
+        : `The file is not UTF-8, so its encoding was taken to be ${ENCODINGS[choices.encoding].label}.`,
     );
   FORMATS[choices.format].read(source, draft);
   const { doc } = draft;

@@ -26,6 +26,12 @@ describe("encodings", () => {
     expect(notices).toHaveLength(encoding === "windows-1252" ? 1 : 0);
   });
 
+  test("a stray byte leaves the other accents whole", () => {
+    const { graph, notices } = readGraph(Uint8Array.of(...bytes("Zoë>José>Åsa>b"), 0xff));
+    expect(sketch(graph)).toBe("Zoë>José José>Åsa Åsa>b\ufffd");
+    expect(notices).toEqual([expect.stringMatching(/Some bytes/)]);
+  });
+
   test.each([
     ["PK\x03\x04\x14\0[Content_Types].xml", /spreadsheet.*CSV/],
     ["\xd0\xcf\x11\xe0\xa1", /spreadsheet/],
@@ -119,7 +125,7 @@ describe("limits", () => {
 });
 
 describe("any input gives a graph or an InputError", () => {
-  const RUNS = { numRuns: Number(process.env.N ?? 1000) };
+  const RUNS = { numRuns: 1000 };
   const SEEDS = [
     ...Object.values(WRITERS).map(({ write }) =>
       write(parseArrows("a>b:2,b>c,d").graph, { positions: new Map([["a", { x: 1, y: 2 }]]) }),

@@ -1,18 +1,20 @@
 import type { GraphBuilder } from "../../graph/builder";
 import type { Rows } from "./rows";
 
-/** A slot holds a hash, the span of the text where the cell was first seen, and its node. */
+/** A slot holds a hash, the start and length of the name's letters, and its node. */
 const SLOT = 4;
 /** A longer search means that the names collide; the builder's own index then answers. */
 const MOST_PROBES = 16;
 
 /**
  * Finds the node that a cell names without making a string of it, which is most of the cost of a big file.
- * An open-addressed table of spans, hashed with FNV-1a.
+ * An open-addressed table, hashed with FNV-1a. The letters are copied side by side, to stay in the processor's cache.
  */
 export class NodeCache {
   private slots = new Int32Array(1024 * SLOT);
   private filled = 0;
+  private letters = new Uint16Array(1024);
+  private lettersUsed = 0;
 
   constructor(
     private readonly rows: Rows,
@@ -20,7 +22,7 @@ export class NodeCache {
   ) {}
 
   nodeIn(column: number): number {
-    const { rows, slots } = this;
+    const { rows, slots, letters } = this;
     const { text } = rows;
     if (rows.quoted[column]) return this.builder.node(rows.cell(column));
     const start = rows.starts[column];
@@ -35,7 +37,7 @@ export class NodeCache {
       if (slots[slot] !== hash || slots[slot + 2] !== length) continue;
       const seen = slots[slot + 1];
       let same = 0;
-      while (same < length && text.charCodeAt(seen + same) === text.charCodeAt(start + same)) same++;
+      while (same < length && letters[seen + same] === text.charCodeAt(start + same)) same++;
       if (same === length) return slots[slot + 3];
     }
     return this.builder.node(rows.cell(column));
@@ -45,11 +47,21 @@ export class NodeCache {
     const { rows, slots } = this;
     const node = this.builder.node(rows.cell(column));
     slots[slot] = hash;
-    slots[slot + 1] = rows.starts[column];
+    slots[slot + 1] = this.keep(rows.starts[column], rows.ends[column]);
     slots[slot + 2] = rows.ends[column] - rows.starts[column];
     slots[slot + 3] = node;
     if (++this.filled * SLOT * 2 > slots.length) this.grow();
     return node;
+  }
+
+  /** Returns where the copy starts. */
+  private keep(start: number, end: number): number {
+    const first = this.lettersUsed;
+    const old = this.letters;
+    this.lettersUsed += end - start;
+    if (this.lettersUsed > old.length) (this.letters = new Uint16Array(this.lettersUsed * 2)).set(old);
+    for (let at = start; at < end; at++) this.letters[first + at - start] = this.rows.text.charCodeAt(at);
+    return first;
   }
 
   private grow(): void {

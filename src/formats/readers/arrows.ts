@@ -101,7 +101,11 @@ function findSlip({ name, weight, after }: Part, linked: boolean, draft: Draft):
   if (name.includes("<-") || name.includes("←") || (isArrow(after) && "-=".includes(name[name.length - 1])))
     return "the arrows are >, -> and <>";
   if (isArrow(after)) return undefined;
+  if (/^(?:di)?graph\b.*\{$|^\}$/.test(name))
+    return "if the text is DOT, nothing but comments may come before its graph";
   if (weight !== undefined) {
+    if (!linked && /^\d+\.\d+$/.test(name))
+      return "a weight follows a colon, and in a table a name with an arrow needs quotes";
     if (!linked) return "the weight after it has no link to go to";
     return /^\w+:\/\/[^/]*$/.test(name)
       ? "the number after it is a weight, so quote a URL with a port"

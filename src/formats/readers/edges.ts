@@ -45,6 +45,11 @@ export function readEdges(file: Source, draft: Draft): void {
       if (sourceLabel !== undefined) draft.label(from, rows.cell(sourceLabel));
       if (rows.isEmpty(target)) {
         if (rows.width === 1) noticeUnsplit(rows, draft);
+        else if (weight !== undefined && !rows.isEmpty(weight))
+          draft.doubt(
+            `On line ${rows.line}, "${shortened(rows.cell(source))}" has a weight but no target, and was read as a node.`,
+            "weight without target",
+          );
         continue;
       }
       const to = nodes.nodeIn(target);
@@ -91,6 +96,15 @@ const repeatsHeader = (rows: Rows, headings: readonly string[], source: number, 
 function weightIn(rows: Rows, column: number, draft: Draft): string | undefined {
   const cell = rows.cell(column);
   if (cell.startsWith("{")) return WEIGHT_ATTRIBUTES.map((pattern) => pattern.exec(cell)?.[1]).find(Boolean);
+  if (
+    rows.separator === "semicolon" &&
+    /^[1-9]\d{0,2}\.\d{3}$/.test(cell) &&
+    /;\d+,\d/.test(rows.text.slice(0, 2000))
+  )
+    draft.doubt(
+      `On line ${rows.line}, the point in ${cell} was read as a decimal one, though others are commas.`,
+      "point in a weight",
+    );
   if (!cell.includes(",") || !/^[1-9]\d{0,2},\d{3}$/.test(cell)) return cell;
   const thousands = rows.separator === "comma";
   const taken = cell.replace(",", thousands ? "" : ".");

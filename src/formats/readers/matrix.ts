@@ -1,7 +1,8 @@
 import { InputError } from "../../graph/errors";
 import { cleanName, letterName } from "../../graph/notation";
 import { counted, shortened } from "../../graph/words";
-import { entryValue, looksLikeMatrix } from "../delimited/matrixShape";
+import { entryValue, looksLikeMatrix, UNNAMED } from "../delimited/matrixShape";
+import { widestOf } from "../delimited/sample";
 import type { Draft } from "../draft";
 import { namingLine } from "../lines";
 import type { Source } from "../source";
@@ -9,6 +10,7 @@ import { bracketedRows, isBracketed, type MatrixRow } from "./brackets";
 
 /** Three entries of 0.33 total 1 too. */
 const ROUNDING = 0.0201;
+const TOTAL = /^(?:(?:grand )?totals?|sum)$/i;
 
 /** A matrix's entries that are not 0, kept until it is known which way round it is. */
 class Entries {
@@ -19,10 +21,7 @@ class Entries {
   constructor(private readonly draft: Draft) {}
 
   addRow(row: number, cells: readonly string[], columns: readonly number[]): void {
-    if (cells.length > columns.length)
-      throw new InputError(
-        `The row has ${counted(cells.length, "entry", "entries")}, but the matrix has ${counted(columns.length, "column")}.`,
-      );
+    if (cells.length > columns.length) throw misfitRow(cells.length, columns.length);
     cells.forEach((cell, at) => {
       const value = entryValue(cell);
       if (value === 0) return;
@@ -82,6 +81,11 @@ function named(names: readonly string[], draft: Draft): number[] {
   });
 }
 
+const misfitRow = (length: number, size: number): InputError =>
+  new InputError(
+    `The row has ${counted(length, "entry", "entries")}, but the matrix has ${counted(size, "column")}.`,
+  );
+
 const notSquare = (rows: string, size: number): InputError =>
   new InputError(`The matrix has ${rows} and ${counted(size, "column")}, but that of a graph is square.`);
 
@@ -108,45 +112,52 @@ function readBracketed(text: string, entries: Entries, draft: Draft): void {
     draft.doubt(`This ${count}×${count} table of numbers was read as a matrix, not as a list of links.`);
 }
 
+const withoutTotal = (names: readonly string[]): readonly string[] =>
+  TOTAL.test(names.at(-1) ?? "") ? names.slice(0, -1) : names;
+
 function readCells(source: Source, entries: Entries, draft: Draft): void {
-  const { rows: sample, margin, header, shape = { top: header, side: false, corner: false } } = source.layout;
+  const { rows: sample, margin, header, shape = { ...UNNAMED, top: header } } = source.layout;
   if (sample.length === 0) return;
   const first = margin + Number(shape.side);
-  const tops = sample[0].cells.slice(margin + Number(shape.corner));
 
   source.readRows(draft, (rows) => {
-    const sides = shape.side ? source.firstColumn().map(cleanName) : [];
-    const topNames = new Set(tops.map(cleanName));
-    const byName =
-      shape.top &&
-      shape.side &&
-      (sides.length !== tops.length ||
-        sides.every((name) => topNames.has(name)) ||
-        !sides.some((name, at) => sameButForMarks(name, tops[at])));
-    if (shape.top && shape.side && !sides.every((name) => topNames.has(name)))
-      draft.doubt(
-        `The rows and columns have different names, and were matched by ${byName ? "name" : "place"}.`,
-      );
-    else if (byName && sides.length < tops.length)
-      draft.doubt("The matrix has fewer rows than columns; a node without a row has no links out.");
+    const writtenSides = source.firstColumn().map(cleanName);
+    const writtenTops = shape.top ? sample[0].cells.slice(margin + Number(shape.corner)).map(cleanName) : [];
+    const [sides, tops] = [withoutTotal(writtenSides), withoutTotal(writtenTops)];
+    const totalColumn = tops !== writtenTops;
+    if (totalColumn || sides !== writtenSides)
+      draft.doubt("The last row or column is named as a total, and was left out.");
 
-    const height = shape.side ? sides.length : source.firstColumn().length;
-    const width = Math.max(
-      ...sample.map((row) => row.cells.length - first),
-      Math.min(height, sample[0].width - first),
-    );
-    const names = byName || !shape.side ? tops : sides;
-    const columns = shape.top || shape.side ? named(names, draft) : lettered(width, draft);
-    if (!byName && height !== columns.length) throw notSquare(counted(height, "row"), columns.length);
-    for (let row = 0; rows.next(); row++) {
-      if (rows.width - first < columns.length && rows.separator === "spaces")
-        throw new InputError(
-          `The row has ${counted(rows.width - first, "entry", "entries")}, but the matrix has ${counted(columns.length, "column")}.`,
-        );
-      entries.addRow(byName ? draft.node(sides[row]) : row, rows.cells().slice(first), columns);
+    const byName = shape.top && shape.side && matchByName(sides, tops, draft);
+    // Without names, the last columns may be empty throughout.
+    const width = Math.max(widestOf(sample) - first, Math.min(sides.length, sample[0].width - first));
+    const columns =
+      shape.top || shape.side ? named(byName || !shape.side ? tops : sides, draft) : lettered(width, draft);
+    if (!byName && sides.length !== columns.length)
+      throw notSquare(counted(sides.length, "row"), columns.length);
+
+    for (let row = 0; row < sides.length && rows.next(); row++) {
+      const cells = rows.cells().slice(first, totalColumn ? first + tops.length : undefined);
+      // Among spaces, there is no telling which cell was left out.
+      if (rows.separator === "spaces" && cells.length < columns.length)
+        throw misfitRow(cells.length, columns.length);
+      entries.addRow(byName ? draft.node(sides[row]) : row, cells, columns);
       draft.progress(rows.at / source.text.length);
     }
   });
+}
+
+/** Whether a row is the node that its name says, or the node of the column in the same place. */
+function matchByName(sides: readonly string[], tops: readonly string[], draft: Draft): boolean {
+  const known = new Set(tops);
+  if (sides.every((name) => known.has(name))) {
+    if (sides.length < tops.length)
+      draft.doubt("The matrix has fewer rows than columns; a node without a row has no links out.");
+    return true;
+  }
+  const byName = sides.length !== tops.length || !sides.some((name, at) => sameButForMarks(name, tops[at]));
+  draft.doubt(`The rows and columns have different names, and were matched by ${byName ? "name" : "place"}.`);
+  return byName;
 }
 
 /** R heads the column of "New York" with New.York, and that of 1 with X1 or V1; pandas may number one side only. */

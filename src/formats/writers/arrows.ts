@@ -21,7 +21,8 @@ export function writeArrows(graph: Graph, separator = "\n"): string {
     if (typeof item === "number") {
       // Unquoted, `New York` in a file without arrows is a row of a table, and `:1,5` looks like a slip.
       const id = graph.ids[item];
-      const misleads = hasLinks ? afterWeight && separator === "," && /^\d+$/.test(id) : /\s/.test(id);
+      const slip = (afterWeight && separator === "," ? /^\d+(?:\.\d+)?$/ : /^\d+\.\d+$/).test(id);
+      const misleads = slip || (!hasLinks && /\s/.test(id));
       items.push(misleads ? quoted(id) : names[item]);
     } else {
       const weight = item.weight === 1 ? "" : `:${writeNumber(item.weight)}`;
