@@ -1,4 +1,5 @@
 import { findKnownHeader } from "./delimited/header";
+import { Rows } from "./delimited/rows";
 import type { Row } from "./delimited/sample";
 import { refuseUnread } from "./foreign";
 import { FORMATS } from "./formats";
@@ -37,5 +38,10 @@ function hasUnquotedArrow(text: string): boolean {
   return false;
 }
 
-const hasOneNamePerLine = ({ layout }: Source): boolean =>
-  layout.titles === 0 && layout.rows.every((row) => row.width === 1);
+function hasOneNamePerLine({ text, layout }: Source): boolean {
+  if (layout.titles > 0 || layout.rows.some((row) => row.width > 1)) return false;
+  // A long list of nodes may come before the first link.
+  for (const rows = new Rows(text, layout.separator); rows.next();)
+    if (rows.width > 1 || (!rows.quoted[0] && /[,;|]/.test(rows.cell(0)))) return false;
+  return true;
+}

@@ -52,6 +52,7 @@ describe("edge lists", () => {
     ["a row of totals", "from,to,weight\na,b,2\nTotal,,2", "a>b:2 Total", /no target/],
     ["a point among decimal commas", "a;b;1,5\nb;a;1.200", "a>b:1.5 b>a:1.2", /point in 1.200/],
     ["HTML in a name", "from,to\n<b>a</b>,c", "<b>a</b>>c"],
+    ["counts on top", "3 3\n0 1\n1 2\n2 0", "3>3 0>1 1>2 2>0", /numbers of nodes and links/],
     ["a crawl", "Type,Source,Destination\nImage,a,i\nHyperlink,a,b", "a>b", /Hyperlink/],
     ["an arrow in a further column", "source,target,note\na,b,x -> y", "a>b"],
     ["pandas' index", ",p,q\n0,a,b\n1,b,c", "a>b b>c"],
@@ -96,6 +97,12 @@ describe("edge lists", () => {
   test("a weight that first appears far down is not lost in silence", () => {
     const text = `${"a,b\nb,a\n".repeat(1500)}a,c,5\n`;
     expect(readGraph(text).notices.join()).toMatch(/Line 3001 has more cells/);
+  });
+
+  test("nor is a link below a long list of nodes", () => {
+    const nodes = Array.from({ length: 3000 }, (_, at) => `n${at}\n`).join("");
+    expect(readGraph(`${nodes}n1 n2`).graph.targets).toHaveLength(1);
+    expect(readGraph(`${nodes}n1,n2`).notices.join()).toMatch(/line 3001/);
   });
 
   test("many names stay apart", () => {

@@ -111,6 +111,12 @@ function listLayout(sample: Sample, options: ReadOptions): Layout {
     const verdict = judgeRagged(body, margin, extensionOf(options));
     format = verdict.format;
     remarks.push(...verdict.remarks);
+    if (startsWithCounts(rows))
+      remarks.push({
+        sentence:
+          "The first row may be the numbers of nodes and links, but was read as a link; if so, take it as a header.",
+        doubtful: true,
+      });
     const size = rows.length;
     if (size > 1 && rows.every(({ cells }) => cells.length === size && cells.every(isNumeric)))
       remarks.push({
@@ -137,4 +143,10 @@ function guessHeader([first, ...below]: readonly Row[], margin: number, remarks:
   else if (verdict !== "no")
     remarks.push({ sentence: `${row} was taken as a header.`, doubtful: verdict === "likely" });
   return verdict === "yes" || verdict === "likely";
+}
+
+/** Programming exercises start an edge list with its numbers of nodes and links. */
+function startsWithCounts([first, ...below]: readonly Row[]): boolean {
+  if (first?.cells.length !== 2 || below.length < 2 || first.cells[1] !== String(below.length)) return false;
+  return new Set(below.flatMap((row) => row.cells.slice(0, 2))).size <= Number(first.cells[0]);
 }
