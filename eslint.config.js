@@ -12,7 +12,7 @@ const LAYERS = {
   examples: ["graph", "rank", "formats"],
   worker: ["graph", "rank", "formats"],
   state: ["graph", "rank", "formats", "examples", "worker"],
-  ui: ["graph", "rank", "formats", "examples", "state"],
+  ui: ["graph", "rank", "formats", "examples", "worker", "state"],
   cli: ["graph", "rank", "formats"],
 };
 const PURE = ["graph", "rank", "formats", "examples"];

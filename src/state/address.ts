@@ -1,0 +1,66 @@
+// Keeps the address bar's fragment equal to the document, and opens a fragment that someone else put there.
+import { writeLink, type LinkView } from "../formats/link";
+import { currentDoc, useDocState } from "./document";
+import { EXAMPLE_DOCS, openLink } from "./open";
+import { usePlayhead } from "./playhead";
+import { useView } from "./view";
+
+/** Browsers refuse a page that rewrites its address more than a few times a second. */
+const WRITE_EVERY_MS = 350;
+
+function linkView(): LinkView {
+  const { playing, atEnd, step } = usePlayhead.getState();
+  const { tab, mode } = useView.getState();
+  return {
+    at: playing ? undefined : atEnd ? "end" : step,
+    tab: tab === "convergence" ? undefined : tab,
+    embed: mode === "embed",
+  };
+}
+
+/** The fragment for what is on screen, or undefined where it is too big for a link. */
+export const currentFragment = (view: LinkView = {}): string | undefined =>
+  writeLink(currentDoc(), { ...linkView(), ...view }, EXAMPLE_DOCS);
+
+export const pageAddress = (): string => location.href.replace(/#.*/s, "");
+
+let resting: number | undefined;
+let due = false;
+let written = "";
+
+/** Replaces the entry in the browser's history, so editing adds none. */
+function write(): void {
+  due = false;
+  // A fragment that someone has just changed is about to be opened.
+  if (location.hash !== written) return;
+  const fragment = currentFragment();
+  history.replaceState(history.state, "", pageAddress() + (fragment === undefined ? "" : `#${fragment}`));
+  written = location.hash;
+}
+
+/** The first change is written at once, and those that follow closely are gathered into one. */
+function writeSoon(): void {
+  due = true;
+  if (resting !== undefined) return;
+  queueMicrotask(write);
+  resting = window.setTimeout(() => {
+    resting = undefined;
+    if (due) writeSoon();
+  }, WRITE_EVERY_MS);
+}
+
+export function startAddress(): void {
+  written = location.hash;
+  useDocState.subscribe(writeSoon);
+  useView.subscribe((view, before) => (view.tab !== before.tab || view.mode !== before.mode) && writeSoon());
+  usePlayhead.subscribe(({ playing, step, atEnd }, before) => {
+    if (playing !== before.playing || atEnd !== before.atEnd || (!playing && step !== before.step))
+      writeSoon();
+  });
+  addEventListener("beforeunload", write);
+  addEventListener("hashchange", () => {
+    written = location.hash;
+    if (location.hash.length > 1) openLink(location.hash);
+    else writeSoon();
+  });
+}

@@ -1,0 +1,119 @@
+// The one door between the page and everything that takes time. Jobs are plain synchronous functions, so
+// the way to cancel a long one is to end its worker; a new worker is started when one is next needed.
+import { InputError } from "../graph/errors";
+import type { Graph } from "../graph/graph";
+import type { JobInput, JobName, JobPart, JobResult } from "./jobs";
+import type { Reply, Request } from "./protocol";
+import JobWorker from "./worker?worker&inline";
+
+const MOST_WORKERS = 4;
+
+/** A cancelled job gets this long to end by itself, which is cheaper than a new worker. */
+const GRACE_MS = 120;
+
+interface Task {
+  readonly job: JobName;
+  readonly input: Request["input"];
+  readonly signal?: AbortSignal;
+  readonly onPart?: (part: never) => void;
+  readonly resolve: (result: never) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+interface Slot {
+  readonly worker: Worker;
+  task?: Task;
+  graph?: Graph;
+}
+
+const slots = new Set<Slot>();
+let waiting: Task[] = [];
+
+export interface AskOptions<Name extends JobName> {
+  /** After an abort nothing more is heard from the job, and the promise rejects: see `wasCancelled`. */
+  readonly signal?: AbortSignal;
+  readonly onPart?: (part: JobPart<Name>) => void;
+}
+
+export function ask<Name extends JobName>(
+  job: Name,
+  input: JobInput<Name>,
+  { signal, onPart }: AskOptions<Name> = {},
+): Promise<JobResult<Name>> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const task: Task = { job, input: input as Task["input"], signal, onPart, resolve, reject };
+    signal?.addEventListener("abort", () => cancel(task), { once: true });
+    waiting.push(task);
+    startWaiting();
+  });
+}
+
+export const wasCancelled = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === "AbortError";
+
+function cancel(task: Task): void {
+  task.reject(task.signal?.reason);
+  waiting = waiting.filter((other) => other !== task);
+  const slot = [...slots].find((each) => each.task === task);
+  if (slot) setTimeout(() => slot.task === task && close(slot), GRACE_MS);
+}
+
+function startWaiting(): void {
+  while (waiting.length > 0) {
+    const [task] = waiting;
+    const slot = slotFor(task);
+    if (!slot) return;
+    waiting.shift();
+    slot.task = task;
+    const { graph, ...rest } = task.input;
+    const sameGraph = graph !== undefined && graph === slot.graph;
+    slot.graph = graph ?? slot.graph;
+    slot.worker.postMessage({
+      job: task.job,
+      input: sameGraph ? rest : task.input,
+      sameGraph,
+    } satisfies Request);
+  }
+}
+
+function slotFor({ input }: Task): Slot | undefined {
+  const idle = [...slots].filter((slot) => !slot.task);
+  if (idle.length > 0) return idle.find((slot) => slot.graph === input.graph) ?? idle[0];
+  const oneIsAboutToEnd = [...slots].some((slot) => slot.task?.signal?.aborted);
+  return oneIsAboutToEnd || slots.size >= MOST_WORKERS ? undefined : open();
+}
+
+function open(): Slot {
+  const slot: Slot = { worker: new JobWorker() };
+  slot.worker.onmessage = ({ data }: MessageEvent<Reply>) => receive(slot, data);
+  slot.worker.onerror = slot.worker.onmessageerror = (event: Event) => {
+    event.preventDefault();
+    slot.task?.reject(
+      new Error("The background worker stopped, perhaps for lack of memory. Your graph is unchanged."),
+    );
+    close(slot);
+  };
+  slots.add(slot);
+  return slot;
+}
+
+function close(slot: Slot): void {
+  slot.worker.terminate();
+  slot.task = undefined;
+  slots.delete(slot);
+  startWaiting();
+}
+
+function receive(slot: Slot, reply: Reply): void {
+  const { task } = slot;
+  if (!task) return;
+  if (reply.kind === "part") {
+    if (!task.signal?.aborted) task.onPart?.(reply.part as never);
+    return;
+  }
+  slot.task = undefined;
+  if (reply.kind === "result") task.resolve(reply.result as never);
+  else task.reject(reply.ofInput ? new InputError(reply.message, reply.line) : new Error(reply.message));
+  startWaiting();
+}

@@ -1,0 +1,16 @@
+import type { Graph } from "../graph/graph";
+
+/** Sends a part of a job's answer, or its progress, ahead of the result. */
+export type Emit<Part> = (part: Part, transfer?: Transferable[]) => void;
+
+export interface Request {
+  readonly job: string;
+  readonly input: { readonly graph?: Graph };
+  /** The input's graph is the one that this worker was last sent, so it is left out. */
+  readonly sameGraph: boolean;
+}
+
+export type Reply =
+  | { readonly kind: "part"; readonly part: unknown }
+  | { readonly kind: "result"; readonly result: unknown }
+  | { readonly kind: "error"; readonly message: string; readonly line?: number; readonly ofInput: boolean };
