@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import { findBrowser } from "./test/browser/findBrowser";
+
+export default defineConfig({
+  testDir: "test/browser",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: { viewport: { width: 1366, height: 768 }, launchOptions: await findBrowser() },
+});

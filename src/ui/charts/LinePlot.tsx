@@ -1,0 +1,106 @@
+import { memo, useMemo, type ReactNode } from "react";
+import { CartesianGrid, Line, LineChart, XAxis, YAxis } from "recharts";
+import { useView } from "../../state/view";
+import type { Size } from "../picture/scene";
+import { formatTick } from "./axes";
+import { ChartFrame, type ChartFrameProps } from "./ChartFrame";
+import { AxisTitles, EndLabels, PointedLine } from "./PlotMarks";
+import { layoutOf, thinned, type Plot, type PlotLayout } from "./plot";
+import { PlotOverlay, type OverlayProps } from "./PlotOverlay";
+
+interface Props extends ChartFrameProps, OverlayProps {
+  /** Memoised: the lines are drawn again only when it changes. */
+  readonly plot: Plot;
+  /** More SVG, over the lines. Memoised too. */
+  readonly marks?: (layout: PlotLayout) => ReactNode;
+}
+
+export const useChartFontSize = (): number => useView(({ mode }) => (mode === "present" ? 18 : 11));
+
+/** Lines labelled at their ends, with exact values on hover and a cursor past which they are faint. */
+export function LinePlot({ title, description, grow, controls, ...rest }: Props): ReactNode {
+  return (
+    <ChartFrame {...{ title, description, grow, controls }}>
+      {(size) => <SizedPlot {...rest} size={size} />}
+    </ChartFrame>
+  );
+}
+
+function SizedPlot({
+  plot,
+  marks,
+  size,
+  ...overlay
+}: Omit<Props, keyof ChartFrameProps> & { size: Size }): ReactNode {
+  const fontSize = useChartFontSize();
+  const layout = useMemo(() => layoutOf(plot, size, fontSize), [plot, size, fontSize]);
+  return (
+    <>
+      <Lines plot={plot} layout={layout} marks={marks} />
+      <PlotOverlay plot={plot} layout={layout} {...overlay} />
+    </>
+  );
+}
+
+const Lines = memo(function Lines({
+  plot,
+  layout,
+  marks,
+}: Pick<Props, "plot" | "marks"> & { layout: PlotLayout }): ReactNode {
+  const { width, height, area, x, y, fontSize } = layout;
+  const axis = {
+    type: "number",
+    allowDataOverflow: true,
+    interval: 0,
+    tickFormatter: formatTick,
+    tickLine: false,
+    tickSize: 2,
+    tick: { fontSize, fill: "var(--muted)" },
+  } as const;
+  return (
+    <LineChart
+      width={width}
+      height={height}
+      margin={{ top: area.top, right: width - area.right, bottom: 0, left: 0 }}
+      accessibilityLayer={false}
+    >
+      <CartesianGrid vertical={false} stroke="var(--border)" horizontalValues={y.ticks} />
+      <XAxis
+        {...axis}
+        dataKey="x"
+        domain={x.domain}
+        ticks={x.ticks}
+        height={height - area.bottom}
+        tickMargin={4}
+        stroke="var(--soft-border)"
+      />
+      <YAxis
+        {...axis}
+        domain={y.domain}
+        ticks={y.ticks}
+        width={area.left}
+        scale={y.log ? "log" : "linear"}
+        axisLine={false}
+      />
+      {plot.series.map(({ key, colour, dash, guide, points }) => (
+        <Line
+          key={key}
+          data={thinned(points) as object[]}
+          dataKey="y"
+          stroke={colour}
+          strokeWidth={((guide ? 1.2 : 2) * fontSize) / 11}
+          strokeDasharray={dash || undefined}
+          strokeLinejoin="round"
+          dot={points.length === 1 && { r: 3, fill: colour }}
+          activeDot={false}
+          isAnimationActive={false}
+          zIndex={0}
+        />
+      ))}
+      <PointedLine plot={plot} layout={layout} />
+      <AxisTitles {...plot} layout={layout} />
+      <EndLabels plot={plot} layout={layout} />
+      {marks?.(layout)}
+    </LineChart>
+  );
+});

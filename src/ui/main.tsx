@@ -1,0 +1,12 @@
+import { createRoot } from "react-dom/client";
+import { start } from "../state/start";
+import "./styles/theme.css";
+import "./styles/base.css";
+import "./styles/controls.css";
+import { App } from "./App";
+import { listenForKeys } from "./keys";
+
+start();
+listenForKeys();
+const root = document.getElementById("root");
+if (root) createRoot(root).render(<App />);

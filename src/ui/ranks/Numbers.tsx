@@ -1,0 +1,20 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { useRuns } from "../../state/runs";
+import { Fence } from "../kit/Fence";
+import { Why } from "../why/Why";
+import styles from "./Numbers.module.css";
+import { Ranks } from "./Ranks";
+
+/** The table, and under it the explanation of whatever is selected. */
+export function Numbers({ className }: { readonly className?: string }): ReactNode {
+  const hasNodes = useRuns(({ graph }) => graph.ids.length > 0);
+  return (
+    <section className={clsx("panel", styles.numbers, className)} aria-label="Numbers">
+      <Fence>
+        <Ranks />
+        {hasNodes && <Why />}
+      </Fence>
+    </section>
+  );
+}

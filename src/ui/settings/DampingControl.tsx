@@ -1,0 +1,34 @@
+import { useId, type ReactNode } from "react";
+import { parseSetting } from "../../rank/resolve";
+import { useDoc } from "../../state/document";
+import { changeSettings, setDamping } from "../../state/settings";
+import { Slider } from "../kit/Slider";
+import { TypedField } from "../kit/TypedField";
+import { formatPercent } from "../numbers";
+import { Label } from "./Label";
+import styles from "./Settings.module.css";
+
+export function DampingControl({ explained }: { readonly explained?: boolean }): ReactNode {
+  const id = useId();
+  const d = useDoc(({ settings }) => settings.d);
+  return (
+    <div>
+      <div className={styles.inline}>
+        <Label name="d" htmlFor={id} />
+        <TypedField
+          aria-label="Exact value of d"
+          inputMode="decimal"
+          value={String(d)}
+          onCommit={(text) => changeSettings({ d: parseSetting("d", text) })}
+        />
+      </div>
+      <Slider id={id} value={d} max={1} step={0.01} onChange={setDamping} />
+      {explained && (
+        <p className="note">
+          The surfer follows a link {formatPercent(d)} of the time and jumps {formatPercent(1 - d)} of the
+          time.
+        </p>
+      )}
+    </div>
+  );
+}

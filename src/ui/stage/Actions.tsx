@@ -1,0 +1,117 @@
+import { LayoutGrid, Pencil } from "lucide-react";
+import type { ReactNode } from "react";
+import { findLink, labelOf, nodeOf } from "../../graph/graph";
+import { useDoc } from "../../state/document";
+import { useDrawn } from "../../state/drawn";
+import { addLink } from "../../state/edits";
+import { useRuns } from "../../state/runs";
+import { setView, useView, type Tool } from "../../state/view";
+import { CommandButton } from "../CommandButton";
+import { Button } from "../kit/Button";
+import { shortName } from "../names";
+import styles from "./Actions.module.css";
+
+const byTouch = matchMedia("(pointer: coarse)").matches;
+
+const HINTS: Record<Tool, string> = {
+  move: byTouch
+    ? "Double-tap to add a page · pinch to zoom"
+    : "Double-click to add a page · drag from its rim to link",
+  node: `${byTouch ? "Tap" : "Click"} an empty spot to add a page`,
+  link: `Drag from page to page, or ${byTouch ? "tap" : "click"} one and then another`,
+};
+
+/** What can be done with the selection or, without one, a hint. */
+export function Actions({ sideBySide }: { readonly sideBySide: boolean }): ReactNode {
+  const { nodes, links } = useView(({ selection }) => selection);
+  const tool = useView((view) => view.tool);
+  const picking = useView((view) => view.picking);
+  const several = useRuns(({ runs }) => runs.length > 1);
+  const graph = useDoc((doc) => doc.graph);
+  const ownLinks = links.every(
+    ([source, target]) => findLink(graph, nodeOf(graph, source), nodeOf(graph, target)) >= 0,
+  );
+  const count = nodes.length + links.length;
+  const look = { small: true, kind: "quiet" } as const;
+
+  let content: ReactNode;
+  if (picking) {
+    content = (
+      <>
+        <p className="note clipped">
+          Click the pages where {picking === "teleport" ? "jumps land" : "rank starts"}
+        </p>
+        <Button small kind="primary" onClick={() => setView({ picking: undefined })}>
+          Done
+        </Button>
+      </>
+    );
+  } else if (sideBySide) content = undefined;
+  else if (count === 0 || tool !== "move")
+    content = !several && <p className="note clipped">{HINTS[tool]}</p>;
+  else if (!ownLinks) content = <p className="note clipped">A derived link: the graph has none here</p>;
+  else {
+    content = (
+      <>
+        {count === 1 && (
+          <CommandButton command="type" label={nodes.length > 0 ? "Rename" : "Set weight"} {...look}>
+            {nodes.length > 0 ? "Rename" : "Set weight"}
+          </CommandButton>
+        )}
+        {count === 1 && nodes.length === 1 && <LinkTo source={nodes[0]} />}
+        {nodes.length > 1 && (
+          <CommandButton command="link" {...look}>
+            Link
+          </CommandButton>
+        )}
+        {links.length > 0 && (
+          <CommandButton command="reverse" {...look}>
+            Reverse
+          </CommandButton>
+        )}
+        <CommandButton command="remove" {...look}>
+          Delete
+        </CommandButton>
+      </>
+    );
+  }
+
+  const toggle = sideBySide ? "Edit the graph" : "Side by side";
+  return (
+    <div className={styles.actions}>
+      {content}
+      {several && (
+        <Button
+          small
+          icon={sideBySide ? Pencil : LayoutGrid}
+          label={toggle}
+          onClick={() => setView({ sideBySide: !sideBySide })}
+        >
+          {!content && toggle}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** The way to a link without a pointer. Choosing one that is there already selects it. */
+function LinkTo({ source }: { source: string }): ReactNode {
+  const { graph, nodes } = useDrawn();
+  return (
+    <select
+      className={styles.linkTo}
+      aria-label="Link to"
+      value=""
+      onChange={({ target }) => addLink([source, graph.ids[Number(target.value)]])}
+    >
+      <option value="" disabled>
+        Link to
+      </option>
+      {nodes.map((node) => (
+        <option key={node} value={node}>
+          {shortName(labelOf(graph, node))}
+        </option>
+      ))}
+    </select>
+  );
+}

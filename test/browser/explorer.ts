@@ -1,0 +1,118 @@
+// The built page, as the tests drive it: through its named roles, and with the real mouse.
+import { test as base, expect, type Page } from "@playwright/test";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+export const PAGE_FILE = join(import.meta.dirname, "../../dist/index.html");
+export const PAGE_URL = pathToFileURL(PAGE_FILE).href;
+
+export class Explorer {
+  constructor(readonly page: Page) {}
+
+  get status() {
+    return this.page.getByRole("status", { name: "Run status" });
+  }
+
+  get table() {
+    return this.page.getByRole("table", { name: "Ranks" });
+  }
+
+  get alert() {
+    return this.page.getByRole("alert");
+  }
+
+  get graph() {
+    return this.page.getByRole("application", { name: "Graph" });
+  }
+
+  async open(fragment = "", url = PAGE_URL) {
+    await this.page.goto(fragment ? `${url}#${fragment}` : url);
+    await expect(this.status).toHaveAttribute("aria-busy", "false");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async click(name) {
+    await this.button(name).click();
+  }
+
+  async tab(name) {
+    await this.page.getByRole("tab", { name }).click();
+  }
+
+  async choose(label, value) {
+    await this.page.getByRole("combobox", { name: label }).selectOption(value);
+  }
+
+  async openFile(name, content) {
+    await this.page
+      .getByLabel("Open a graph file")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  }
+
+  /** The table's ranks by name, once the runs are those of the document. */
+  async ranks() {
+    await expect(this.status).toHaveAttribute("aria-busy", "false");
+    const rows = await this.table
+      .locator("tbody tr:has(data)")
+      .evaluateAll((all) =>
+        all.map((row) => [row.querySelector("th").textContent, Number(row.querySelector("data").value)]),
+      );
+    return Object.fromEntries(rows);
+  }
+
+  /** A key of the address's fragment. It is written a moment after a change, so poll it. */
+  key(name) {
+    return new URLSearchParams(new URL(this.page.url()).hash.slice(1)).get(name);
+  }
+
+  /** Where a node is on the page, and its radius there. */
+  async node(id) {
+    await expect(this.status).toHaveAttribute("aria-busy", "false");
+    const find = () =>
+      this.graph.evaluate(async (frame, id) => {
+        await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+        // The board catches up with the picture when a pointer comes near.
+        frame.dispatchEvent(new PointerEvent("pointerover"));
+        const node = frame.firstElementChild._cyreg.cy.nodes().filter((each) => each.data("name") === id)[0];
+        const { left, top } = frame.getBoundingClientRect();
+        return (
+          node && {
+            x: left + node.renderedPosition("x"),
+            y: top + node.renderedPosition("y"),
+            radius: node.renderedWidth() / 2,
+          }
+        );
+      }, id);
+    await expect.poll(find).toBeTruthy();
+    return find();
+  }
+
+  async drag(...points) {
+    const { mouse } = this.page;
+    await mouse.move(points[0].x, points[0].y);
+    await mouse.down();
+    for (const { x, y } of points.slice(1)) await mouse.move(x, y, { steps: 4 });
+    await mouse.up();
+  }
+}
+
+/** Every test also fails if the page throws, logs an error or asks the network for anything. */
+export const test = base.extend({
+  explorer: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on(
+      "request",
+      (request) =>
+        /^https?:/.test(request.url()) && !request.isNavigationRequest() && faults.push(request.url()),
+    );
+    await use(new Explorer(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };
