@@ -1,6 +1,15 @@
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
+import { collectPackages, noticesText } from "./scripts/notices.js";
+
+const appendNotices: Plugin = {
+  name: "append-notices",
+  generateBundle(_, { "cli.js": command }) {
+    if (command.type === "chunk") command.code += `\n${noticesText().replace(/^/gm, "// ")}\n`;
+  },
+};
 
 export default defineConfig({
+  plugins: [collectPackages(), appendNotices],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

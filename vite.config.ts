@@ -1,6 +1,8 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { finishPage } from "./scripts/finishPage.js";
+import { collectPackages } from "./scripts/notices.js";
 
 const FORMULA_FONTS = /KaTeX_(Main-Regular|Math-Italic|Size1-Regular)\.woff2/;
 
@@ -19,8 +21,8 @@ function onlyFormulaFontsInUse(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [onlyFormulaFontsInUse(), react(), viteSingleFile()],
+  plugins: [onlyFormulaFontsInUse(), react(), collectPackages(), viteSingleFile(), finishPage()],
   // A module worker never answers when the page is opened from disk.
-  worker: { format: "iife" },
+  worker: { format: "iife", plugins: () => [collectPackages()] },
   build: { modulePreload: false, reportCompressedSize: false },
 });

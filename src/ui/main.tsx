@@ -3,6 +3,7 @@ import { start } from "../state/start";
 import "./styles/theme.css";
 import "./styles/base.css";
 import "./styles/controls.css";
+import "./styles/starting.css";
 import { App } from "./App";
 import { listenForKeys } from "./keys";
 
