@@ -1,5 +1,78 @@
-import type { ReactNode } from "react";
+import { ExternalLink } from "lucide-react";
+import { useEffect, type ReactNode } from "react";
+import { currentFragment, pageAddress } from "../../state/address";
+import { useDoc } from "../../state/document";
+import { usePlayhead } from "../../state/playhead";
+import { Messages } from "../Messages";
+import { SideBySide } from "../runs/SideBySide";
+import { DampingControl } from "../settings/DampingControl";
+import { DrawnPart } from "../stage/DrawnPart";
+import { useSideBySide } from "../stage/Stage";
+import { RunStatus } from "../transport/RunStatus";
+import { Transport } from "../transport/Transport";
+import styles from "./Embed.module.css";
+import { PagedRanks } from "./PagedRanks";
+import { PlainGraph } from "./PlainGraph";
 
+const SCROLLING_KEYS = [" ", "Home", "End"];
+
+/** Keeps from the page's shortcuts the keys with which a reader scrolls the article around the figure. */
+function useHostScrolling(): void {
+  useEffect(() => {
+    const withhold = (event: KeyboardEvent): void => {
+      if (SCROLLING_KEYS.includes(event.key)) event.stopPropagation();
+    };
+    document.addEventListener("keydown", withhold);
+    return () => document.removeEventListener("keydown", withhold);
+  }, []);
+}
+
+function ExplorerLink(): ReactNode {
+  // The fragment is read from the stores: these two render it again when it would change.
+  useDoc((doc) => doc);
+  usePlayhead(({ playing, atEnd, step }) => playing || (atEnd ? "end" : step));
+  const fragment = currentFragment({ embed: false });
+  return (
+    <a href={pageAddress() + (fragment ? `#${fragment}` : "")} target="_blank" rel="noopener">
+      Open the full explorer <ExternalLink aria-hidden />
+    </a>
+  );
+}
+
+/** A compact live figure, for an iframe. */
 export function Embed(): ReactNode {
-  return null;
+  useHostScrolling();
+  const title = useDoc((doc) => doc.title);
+  const sideBySide = useSideBySide();
+  return (
+    <main className={styles.embed} data-several={sideBySide}>
+      <div className={styles.top}>
+        <h1 className="clipped" title={title}>
+          {title}
+        </h1>
+        <ExplorerLink />
+      </div>
+      <div className={styles.graph}>
+        {sideBySide ? (
+          <SideBySide />
+        ) : (
+          <>
+            <DrawnPart />
+            <PlainGraph />
+          </>
+        )}
+      </div>
+      <PagedRanks />
+      <div className={styles.status}>
+        <RunStatus />
+      </div>
+      <div className={styles.controls}>
+        <Transport />
+        <div className={styles.damping}>
+          <DampingControl />
+        </div>
+      </div>
+      <Messages />
+    </main>
+  );
 }

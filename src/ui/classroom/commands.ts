@@ -1,6 +1,39 @@
-import { Presentation } from "lucide-react";
+import { ChevronLeft, ChevronRight, EyeOff, Presentation } from "lucide-react";
+import { useDrawn } from "../../state/drawn";
+import { glideTo, seek, usePlayhead } from "../../state/playhead";
+import { prefersStillness } from "../../state/preferences";
+import { lastStepOf } from "../../state/run";
+import { currentRun } from "../../state/runs";
 import { setView, useView } from "../../state/view";
 import type { Command } from "../commands";
+import { haltAfter, haltBefore } from "./halts";
+
+function togglePresenting(): void {
+  const mode = useView.getState().mode === "present" ? "explore" : "present";
+  setView({ mode, tool: "move", picking: undefined });
+}
+
+/** A press during a move counts from where that move is heading. */
+function heading(): number {
+  const { goal, position } = usePlayhead.getState();
+  return goal ?? position;
+}
+
+function forwards(): void {
+  const halt = haltAfter(currentRun(), useDrawn.getState().nodes, heading());
+  if (prefersStillness()) seek(halt);
+  else glideTo(halt);
+}
+
+const back = (): void => seek(haltBefore(currentRun(), useDrawn.getState().nodes, heading()));
+
+/** A prediction starts from a whole step that has another after it. */
+function toggleNumbers(): void {
+  const numbersHidden = !useView.getState().numbersHidden;
+  const { step } = usePlayhead.getState();
+  if (numbersHidden) seek(step < lastStepOf(currentRun()) ? step : 0);
+  setView({ numbersHidden });
+}
 
 export const CLASSROOM_COMMANDS = {
   present: {
@@ -8,6 +41,26 @@ export const CLASSROOM_COMMANDS = {
     group: "Presenting",
     icon: Presentation,
     keys: ["P"],
-    run: () => setView({ mode: useView.getState().mode === "present" ? "explore" : "present" }),
+    run: togglePresenting,
+  },
+} satisfies Record<string, Command>;
+
+/** Only Present listens for these: elsewhere, Page Down and Page Up scroll. */
+export const CLICKER_COMMANDS = {
+  forwards: {
+    label: "Next phase",
+    group: "Presenting",
+    icon: ChevronRight,
+    keys: ["PageDown"],
+    run: forwards,
+  },
+  back: { label: "Previous phase", group: "Presenting", icon: ChevronLeft, keys: ["PageUp"], run: back },
+  // A clicker's "blank screen" button sends B or a full stop.
+  hide: {
+    label: "Hide the numbers",
+    group: "Presenting",
+    icon: EyeOff,
+    keys: ["H", "B", "."],
+    run: toggleNumbers,
   },
 } satisfies Record<string, Command>;
