@@ -1,9 +1,30 @@
-import { currentFragment, pageAddress } from "../../state/address";
-import { showError } from "../../state/messages";
+import { showNotice, useMessages } from "../../state/messages";
+import { openDialog } from "../../state/view";
 import { copyText } from "../kit/clipboard";
+import { currentLink, localPlace, pageIsLocal, useHosted } from "./links";
 
-export function copyLink(): void {
-  const fragment = currentFragment();
-  if (fragment === undefined) showError({ text: "This graph is too big for a link." });
-  else void copyText(`${pageAddress()}#${fragment}`, "Link");
+function openSharing(): void {
+  showNotice();
+  openDialog("share");
+}
+
+/** Whether it was copied. If not, an error on the page says so. */
+export async function copied(text: string, what: string): Promise<boolean> {
+  showNotice();
+  await copyText(text, what);
+  return useMessages.getState().notice !== undefined;
+}
+
+export async function copyLink(): Promise<void> {
+  const link = currentLink();
+  if (link === undefined) return openSharing();
+  if (!(await copied(link, "Link")) || !pageIsLocal()) return;
+  const { address } = useHosted.getState();
+  showNotice({
+    text: address
+      ? `Link copied. It opens the copy at ${address}`
+      : `Link copied. It works for nobody else, because this page is ${localPlace()}.`,
+    action: { label: address ? "Change" : "Reach others", run: openSharing },
+    brief: true,
+  });
 }
