@@ -33,7 +33,15 @@ export function freeName(graph: Graph): string {
   }
 }
 
+function checkName(name: string): void {
+  if (name === "") throw new InputError("A node needs a name.");
+  if (name.length > LIMITS.nameLength) {
+    throw new InputError(`A name may have at most ${formatCount(LIMITS.nameLength)} characters.`);
+  }
+}
+
 export function addNode(graph: Graph, id: string): Graph {
+  checkName(id);
   const starts = new Int32Array(graph.starts.length + 1).fill(linkCount(graph));
   starts.set(graph.starts);
   return { ...graph, ids: [...graph.ids, id], labels: graph.labels && [...graph.labels, id], starts };
@@ -43,10 +51,7 @@ export function addNode(graph: Graph, id: string): Graph {
 export function renameNode(graph: Graph, node: number, text: string): Graph {
   const name = cleanName(text);
   if (name === labelOf(graph, node)) return graph;
-  if (name === "") throw new InputError("A node needs a name.");
-  if (name.length > LIMITS.nameLength) {
-    throw new InputError(`A name may have at most ${formatCount(LIMITS.nameLength)} characters.`);
-  }
+  checkName(name);
   const labels = graph.labels?.with(node, name);
   if (labelOf(graph, node) !== graph.ids[node]) return { ...graph, labels };
   if (nodeOf(graph, name) >= 0) throw new InputError(`There is already a node named "${shortened(name)}".`);

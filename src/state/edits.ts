@@ -4,7 +4,7 @@ import * as edits from "../graph/edits";
 import { InputError } from "../graph/errors";
 import { boxAround, freePlace, middleOf, rounded } from "../graph/geometry";
 import { findLink, nodeOf, type Graph, type Point } from "../graph/graph";
-import { parseNumber } from "../graph/notation";
+import { cleanName, parseNumber } from "../graph/notation";
 import { shortened } from "../graph/words";
 import { parseNodeMix, writeNodeMix, ZERO_START } from "../rank/nodeMix";
 import type { Settings } from "../rank/settings";
@@ -90,6 +90,18 @@ export function addLink(link: LinkIds): void {
   if (findLink(graph, source, target) < 0)
     changeDoc({ graph: edits.setLink(graph, { source, target, weight: 1 }) });
   select({ links: [link] });
+}
+
+/** Links to the node of this name, which is added if there is none. A link that is there already is selected. */
+export function linkByName(source: string, text: string): void {
+  const { graph } = currentDoc();
+  const name = cleanName(text);
+  if (name === "") return;
+  const known = graph.ids[graph.labels?.indexOf(name) ?? -1] ?? graph.ids[nodeOf(graph, name)];
+  if (known !== undefined) return addLink([source, known]);
+  const link = { source: nodeOf(graph, source), target: graph.ids.length, weight: 1 };
+  changeDoc({ graph: edits.setLink(edits.addNode(graph, name), link) });
+  select({ links: [[source, name]] });
 }
 
 /** Throws an InputError for text that is not a weight. */

@@ -27,7 +27,7 @@ export function openDoc(doc: Doc, { at, tab, select }: LinkView = {}, id?: strin
     pointed: undefined,
     pointedLink: undefined,
     picking: undefined,
-    typing: false,
+    typing: undefined,
     editedRun: undefined,
     around: undefined,
     sideBySide: true,

@@ -28,8 +28,8 @@ export interface View {
   readonly tool: Tool;
   /** The setting whose nodes are being picked in the graph. */
   readonly picking?: "teleport" | "start";
-  /** The selected node's name or link's weight is being typed in place. */
-  readonly typing: boolean;
+  /** What is being typed in place: the selected node's name or link's weight, or the name of a node to link to. */
+  readonly typing?: "value" | "target";
   readonly textOpen: boolean;
   readonly tab: TabId;
   readonly chartsEnlarged: boolean;
@@ -53,7 +53,6 @@ export interface View {
 export const useView = create<View>(() => ({
   selection: NOTHING,
   tool: "move",
-  typing: false,
   textOpen: false,
   tab: "convergence",
   chartsEnlarged: false,
@@ -75,7 +74,7 @@ export function point(pointed?: string, pointedLink?: LinkIds): void {
 export const sameLink = (a?: LinkIds, b?: LinkIds): boolean => a?.[0] === b?.[0] && a?.[1] === b?.[1];
 
 export const select = (selection: Partial<Selection>): void =>
-  setView({ selection: { ...NOTHING, ...selection }, typing: false });
+  setView({ selection: { ...NOTHING, ...selection }, typing: undefined });
 
 /** With `extend`, the node joins the selection, or leaves it if it is in it. */
 export function selectNode(id: string, extend = false): void {

@@ -30,10 +30,10 @@ function nudge(key = ""): void {
   nudgeSelection({ x: toward("Right") - toward("Left"), y: toward("Down") - toward("Up") });
 }
 
-/** Links the selected nodes in the order chosen; one alone links to itself. */
+/** Links the selected nodes in the order chosen; for one alone, asks where to. */
 function linkSelection(): void {
   const { nodes } = useView.getState().selection;
-  if (nodes.length === 1) addLink([nodes[0], nodes[0]]);
+  if (nodes.length === 1) setView({ typing: "target", sideBySide: false });
   nodes.slice(1).forEach((target, place) => addLink([nodes[place], target]));
 }
 
@@ -51,7 +51,7 @@ function selectNeighbour(key?: string): void {
 
 function startTyping(): void {
   const { nodes, links } = useView.getState().selection;
-  setView({ typing: nodes.length + links.length === 1 });
+  if (nodes.length + links.length === 1) setView({ typing: "value", sideBySide: false });
 }
 
 /** Leaves one thing at a time, the most recent kind first. */
@@ -100,7 +100,7 @@ export const COMMANDS = {
 
   addNode: { label: "Add a node", group: "Drawing", icon: icons.CirclePlus, keys: ["N"], run: addAndShow },
   link: {
-    label: "Link the selected nodes, in order",
+    label: "Link the selected node to another, by name",
     group: "Drawing",
     icon: icons.MoveUpRight,
     keys: ["L"],

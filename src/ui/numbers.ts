@@ -38,7 +38,7 @@ export const formatRoughly = (value: number): string =>
 export function decimalsFor(values: readonly number[]): number {
   const least = Math.max(
     4,
-    Math.min(9, 2 - Math.floor(Math.log10(values.findLast((value) => value > 1e-7) ?? 1)) - 1),
+    Math.min(9, 2 - Math.floor(Math.log10(values.findLast((value) => value > 1e-7) ?? 1))),
   );
   const differ = (decimals: number): boolean =>
     values.every((value, row) => {

@@ -88,7 +88,8 @@ test("a rank and a share are explained term by term", async ({ explorer, page })
     /C at step 30.2954/,
   ]);
   await explorer.table.getByRole("button", { name: "A", exact: true }).click();
-  await explorer.choose("Link to", { label: "C" });
+  await explorer.click("Link to");
+  await page.keyboard.type("C\n");
   await expect(page.getByRole("region", { name: "Why A gives C a share of 2/3" })).toContainText("2/3 × 1/2");
 });
 

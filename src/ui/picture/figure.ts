@@ -49,6 +49,8 @@ export interface Figure {
 
 export const LARGEST_RADIUS = 56;
 const USUAL_RADIUS = 36;
+const CROWDED_RADIUS = 32;
+const MANY = 40;
 const MOST_LINKS = 4000;
 const MOST_TRIANGLES = 150;
 
@@ -135,16 +137,21 @@ function linksAmong(
     }
   });
 
+  const scalesOwnWeights = settings.weights === "given" && !settings.split.startsWith("two-step");
   for (const link of links.values()) {
     const { source, target, weight = 1, share } = link;
     link.twoWay = source !== target && links.has(keyOf(target, source));
     if (links.size > MOST_LINKS / 10) continue;
-    const showsWeight = settings.weights === "given" && weight !== 1 && Math.abs(weight - share) > 1e-12;
+    const showsWeight = scalesOwnWeights && weight !== 1 && Math.abs(weight - share) > 1e-12;
     if (model)
-      link.label = showsWeight ? `${formatShare(weight)} → ${formatShare(share)}` : formatShare(share);
+      link.label = showsWeight ? `${formatWeight(weight)} → ${formatShare(share)}` : formatShare(share);
   }
   return [...links.values()];
 }
+
+/** As it was typed, where that is short. */
+const formatWeight = (weight: number): string =>
+  String(weight).length <= 5 ? String(weight) : formatShare(weight);
 
 /** Where a run makes rank, its discs show shares of the total, or they would outgrow the frame. */
 export const shrinkage = (total: number): number => 1 / Math.max(1, total);
@@ -163,5 +170,10 @@ function areaPerRank(run: Run, drawn: readonly number[]): number {
     }
     peakMean = Math.max(peakMean, sum / drawn.length);
   }
-  return peak > 0 ? Math.min(USUAL_RADIUS ** 2 / peakMean, LARGEST_RADIUS ** 2 / peak) : 0;
+  return peak > 0
+    ? Math.min(
+        (drawn.length > MANY ? CROWDED_RADIUS : USUAL_RADIUS) ** 2 / peakMean,
+        LARGEST_RADIUS ** 2 / peak,
+      )
+    : 0;
 }

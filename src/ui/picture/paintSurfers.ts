@@ -14,7 +14,7 @@ export function paintSurfers(pen: Pen, scene: Scene): void {
   const [before, after] = [moment.before?.walk, moment.after?.walk];
   if (!before) return;
   const count = before.places.length;
-  const radius = clamp(22 / Math.sqrt(count), 1.6, 7) * clamp(zoom, 0.6, 1.4);
+  const radius = clamp(36 / Math.sqrt(count), 1.8, 8) * clamp(zoom, 0.85, 1.4);
   const depth = Math.min(14, Math.sqrt(count) / 2) * Math.min(1, zoom);
   const paths = new Map(scene.links.map(({ link, path }) => [`${link.source} ${link.target}`, path]));
 
@@ -48,7 +48,7 @@ export function paintSurfers(pen: Pen, scene: Scene): void {
       radius,
       airborne
         ? { fill: palette.panel, stroke: palette.accent, width: 1.4 }
-        : { fill: palette.ink, alpha: 0.85 },
+        : { fill: palette.ink, stroke: palette.panel, width: 0.6 },
     );
   }
 }

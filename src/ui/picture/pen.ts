@@ -106,7 +106,7 @@ export function canvasPen(context: CanvasRenderingContext2D): Pen {
       if (font !== fontOf(size, bold)) context.font = font = fontOf(size, bold);
       context.globalAlpha = alpha;
       if (halo) {
-        outline(halo, size / 3);
+        outline(halo, size / 2.4);
         context.strokeText(text, x, y);
       }
       context.fillStyle = colour;

@@ -1,14 +1,11 @@
 import { LayoutGrid, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
-import { findLink, labelOf, nodeOf } from "../../graph/graph";
+import { findLink, nodeOf } from "../../graph/graph";
 import { useDoc } from "../../state/document";
-import { useDrawn } from "../../state/drawn";
-import { addLink } from "../../state/edits";
 import { useRuns } from "../../state/runs";
 import { setView, useView, type Tool } from "../../state/view";
 import { CommandButton } from "../CommandButton";
 import { Button } from "../kit/Button";
-import { shortName } from "../names";
 import styles from "./Actions.module.css";
 
 const byTouch = matchMedia("(pointer: coarse)").matches;
@@ -38,18 +35,15 @@ export function Actions({ sideBySide }: { readonly sideBySide: boolean }): React
   if (picking) {
     content = (
       <>
-        <p className="note clipped">
-          Click the pages where {picking === "teleport" ? "jumps land" : "rank starts"}
-        </p>
+        <p className="note">Click the pages where {picking === "teleport" ? "jumps land" : "rank starts"}</p>
         <Button small kind="primary" onClick={() => setView({ picking: undefined })}>
           Done
         </Button>
       </>
     );
   } else if (sideBySide) content = undefined;
-  else if (count === 0 || tool !== "move")
-    content = !several && <p className="note clipped">{HINTS[tool]}</p>;
-  else if (!ownLinks) content = <p className="note clipped">A derived link: the graph has none here</p>;
+  else if (count === 0 || tool !== "move") content = !several && <p className="note">{HINTS[tool]}</p>;
+  else if (!ownLinks) content = <p className="note">A derived link: the graph has none here</p>;
   else {
     content = (
       <>
@@ -58,10 +52,9 @@ export function Actions({ sideBySide }: { readonly sideBySide: boolean }): React
             {nodes.length > 0 ? "Rename" : "Set weight"}
           </CommandButton>
         )}
-        {count === 1 && nodes.length === 1 && <LinkTo source={nodes[0]} />}
-        {nodes.length > 1 && (
-          <CommandButton command="link" {...look}>
-            Link
+        {nodes.length > 0 && (
+          <CommandButton command="link" label={nodes.length > 1 ? "Link in order" : "Link to"} {...look}>
+            {nodes.length > 1 ? "Link in order" : "Link to"}
           </CommandButton>
         )}
         {links.length > 0 && (
@@ -91,27 +84,5 @@ export function Actions({ sideBySide }: { readonly sideBySide: boolean }): React
         </Button>
       )}
     </div>
-  );
-}
-
-/** The way to a link without a pointer. Choosing one that is there already selects it. */
-function LinkTo({ source }: { source: string }): ReactNode {
-  const { graph, nodes } = useDrawn();
-  return (
-    <select
-      className={styles.linkTo}
-      aria-label="Link to"
-      value=""
-      onChange={({ target }) => addLink([source, graph.ids[Number(target.value)]])}
-    >
-      <option value="" disabled>
-        Link to
-      </option>
-      {nodes.map((node) => (
-        <option key={node} value={node}>
-          {shortName(labelOf(graph, node))}
-        </option>
-      ))}
-    </select>
   );
 }

@@ -1,10 +1,10 @@
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, useRef, type ComponentProps, type ReactNode } from "react";
 import { clamp } from "../../graph/geometry";
-import { findLink, labelOf, nodeOf, type Point } from "../../graph/graph";
+import { findLink, labelOf, nodeOf, type Graph, type Point } from "../../graph/graph";
 import { writeNumber } from "../../graph/notation";
 import { useDoc } from "../../state/document";
-import { renameNode, setWeight } from "../../state/edits";
-import { setView, useView } from "../../state/view";
+import { linkByName, renameNode, setWeight } from "../../state/edits";
+import { setView, useView, type View } from "../../state/view";
 import { TypedField } from "../kit/TypedField";
 import { useEditor } from "./editor";
 import styles from "./GraphCanvas.module.css";
@@ -26,40 +26,56 @@ function placeOfSelection(node?: string): Point {
   };
 }
 
-/** Types the selected node's name, or the selected link's weight, where it is drawn. */
-export function InPlaceField({ onDone }: { readonly onDone: () => void }): ReactNode {
-  const { nodes, links } = useView(({ selection }) => selection);
-  const graph = useDoc((doc) => doc.graph);
-  const input = useRef<HTMLInputElement>(null);
-  const [id, link] = [nodes.at(0), links.at(0)];
+type Field = ComponentProps<typeof TypedField>;
+
+function fieldFor(graph: Graph, { selection, typing }: View): Field | undefined {
+  const [id, link] = [selection.nodes.at(0), selection.links.at(0)];
+  if (id !== undefined && typing === "target") {
+    return {
+      "aria-label": "Link to",
+      placeholder: "Link to (a name)",
+      value: "",
+      onCommit: (text) => linkByName(id, text),
+    };
+  }
+  if (id !== undefined) {
+    return {
+      "aria-label": "Name",
+      value: labelOf(graph, nodeOf(graph, id)),
+      onCommit: (text) => renameNode(id, text),
+    };
+  }
   const place = link ? findLink(graph, nodeOf(graph, link[0]), nodeOf(graph, link[1])) : -1;
+  if (!link || place < 0) return undefined;
+  return {
+    "aria-label": "Weight",
+    value: writeNumber(graph.weights[place]),
+    onCommit: (text) => setWeight(link, text),
+  };
+}
+
+/** A text field over the selected node or link. */
+export function InPlaceField({ onDone }: { readonly onDone: () => void }): ReactNode {
+  const view = useView();
+  const field = fieldFor(
+    useDoc((doc) => doc.graph),
+    view,
+  );
+  const input = useRef<HTMLInputElement>(null);
   useEffect(() => {
     input.current?.focus();
     input.current?.select();
   }, []);
 
-  const field =
-    id !== undefined
-      ? {
-          "aria-label": "Name",
-          value: labelOf(graph, nodeOf(graph, id)),
-          onCommit: (text: string) => renameNode(id, text),
-        }
-      : link &&
-        place >= 0 && {
-          "aria-label": "Weight",
-          value: writeNumber(graph.weights[place]),
-          onCommit: (text: string) => setWeight(link, text),
-        };
   if (!field) return null;
-  const { x, y } = placeOfSelection(id);
+  const { x, y } = placeOfSelection(view.selection.nodes.at(0));
   return (
     <div className={styles.field} style={{ left: x, top: y }}>
       <TypedField
         ref={input}
         {...field}
         onDone={() => {
-          setView({ typing: false });
+          setView({ typing: undefined });
           // Once the field is gone: taking the focus from it now would count as leaving it, which commits.
           setTimeout(() => document.activeElement === document.body && onDone());
         }}

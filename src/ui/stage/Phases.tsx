@@ -42,7 +42,8 @@ export function Phases(): ReactNode {
     <ol className={styles.phases} aria-label="Phases of a step">
       {phases.map(({ name }, place) => (
         <li key={name} aria-current={name === active}>
-          <span aria-hidden>{place + 1}</span> {NAMES[name]}
+          <b aria-hidden>{place + 1}</b>
+          <span>{NAMES[name]}</span>
         </li>
       ))}
     </ol>

@@ -38,7 +38,7 @@ export function listenForTaps(board: Core): void {
     } else {
       if (target.isNode()) chooseNode(nodeIdOf(target), extending(originalEvent));
       else selectLink(linkIdsOf(target), extending(originalEvent));
-      if (edits && !picking && tool !== "node" && !extending(originalEvent)) setView({ typing: true });
+      if (edits && !picking && tool !== "node" && !extending(originalEvent)) setView({ typing: "value" });
     }
   });
 

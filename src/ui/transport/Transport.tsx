@@ -41,7 +41,7 @@ export function Transport(): ReactNode {
         />
         <span
           className={`figures ${styles.where}`}
-          style={{ minWidth: `${7 + 2 * formatCount(last).length}ch` }}
+          style={{ minWidth: `${6 + 2 * formatCount(last).length}ch` }}
         >
           {where}
         </span>
