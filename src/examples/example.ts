@@ -1,4 +1,4 @@
-import type { Layout, Walk } from "../formats/lesson";
+import type { Layout, Stop, Walk } from "../formats/lesson";
 import type { Settings } from "../rank/settings";
 
 export interface Source {
@@ -21,6 +21,8 @@ export interface Example {
   readonly source?: Source;
   /** An article's stops, or a teaching example's things to try. */
   readonly walk: Walk;
+  /** The stops at which the source's text does not give its numbers, by a short name for each. */
+  readonly differences?: Readonly<Record<string, Stop>>;
 }
 
 /** The rows of a printed matrix, each written with spaces between its entries; a dot is an entry left out. */

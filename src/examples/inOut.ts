@@ -14,6 +14,79 @@ const threeMethods = (table: number, d: PrintedDamping, text: string): Stop => (
   printed: METHOD_NAMES.map((method) => column(method, d)),
 });
 
+const WEIGHTS: Stop = {
+  title: "The weights: two entries differ",
+  text: "Equations 7 to 9 give 3/2 for A→C and for C→D, where W(G) is printed with 1. Each goes back to one entry printed as 1/2 that works out as 1: C→D in W-in, and A→C in W-out. The tables follow from the printed W, so this example's links carry it.",
+  settings: { weights: "in-out" },
+  at: "end",
+  printed: [
+    {
+      kind: "matrix",
+      label: "W-in",
+      matrix: "W-in",
+      source: "row",
+      rows: rowsOf("0 0 1/2 1 0", "2 0 0 0 0", "0 1/2 0 1/2 0", "0 0 0 0 1/3", "1 0 0 0 0"),
+    },
+    {
+      kind: "matrix",
+      label: "W-out",
+      matrix: "W-out",
+      source: "row",
+      rows: rowsOf("0 0 1/2 1/2 0", "1 0 0 0 0", "0 1/2 0 1/2 0", "0 0 0 0 1/4", "2 0 0 0 0"),
+    },
+    {
+      kind: "matrix",
+      label: "W(G)",
+      matrix: "W",
+      source: "row",
+      rows: rowsOf("0 0 1 3/2 0", "3 0 0 0 0", "0 1 0 1 0", "0 0 0 0 7/12", "3 0 0 0 0"),
+    },
+  ],
+};
+
+const EQUATION_10: Stop = {
+  title: "Equation 10 as printed diverges",
+  text: "Equation 10 multiplies the ranks by W·A itself. That matrix has spectral radius 2.77, so the ranks grow without limit at all three of the paper's damping factors.",
+  task: "Lower the damping factor to 0.3, and the run settles.",
+  settings: { split: "two-step" },
+  at: "end",
+  tab: "convergence",
+};
+
+const ORIGINAL: Stop = {
+  title: "The “original” column: reversed links",
+  text: "The column headed “original” is the PageRank of this graph with every link turned round.",
+  settings: METHODS.Original,
+  at: "end",
+  printed: PRINTED_DAMPINGS.map((d) => column("Original", d)),
+};
+
+const AS_DRAWN: Stop = {
+  title: "The same, with the links as drawn",
+  text: "Along the links as drawn, Brin and Page's formula gives other values and another order: A 1.5006, D 1.1226, E 1.1042, C 0.7878 and B 0.4848.",
+  settings: { variant: "brin-page" },
+  at: "end",
+  printed: [figures("Original", 0.85)],
+};
+
+const EQUATION_3: Stop = {
+  title: "Equation 3 as printed diverges",
+  text: "Equation 3 multiplies by A(G) as it stands, which both reverses the links and leaves out the division by their number. At d = 0.85 it diverges, and at d = 0.7 it gives A 17.1.",
+  task: "Set the damping factor to 0.7.",
+  settings: { ...METHODS.Original, split: "raw" },
+  at: "end",
+  tab: "convergence",
+};
+
+const WEIGHTED: Stop = {
+  title: "The “weighted” column: one figure differs",
+  text: "This column is Xing and Ghorbani's method, and 14 of its 15 figures agree. B at d = 0.7 is printed 0.3638 and works out as 0.3538, which looks like a slip of one digit.",
+  settings: { ...METHODS.Weighted, d: 0.7 },
+  at: "end",
+  select: "B",
+  printed: PRINTED_DAMPINGS.map((d) => column("Weighted", d)),
+};
+
 const STOPS: readonly Stop[] = [
   {
     title: "Table 1: the proposed method",
@@ -37,73 +110,12 @@ const STOPS: readonly Stop[] = [
       },
     ],
   },
-  {
-    title: "The weights: two entries differ",
-    text: "Equations 7 to 9 give 3/2 for A→C and for C→D, where W(G) is printed with 1. Each goes back to one entry printed as 1/2 that works out as 1: C→D in W-in, and A→C in W-out. The tables follow from the printed W, so this example's links carry it.",
-    settings: { weights: "in-out" },
-    at: "end",
-    printed: [
-      {
-        kind: "matrix",
-        label: "W-in",
-        matrix: "W-in",
-        source: "row",
-        rows: rowsOf("0 0 1/2 1 0", "2 0 0 0 0", "0 1/2 0 1/2 0", "0 0 0 0 1/3", "1 0 0 0 0"),
-      },
-      {
-        kind: "matrix",
-        label: "W-out",
-        matrix: "W-out",
-        source: "row",
-        rows: rowsOf("0 0 1/2 1/2 0", "1 0 0 0 0", "0 1/2 0 1/2 0", "0 0 0 0 1/4", "2 0 0 0 0"),
-      },
-      {
-        kind: "matrix",
-        label: "W(G)",
-        matrix: "W",
-        source: "row",
-        rows: rowsOf("0 0 1 3/2 0", "3 0 0 0 0", "0 1 0 1 0", "0 0 0 0 7/12", "3 0 0 0 0"),
-      },
-    ],
-  },
-  {
-    title: "Equation 10 as printed diverges",
-    text: "Equation 10 multiplies the ranks by W·A itself. That matrix has spectral radius 2.77, so the ranks grow without limit at all three of the paper's damping factors.",
-    task: "Lower the damping factor to 0.3, and the run settles.",
-    settings: { split: "two-step" },
-    at: "end",
-    tab: "convergence",
-  },
-  {
-    title: "The “original” column: reversed links",
-    text: "The column headed “original” is the PageRank of this graph with every link turned round.",
-    settings: METHODS.Original,
-    at: "end",
-    printed: PRINTED_DAMPINGS.map((d) => column("Original", d)),
-  },
-  {
-    title: "The same, with the links as drawn",
-    text: "Along the links as drawn, Brin and Page's formula gives other values and another order: A 1.5006, D 1.1226, E 1.1042, C 0.7878 and B 0.4848.",
-    settings: { variant: "brin-page" },
-    at: "end",
-    printed: [figures("Original", 0.85)],
-  },
-  {
-    title: "Equation 3 as printed diverges",
-    text: "Equation 3 multiplies by A(G) as it stands, which both reverses the links and leaves out the division by their number. At d = 0.85 it diverges, and at d = 0.7 it gives A 17.1.",
-    task: "Set the damping factor to 0.7.",
-    settings: { ...METHODS.Original, split: "raw" },
-    at: "end",
-    tab: "convergence",
-  },
-  {
-    title: "The “weighted” column: one figure differs",
-    text: "This column is Xing and Ghorbani's method, and 14 of its 15 figures agree. B at d = 0.7 is printed 0.3638 and works out as 0.3538, which looks like a slip of one digit.",
-    settings: { ...METHODS.Weighted, d: 0.7 },
-    at: "end",
-    select: "B",
-    printed: PRINTED_DAMPINGS.map((d) => column("Weighted", d)),
-  },
+  WEIGHTS,
+  EQUATION_10,
+  ORIGINAL,
+  AS_DRAWN,
+  EQUATION_3,
+  WEIGHTED,
   threeMethods(2, 0.85, "The three methods side by side, as Figure 2 charts them. All three put A first."),
   threeMethods(3, 0.7, "The values of Figure 3. The one figure that differs is B in the weighted column."),
   threeMethods(4, 0.5, "The values of Figure 4. With more jumps, each method's ranks lie closer together."),
@@ -136,4 +148,11 @@ export const IN_OUT: Example = {
     url: "https://www.i-scholar.in/index.php/indjst/article/view/124266",
   },
   walk: { title: "Jaganathan and Desikan: in-out weights", stops: STOPS },
+  differences: {
+    "W(G)": WEIGHTS,
+    "Equation 10": EQUATION_10,
+    "“Original”": ORIGINAL,
+    "Equation 3": EQUATION_3,
+    "“Weighted”": WEIGHTED,
+  },
 };

@@ -34,7 +34,10 @@ const holdsText = ({ rows }: Table, column: number): boolean =>
 function csvTable({ header, rows, decimals }: Table): string {
   const write = (cell: Cell): string | number => {
     if (typeof cell === "string") return cell;
-    return typeof cell === "number" ? Number(writeDecimal(cell, decimals)) : cell.fraction;
+    if (typeof cell === "number") return Number(writeDecimal(cell, decimals));
+    // A spreadsheet reads a bare 7/24 as a date, and a mixed number as the fraction that it is.
+    const [top, bottom] = cell.fraction.split("/").map(BigInt);
+    return bottom === undefined ? cell.fraction : `${top / bottom} ${top % bottom}/${bottom}`;
   };
   return writeCsv([header, ...rows.map((row) => row.map(write))]);
 }

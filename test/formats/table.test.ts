@@ -12,8 +12,13 @@ const TABLE = {
 
 it("writes CSV in which a name is no formula", () => {
   expect(writeTable(TABLE, "csv")).toBe(
-    `\ufeffNode,"'=SUM(A1)","a|b_c"\r\n"[50%] & <b>\\",0.1235,7/24\r\nB,2e-9,3\r\n`,
+    `\ufeffNode,"'=SUM(A1)","a|b_c"\r\n"[50%] & <b>\\",0.1235,0 7/24\r\nB,2e-9,3\r\n`,
   );
+});
+
+it("writes fractions in CSV as mixed numbers, which are no dates", () => {
+  const rows = [[{ fraction: "13/12" }, { fraction: "1/2" }, { fraction: "2" }]];
+  expect(writeTable({ header: ["A", "B", "C"], rows }, "csv")).toContain("\n1 1/12,0 1/2,2\r");
 });
 
 it("writes Markdown in which a name is no markup", () => {

@@ -98,6 +98,26 @@ export function matrixChain(model: Model): MatrixChain {
   return { matrices, rescaled, d, ...(!holdsJumps && { added: jumps }) };
 }
 
+export interface Product {
+  /** What the sums are divided by, where the ranks are rescaled. */
+  readonly total?: number;
+  readonly after: readonly number[];
+}
+
+/** One step of the power method, by way of G. Undefined where there is no rank to rescale. */
+export function multiply(
+  { matrices, added, rescaled }: MatrixChain,
+  before: ArrayLike<number>,
+): Product | undefined {
+  const G = matrices[matrices.length - 1].rows;
+  const sums = G.map((_, target) =>
+    G.reduce((sum, row, source) => sum + before[source] * row[target], added?.[target] ?? 0),
+  );
+  if (!rescaled) return { after: sums };
+  const total = sums.reduce((a, b) => a + b);
+  return total > 0 ? { total, after: sums.map((sum) => sum / total) } : undefined;
+}
+
 function named(symbol: NamedMatrix["symbol"], name: string, meaning: string, rows: Rows): NamedMatrix {
   return { symbol, name, meaning, rows };
 }

@@ -48,14 +48,18 @@ export function agreesAsPrinted(printed: string, computed: number): boolean {
   return Math.abs(value - computed) <= halfUnit + ROUNDING_NOISE * Math.max(1, Math.abs(value));
 }
 
-/** `settings` are those of the scene; the printed table's own are laid over them. */
+/**
+ * `settings` are those of the scene; the printed table's own are laid over them. `ids` are the nodes of a
+ * printed matrix, in its order, for a graph that has been edited since.
+ */
 export function checkPrinted(
   graph: Graph,
   settings: Settings,
   printed: Printed,
+  ids = graph.ids,
 ): CheckedRanks | CheckedMatrix {
   const own = resolveSettings(printed.settings ?? {}, settings);
-  return printed.kind === "ranks" ? checkRanks(graph, own, printed) : checkMatrix(graph, own, printed);
+  return printed.kind === "ranks" ? checkRanks(graph, own, printed) : checkMatrix(graph, own, printed, ids);
 }
 
 function checkNumber(printed: string, computed: number | undefined): CheckedNumber {
@@ -81,12 +85,18 @@ function checkRanks(
   return { kind: "ranks", label, settings, values, agrees: values.every(({ agrees }) => agrees) };
 }
 
-function checkMatrix(graph: Graph, settings: Settings, printed: PrintedMatrix): CheckedMatrix {
+function checkMatrix(
+  graph: Graph,
+  settings: Settings,
+  printed: PrintedMatrix,
+  ids: readonly string[],
+): CheckedMatrix {
   const { label, source } = printed;
   const bySource = computeMatrix(buildModel(graph, settings), printed.matrix);
   const computed = source === "row" ? bySource : transpose(bySource);
+  const nodes = ids.map((id) => nodeOf(graph, id));
   const rows = printed.rows.map((row, i) =>
-    row.map((text, j) => (text ? checkNumber(text, computed[i]?.[j]) : null)),
+    row.map((text, j) => (text ? checkNumber(text, computed[nodes[i]]?.[nodes[j]]) : null)),
   );
   return {
     kind: "matrix",

@@ -1,5 +1,111 @@
-import type { ReactNode } from "react";
+import { ArrowRight, Undo2 } from "lucide-react";
+import { useMemo, type ReactNode } from "react";
+import type { Source } from "../../examples";
+import type { Stop } from "../../formats/lesson";
+import { useDoc } from "../../state/document";
+import { setView } from "../../state/view";
+import { goTo, nearestPlace, useWalk, type Place } from "../../state/walk";
+import { ChangeChart } from "../convergence/ChangeChart";
+import { RankChart } from "../convergence/RankChart";
+import { Button } from "../kit/Button";
+import styles from "./Article.module.css";
+import { MethodsChart } from "./MethodsChart";
+import { PrintedTables } from "./PrintedTables";
+import { StopPicker } from "./StopPicker";
+import { StopText } from "./StopText";
+import { useScene, type Scene } from "./useScene";
+
+const CHANGES = {
+  graph: ["This is no longer the article's graph.", "Restore its graph"],
+  settings: ["The settings are no longer this stop's.", "Restore them"],
+} as const;
 
 export function ArticleTab(): ReactNode {
-  return null;
+  const doc = useDoc((whole) => whole);
+  const walking = useWalk(({ place }) => place);
+  // A lesson may be passing through the article's graph.
+  const place = useMemo(() => (walking?.home ? walking : nearestPlace(doc)), [walking, doc]);
+  return place && <Article place={place} />;
+}
+
+function Article({ place }: { readonly place: Place }): ReactNode {
+  const { walk, home, index } = place;
+  const stop = walk.stops[index];
+  const scene = useScene(place);
+  const { tab } = stop;
+  return (
+    <div className={styles.article}>
+      <div className={styles.reading}>
+        <StopPicker place={place} />
+        <div className={styles.prose} tabIndex={0} role="group" aria-label={stop.title}>
+          {scene.changed && (
+            <p className={styles.changed}>
+              {CHANGES[scene.changed][0]}
+              <Button icon={Undo2} small onClick={() => goTo(place)}>
+                {CHANGES[scene.changed][1]}
+              </Button>
+            </p>
+          )}
+          <StopText stop={stop} />
+        </div>
+      </div>
+      <div className={styles.evidence} tabIndex={0} role="group" aria-label="The numbers of this stop">
+        <Evidence stop={stop} scene={scene} />
+      </div>
+      <div className={styles.foot}>
+        {home?.source && <Credit {...home.source} />}
+        {tab && (
+          <Button small icon={ArrowRight} onClick={() => setView({ tab })}>
+            See it in the {tab[0].toUpperCase() + tab.slice(1)} tab
+          </Button>
+        )}
+        {home?.differences && (
+          <div className={styles.differences} role="group" aria-label="Where the paper differs">
+            <span className="note">Differences:</span>
+            {Object.entries(home.differences).map(([name, there]) => (
+              <Button
+                key={name}
+                small
+                title={there.title}
+                aria-pressed={there === stop}
+                onClick={() => goTo({ ...place, index: walk.stops.indexOf(there) })}
+              >
+                {name}
+              </Button>
+            ))}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** Where a source prints nothing, the run itself is shown. */
+function Evidence({ stop, scene }: { readonly stop: Stop; readonly scene: Scene }): ReactNode {
+  if (!stop.printed) return stop.runs ? <ChangeChart /> : <RankChart />;
+  const columns = scene.checks.result?.filter((table) => table.kind === "ranks") ?? [];
+  return (
+    <>
+      <PrintedTables scene={scene} />
+      {stop.runs?.length === columns.length && (
+        <MethodsChart
+          names={stop.runs.map(({ name }, run) => name ?? columns[run].label)}
+          columns={columns}
+        />
+      )}
+    </>
+  );
+}
+
+function Credit({ author, title, venue, url }: Source): ReactNode {
+  const rest = venue ? `, ${venue}` : "";
+  return (
+    <p className={`note ${styles.credit}`} title={`${author}, ${title}${rest}`}>
+      {author},{" "}
+      <a href={url} target="_blank" rel="noreferrer">
+        {title}
+      </a>
+      {rest}
+    </p>
+  );
 }

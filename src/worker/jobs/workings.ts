@@ -29,6 +29,7 @@ export function checkPrintedTables({
   graph,
   settings,
   tables,
-}: Scene & { tables: readonly Printed[] }): (CheckedRanks | CheckedMatrix)[] {
-  return tables.map((table) => checkPrinted(graph, settings, table));
+  ids,
+}: Scene & { tables: readonly Printed[]; ids: readonly string[] }): (CheckedRanks | CheckedMatrix)[] {
+  return tables.map((table) => checkPrinted(graph, settings, table, ids));
 }
