@@ -3,7 +3,8 @@ import { collectPackages, noticesText } from "./scripts/notices.js";
 
 const appendNotices: Plugin = {
   name: "append-notices",
-  generateBundle(_, { "cli.js": command }) {
+  generateBundle(_, bundle) {
+    const [command] = Object.values(bundle);
     if (command.type === "chunk") command.code += `\n${noticesText().replace(/^/gm, "// ")}\n`;
   },
 };

@@ -1,4 +1,4 @@
-// A Chromium for the tests: $CHROME_PATH, an installed one, the one that npm ships for Linux, or Playwright's download.
+// A Chromium for the tests and the benchmark: $CHROME_PATH, an installed one, the one that npm ships for Linux, or Playwright's download.
 import { chromium } from "@playwright/test";
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
@@ -26,7 +26,7 @@ function installed() {
 /** Its own `args` are not used: they turn web security off, which would let a broken build pass. */
 async function fromNpm() {
   const { default: packaged, inflate } = await import("@sparticuz/chromium");
-  await inflate(join(import.meta.dirname, "../../node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
+  await inflate(join(import.meta.dirname, "../node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
   const executablePath = await packaged.executablePath();
   const env = {
     ...process.env,

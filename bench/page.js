@@ -1,0 +1,139 @@
+// The built page in Chromium: frames, response, a big file, start-up, idleness and the heap.
+import { chromium } from "@playwright/test";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { findBrowser } from "../scripts/findBrowser.js";
+import { forEachLink, seededGraph } from "./graphs.js";
+import { figure, printTable } from "./measure.js";
+import * as probes from "./probes.js";
+
+const PAGE = join(import.meta.dirname, "../dist/index.html");
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+class Bench {
+  constructor(engine, folder, browser) {
+    Object.assign(this, { engine, folder, browser });
+  }
+
+  /** Gives `measure` the page, in a profile of its own, once it has ranked `fragment`. */
+  async on(fragment, measure) {
+    const page = await this.browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await page.addInitScript(probes.watchForFirstFrame);
+    await page.goto(`${pathToFileURL(PAGE)}#${fragment}`);
+    await page.locator('[role=status][aria-busy="false"]').waitFor();
+    await page.waitForTimeout(1500);
+    const result = await measure(page, await page.context().newCDPSession(page));
+    await page.close();
+    return result;
+  }
+
+  classroom(nodes) {
+    const graph = this.engine.generateGraph("random", { nodes, links: 3 * nodes, seed: 1 });
+    return `edges=${this.engine.writeArrows(graph, ",")}`;
+  }
+
+  frames(fragment) {
+    return this.on(`${fragment}&at=0`, async (page) => {
+      await page.getByRole("button", { name: "Play" }).click();
+      const rate = await page.evaluate(probes.framesPerSecond, 8000);
+      // Fails if it was not playing all along.
+      await page.getByRole("button", { name: "Pause" }).click();
+      return `${figure(rate)} frames a second`;
+    });
+  }
+
+  response(change) {
+    return this.on(`${this.classroom(50)}&at=end`, async (page) => {
+      const times = await page.evaluate(probes.responseTimes, change);
+      return `${figure(median(times))} ms (slowest of ${times.length}: ${figure(Math.max(...times))})`;
+    });
+  }
+
+  bigFile(links) {
+    const graph = seededGraph(this.engine, links, 0.01);
+    const rows = [];
+    forEachLink(graph, (source, target) => rows.push(`${graph.ids[source]},${graph.ids[target]}`));
+    const file = join(this.folder, "links.csv");
+    writeFileSync(file, rows.join("\n"));
+    return this.on("example=attard&at=end", async (page) => {
+      const timing = page.evaluate(probes.timeOpening);
+      await page.getByLabel("Open a graph file").setInputFiles(file);
+      const { ms, longestTask } = await timing;
+      return `${figure(ms / 1000)} s; longest task ${figure(longestTask)} ms; ${await this.peakMemory()}`;
+    });
+  }
+
+  /** Of the process that holds the page and its workers. Only Linux tells. */
+  async peakMemory() {
+    if (process.platform !== "linux") return "memory not measured on this system";
+    const { processInfo } = await (
+      await this.browser.newBrowserCDPSession()
+    ).send("SystemInfo.getProcessInfo");
+    const peaks = processInfo
+      .filter(({ type }) => type === "renderer")
+      .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]));
+    return `peak ${figure(Math.max(...peaks) / 1000)} MB`;
+  }
+
+  async opening() {
+    const runs = [];
+    for (let run = 0; run < 5; run++) runs.push(await this.on("", (page) => page.evaluate(probes.startUp)));
+    const [painted, scripts, playing] = ["painted", "scripts", "playing"].map((key) =>
+      figure(median(runs.map((run) => run[key]))),
+    );
+    return `${playing} ms; frame painted at ${painted} ms, script run at ${scripts} ms; ${figure(gzipSync(readFileSync(PAGE)).length / 1000)} kB gzipped`;
+  }
+
+  idle() {
+    return this.on("example=attard&at=3", async (page, session) => {
+      await session.send("Performance.enable");
+      await page.waitForTimeout(2000);
+      const scriptTime = async () =>
+        (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration")
+          .value;
+      const before = await scriptTime();
+      await page.waitForTimeout(5000);
+      return `${figure(1000 * ((await scriptTime()) - before))} ms of script in 5 s`;
+    });
+  }
+
+  heap(minutes) {
+    return this.on(this.classroom(50), async (page, session) => {
+      const sizes = [];
+      for (let part = 0; part < 5; part++) {
+        await page.evaluate(probes.playAndEdit, minutes * 12_000);
+        await session.send("HeapProfiler.collectGarbage");
+        sizes.push(figure((await session.send("Runtime.getHeapUsage")).usedSize / 1e6));
+      }
+      return `${sizes.join(", ")} MB`;
+    });
+  }
+}
+
+export async function benchPage(engine, folder, minutes) {
+  const browser = await chromium.launch(await findBrowser());
+  const bench = new Bench(engine, folder, browser);
+  const fourRuns = [0.5, 0.7, 0.85, 0.99].map((d, place) => `run${place + 1}.d=${d}`).join("&");
+  const measures = {
+    "playing, 50 nodes and 150 links": () => bench.frames(bench.classroom(50)),
+    "playing, 300 nodes and 900 links": () => bench.frames(bench.classroom(300)),
+    "playing, 50 nodes, four runs": () => bench.frames(`${bench.classroom(50)}&${fourRuns}`),
+    "playing, 300 nodes, four runs": () => bench.frames(`${bench.classroom(300)}&${fourRuns}`),
+    "slider move to new ranks": () => bench.response("slider"),
+    "edit to new ranks": () => bench.response("edit"),
+    "100,000 links, file to final ranks": () => bench.bigFile(1e5),
+    "a million links, file to final ranks": () => bench.bigFile(1e6),
+    "opening to the first playing frame": () => bench.opening(),
+    paused: () => bench.idle(),
+    ...(minutes > 0 && { [`heap at each fifth of ${minutes} min`]: () => bench.heap(minutes) }),
+  };
+  const rows = [];
+  try {
+    for (const [name, measure] of Object.entries(measures)) rows.push([name, await measure()]);
+    printTable([`The page, in Chromium ${browser.version()}`, "measured"], rows);
+  } finally {
+    await browser.close();
+  }
+}
