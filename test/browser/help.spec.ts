@@ -1,0 +1,27 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./explorer";
+
+test("? opens the help, which lists the shortcuts", async ({ explorer, page }) => {
+  await explorer.open("example=attard&at=0");
+  await page.keyboard.press("?");
+  const help = page.getByRole("dialog", { name: "Help" });
+  await explorer.click("Keyboard shortcuts");
+  await expect(help.locator("dt:text-is('Play or pause') + dd")).toHaveText("Space");
+  await expect(help.getByRole("heading", { name: "Keyboard shortcuts" })).toBeInViewport();
+  await expect(help.locator("dt:text-is('Next phase') + dd")).toHaveText("Page Down");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await page.keyboard.press("Escape");
+  await expect(help).toBeHidden();
+});
+
+test("the help leads to the lesson, and to matching numbers", async ({ explorer, page }) => {
+  await explorer.open("example=attard&at=0");
+  await explorer.click("Help");
+  await explorer.click("Match my numbers");
+  await expect(page.getByRole("dialog", { name: "Match my numbers" })).toBeVisible();
+  await explorer.click("Close");
+  await explorer.click("Help");
+  await explorer.click("Take the guided lesson");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page).not.toHaveTitle(/Attard/);
+});

@@ -1,0 +1,87 @@
+import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect, PAGE_URL, test } from "./explorer";
+
+const HOSTED = "https://example.edu/course/pagerank.html";
+
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+
+const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+async function saveAsPage({ page }, name) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Save as a page" }).click(),
+  ]);
+  const path = test.info().outputPath(name);
+  await download.saveAs(path);
+  return path;
+}
+
+test("a link from disk says whom it reaches, and is then built on a hosted copy", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("example=attard&d=0.5&at=3");
+  await explorer.click("Copy link");
+  await expect(page.getByText("works for nobody else")).toBeVisible();
+  expect(await clipboardOf(page)).toBe(`${PAGE_URL}#example=attard&d=0.5&at=3`);
+
+  await explorer.click("Reach others");
+  const field = page.getByRole("textbox", { name: "hosted copy" });
+  await field.fill("ftp://example.edu/");
+  await field.press("Enter");
+  await expect(explorer.alert).toContainText("not a web address");
+  await field.fill(HOSTED);
+  await field.press("Enter");
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await explorer.click("Copy the embed code");
+  await expect(explorer.button("Copied the embed code")).toBeVisible();
+  expect(await clipboardOf(page)).toContain(
+    `<iframe src="${HOSTED}#example=attard&amp;d=0.5&amp;at=3&amp;embed=1"`,
+  );
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+  await page.reload();
+  await explorer.click("Copy link");
+  await expect.poll(() => clipboardOf(page)).toBe(`${HOSTED}#example=attard&d=0.5&at=3`);
+});
+
+test("a saved page opens on its document, and can be saved again", async ({ explorer, page, browser }) => {
+  const name = "</script><!-- $& é";
+  await explorer.open(`${new URLSearchParams({ edges: `"${name}">B, B>C`, d: "0.5", at: "end" })}`);
+  const ranks = await explorer.ranks();
+  expect(Object.keys(ranks)).toContain(name);
+
+  const sizes = [];
+  for (const file of ["first.html", "second.html"]) {
+    await explorer.click("Share");
+    const path = await saveAsPage(explorer, file);
+    sizes.push(readFileSync(path).length);
+    await explorer.open("", pathToFileURL(path).href);
+    await explorer.click("Last step");
+    await expect.poll(() => explorer.ranks()).toEqual(ranks);
+  }
+  expect(sizes[1]).toBe(sizes[0]);
+
+  // A student's browser has none of this one's stored work.
+  const student = await browser.newPage();
+  await student.goto(page.url().replace(/#.*/, ""));
+  await expect(student.getByRole("rowheader", { name })).toBeVisible();
+  await student.close();
+});
+
+test("a graph too big for a link goes as a page or a file", async ({ explorer, page, browser }) => {
+  await explorer.open("example=attard&at=0");
+  await explorer.openFile("star.csv", Array.from({ length: 9000 }, (_, node) => `n${node},hub`).join("\n"));
+  await expect(explorer.table).toContainText("n1");
+  await explorer.click("Copy link");
+  await expect(page.getByRole("dialog")).toContainText("too big for a link");
+  await expect(explorer.button("Export a file")).toBeVisible();
+
+  const student = await browser.newPage();
+  await student.goto(pathToFileURL(await saveAsPage(explorer, "star.html")).href);
+  await expect(student.getByText("of 9,001")).toBeVisible();
+  await student.close();
+});
