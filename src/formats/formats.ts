@@ -17,7 +17,6 @@ import { isPajek, readPajek } from "./readers/pajek";
 import type { Source } from "./source";
 
 export interface Format {
-  readonly label: string;
   /** Whether a text that starts like this is surely in the format. Arrow text and rows of cells are what is left. */
   readonly recognise?: (head: string) => boolean;
   readonly read: (source: Source, draft: Draft) => void;
@@ -25,16 +24,16 @@ export interface Format {
 
 /** Detection tries them in this order. */
 export const FORMATS: Readonly<Record<FormatName, Format>> = {
-  graphml: { label: "GraphML", recognise: isGraphml, read: readGraphml },
-  gexf: { label: "GEXF", recognise: isGexf, read: readGexf },
-  mtx: { label: "Matrix Market", recognise: isMtx, read: readMtx },
-  dot: { label: "DOT", recognise: isDot, read: readDot },
-  gml: { label: "GML", recognise: isGml, read: readGml },
-  mermaid: { label: "Mermaid flowchart", recognise: isMermaid, read: readMermaid },
-  matrix: { label: "Adjacency matrix", recognise: isBracketed, read: readMatrix },
-  json: { label: "JSON", recognise: isJson, read: readJson },
-  pajek: { label: "Pajek", recognise: isPajek, read: readPajek },
-  adjacency: { label: "Adjacency list", recognise: hasColonLists, read: readAdjacency },
-  arrows: { label: "Arrow text", read: ({ text }, draft) => readArrows(text, draft) },
-  edges: { label: "Edge list", read: readEdges },
+  graphml: { recognise: isGraphml, read: readGraphml },
+  gexf: { recognise: isGexf, read: readGexf },
+  mtx: { recognise: isMtx, read: readMtx },
+  dot: { recognise: isDot, read: readDot },
+  gml: { recognise: isGml, read: readGml },
+  mermaid: { recognise: isMermaid, read: readMermaid },
+  matrix: { recognise: isBracketed, read: readMatrix },
+  json: { recognise: isJson, read: readJson },
+  pajek: { recognise: isPajek, read: readPajek },
+  adjacency: { recognise: hasColonLists, read: readAdjacency },
+  arrows: { read: ({ text }, draft) => readArrows(text, draft) },
+  edges: { read: readEdges },
 };

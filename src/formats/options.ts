@@ -13,6 +13,22 @@ export const FORMAT_NAMES = [
   "json",
 ] as const;
 
+/** Apart from the readers, which the page itself never loads. */
+export const FORMAT_LABELS: Readonly<Record<FormatName, string>> = {
+  arrows: "Arrow text",
+  edges: "Edge list",
+  matrix: "Adjacency matrix",
+  adjacency: "Adjacency list",
+  graphml: "GraphML",
+  gexf: "GEXF",
+  gml: "GML",
+  pajek: "Pajek",
+  mtx: "Matrix Market",
+  dot: "DOT",
+  mermaid: "Mermaid flowchart",
+  json: "JSON",
+};
+
 export const SEPARATORS = {
   tab: { label: "Tabs", character: "\t" },
   semicolon: { label: "Semicolons", character: ";" },

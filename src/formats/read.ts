@@ -9,7 +9,7 @@ import { Draft } from "./draft";
 import { unfenced } from "./foreign";
 import { FORMATS } from "./formats";
 import { firstLines } from "./lines";
-import { ENCODINGS, SEPARATORS, type Choices, type ReadOptions } from "./options";
+import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type Choices, type ReadOptions } from "./options";
 import { Source } from "./source";
 
 export { FORMATS } from "./formats";
@@ -57,7 +57,7 @@ export function readGraph(input: Uint8Array | string, options: ReadOptions = {})
   options.onProgress?.(1);
 
   const parts = [
-    doc ? "Saved document" : FORMATS[choices.format].label,
+    doc ? "Saved document" : FORMAT_LABELS[choices.format],
     choices.separator && SEPARATORS[choices.separator].label.toLowerCase(),
     counted(nodeCount(graph), "node"),
     counted(linkCount(graph), "link"),

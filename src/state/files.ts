@@ -1,44 +1,83 @@
 // Opening a graph from a file or from pasted text.
+import { create } from "zustand";
+import { checkSize } from "../formats/decode";
 import { BLANK_DOC } from "../formats/document";
-import type { ReadOptions } from "../formats/read";
-import { InputError, messageOf } from "../graph/errors";
-import { LIMITS } from "../graph/limits";
-import { formatCount, shortened } from "../graph/words";
+import type { Choices } from "../formats/options";
+import { messageOf } from "../graph/errors";
+import { shortened } from "../graph/words";
 import { ask, wasCancelled } from "../worker/door";
-import { showError, showNotice, showTask } from "./messages";
+import { useDocState } from "./document";
+import { showError, showNotice, showTask, type Action } from "./messages";
 import { openDoc } from "./open";
+import { countAsWork } from "./storage/autosave";
+import { openDialog } from "./view";
+import { openLesson } from "./walk";
+
+/** A file or pasted text, and what the user has chosen about how it is read. */
+export interface Import {
+  readonly source: File | string;
+  readonly chosen: Partial<Choices>;
+}
+
+interface Imports {
+  /** What the preview shows. */
+  readonly previewed?: Import;
+  /** What the document with this id was read from. */
+  readonly opened?: Import & { readonly docId: string };
+}
+
+export const useImports = create<Imports>(() => ({}));
+
+export const fileNameOf = (source: File | string): string | undefined =>
+  typeof source === "string" ? undefined : source.name;
+
+export function openPreview(previewed: Import): void {
+  useImports.setState({ previewed });
+  openDialog("import");
+}
+
+const previewAction = (of: Import): Action => ({ label: "Read differently…", run: () => openPreview(of) });
+
+function transposeAction({ source, chosen }: Import, { direction }: Choices): Action {
+  const turned = direction === "reverse" ? "forward" : "reverse";
+  return { label: "Transpose", run: () => void openSource(source, { ...chosen, direction: turned }) };
+}
 
 let reading = new AbortController();
 
-async function contentOf(source: File | string): Promise<Uint8Array | string> {
-  if (typeof source === "string") return source;
-  if (source.size > LIMITS.bytes) {
-    throw new InputError(
-      `It is ${formatCount(Math.ceil(source.size / 1e6))} MB, over the limit of ${Math.floor(LIMITS.bytes / 1e6)} MB.`,
-    );
-  }
-  return new Uint8Array(await source.arrayBuffer());
-}
-
 /** If it cannot be read, the graph on screen stays as it is. */
-export async function openSource(source: File | string, options: ReadOptions = {}): Promise<void> {
+export async function openSource(source: File | string, chosen: Partial<Choices> = {}): Promise<void> {
   reading.abort();
   const mine = (reading = new AbortController());
-  const fileName = typeof source === "string" ? undefined : source.name;
+  const fileName = fileNameOf(source);
   const name = fileName === undefined ? "the pasted text" : shortened(fileName);
+  const request = { source, options: { ...chosen, fileName } };
   const showProgress = (progress?: number): void =>
     showTask({ text: `Reading ${name}`, progress, cancel: () => mine.abort() });
   showProgress();
   try {
-    const { graph, positions, doc, summary, notices, doubtful } = await ask(
-      "readFile",
-      { content: await contentOf(source), options: { ...options, fileName } },
-      { signal: mine.signal, onPart: showProgress },
-    );
+    checkSize(typeof source === "string" ? source.length : source.size);
+    const read = await ask("readFile", request, { signal: mine.signal, onPart: showProgress });
+    if ("lesson" in read) return openLesson(read.lesson);
+
+    const { graph, positions, doc, summary, notices, doubtful, choices } = read;
     openDoc(doc ?? { ...BLANK_DOC, title: fileName ?? "Pasted graph", graph, positions });
-    showNotice({ text: summary, details: notices, brief: !doubtful && notices.length === 0 });
+    countAsWork();
+    const opened = doc ? undefined : { source, chosen, docId: useDocState.getState().id };
+    useImports.setState({ opened });
+    const transposes = choices.format === "matrix" && choices.direction !== "both";
+    showNotice({
+      text: summary,
+      details: notices,
+      brief: !doubtful && notices.length === 0,
+      action: opened && (transposes ? transposeAction(opened, choices) : previewAction(opened)),
+    });
   } catch (error) {
-    if (!wasCancelled(error)) showError({ text: `Could not open ${name}. ${messageOf(error)}` });
+    if (wasCancelled(error)) return;
+    // Other choices can help only where there is text to choose about.
+    const preview = await ask("previewRows", request, { signal: mine.signal }).catch(() => undefined);
+    const action = preview?.rows.length ? previewAction({ source, chosen }) : undefined;
+    if (!mine.signal.aborted) showError({ text: `Could not open ${name}. ${messageOf(error)}`, action });
   } finally {
     if (reading === mine) showTask();
   }

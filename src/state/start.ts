@@ -1,13 +1,37 @@
+import { readSaved } from "../formats/saved";
 import { startAddress } from "./address";
 import { startDrawn } from "./drawn";
 import { startSelection } from "./edits";
-import { openFirstExample, openLink } from "./open";
+import { reportFailure } from "./messages";
+import { openDoc, openFirstExample, openLink } from "./open";
 import { startPlacing } from "./placing";
 import { startPlayer } from "./player";
 import { startPlayhead } from "./playhead";
 import { startPreferences } from "./preferences";
 import { startReplay } from "./replay";
 import { startRuns } from "./runs";
+import { startAutosave, usesStorage } from "./storage/autosave";
+import { carryOn, restore } from "./storage/restore";
+
+/** The address comes first, then the document of a page that was saved with one, then the browser's storage. */
+function openFirstDoc(): void {
+  const fragment = location.hash;
+  const saved = document.getElementById("saved-document")?.textContent;
+  if (fragment.length > 1) {
+    openLink(fragment);
+    if (usesStorage()) carryOn(fragment);
+  } else if (saved) openSaved(saved);
+  else void restore();
+}
+
+function openSaved(text: string): void {
+  try {
+    openDoc(readSaved(text));
+  } catch (error) {
+    openFirstExample();
+    reportFailure(error);
+  }
+}
 
 /** Connects the stores, in the order in which data flows, and opens the first document. */
 export function start(): void {
@@ -20,6 +44,6 @@ export function start(): void {
   startPlayer();
   startReplay();
   startAddress();
-  if (location.hash.length > 1) openLink(location.hash);
-  else openFirstExample();
+  openFirstDoc();
+  startAutosave();
 }

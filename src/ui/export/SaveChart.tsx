@@ -1,8 +1,58 @@
-import type { ReactNode, RefObject } from "react";
+import { Download } from "lucide-react";
+import { useId, useRef, type MouseEvent, type ReactNode, type RefObject } from "react";
+import { currentDoc } from "../../state/document";
+import { reportFailure } from "../../state/messages";
+import { Button } from "../kit/Button";
+import { useRunViews } from "../runs/useRunViews";
+import { chartSlide } from "./chartSlide";
+import { download } from "./download";
+import styles from "./Export.module.css";
+import { fileName } from "./fileName";
+import { IMAGE_FORMATS, imageOf, type ImageFormat } from "./slide";
 
-export function SaveChart(props: {
+interface Props {
   readonly title: string;
+  /** Holds the chart's SVG, and fills a parent whose size the chart follows. */
   readonly drawing: RefObject<HTMLElement | null>;
-}): ReactNode {
-  return props.title && null;
+}
+
+export function SaveChart({ title, drawing }: Props): ReactNode {
+  const id = useId();
+  const menu = useRef<HTMLDivElement>(null);
+  const views = useRunViews();
+
+  function placeMenu({ currentTarget }: MouseEvent): void {
+    const { top, left, height } = currentTarget.getBoundingClientRect();
+    menu.current?.style.setProperty("inset", `${top + height / 2 + scrollY}px auto auto ${left + scrollX}px`);
+  }
+
+  function save(format: ImageFormat): void {
+    menu.current?.hidePopover();
+    if (!drawing.current) return;
+    imageOf(chartSlide(title, drawing.current, views), format).then(
+      (image) => download(fileName(currentDoc().title, title, `.${format}`), image),
+      reportFailure,
+    );
+  }
+
+  return (
+    <>
+      <Button
+        icon={Download}
+        label="Save this chart"
+        kind="quiet"
+        small
+        className={styles.save}
+        popoverTarget={id}
+        onClick={placeMenu}
+      />
+      <div ref={menu} id={id} popover="auto" className={styles.menu}>
+        {IMAGE_FORMATS.map((format) => (
+          <Button key={format} kind="quiet" small onClick={() => save(format)}>
+            {format.toUpperCase()}
+          </Button>
+        ))}
+      </div>
+    </>
+  );
 }

@@ -1,18 +1,86 @@
 import { parseArrows, writeArrows } from "../../formats/arrows";
-import { readGraph, type Reading, type ReadOptions } from "../../formats/read";
+import { checkSize, decode } from "../../formats/decode";
+import type { Doc } from "../../formats/document";
+import { isLesson } from "../../formats/lesson";
+import { writePython } from "../../formats/python";
+import { previewFile, readGraph, type Preview, type Reading, type ReadOptions } from "../../formats/read";
+import { writeRanks, writeSteps, type RankColumn } from "../../formats/results";
+import { writeSaved } from "../../formats/saved";
+import { WRITERS, type Annotations, type WriterName } from "../../formats/write";
+import { InputError } from "../../graph/errors";
 import { toOurUnits } from "../../graph/geometry";
 import type { Graph } from "../../graph/graph";
+import type { Settings } from "../../rank/settings";
+import { modelOf } from "../models";
 import type { Emit } from "../protocol";
 
+export { readRecord, writePart } from "../../formats/record";
+
+/** Only workers have it, so the page's types leave it out. */
+declare const FileReaderSync: new () => { readAsArrayBuffer(file: Blob): ArrayBuffer };
+
+interface FileRequest {
+  /** A file crosses to the worker as a handle, so the page never holds its bytes. */
+  readonly source: Blob | string;
+  readonly options: ReadOptions;
+}
+
+/** Spares a large graph from being decoded twice. */
+const LARGEST_LESSON = 4 * 2 ** 20;
+
+function contentOf(source: Blob | string): Uint8Array | string {
+  if (typeof source === "string") return source;
+  checkSize(source.size);
+  try {
+    return new Uint8Array(new FileReaderSync().readAsArrayBuffer(source));
+  } catch {
+    throw new InputError("It is a folder, or it has been moved or changed since it was chosen.");
+  }
+}
+
 export function readFile(
-  { content, options }: { content: Uint8Array | string; options: ReadOptions },
+  { source, options }: FileRequest,
   onProgress: Emit<number>,
-): Reading {
+): Reading | { lesson: string } {
+  const content = contentOf(source);
+  const text = content.length <= LARGEST_LESSON ? decode(content, options.encoding).text : "";
+  if (isLesson(text)) return { lesson: text };
   const reading = readGraph(content, { ...options, onProgress: (fraction) => onProgress(fraction) });
   return { ...reading, positions: toOurUnits(reading.positions) };
+}
+
+export const previewRows = ({ source, options }: FileRequest): Preview =>
+  previewFile(contentOf(source), options);
+
+/** What reading the file would give, without the graph. */
+export function tryFile({ source, options }: FileRequest): Pick<Reading, "summary" | "notices"> {
+  const { summary, notices } = readGraph(contentOf(source), options);
+  return { summary, notices };
 }
 
 export const readArrowText = ({ text }: { text: string }): ReturnType<typeof parseArrows> =>
   parseArrows(text);
 
 export const writeArrowText = ({ graph }: { graph: Graph }): string => writeArrows(graph);
+
+const fileOf = (text: string, type: string): Blob => new Blob([text], { type: `${type};charset=utf-8` });
+
+export const exportRanks = ({ graph, columns }: { graph: Graph; columns: readonly RankColumn[] }): Blob =>
+  fileOf(writeRanks(graph, columns), "text/csv");
+
+export function exportSteps(run: { graph: Graph; settings: Settings; lastRanks: Float64Array }): Blob {
+  return fileOf(writeSteps(run.graph, modelOf(run.graph, run.settings), run.lastRanks), "text/csv");
+}
+
+export function exportGraph({
+  graph,
+  format,
+  ...annotations
+}: Annotations & { graph: Graph; format: WriterName }): Blob {
+  return fileOf(WRITERS[format].write(graph, annotations), WRITERS[format].mimeType);
+}
+
+export const exportPython = ({ graph, settings }: { graph: Graph; settings: Settings }): Blob =>
+  fileOf(writePython(graph, settings), "text/x-python");
+
+export const exportDoc = (doc: Doc): Blob => fileOf(writeSaved(doc), "application/json");

@@ -1,0 +1,91 @@
+// A chart on the page, as a slide: drawn again in the slide's shape, and copied with its styles written out.
+import { currentDoc } from "../../state/document";
+import { currentPalette } from "../picture/palette";
+import type { Size } from "../picture/scene";
+import type { RunView } from "../runs/useRunViews";
+import { colouredNodes } from "./legend";
+import type { LegendEntry, Slide } from "./slide";
+import { svgElement } from "./svg";
+
+/** A chart's 11 px letters become 18 px. */
+const ENLARGEMENT = 1.65;
+const MOST_FRAMES = 40;
+
+const INHERITED = [
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-opacity",
+  "stroke-width",
+  "stroke-dasharray",
+  "stroke-linecap",
+  "stroke-linejoin",
+  "font-size",
+  "font-weight",
+  "font-style",
+  "text-anchor",
+  "paint-order",
+  "visibility",
+];
+
+const styleOf = (element: Element, name: string): string => getComputedStyle(element).getPropertyValue(name);
+
+/** Outside the page there are no classes or variables, so each element carries what it does not inherit. */
+function styledCopy(original: Element, isRoot = true): Element {
+  const copy = isRoot ? svgElement("g") : (original.cloneNode() as Element);
+  for (const name of ["class", "style", "tabindex", "opacity", ...INHERITED]) copy.removeAttribute(name);
+  for (const name of INHERITED) {
+    const value = styleOf(original, name);
+    if (isRoot || value !== styleOf(original.parentElement ?? original, name))
+      copy.setAttribute(name, name.startsWith("stroke-") ? value.replaceAll("px", "") : value);
+  }
+  if (styleOf(original, "opacity") !== "1") copy.setAttribute("opacity", styleOf(original, "opacity"));
+  for (const child of original.childNodes)
+    copy.append(child instanceof Element ? styledCopy(child, false) : child.cloneNode());
+  return copy;
+}
+
+const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+
+async function drawAt(drawing: HTMLElement, room: Size): Promise<SVGElement> {
+  const frame = drawing.parentElement ?? drawing;
+  const [width, height] = [room.width, room.height].map((length) => Math.floor(length / ENLARGEMENT));
+  const chart = (): SVGSVGElement | null => drawing.querySelector("svg");
+  const styleBefore = frame.style.cssText;
+  frame.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: ${height}px; opacity: 0; pointer-events: none`;
+  try {
+    // The chart follows its frame in a few renders; it is done when it has the new width and has stopped changing.
+    for (let frames = 0, before = ""; frames < MOST_FRAMES; frames++) {
+      await nextFrame();
+      await nextFrame();
+      if (chart()?.clientWidth === width && drawing.innerHTML === before) break;
+      before = drawing.innerHTML;
+    }
+    const svg = chart();
+    if (!svg) throw new Error("This chart has nothing to save yet.");
+    const scale = Math.min(room.width / svg.clientWidth, room.height / svg.clientHeight);
+    return svgElement("g", { transform: `scale(${scale.toFixed(3)})` }, styledCopy(svg));
+  } finally {
+    frame.style.cssText = styleBefore;
+  }
+}
+
+/** The nodes whose colours the chart uses, and the runs if it uses their line styles. */
+function legendOf(drawing: HTMLElement, views: readonly RunView[]): LegendEntry[] {
+  const shapes = [...drawing.querySelectorAll("path, rect, circle, line, polyline")];
+  const used = new Set(shapes.flatMap((shape) => [styleOf(shape, "fill"), styleOf(shape, "stroke")]));
+  const asComputed = (color: string): string => Object.assign(new Option().style, { color }).color;
+  const dashes = new Set(shapes.map((shape) => shape.getAttribute("stroke-dasharray")));
+  const runs = views.some(({ dash }) => dash && dashes.has(dash)) ? views : [];
+  return [
+    ...colouredNodes().filter(({ colour }) => used.has(asComputed(colour))),
+    ...runs.map(({ name, dash }) => ({ label: name, colour: currentPalette().ink, dash })),
+  ];
+}
+
+export const chartSlide = (title: string, drawing: HTMLElement, views: readonly RunView[]): Slide => ({
+  title,
+  caption: currentDoc().title,
+  legend: legendOf(drawing, views),
+  draw: (room) => drawAt(drawing, room),
+});

@@ -1,0 +1,120 @@
+// The graph at the step shown, as a slide. Several runs stand side by side, on one scale.
+import { boxAround } from "../../graph/geometry";
+import { counted, formatCount } from "../../graph/words";
+import { currentDoc } from "../../state/document";
+import { useDrawn } from "../../state/drawn";
+import { usePlayhead } from "../../state/playhead";
+import { nearestStep } from "../../state/run";
+import { lastStep } from "../../state/runs";
+import { NOTHING } from "../../state/view";
+import { formatRank } from "../numbers";
+import { LARGEST_RADIUS, type Figure } from "../picture/figure";
+import { comparableFigures } from "../picture/figures";
+import { paint } from "../picture/paint";
+import { currentPalette } from "../picture/palette";
+import { fitted, sceneOf, type Framing, type Size } from "../picture/scene";
+import { shownFactor, type RunView } from "../runs/useRunViews";
+import { colouredNodes } from "./legend";
+import { lineOfText, type LegendEntry, type Slide } from "./slide";
+import { svgElement, svgPen } from "./svg";
+
+const NAME_HEIGHT = 32;
+
+const placesOf = ({ nodes }: Figure): Framing["places"] =>
+  nodes.map(({ id }) => currentDoc().positions.get(id));
+
+function drawFigure(figure: Figure, size: Size, step: number, scale: number): SVGElement {
+  const group = svgElement("g");
+  const places = placesOf(figure);
+  const time = { position: step, step, secondsPerStep: Infinity };
+  const { colours } = useDrawn.getState();
+  // Drawn smaller and then enlarged, so that links and labels grow with the discs.
+  const frame = { width: size.width / scale, height: size.height / scale };
+  const look = {
+    palette: currentPalette(),
+    colours,
+    selection: NOTHING,
+    textScale: 1,
+    numbers: "all",
+  } as const;
+  paint(svgPen(group), sceneOf(figure, time, { ...fitted(places, frame), ...frame, places }, look));
+  group.setAttribute("transform", `scale(${scale})`);
+  return group;
+}
+
+/** The cells in which the graphs come out largest. */
+function cellFor(count: number, room: Size, figure: Figure): Size & { columns: number } {
+  const box = boxAround(placesOf(figure).filter((place) => place !== undefined));
+  const zoom = ({ width, height }: Size): number =>
+    Math.min(
+      width / (box.right - box.left + 2 * LARGEST_RADIUS),
+      (height - NAME_HEIGHT) / (box.bottom - box.top + 2 * LARGEST_RADIUS),
+    );
+  return Array.from({ length: count }, (_, index) => index + 1)
+    .map((columns) => ({
+      columns,
+      width: room.width / columns,
+      height: room.height / Math.ceil(count / columns),
+    }))
+    .reduce((best, cell) => (zoom(cell) > zoom(best) ? cell : best));
+}
+
+function drawRuns(views: readonly RunView[], room: Size, step: number): SVGElement {
+  const figures = comparableFigures(views.map(({ run }) => run));
+  if (figures.length === 1)
+    return drawFigure(figures[0], room, step, figures[0].nodes.length > 30 ? 1.15 : 1.5);
+  const { columns, width, height } = cellFor(figures.length, room, figures[0]);
+  const { ink, muted } = currentPalette();
+  const cells = views.map(({ name, run }, place) =>
+    svgElement(
+      "g",
+      { transform: `translate(${(place % columns) * width} ${Math.floor(place / columns) * height})` },
+      lineOfText(name, 0, NAME_HEIGHT / 2, 18, ink, { bold: true, room: width - 20 }),
+      svgElement(
+        "g",
+        { transform: `translate(0 ${NAME_HEIGHT})` },
+        run.problem
+          ? lineOfText("Cannot run", 0, 12, 16, muted)
+          : drawFigure(figures[place], { width, height: height - NAME_HEIGHT }, step, 1.1),
+      ),
+    ),
+  );
+  return svgElement("g", {}, ...cells);
+}
+
+/** With one run it gives the ranks too, best first. */
+function legendOf(views: readonly RunView[], step: number): LegendEntry[] {
+  const [{ run }] = views;
+  const shown = views.length === 1 ? nearestStep(run, step) : undefined;
+  const nodes = colouredNodes();
+  const named = shown
+    ? nodes
+        .sort((a, b) => shown.ranks[b.node] - shown.ranks[a.node])
+        .map(({ node, label, colour }) => ({
+          colour,
+          label: `${label}: ${formatRank(shown.ranks[node] * shownFactor(run, shown), 3)}`,
+        }))
+    : nodes;
+  const hasGrey = useDrawn.getState().nodes.length > nodes.length;
+  return hasGrey ? [...named, { label: "other nodes", colour: currentPalette().grey }] : named;
+}
+
+export function pictureSlide(views: readonly RunView[]): Slide {
+  const step = Math.min(usePlayhead.getState().step, lastStep());
+  const [{ run, name }] = views;
+  const { graph, nodes } = useDrawn.getState();
+  const which = views.length > 1 ? counted(views.length, "run") : `${name}, d = ${run.settings.d}`;
+  const when = views.every((view) => view.run.ending?.direct)
+    ? "solved directly"
+    : `step ${formatCount(step)} of ${formatCount(lastStep())}`;
+  const part =
+    nodes.length < graph.ids.length
+      ? ` ${formatCount(nodes.length)} of ${counted(graph.ids.length, "node")} are drawn.`
+      : "";
+  return {
+    title: currentDoc().title,
+    caption: `${which}, ${when}.${part} A node's area is its rank; a link's width is its share.`,
+    legend: legendOf(views, step),
+    draw: (room) => drawRuns(views, room, step),
+  };
+}
