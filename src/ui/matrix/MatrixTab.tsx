@@ -10,7 +10,7 @@ import { useJob } from "../kit/useJob";
 import { HeatMap } from "./HeatMap";
 import styles from "./Matrix.module.css";
 import { MatrixTable } from "./MatrixTable";
-import { Segments } from "./Segments";
+import { Segments } from "../kit/Segments";
 import { SpectrumChart } from "./SpectrumChart";
 import { Terms } from "./Terms";
 import { useProduct } from "./useProduct";

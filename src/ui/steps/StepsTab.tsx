@@ -10,7 +10,7 @@ import { useChartedNodes } from "../charts/useChartedNodes";
 import { Button } from "../kit/Button";
 import { copyText } from "../kit/clipboard";
 import { useJob } from "../kit/useJob";
-import { Segments } from "../matrix/Segments";
+import { Segments } from "../kit/Segments";
 import { decimalRows, exactRows, tableOf } from "./stepRows";
 import styles from "./Steps.module.css";
 import { StepsTable } from "./StepsTable";
