@@ -50,9 +50,9 @@ test("wheel, finger and keys scroll the host page", async ({ page }) => {
         });
       await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     },
-    async space({ x, y }) {
+    async key({ x, y }) {
       await page.mouse.click(x, y);
-      await page.keyboard.press(" ");
+      await page.keyboard.press("End");
     },
   };
   for (const part of ["canvas", "table"]) {

@@ -6,11 +6,13 @@ import { MOST_MATRIX_NODES, type NamedMatrix } from "../../rank/study/matrices";
 import type { PrintedMatrix } from "../../rank/study/printedTypes";
 import { useDoc } from "../../state/document";
 import { useCurrentRun } from "../../state/runs";
+import { useView } from "../../state/view";
+import { Scroller } from "../kit/Scroller";
+import { Segments } from "../kit/Segments";
 import { useJob } from "../kit/useJob";
 import { HeatMap } from "./HeatMap";
 import styles from "./Matrix.module.css";
 import { MatrixTable } from "./MatrixTable";
-import { Segments } from "../kit/Segments";
 import { SpectrumChart } from "./SpectrumChart";
 import { Terms } from "./Terms";
 import { useProduct } from "./useProduct";
@@ -35,6 +37,7 @@ export function MatrixTab(): ReactNode {
   const { graph, settings } = useCurrentRun();
   const example = useDoc((doc) => doc.example);
   const choices = useChoices();
+  const hasSelection = useView(({ selection }) => selection.nodes.length > 0);
   const count = graph.ids.length;
   const scene = useMemo(
     () => (count > 0 && count <= MOST_MATRIX_NODES ? { graph, settings } : undefined),
@@ -60,37 +63,42 @@ export function MatrixTab(): ReactNode {
   const shown = { graph: input.graph, matrix, byRow: source === "row" };
   const step = matrix.symbol === "G" ? product : undefined;
   return (
-    <>
-      <div className={styles.about}>
-        <div className={styles.choices}>
+    <div className={styles.tab}>
+      <div className={styles.parts}>
+        <div className={styles.about}>
           <Segments
             label="Matrix, from the links to G"
             options={matrices.map(({ symbol, name }) => [symbol, symbol, `${symbol}: ${name}`])}
             value={matrix.symbol}
             onChange={(symbol) => useChoices.setState({ symbol })}
           />
-          <select
-            aria-label="Layout of the matrix"
-            value={source}
-            onChange={({ target }) => useChoices.setState({ source: target.value as Source, example })}
-          >
-            <option value="column">Column per source</option>
-            <option value="row">Row per source</option>
-          </select>
+          <div className={styles.layout}>
+            <Segments
+              label="Layout of the matrix"
+              options={[
+                ["column", "Column", "Column per source"],
+                ["row", "Row", "Row per source"],
+              ]}
+              value={source}
+              onChange={(chosen) => useChoices.setState({ source: chosen, example })}
+            />
+            <span className="note">per source</span>
+          </div>
+          <Scroller className={styles.words} label="About this matrix">
+            {step && <Terms graph={graph} rows={matrix.rows} product={step} />}
+            <p className="note">
+              <b>{matrix.name}.</b> {matrix.meaning} {step?.caveat}{" "}
+              {step && !hasSelection && "Select a node to light up its terms."}
+            </p>
+          </Scroller>
         </div>
-        <div className={styles.words} tabIndex={0} role="group" aria-label="About this matrix">
-          <p className="note">
-            <b>{matrix.name}.</b> {matrix.meaning}
-          </p>
-          {step && <Terms graph={graph} rows={matrix.rows} product={step} />}
-        </div>
+        {input.graph.ids.length > MOST_NUMBERED_NODES ? (
+          <HeatMap {...shown} />
+        ) : (
+          <MatrixTable {...shown} product={step} />
+        )}
+        <SpectrumChart scene={input} />
       </div>
-      {input.graph.ids.length > MOST_NUMBERED_NODES ? (
-        <HeatMap {...shown} />
-      ) : (
-        <MatrixTable {...shown} product={step} />
-      )}
-      <SpectrumChart scene={input} />
-    </>
+    </div>
   );
 }

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useMemo, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import { labelOf, type Graph } from "../../graph/graph";
 import { formatShare } from "../../rank/formatShare";
 import type { NamedMatrix } from "../../rank/study/matrices";
@@ -9,7 +9,7 @@ import { cssVariables } from "../kit/cssVariables";
 import { NodeDot } from "../kit/NodeDot";
 import { shortName } from "../names";
 import { formatRank } from "../numbers";
-import styles from "./Matrix.module.css";
+import styles from "./MatrixTable.module.css";
 import type { ShownProduct } from "./useProduct";
 
 export interface MatrixProps {
@@ -34,6 +34,14 @@ function marginsOf({ before, added, after, beforeName, afterName }: ShownProduct
   ];
 }
 
+/** Scrolls `box` alone, and only when `line` is near an edge or past it. */
+function centre(box: HTMLElement, line: HTMLElement, side: "left" | "top"): void {
+  const extent = side === "left" ? "width" : "height";
+  const [outer, inner] = [box.getBoundingClientRect(), line.getBoundingClientRect()];
+  const offset = inner[side] + inner[extent] / 2 - (outer[side] + outer[extent] / 2);
+  if (Math.abs(offset) > outer[extent] / 2 - 1.5 * inner[extent]) box.scrollBy({ [side]: offset });
+}
+
 /** A heat map with numbers. The ranks that it multiplies run along the sources, and the result along the targets. */
 export function MatrixTable({
   graph,
@@ -54,10 +62,18 @@ export function MatrixTable({
   const below = margins.filter((margin) => !beside.includes(margin));
   const chosen = selected === undefined ? -1 : ids.indexOf(selected);
 
+  const room = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const box = room.current;
+    const line = box?.querySelector<HTMLElement>(`th[scope=${byRow ? "col" : "row"}][data-node="${chosen}"]`);
+    if (box && line) centre(box, line, byRow ? "left" : "top");
+  }, [chosen, byRow]);
+
   const heading = (node: number, scope: "row" | "col"): ReactNode => (
     <th
       key={node}
       scope={scope}
+      data-node={node}
       title={labelOf(graph, node)}
       className={clsx(
         ids[node] === (pointed ?? pointedLink?.[(scope === "row") === byRow ? 0 : 1]) && styles.pointed,
@@ -84,31 +100,43 @@ export function MatrixTable({
       {texts[source][target]}
     </td>
   );
-  const part = ({ name, values, ofSources }: Margin, node: number): ReactNode => (
+  const part = (margin: Margin, node: number): ReactNode => (
     <td
-      key={`${name[0]} ${node}`}
-      className={clsx(styles.part, (ofSources ? rows[node][chosen] > 0 : node === chosen) && styles.lit)}
+      key={`${margin.name[0]} ${node}`}
+      className={clsx(
+        styles.part,
+        margin === beside.at(-1) && styles.last,
+        (margin.ofSources ? rows[node][chosen] > 0 : node === chosen) && styles.lit,
+      )}
       onMouseEnter={() => point(ids[node])}
       onClick={() => chooseNode(ids[node])}
     >
-      {formatRank(values[node])}
+      {formatRank(margin.values[node])}
     </td>
   );
 
   return (
-    <div className={styles.room} tabIndex={0} role="group" aria-label="The matrix">
+    <div ref={room} className={styles.room} tabIndex={0} role="group" aria-label="The matrix">
       <table
         className={styles.table}
+        style={cssVariables({
+          columns: ids.length + 1 + 1.3 * beside.length,
+          rows: ids.length + 1 + below.length,
+        })}
         aria-label={`${matrix.symbol}: ${matrix.name}`}
         onMouseLeave={() => point()}
       >
         <thead>
           <tr>
-            <td className={styles.corner}>{byRow ? "from ↓ to →" : "to ↓ from →"}</td>
+            <td className={styles.corner}>{byRow ? "to →" : "from →"}</td>
             {nodes.map((node) => heading(node, "col"))}
-            {beside.map(({ name }) => (
-              <th key={name[0]} scope="col" className={styles.margin}>
-                {name}
+            {beside.map((margin) => (
+              <th
+                key={margin.name[0]}
+                scope="col"
+                className={clsx(styles.margin, margin === beside.at(-1) && styles.last)}
+              >
+                {margin.name}
               </th>
             ))}
           </tr>
@@ -121,15 +149,18 @@ export function MatrixTable({
               {beside.map((margin) => part(margin, row))}
             </tr>
           ))}
+        </tbody>
+        <tfoot>
           {below.map((margin) => (
             <tr key={margin.name[0]}>
               <th scope="row" className={styles.margin}>
                 {margin.name}
               </th>
               {nodes.map((node) => part(margin, node))}
+              <td colSpan={beside.length} className={clsx(styles.corner, styles.last)} />
             </tr>
           ))}
-        </tbody>
+        </tfoot>
       </table>
     </div>
   );

@@ -22,8 +22,8 @@ interface Props {
 export function Terms({ graph, rows, product }: Props): ReactNode {
   const id = useView(({ selection }) => selection.nodes.at(-1));
   const target = id === undefined ? -1 : nodeOf(graph, id);
-  const { before, added, total, after, caveat } = product;
-  if (target < 0) return <p className="note">{caveat} Select a node to light up its terms.</p>;
+  const { before, added, total, after } = product;
+  if (target < 0) return null;
 
   const valueOf = (source: number): number => rows[source][target] * before[source];
   const sources = [...rows.keys()].filter((source) => valueOf(source) !== 0);
@@ -37,12 +37,9 @@ export function Terms({ graph, rows, product }: Props): ReactNode {
   if (added?.[target]) terms.push(`${formatRank(added[target])} by jumps`);
   const sum = terms.join(" + ") || "0";
   return (
-    <>
-      <p className={`figures ${styles.terms}`}>
-        <NodeDot id={id} /> <b>{shortName(labelOf(graph, target))}</b> ={" "}
-        {total === undefined ? sum : `(${sum}) ÷ ${formatRank(total)}`} = <b>{formatRank(after[target])}</b>
-      </p>
-      {caveat && <p className="note">{caveat}</p>}
-    </>
+    <p className={`figures ${styles.terms}`}>
+      <NodeDot id={id} /> <b>{shortName(labelOf(graph, target))}</b> ={" "}
+      {total === undefined ? sum : `(${sum}) ÷ ${formatRank(total)}`} = <b>{formatRank(after[target])}</b>
+    </p>
   );
 }

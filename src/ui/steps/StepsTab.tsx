@@ -9,11 +9,12 @@ import { useCurrentRun } from "../../state/runs";
 import { useChartedNodes } from "../charts/useChartedNodes";
 import { Button } from "../kit/Button";
 import { copyText } from "../kit/clipboard";
-import { useJob } from "../kit/useJob";
 import { Segments } from "../kit/Segments";
+import { useJob } from "../kit/useJob";
 import { decimalRows, exactRows, tableOf } from "./stepRows";
 import styles from "./Steps.module.css";
 import { StepsTable } from "./StepsTable";
+import { isTooLong, MOST_SHOWN_DIGITS } from "./StepValue";
 
 const MOST_COLUMNS = 40;
 const PLACES = [3, 4, 6, 8, 12];
@@ -50,7 +51,12 @@ export function StepsTab(): ReactNode {
   const worked = job.input?.graph === graph ? job.result : undefined;
   const exact = worked?.steps.length ? worked.steps : undefined;
   const rows = exact ? exactRows(exact, nodes) : decimalRows(run, nodes);
-  const notes = [worked?.why ?? job.error, ...omissions(run, nodes.length, exact !== undefined)]
+  const rounded = exact && rows.indexes.some((row) => rows.cellsAt(row).some(isTooLong));
+  const notes = [
+    rounded ? `≈ stands for a fraction of over ${MOST_SHOWN_DIGITS} digits, which is copied in full.` : "",
+    worked?.why ?? job.error,
+    ...omissions(run, nodes.length, exact !== undefined),
+  ]
     .join(" ")
     .trim();
 
@@ -76,7 +82,6 @@ export function StepsTab(): ReactNode {
           <select
             aria-label="Decimal places"
             value={places}
-            disabled={exact !== undefined}
             onChange={({ target }) => useChoices.setState({ places: Number(target.value) })}
           >
             {PLACES.map((count) => (

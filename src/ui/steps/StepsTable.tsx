@@ -1,7 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import { useEffect, useRef, type ReactNode } from "react";
-import type { Cell } from "../../formats/table";
 import { labelOf } from "../../graph/graph";
 import { formatCount } from "../../graph/words";
 import { seek, useStep } from "../../state/playhead";
@@ -11,11 +10,12 @@ import { point, useView } from "../../state/view";
 import { cssVariables } from "../kit/cssVariables";
 import { NodeDot } from "../kit/NodeDot";
 import { shortName } from "../names";
-import { formatRank } from "../numbers";
 import type { StepRows } from "./stepRows";
 import styles from "./Steps.module.css";
+import { StepValue } from "./StepValue";
 
 const ROW_HEIGHT = 24;
+const FRACTION_HEIGHT = 34;
 const MOST_UNWINDOWED = 120;
 
 interface Props {
@@ -25,14 +25,11 @@ interface Props {
   readonly places: number;
 }
 
-const write = (cell: Cell, places: number): string =>
-  typeof cell === "object" ? cell.fraction : formatRank(Number(cell), places);
-
 /** A row for each step, which follows the playhead. */
 export function StepsTable({
   run: { graph, ending },
   nodes,
-  rows: { indexes, cellsAt },
+  rows: { indexes, cellsAt, exact },
   places,
 }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
@@ -41,6 +38,7 @@ export function StepsTable({
   const selected = useView(({ selection }) => selection.nodes);
   const current = indexes.indexOf(Math.min(step, ending?.steps ?? step));
   const nearest = indexes.findLastIndex((index) => index <= step);
+  const rowHeight = exact ? FRACTION_HEIGHT : ROW_HEIGHT;
   const windowed = indexes.length > MOST_UNWINDOWED;
   const items = useVirtualizer({
     count: indexes.length,
@@ -57,10 +55,10 @@ export function StepsTable({
   useEffect(() => {
     const box = scroller.current;
     if (!box) return;
-    const top = followed * ROW_HEIGHT;
-    const least = top + 3 * ROW_HEIGHT - box.clientHeight;
-    box.scrollTop = Math.min(Math.max(box.scrollTop, least), top - ROW_HEIGHT);
-  }, [followed]);
+    const top = followed * rowHeight;
+    const least = top + ROW_HEIGHT + 2 * rowHeight - box.clientHeight;
+    box.scrollTop = Math.min(Math.max(box.scrollTop, least), top - rowHeight);
+  }, [followed, rowHeight]);
 
   const ids = nodes.map((node) => graph.ids[node]);
   const classOf = (id?: string): string =>
@@ -71,7 +69,7 @@ export function StepsTable({
     <div ref={scroller} className={styles.scroller} tabIndex={0} role="group" aria-label="The table of steps">
       <table
         className={styles.table}
-        style={cssVariables({ "row-height": `${ROW_HEIGHT}px` })}
+        style={cssVariables({ "row-height": `${rowHeight}px`, "head-height": `${ROW_HEIGHT}px` })}
         aria-label="Steps"
         aria-rowcount={indexes.length + 1}
         onMouseLeave={() => point()}
@@ -107,7 +105,7 @@ export function StepsTable({
               <th scope="row">{ending?.direct ? "Limit" : formatCount(index)}</th>
               {cellsAt(first + place).map((cell, column) => (
                 <td key={column} className={classOf(ids[column])} onMouseEnter={() => point(ids[column])}>
-                  {write(cell, places)}
+                  <StepValue cell={cell} places={places} />
                 </td>
               ))}
             </tr>

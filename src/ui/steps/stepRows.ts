@@ -7,6 +7,7 @@ import type { Run } from "../../state/run";
 
 export interface StepRows {
   readonly indexes: readonly number[];
+  readonly exact?: boolean;
   /** The nodes' ranks in one row, and then the total of all ranks. */
   readonly cellsAt: (row: number) => Cell[];
 }
@@ -23,6 +24,7 @@ export function decimalRows({ steps, settings, graph, ending }: Run, nodes: read
 
 export const exactRows = (steps: readonly ExactStep[], nodes: readonly number[]): StepRows => ({
   indexes: [...steps.keys()],
+  exact: true,
   cellsAt: (row) =>
     [...nodes.map((node) => steps[row].ranks[node]), steps[row].total].map((fraction) => ({ fraction })),
 });

@@ -8,6 +8,7 @@ import { goTo, nearestPlace, useWalk, type Place } from "../../state/walk";
 import { ChangeChart } from "../convergence/ChangeChart";
 import { RankChart } from "../convergence/RankChart";
 import { Button } from "../kit/Button";
+import { Scroller } from "../kit/Scroller";
 import styles from "./Article.module.css";
 import { MethodsChart } from "./MethodsChart";
 import { PrintedTables } from "./PrintedTables";
@@ -37,7 +38,7 @@ function Article({ place }: { readonly place: Place }): ReactNode {
     <div className={styles.article}>
       <div className={styles.reading}>
         <StopPicker place={place} />
-        <div className={styles.prose} tabIndex={0} role="group" aria-label={stop.title}>
+        <Scroller label={stop.title}>
           {scene.changed && (
             <p className={styles.changed}>
               {CHANGES[scene.changed][0]}
@@ -47,7 +48,7 @@ function Article({ place }: { readonly place: Place }): ReactNode {
             </p>
           )}
           <StopText stop={stop} />
-        </div>
+        </Scroller>
       </div>
       <div className={styles.evidence} tabIndex={0} role="group" aria-label="The numbers of this stop">
         <Evidence stop={stop} scene={scene} />

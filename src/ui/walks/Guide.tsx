@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { recall, remember } from "../../state/preferences";
 import { closeGuide, goTo, startLesson, useWalk, type Place } from "../../state/walk";
 import { Button } from "../kit/Button";
+import { Scroller } from "../kit/Scroller";
 import styles from "./Guide.module.css";
 import { PrintedTables } from "./PrintedTables";
 import { StopPicker } from "./StopPicker";
@@ -77,12 +78,7 @@ function Sheet({ place }: { readonly place: Place }): ReactNode {
         <Button icon={X} label="Close the guide" kind="quiet" small onClick={closeGuide} />
       </div>
       <StopPicker place={place} />
-      <div
-        className={styles.body}
-        tabIndex={0}
-        role="group"
-        aria-label={`Stop ${index + 1} of ${walk.stops.length}`}
-      >
+      <Scroller className={styles.body} label={`Stop ${index + 1} of ${walk.stops.length}`}>
         <StopText stop={stop} />
         <PrintedTables scene={scene} />
         {!home && index === walk.stops.length - 1 && (
@@ -90,7 +86,7 @@ function Sheet({ place }: { readonly place: Place }): ReactNode {
             Finish the lesson
           </Button>
         )}
-      </div>
+      </Scroller>
       <progress
         className={styles.progress}
         aria-label="Stops reached"
