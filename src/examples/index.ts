@@ -39,7 +39,12 @@ export const EXAMPLES: readonly Example[] = [
 
 export const findExample = (id: string): Example | undefined => EXAMPLES.find((example) => example.id === id);
 
-export const exampleDoc = (example: Example): Doc => sceneDoc({}, example, example.title);
+/** It opens with the pin of its first stop, whose words are the first that a reader sees. */
+export function exampleDoc(example: Example): Doc {
+  const doc = sceneDoc({}, example, example.title);
+  const [first] = example.walk.stops;
+  return first.pin ? { ...doc, pinned: stopDoc(first, example).pinned } : doc;
+}
 
 /** The document that a stop speaks of. `home` is the example whose walk it belongs to, if any. */
 export function stopDoc(stop: Stop, home?: Example): Doc {
@@ -50,7 +55,7 @@ export function stopDoc(stop: Stop, home?: Example): Doc {
   }));
   if (!stop.pin) return { ...doc, kept };
   const pinnedExample = exampleOf(stop.pin);
-  const { graph, settings } = pinnedExample ? exampleDoc(pinnedExample) : doc;
+  const { graph, settings } = pinnedExample ? sceneDoc({}, pinnedExample, stop.title) : doc;
   const pinned = finalRanks(
     stop.pin.edges === undefined ? graph : parseArrows(stop.pin.edges).graph,
     resolveSettings(stop.pin.settings ?? {}, settings),

@@ -70,6 +70,8 @@ const settingPairs = (prefix: string, settings: Settings, base: Settings): Pairs
 
 const sizeOf = (graph: Graph): string => `${graph.ids.length},${linkCount(graph)}`;
 
+const writePinned = (pinned: Doc["pinned"]): string => writeNodeMix([...(pinned ?? [])]);
+
 function graphPairs({ graph, positions, pinned }: Doc, base: Doc): Pairs {
   const ownGraph = !base.example || !sameGraph(graph, base.graph);
   const places = writePositions(graph, positions);
@@ -78,7 +80,7 @@ function graphPairs({ graph, positions, pinned }: Doc, base: Doc): Pairs {
     ["size", ownGraph && graph.ids.length > 0 ? sizeOf(graph) : undefined],
     ["edges", ownGraph ? writeArrows(graph, ",") : undefined],
     ["labels", labelled ? JSON.stringify(graph.labels) : undefined],
-    ["pinned", pinned && writeNodeMix([...pinned])],
+    ["pinned", writePinned(pinned) === writePinned(base.pinned) ? undefined : writePinned(pinned)],
     ["pos", places === writePositions(graph, base.positions) ? undefined : places],
   ];
 }
@@ -101,6 +103,7 @@ export function readLink(fragment: string, examples: Examples, fallback: Doc): L
   const graph = { ...bare, labels: keys.read("labels", (text) => readLabels(text, bare)) ?? bare.labels };
   keys.read("size", (size) => checkSize(size, ownGraph));
   const settings = readSettings(keys, "", base.settings);
+  const pinned = keys.read("pinned", (text) => new Map(parseNodeMix(text))) ?? example?.pinned;
   const doc: Doc = {
     title: keys.read("title", String) || base.title,
     example: base.example,
@@ -110,7 +113,7 @@ export function readLink(fragment: string, examples: Examples, fallback: Doc): L
       base.positions,
     settings,
     kept: readKeptRuns(keys, settings),
-    pinned: keys.read("pinned", (text) => new Map(parseNodeMix(text))),
+    pinned: pinned?.size ? pinned : undefined,
   };
   const view: LinkView = {
     at: keys.read("at", readStep),

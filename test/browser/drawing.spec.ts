@@ -125,7 +125,7 @@ test("each link of a two-way pair, and a self-link, can be picked", async ({ exp
   await page.keyboard.press("Escape");
   const grown = await explorer.node("A");
   await page.mouse.click(grown.x - grown.radius - 33, grown.y);
-  await expect(page.getByRole("heading", { name: "Why A gives A a share of 1/2" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Why A → A carries 1/2" })).toBeVisible();
 });
 
 test("several nodes are selected with a box, and move and go together", async ({ explorer, page }) => {

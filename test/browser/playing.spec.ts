@@ -90,7 +90,7 @@ test("a rank and a share are explained term by term", async ({ explorer, page })
   await explorer.table.getByRole("button", { name: "A", exact: true }).click();
   await explorer.click("Link to");
   await page.keyboard.type("C\n");
-  await expect(page.getByRole("region", { name: "Why A gives C a share of 2/3" })).toContainText("2/3 × 1/2");
+  await expect(page.getByRole("region", { name: "Why A → C carries 2/3" })).toContainText("2/3 × 1/2");
 });
 
 test("trouble is told in plain words", async ({ explorer }) => {

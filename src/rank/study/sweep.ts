@@ -26,7 +26,7 @@ export interface Sweep {
 
 export type OnSweep = (done: number, soFar: Sweep) => void;
 
-const LARGEST_D = 0.99;
+export const LARGEST_D = 0.99;
 const MOST_STEPS = 5000;
 const DAMPINGS = Array.from({ length: 100 }, (_, hundredths) => hundredths / 100);
 const isCoarse = (d: number): boolean => d === LARGEST_D || Math.round(d * 100) % 10 === 0;

@@ -2,7 +2,7 @@ import { memo, useMemo, type ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, XAxis, YAxis } from "recharts";
 import { useView } from "../../state/view";
 import type { Size } from "../picture/scene";
-import { formatTick } from "./axes";
+import { numberAxis } from "./axisLook";
 import { ChartFrame, type ChartFrameProps } from "./ChartFrame";
 import { AxisTitles, EndLabels, PointedLine } from "./PlotMarks";
 import { layoutOf, thinned, type Plot, type PlotLayout } from "./plot";
@@ -48,15 +48,7 @@ const Lines = memo(function Lines({
   marks,
 }: Pick<Props, "plot" | "marks"> & { layout: PlotLayout }): ReactNode {
   const { width, height, area, x, y, fontSize } = layout;
-  const axis = {
-    type: "number",
-    allowDataOverflow: true,
-    interval: 0,
-    tickFormatter: formatTick,
-    tickLine: false,
-    tickSize: 2,
-    tick: { fontSize, fill: "var(--muted)" },
-  } as const;
+  const axis = numberAxis(fontSize);
   return (
     <LineChart
       width={width}

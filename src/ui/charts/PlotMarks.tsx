@@ -1,9 +1,8 @@
 // What a line chart has besides its lines and axes.
 import type { ReactNode } from "react";
-import { shortened } from "../../graph/words";
 import { useView } from "../../state/view";
-import { textWidth } from "../picture/pen";
 import { spreadOut } from "./axes";
+import { fitted } from "./labels";
 import { thinned, type Plot, type PlotLayout } from "./plot";
 
 interface Props {
@@ -69,10 +68,7 @@ export function EndLabels({ plot, layout }: Props): ReactNode {
         fontWeight={guide ? 400 : 600}
         fill={guide ? "var(--muted)" : "var(--ink)"}
       >
-        {shortened(
-          label,
-          Math.max(3, Math.floor((label.length * room) / textWidth(label, fontSize, !guide))),
-        )}
+        {fitted(label, room, fontSize, !guide)}
       </text>
     </g>
   ));

@@ -3,11 +3,11 @@ import { useEffect, useRef, useState, type PointerEvent, type ReactNode } from "
 import { clamp } from "../../graph/geometry";
 import { usePlayhead } from "../../state/playhead";
 import { point } from "../../state/view";
-import { cssVariables } from "../kit/cssVariables";
 import { formatRank } from "../numbers";
 import { partAlong } from "./axes";
 import { pointNear, type Plot, type PlotLayout, type Series } from "./plot";
 import styles from "./PlotOverlay.module.css";
+import { ValueTip } from "./ValueTip";
 
 export interface OverlayProps {
   /** Where the cursor stands. */
@@ -99,20 +99,16 @@ export function PlotOverlay({
       <div className={styles.clip}>{cursor !== undefined && <div ref={veil} className={styles.veil} />}</div>
       {hovered !== undefined && <div className={styles.hair} style={{ left: hoveredAt }} />}
       {hovered !== undefined && (
-        <div
+        <ValueTip
           className={styles.values}
-          data-wide={values.length > 6}
           style={hoveredAt < width / 2 ? { left: hoveredAt + 10 } : { right: width - hoveredAt + 10 }}
-        >
-          <b>{describeX(hovered)}</b>
-          {values.map(({ key, label, colour, id, y }) => (
-            <p key={key}>
-              {id !== undefined && <span className="dot" style={cssVariables({ colour })} />}
-              <span className="clipped">{label}</span>
-              {formatY(y)}
-            </p>
-          ))}
-        </div>
+          heading={describeX(hovered)}
+          rows={values.map(({ label, name, colour, id, y }) => ({
+            label: label ?? name,
+            value: formatY(y),
+            colour: id === undefined ? undefined : colour,
+          }))}
+        />
       )}
     </div>
   );

@@ -14,6 +14,8 @@ export interface Series {
   readonly key: string;
   /** Written at the line's end. */
   readonly label?: string;
+  /** What a line without a label is called under the pointer. */
+  readonly name?: string;
   readonly colour: string;
   readonly dash?: string;
   /** In ascending x. */

@@ -1,6 +1,8 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { useRuns } from "../../state/runs";
+import { useView } from "../../state/view";
+import { OrderNow } from "../compare/OrderNow";
 import { Fence } from "../kit/Fence";
 import { Why } from "../why/Why";
 import styles from "./Numbers.module.css";
@@ -9,11 +11,13 @@ import { Ranks } from "./Ranks";
 /** The table, and under it the explanation of whatever is selected. */
 export function Numbers({ className }: { readonly className?: string }): ReactNode {
   const hasNodes = useRuns(({ graph }) => graph.ids.length > 0);
+  const several = useRuns(({ runs }) => runs.length > 1);
+  const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
   return (
     <section className={clsx("panel", styles.numbers, className)} aria-label="Numbers">
       <Fence>
         <Ranks />
-        {hasNodes && <Why />}
+        {hasNodes && (several && !selected ? <OrderNow /> : <Why />)}
       </Fence>
     </section>
   );

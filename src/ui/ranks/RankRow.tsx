@@ -5,7 +5,7 @@ import { chooseNode } from "../../state/settings";
 import { point, useView } from "../../state/view";
 import { cssVariables } from "../kit/cssVariables";
 import { useNodeColour } from "../kit/NodeDot";
-import { formatChange } from "../numbers";
+import { formatChange, formatRank } from "../numbers";
 import type { Column } from "./columns";
 import styles from "./Ranks.module.css";
 
@@ -14,15 +14,20 @@ interface Props {
   readonly node: number;
   readonly place?: number;
   readonly columns: readonly Column[];
+  /** NaN if the node has come since the pin. */
+  readonly pinned?: number;
+  /** The value whose bar is as long as the room for it. */
+  readonly longestBar: number;
   readonly rowIndex?: number;
 }
 
-export function RankRow({ graph, node, place, columns, rowIndex }: Props): ReactNode {
+export function RankRow({ graph, node, place, columns, pinned, longestBar, rowIndex }: Props): ReactNode {
   const [id, label] = [graph.ids[node], labelOf(graph, node)];
   const selected = useView(({ selection }) => selection.nodes.includes(id));
   const pointed = useView((view) => view.pointed === id);
   const only = columns.length === 1 ? columns[0] : undefined;
   const change = only?.changeOf(node);
+  const along = (value: number): string => `${(100 * value) / (longestBar || 1)}%`;
   return (
     <tr
       className={clsx(selected && styles.selected, pointed && styles.pointed)}
@@ -43,7 +48,8 @@ export function RankRow({ graph, node, place, columns, rowIndex }: Props): React
       </th>
       {only && (
         <td className={styles.bar}>
-          <div style={{ width: `${(100 * (only.valueOf(node) ?? 0)) / (only.top || 1)}%` }} />
+          <div style={{ width: along(only.valueOf(node) ?? 0) }} />
+          {Boolean(pinned) && <i style={{ left: along(pinned ?? 0) }} />}
         </td>
       )}
       {columns.map(({ valueOf, write, isCurrent, top }, column) => {
@@ -54,7 +60,31 @@ export function RankRow({ graph, node, place, columns, rowIndex }: Props): React
           </td>
         );
       })}
-      {only && <td className={styles.change}>{change !== undefined && formatChange(change)}</td>}
+      {only && (
+        <td className={styles.change}>
+          {pinned === undefined ? (
+            change !== undefined && formatChange(change)
+          ) : (
+            <Gain column={only} node={node} pinned={pinned} />
+          )}
+        </td>
+      )}
     </tr>
+  );
+}
+
+function Gain({ column, node, pinned }: { column: Column; node: number; pinned: number }): ReactNode {
+  const value = column.valueOf(node);
+  if (value === undefined) return null;
+  if (Number.isNaN(pinned)) return "new";
+  // Less than the last digit shown may be no more than where the two runs stopped.
+  const gain = Math.abs(value - pinned) < 10 ** -column.decimals / 2 ? 0 : value - pinned;
+  return (
+    <span
+      className={clsx(gain > 0 && styles.gain, gain < 0 && styles.loss)}
+      title={`Pinned at ${formatRank(pinned, column.decimals)}`}
+    >
+      {formatChange(gain, Math.min(4, column.decimals))}
+    </span>
   );
 }

@@ -1,6 +1,7 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import { formatCount } from "../../graph/words";
 import { bestFirst } from "../../rank/order";
+import { scaleFactor } from "../../rank/resolve";
 import { useStep } from "../../state/playhead";
 import { lastStepOf, nearestStep } from "../../state/run";
 import { useCurrentRun } from "../../state/runs";
@@ -8,6 +9,7 @@ import { setView, useView } from "../../state/view";
 import { cssVariables } from "../kit/cssVariables";
 import { useRunViews } from "../runs/useRunViews";
 import { columnsOf } from "./columns";
+import { GoneSincePin, PinButton, usePinnedRanks } from "./Pin";
 import styles from "./Ranks.module.css";
 import { RanksTable } from "./RanksTable";
 import { BY_RANK, matching, placesOf, sortedRows } from "./rows";
@@ -31,6 +33,8 @@ export function Ranks(): ReactNode {
   const spoilt = run.ending?.status === "diverged" && wanted >= lastStepOf(run);
   const step = spoilt ? undefined : nearestStep(run, wanted);
   const before = step && step.index > 0 ? nearestStep(run, step.index - 1) : undefined;
+  const pinned = usePinnedRanks(run);
+  const factor = scaleFactor(run.settings, graph.ids.length);
   const listed = step !== undefined || views.length > 1;
   const best = useMemo(
     () => (step && !hidden ? bestFirst(step.ranks) : Int32Array.from(listed ? graph.ids.keys() : [])),
@@ -40,10 +44,14 @@ export function Ranks(): ReactNode {
   const found = useMemo(() => (query.trim() === "" ? undefined : matching(graph, query)), [graph, query]);
   const rows = useMemo(() => {
     const changes = (): Float64Array =>
-      Float64Array.from(best, (_, node) => (step?.ranks[node] ?? 0) - (before?.ranks[node] ?? 0));
+      Float64Array.from(best, (_, node) =>
+        pinned
+          ? (step?.ranks[node] ?? 0) * factor - (pinned[node] || 0)
+          : (step?.ranks[node] ?? 0) - (before?.ranks[node] ?? 0),
+      );
     const sorted = best.length > 0 ? sortedRows(graph, best, changes, sort) : best;
     return found ? sorted.filter((node) => found[node]) : sorted;
-  }, [graph, best, step, before, sort, found]);
+  }, [graph, best, step, before, pinned, factor, sort, found]);
 
   const columns = columnsOf(views, wanted, best, { asShares, hidden });
   const shownStep = Math.max(0, ...columns.map((column) => column.step?.index ?? 0));
@@ -74,15 +82,18 @@ export function Ranks(): ReactNode {
             onChange={({ target }) => setSearch(target.value)}
           />
         )}
+        {views.length === 1 && graph.ids.length > 0 && <PinButton run={run} />}
       </div>
       <RanksTable
         graph={graph}
         rows={rows}
         places={step && !hidden ? places : undefined}
         columns={columns}
+        pinned={views.length === 1 ? pinned : undefined}
         sort={sort}
         onSort={setSort}
       />
+      {views.length === 1 && <GoneSincePin run={run} />}
       {rows.length === 0 && (
         <p className={`note ${styles.none}`}>
           {spoilt

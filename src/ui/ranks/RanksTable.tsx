@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import { nodeOf, type Graph } from "../../graph/graph";
 import { useView } from "../../state/view";
 import { cssVariables } from "../kit/cssVariables";
@@ -15,6 +15,8 @@ interface Props {
   readonly rows: Int32Array;
   readonly places?: Int32Array;
   readonly columns: readonly Column[];
+  /** By node. With these, the last column is the gain on them. */
+  readonly pinned?: Float64Array;
   readonly sort: Sort;
   readonly onSort: (sort: Sort) => void;
 }
@@ -22,7 +24,7 @@ interface Props {
 const WINDOWED_FROM = 200;
 const ROW_HEIGHT = 24;
 
-export function RanksTable({ graph, rows, places, columns, sort, onSort }: Props): ReactNode {
+export function RanksTable({ graph, rows, places, columns, pinned, sort, onSort }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const windowed = rows.length >= WINDOWED_FROM;
   const rowHeight = useView(({ mode }) => (mode === "present" ? Math.round(1.6 * ROW_HEIGHT) : ROW_HEIGHT));
@@ -35,6 +37,10 @@ export function RanksTable({ graph, rows, places, columns, sort, onSort }: Props
   });
   const items = windowed ? virtual.getVirtualItems() : [];
   const [first, end] = windowed ? [items[0]?.index ?? 0, (items.at(-1)?.index ?? 30) + 1] : [0, rows.length];
+  const pinnedTop = useMemo(
+    () => pinned?.reduce((most, rank) => (rank > most ? rank : most), 0) ?? 0,
+    [pinned],
+  );
   const single = columns.length === 1;
   useScrollToSelection(scroller, (id) => rows.indexOf(nodeOf(graph, id)) * rowHeight, rowHeight);
 
@@ -79,7 +85,7 @@ export function RanksTable({ graph, rows, places, columns, sort, onSort }: Props
             {sorter("name", "Node", styles.name)}
             {single && <td className={styles.bar} />}
             {single && sorter("rank", "Rank", styles.rank)}
-            {single && sorter("change", "Change", styles.change)}
+            {single && sorter("change", pinned ? "Since pin" : "Change", styles.change)}
             {!single &&
               columns.map(({ name, isCurrent }, place) => (
                 <th
@@ -102,6 +108,8 @@ export function RanksTable({ graph, rows, places, columns, sort, onSort }: Props
               node={node}
               place={places?.[node]}
               columns={columns}
+              pinned={pinned?.[node]}
+              longestBar={Math.max(columns[0].top, pinnedTop)}
               rowIndex={windowed ? first + row + 2 : undefined}
             />
           ))}

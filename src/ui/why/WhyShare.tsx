@@ -26,8 +26,11 @@ export function WhyShare({
   return (
     <section className={styles.why} aria-labelledby="why" tabIndex={0}>
       <h2 id="why" className="heading">
-        Why <span className={styles.name}>{giver}</span> gives <span className={styles.name}>{receiver}</span>{" "}
-        a share of <span className={styles.name}>{formatShare(share)}</span>
+        Why{" "}
+        <span className={styles.name}>
+          {giver} → {receiver}
+        </span>{" "}
+        carries <span className={styles.name}>{formatShare(share)}</span>
       </h2>
       {backwards && <p className="note">Links are reversed, so rank flows against the arrow.</p>}
       {derived && <p className="note">A derived link: rank flows here, though the graph has no such link.</p>}

@@ -1,1 +1,106 @@
-export {};
+// A run set against others: other damping factors, other settings, other measures and someone else's numbers.
+import { readScores, type Score } from "../../formats/scores";
+import { InputError } from "../../graph/errors";
+import type { Graph } from "../../graph/graph";
+import { solve } from "../../rank/run";
+import type { Settings } from "../../rank/settings";
+import { kendallTau, ndcg, topOverlap, type Ndcg } from "../../rank/study/agreement";
+import { degreeCloud, type CloudPoint } from "../../rank/study/degreeCloud";
+import { matchNumbers, type MatchResult } from "../../rank/study/match";
+import { computeMeasure, type MeasureName } from "../../rank/study/measures";
+import { findNamed } from "../../rank/study/namedValues";
+import { sweepDamping, type Sweep } from "../../rank/study/sweep";
+import { modelOf } from "../models";
+import { occasionally } from "../progress";
+import type { Emit } from "../protocol";
+
+interface Scene {
+  readonly graph: Graph;
+  readonly settings: Settings;
+}
+
+/** From 0 to 1. */
+type Progress = Emit<{ done: number }>;
+
+const reporter = (emit: Progress): ((done: number) => void) => occasionally((done) => emit({ done }));
+
+export const sweep = (
+  { graph, settings, nodes }: Scene & { nodes: readonly number[] },
+  emit: Emit<{ done: number; soFar: Sweep }>,
+): Sweep =>
+  sweepDamping(
+    modelOf(graph, settings),
+    nodes,
+    occasionally((done, soFar) => emit({ done, soFar })),
+  );
+
+/** A run's last ranks at scale 1, or why it has none. */
+export interface Outcome {
+  readonly ranks?: Float64Array;
+  readonly problem?: string;
+}
+
+export function rankToTheEnd(
+  { graph, runs }: { graph: Graph; runs: readonly Settings[] },
+  emit: Progress,
+): Outcome[] {
+  const report = reporter(emit);
+  return runs.map((settings, place) => {
+    report(place / runs.length);
+    try {
+      const { status, ranks } = solve(modelOf(graph, settings));
+      return status === "diverged" ? {} : { ranks };
+    } catch (error) {
+      if (error instanceof InputError) return { problem: error.message };
+      throw error;
+    }
+  });
+}
+
+export const measure = (
+  { graph, settings, name }: Scene & { name: MeasureName },
+  emit: Progress,
+): Float64Array => computeMeasure(name, graph, settings, reporter(emit));
+
+export interface Agreement extends Partial<Ndcg> {
+  readonly tau?: number | null;
+  readonly overlap?: number;
+}
+
+interface Rivals {
+  readonly graph: Graph;
+  readonly columns: readonly (Float64Array | undefined)[];
+  /** The column that the others are held against. */
+  readonly base: number;
+  readonly k: number;
+  readonly scores?: readonly Score[];
+}
+
+export function agree({ graph, columns, base, k, scores }: Rivals): Agreement[] {
+  const reference = columns[base];
+  const known = scores && new Map(findNamed(graph, scores).known.map(({ node, value }) => [node, value]));
+  return columns.map((values) => ({
+    ...(values &&
+      reference && { tau: kendallTau(reference, values), overlap: topOverlap(reference, values, k) }),
+    ...(values && known && ndcg(values, known, k)),
+  }));
+}
+
+export function readKnownScores({ graph, bytes }: { graph: Graph; bytes: Uint8Array }): {
+  scores: Score[];
+  unknown: string[];
+} {
+  const scores = readScores(bytes);
+  return { scores, unknown: findNamed(graph, scores).unknown };
+}
+
+export const plotAgainstDegree = ({
+  graph,
+  settings,
+  ranks,
+  always,
+}: Scene & { ranks: Float64Array; always: readonly number[] }): CloudPoint[] =>
+  degreeCloud(computeMeasure("in-degree", graph, settings), ranks, always);
+
+export const match = ({ graph, settings, text }: Scene & { text: string }, emit: Progress): MatchResult =>
+  matchNumbers(graph, readScores(text), settings, reporter(emit));

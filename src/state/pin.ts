@@ -1,0 +1,16 @@
+// Before and after: ranks that are pinned, to set against those that follow an edit.
+import { changeDoc } from "./document";
+import { seek } from "./playhead";
+import { resultOf } from "./run";
+import { currentRun } from "./runs";
+
+/** Pins the ranks that the run ends on, and goes there, so that an edit shows its whole effect. */
+export function pinRanks(): void {
+  const run = currentRun();
+  const ranks = resultOf(run);
+  if (!ranks) return;
+  changeDoc({ pinned: new Map(run.graph.ids.map((id, node) => [id, ranks[node]])) });
+  seek("end");
+}
+
+export const unpinRanks = (): void => changeDoc({ pinned: undefined });

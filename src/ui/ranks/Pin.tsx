@@ -1,0 +1,53 @@
+import { Pin, PinOff } from "lucide-react";
+import { useMemo, type ReactNode } from "react";
+import { nodeOf } from "../../graph/graph";
+import { listed } from "../../graph/words";
+import { scaleFactor } from "../../rank/resolve";
+import { useDoc } from "../../state/document";
+import { pinRanks, unpinRanks } from "../../state/pin";
+import { resultOf, type Run } from "../../state/run";
+import { Button } from "../kit/Button";
+import { shortName } from "../names";
+import styles from "./Ranks.module.css";
+
+/** Each node's pinned rank as it was shown, or NaN for a node that has come since. */
+export function usePinnedRanks({ graph, settings }: Run): Float64Array | undefined {
+  const pinned = useDoc((doc) => doc.pinned);
+  const factor = pinned ? scaleFactor(settings, pinned.size) : 1;
+  return useMemo(
+    () => pinned && Float64Array.from(graph.ids, (id) => (pinned.get(id) ?? NaN) * factor),
+    [pinned, graph, factor],
+  );
+}
+
+export function PinButton({ run }: { readonly run: Run }): ReactNode {
+  const isPinned = useDoc(({ pinned }) => pinned !== undefined);
+  return (
+    <Button
+      small
+      kind="quiet"
+      className={styles.pin}
+      icon={isPinned ? PinOff : Pin}
+      title={
+        isPinned ? "Forget the pinned ranks" : "Pin the final ranks, then edit, and see who gains and loses"
+      }
+      disabled={!isPinned && !resultOf(run)}
+      onClick={isPinned ? unpinRanks : pinRanks}
+    >
+      {isPinned ? "Unpin" : "Pin"}
+    </Button>
+  );
+}
+
+export function GoneSincePin({ run: { graph } }: { readonly run: Run }): ReactNode {
+  const pinned = useDoc((doc) => doc.pinned);
+  const gone = useMemo(
+    () => [...(pinned?.keys() ?? [])].filter((id) => nodeOf(graph, id) < 0).map((id) => shortName(id)),
+    [pinned, graph],
+  );
+  return (
+    gone.length > 0 && (
+      <p className={`note ${styles.none}`}>Deleted since the pin: {listed(gone, "and", 4)}.</p>
+    )
+  );
+}
