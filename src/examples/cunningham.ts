@@ -55,7 +55,7 @@ export const CUNNINGHAM: Example = {
       {
         title: "G adds the jumps",
         text: "G = dS + (1 − d)/4, where the slides write α for d. Every entry is positive, so there is one limit, whatever the start, and every page has some rank.",
-        task: "Start from D alone, and see that the final ranks stay the same.",
+        task: "Under More settings, start from D alone, and see that the final ranks stay the same.",
         at: "end",
         tab: "matrix",
       },
@@ -96,7 +96,6 @@ export const CUNNINGHAM: Example = {
       {
         title: "Do motifs rank people better?",
         text: "The slides report that the linear mix beats in-degree, betweenness, closeness, and plain and weighted PageRank, on Ciao and two other networks. The defaults here do not show that on Ciao's top 50: plain PageRank leads on NDCG; on the within-list form most motifs beat it, and closeness leads. That is no refutation, since Zhao and others tune α and normalise before mixing.",
-        task: "Open a trust network of your own, and add its known scores in the Compare tab.",
         settings: { variant: "motif" },
         at: "end",
         tab: "compare",

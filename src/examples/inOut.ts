@@ -50,11 +50,10 @@ const EQUATION_10: Stop = {
   task: "Lower the damping factor to 0.3, and the run settles.",
   settings: { split: "two-step" },
   at: "end",
-  tab: "convergence",
 };
 
 const ORIGINAL: Stop = {
-  title: "The “original” column: reversed links",
+  title: "“Original”: reversed links",
   text: "The column headed “original” is the PageRank of this graph with every link turned round.",
   settings: METHODS.Original,
   at: "end",
@@ -75,11 +74,10 @@ const EQUATION_3: Stop = {
   task: "Set the damping factor to 0.7.",
   settings: { ...METHODS.Original, split: "raw" },
   at: "end",
-  tab: "convergence",
 };
 
 const WEIGHTED: Stop = {
-  title: "The “weighted” column: one figure differs",
+  title: "“Weighted”: one figure differs",
   text: "This column is Xing and Ghorbani's method, and 14 of its 15 figures agree. B at d = 0.7 is printed 0.3638 and works out as 0.3538, which looks like a slip of one digit.",
   settings: { ...METHODS.Weighted, d: 0.7 },
   at: "end",
@@ -123,7 +121,7 @@ const STOPS: readonly Stop[] = [
     title: "Faster, and in the same order?",
     text: "The paper reports that its method is faster and keeps the original order. To a tolerance of 1e-6 it takes 27 steps, against 46 for the “original” column, and both give the order A, C, D, then B and E level. Along the links as drawn, PageRank's order is A, D, E, C, B. The paper's timings in seconds cannot be recomputed.",
     at: "end",
-    tab: "compare",
+    tab: "convergence",
     runs: [
       { name: "Original (reversed)", settings: METHODS.Original },
       { name: "Proposed", settings: METHODS.Proposed },

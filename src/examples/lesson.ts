@@ -11,14 +11,15 @@ export const LESSON: Walk = {
     {
       title: "Links are votes",
       text: "Every page starts with the same rank, here 0.25. In one step, each page gives all of its rank away, split evenly among its links.",
-      task: "Work out what C will have, then press Next step to check.",
+      task: "Work out what C will have, then check with Next step, the button to the right of Play.",
       ...FOUR_PAGES,
       settings: { variant: "simplified" },
       at: 0,
       select: "C",
+      tab: "steps",
     },
     {
-      title: "Vote again, and again",
+      title: "Vote again",
       text: "A vote from an important page should count for more, so we repeat the step with the new ranks. In time they stop changing. A has only one link in, yet it ends level with C, because that link is from C.",
       task: "Press Play, and watch the lines flatten.",
       ...FOUR_PAGES,
@@ -56,7 +57,7 @@ export const LESSON: Walk = {
     {
       title: "The random surfer",
       text: "Picture surfers who follow a random link with chance d, and otherwise jump to any page. A page's share of their visits approaches its rank.",
-      task: "Raise the number of surfers to 1,000, and see how much sooner the lines calm down.",
+      task: "Under More settings, raise the surfers to 1,000, and see how much sooner the lines calm down.",
       ...FOUR_PAGES,
       settings: { solver: "surfer", surfers: 10, "max-steps": 300 },
       at: "play",
@@ -78,6 +79,7 @@ export const LESSON: Walk = {
       example: "tournament",
       at: "end",
       pin: {},
+      tab: "compare",
     },
     {
       title: "Personalisation",
@@ -86,6 +88,7 @@ export const LESSON: Walk = {
       example: "personalised",
       at: "end",
       select: "Jazz",
+      tab: "convergence",
     },
     {
       title: "Gaming the ranks",
@@ -94,6 +97,7 @@ export const LESSON: Walk = {
       example: "link-farm",
       at: "end",
       select: "Shop",
+      tab: "convergence",
     },
   ],
 };

@@ -44,7 +44,6 @@ export const PYRRON: Example = {
         task: "Change the weight 13 to 1, and see that no rank moves.",
         at: 1,
         select: "a",
-        tab: "matrix",
       },
       {
         title: "The first result: the limit",
@@ -56,7 +55,7 @@ export const PYRRON: Example = {
       {
         title: "The second result: step 9",
         text: "The second result is step 9 of the power method: the first step that moves the ranks by less than 0.001, in Euclidean length.",
-        task: "Lower the tolerance, and watch the ranks close in on the first result.",
+        task: "Lower the tolerance, under More settings, and watch the ranks close in on the first result.",
         settings: { norm: "l2", tol: 1e-3 },
         at: "end",
         printed: [ITERATED],

@@ -115,7 +115,7 @@ export const ISLANDS: Example = {
       {
         title: "Without jumps, the start decides",
         text: "At d = 1 each island keeps the rank that it starts with. Start from A, and the other island never gets any.",
-        task: "Start from D instead.",
+        task: "Under More settings, start from D instead.",
         settings: { d: 1, start: "A" },
         at: "play",
         tab: "convergence",

@@ -53,7 +53,7 @@ export const WIKIPEDIA: Example = {
       {
         title: "Total 1 or total N",
         text: "In the first published form every page starts at 1, so the ranks total the number of pages. Later forms total 1. The run is the same: here, every value is 4 times as large.",
-        task: "Switch the scale between total 1 and total N.",
+        task: "Under More settings, switch the scale between total 1 and total N.",
         settings: { scale: "n" },
         at: 0,
         printed: [{ kind: "ranks", label: "At the start", step: 0, values: everyPage("1") }],

@@ -1,49 +1,32 @@
-import { useMemo, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { create } from "zustand";
-import { findExample } from "../../examples";
 import { formatCount } from "../../graph/words";
 import { MOST_MATRIX_NODES, type NamedMatrix } from "../../rank/study/matrices";
-import type { PrintedMatrix } from "../../rank/study/printedTypes";
 import { useDoc } from "../../state/document";
 import { useCurrentRun } from "../../state/runs";
 import { useView } from "../../state/view";
 import { Scroller } from "../kit/Scroller";
 import { Segments } from "../kit/Segments";
-import { useJob } from "../kit/useJob";
 import { HeatMap } from "./HeatMap";
 import styles from "./Matrix.module.css";
-import { MatrixTable } from "./MatrixTable";
+import { MatrixTable, MOST_NUMBERED_NODES } from "./MatrixTable";
 import { SpectrumChart } from "./SpectrumChart";
 import { Terms } from "./Terms";
+import { useMatrices, usualSource, type Source } from "./useMatrices";
 import { useProduct } from "./useProduct";
-
-type Source = PrintedMatrix["source"];
-
-/** Above this, the entries are a picture without numbers. */
-const MOST_NUMBERED_NODES = 24;
 
 /** The reader's choices last while other tabs are open. A layout is chosen for one example, or for none. */
 const useChoices = create<{ symbol: NamedMatrix["symbol"]; source?: Source; example?: string }>(() => ({
   symbol: "G",
 }));
 
-/** As the example's article prints its matrices, or else as the step's formula has it. */
-function usualSource(example?: string): Source {
-  const tables = findExample(example ?? "")?.walk.stops.flatMap(({ printed }) => printed ?? []);
-  return tables?.findLast((table) => table.kind === "matrix")?.source ?? "column";
-}
-
 export function MatrixTab(): ReactNode {
-  const { graph, settings } = useCurrentRun();
+  const { graph } = useCurrentRun();
   const example = useDoc((doc) => doc.example);
   const choices = useChoices();
   const hasSelection = useView(({ selection }) => selection.nodes.length > 0);
   const count = graph.ids.length;
-  const scene = useMemo(
-    () => (count > 0 && count <= MOST_MATRIX_NODES ? { graph, settings } : undefined),
-    [graph, settings, count],
-  );
-  const { input, result: chain, error } = useJob("writeMatrices", scene);
+  const { input, result: chain, error } = useMatrices();
   const product = useProduct(input?.graph === graph ? chain : undefined);
 
   if (count > MOST_MATRIX_NODES) {

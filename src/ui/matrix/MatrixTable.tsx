@@ -12,6 +12,9 @@ import { formatRank } from "../numbers";
 import styles from "./MatrixTable.module.css";
 import type { ShownProduct } from "./useProduct";
 
+/** Above this, the entries are a picture without numbers. */
+export const MOST_NUMBERED_NODES = 24;
+
 export interface MatrixProps {
   readonly graph: Graph;
   readonly matrix: NamedMatrix;

@@ -3,7 +3,7 @@ import { formatCount } from "../../graph/words";
 import { scaleFactor } from "../../rank/resolve";
 import { multiply, type MatrixChain } from "../../rank/study/matrices";
 import { useStep } from "../../state/playhead";
-import { lastStepOf, nearestStep } from "../../state/run";
+import { lastStepOf, nearestStep, stepOf } from "../../state/run";
 import { useCurrentRun } from "../../state/runs";
 
 /** At the scale of the settings. */
@@ -24,6 +24,8 @@ export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
   const shown = Math.min(useStep(), lastStepOf(run));
   const isPower = run.settings.solver === "power";
   const from = nearestStep(run, isPower ? Math.max(0, shown - 1) : shown);
+  // The same sums in another order can round the other way, so the run's own result is the one shown.
+  const to = isPower && from ? stepOf(run, from.index + 1) : undefined;
   return useMemo(() => {
     const product = chain && from && multiply(chain, from.ranks);
     if (!product) return undefined;
@@ -37,10 +39,10 @@ export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
       before: scaled(from.ranks),
       added: chain.added && scaled(chain.added),
       total: product.total,
-      after: scaled(product.after),
+      after: scaled(to && to !== from ? to.ranks : product.after),
       beforeName: direct ? "limit" : `step ${formatCount(from.index)}`,
       afterName: isPower ? `step ${formatCount(from.index + 1)}` : "product",
       caveat: isPower ? undefined : caveat,
     };
-  }, [chain, from, run.settings, isPower]);
+  }, [chain, from, to, run.settings, isPower]);
 }

@@ -1,20 +1,16 @@
 import { ArrowRight, Undo2 } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import type { Source } from "../../examples";
-import type { Stop } from "../../formats/lesson";
 import { useDoc } from "../../state/document";
 import { setView } from "../../state/view";
 import { goTo, nearestPlace, useWalk, type Place } from "../../state/walk";
-import { ChangeChart } from "../convergence/ChangeChart";
-import { RankChart } from "../convergence/RankChart";
 import { Button } from "../kit/Button";
 import { Scroller } from "../kit/Scroller";
 import styles from "./Article.module.css";
-import { MethodsChart } from "./MethodsChart";
-import { PrintedTables } from "./PrintedTables";
+import { Evidence } from "./Evidence";
 import { StopPicker } from "./StopPicker";
 import { StopText } from "./StopText";
-import { useScene, type Scene } from "./useScene";
+import { useScene } from "./useScene";
 
 const CHANGES = {
   graph: ["This is no longer the article's graph.", "Restore its graph"],
@@ -50,14 +46,14 @@ function Article({ place }: { readonly place: Place }): ReactNode {
           <StopText stop={stop} />
         </Scroller>
       </div>
-      <div className={styles.evidence} tabIndex={0} role="group" aria-label="The numbers of this stop">
+      <Scroller className={styles.evidence} label="The numbers of this stop">
         <Evidence stop={stop} scene={scene} />
-      </div>
+      </Scroller>
       <div className={styles.foot}>
         {home?.source && <Credit {...home.source} />}
         {tab && (
           <Button small icon={ArrowRight} onClick={() => setView({ tab })}>
-            See it in the {tab[0].toUpperCase() + tab.slice(1)} tab
+            More in {tab[0].toUpperCase() + tab.slice(1)}
           </Button>
         )}
         {home?.differences && (
@@ -78,23 +74,6 @@ function Article({ place }: { readonly place: Place }): ReactNode {
         )}
       </div>
     </div>
-  );
-}
-
-/** Where a source prints nothing, the run itself is shown. */
-function Evidence({ stop, scene }: { readonly stop: Stop; readonly scene: Scene }): ReactNode {
-  if (!stop.printed) return stop.runs ? <ChangeChart /> : <RankChart />;
-  const columns = scene.checks.result?.filter((table) => table.kind === "ranks") ?? [];
-  return (
-    <>
-      <PrintedTables scene={scene} />
-      {stop.runs?.length === columns.length && (
-        <MethodsChart
-          names={stop.runs.map(({ name }, run) => name ?? columns[run].label)}
-          columns={columns}
-        />
-      )}
-    </>
   );
 }
 

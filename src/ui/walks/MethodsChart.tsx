@@ -1,6 +1,5 @@
 import { useId, type ReactNode } from "react";
 import { Bar, BarChart, CartesianGrid, XAxis, YAxis, type BarShapeProps } from "recharts";
-import type { CheckedRanks } from "../../rank/study/printed";
 import { point, useView } from "../../state/view";
 import { formatTick, linearAxis } from "../charts/axes";
 import { ChartFrame } from "../charts/ChartFrame";
@@ -8,20 +7,21 @@ import { useNodeColour } from "../kit/NodeDot";
 import { formatRank } from "../numbers";
 
 interface Props {
+  readonly title: string;
   readonly names: readonly string[];
-  readonly columns: readonly CheckedRanks[];
+  /** For each node, its value under each method. */
+  readonly groups: readonly { readonly id: string; readonly values: readonly number[] }[];
 }
+
+/** There is a fill for each. */
+export const MOST_METHODS = 3;
 
 const TICK = { fontSize: 11, fill: "var(--muted)" };
 const LETTER_WIDTH = 6;
 
 /** The live values of several methods, as a group of bars for each node. */
-export function MethodsChart({ names, columns }: Props): ReactNode {
+export function MethodsChart({ title, names, groups }: Props): ReactNode {
   const stripes = useId();
-  const groups = columns[0].values.map(({ id }, row) => ({
-    id,
-    values: columns.map(({ values }) => values[row].computed ?? 0),
-  }));
   const y = linearAxis(Math.max(...groups.flatMap(({ values }) => values)), 4);
   const describe = (id: string, method: number, value: number): string =>
     `${id}, ${names[method]}: ${formatRank(value)}`;
@@ -29,7 +29,7 @@ export function MethodsChart({ names, columns }: Props): ReactNode {
     4 + names.slice(0, method).reduce((left, name) => left + 21 + name.length * LETTER_WIDTH, 0);
   return (
     <ChartFrame
-      title={`The methods at d = ${columns[0].settings.d}`}
+      title={title}
       description={groups
         .flatMap(({ id, values }) => values.map((value, method) => describe(id, method, value)))
         .join("; ")}

@@ -39,7 +39,11 @@ export function PrintedTables({ scene: { checks, doc, changed } }: { readonly sc
         {table.kind === "ranks" ? (
           <Column table={table} />
         ) : (
-          <Matrix table={table} ids={doc.graph.ids} stacked={all.length > 1} />
+          <Matrix
+            table={table}
+            ids={doc.graph.ids}
+            stacked={all.length > 2 || table.rows.flat().some((cell) => (cell?.printed.length ?? 0) > 6)}
+          />
         )}
       </table>
       {changed === "settings" && <SettingsUsed table={table} />}
@@ -57,7 +61,7 @@ function Caption({ table }: TableProps): ReactNode {
   const isLong = numbers.some(({ printed }) => placesOf(printed) > MOST_PLACES);
   const agreement = `${numbers.length > 1 ? `All ${numbers.length} agree` : "It agrees"}${isLong ? `, to ${MOST_PLACES} places` : ""}`;
   return (
-    <caption className={table.kind === "ranks" ? styles.twoLines : undefined}>
+    <caption className={table.kind === "ranks" && !isLong ? styles.twoLines : undefined}>
       <b>{table.label}</b>{" "}
       <span className={differing > 0 ? styles.bad : styles.good}>
         {differing > 0 ? <X aria-hidden /> : <Check aria-hidden />}
