@@ -22,6 +22,13 @@ const WEIGHTS: Stop = {
   printed: [
     {
       kind: "matrix",
+      label: "W(G)",
+      matrix: "W",
+      source: "row",
+      rows: rowsOf("0 0 1 3/2 0", "3 0 0 0 0", "0 1 0 1 0", "0 0 0 0 7/12", "3 0 0 0 0"),
+    },
+    {
+      kind: "matrix",
       label: "W-in",
       matrix: "W-in",
       source: "row",
@@ -33,13 +40,6 @@ const WEIGHTS: Stop = {
       matrix: "W-out",
       source: "row",
       rows: rowsOf("0 0 1/2 1/2 0", "1 0 0 0 0", "0 1/2 0 1/2 0", "0 0 0 0 1/4", "2 0 0 0 0"),
-    },
-    {
-      kind: "matrix",
-      label: "W(G)",
-      matrix: "W",
-      source: "row",
-      rows: rowsOf("0 0 1 3/2 0", "3 0 0 0 0", "0 1 0 1 0", "0 0 0 0 7/12", "3 0 0 0 0"),
     },
   ],
 };

@@ -79,7 +79,7 @@ export const LESSON: Walk = {
       example: "tournament",
       at: "end",
       pin: {},
-      tab: "compare",
+      tab: "convergence",
     },
     {
       title: "Personalisation",

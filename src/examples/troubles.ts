@@ -113,7 +113,7 @@ export const ISLANDS: Example = {
     title: "Things to try",
     stops: [
       {
-        title: "Without jumps, the start decides",
+        title: "The start decides",
         text: "At d = 1 each island keeps the rank that it starts with. Start from A, and the other island never gets any.",
         task: "Under More settings, start from D instead.",
         settings: { d: 1, start: "A" },

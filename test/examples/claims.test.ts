@@ -91,7 +91,7 @@ describe("Jaganathan and Desikan", () => {
   it("the forward ranks and the slip are as stated", () => {
     const forward = scene("in-out", "The same");
     forward.says(...listRanks(forward.run()));
-    const weighted = scene("in-out", "The “weighted”");
+    const weighted = scene("in-out", "“Weighted”");
     weighted.says(`works out as ${weighted.run().B.toFixed(4)}`);
   });
 
@@ -158,7 +158,7 @@ describe("the teaching examples", () => {
 
   it("islands", () => {
     const first = ({ A, B, C }) => A + B + C;
-    expect(first(scene("islands", "Without").run())).toBeCloseTo(1, 12);
+    expect(first(scene("islands", "The start decides").run())).toBeCloseTo(1, 12);
     expect(first(scene("islands", "With jumps").run())).toBeCloseTo(3 / 7, 4);
   });
 

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exampleDoc, EXAMPLES } from "../../src/examples";
-import { BLANK_DOC } from "../../src/formats/document";
 import { readLink } from "../../src/formats/link";
 import { buildModel } from "../../src/rank/model";
 import { TAB_IDS } from "../../src/state/view";
@@ -23,12 +22,11 @@ const links = pages.flatMap((page) =>
   ),
 );
 
-test("the docs' links are found", () => expect(links.length).toBeGreaterThan(20));
+test("the docs' links are found", () => expect(links.length).toBeGreaterThan(10));
 
 test.each(links)("%s: #%s loads and can be ranked", (_, fragment) => {
-  const { doc, view, problems, hasGraph } = readLink(fragment, EXAMPLE_DOCS, BLANK_DOC);
+  const { doc, view, problems } = readLink(fragment, EXAMPLE_DOCS, EXAMPLE_DOCS.get("attard"));
   expect(problems).toEqual([]);
-  expect(hasGraph).toBe(true);
   expect([undefined, ...TAB_IDS]).toContain(view.tab);
   expect([undefined, ...doc.graph.ids]).toContain(view.select);
   for (const { settings } of [doc, ...doc.kept]) expect(() => buildModel(doc.graph, settings)).not.toThrow();

@@ -87,7 +87,7 @@ describe("captions", () => {
         fc.pre(run.ending.status !== "diverged");
         const rank = run.steps[2].ranks[0] * scaleFactor(settings, graph.ids.length);
         const caption = captionOf(run, { step: 2, node: 0 });
-        if (rank === 0) return expect(caption).toBe("Added up, n0 has nothing.");
+        if (rank === 0) return void expect(caption).toBe("Added up, n0 has nothing.");
         const numbers = caption
           .split(" has ")[1]
           .match(/\d+(\.\d+)?(e-?\d+)?/g)

@@ -34,7 +34,7 @@ function Article({ place }: { readonly place: Place }): ReactNode {
     <div className={styles.article}>
       <div className={styles.reading}>
         <StopPicker place={place} />
-        <Scroller label={stop.title}>
+        <Scroller subject={scene.changed ?? stop} label={stop.title}>
           {scene.changed && (
             <p className={styles.changed}>
               {CHANGES[scene.changed][0]}
@@ -46,7 +46,7 @@ function Article({ place }: { readonly place: Place }): ReactNode {
           <StopText stop={stop} />
         </Scroller>
       </div>
-      <Scroller className={styles.evidence} label="The numbers of this stop">
+      <Scroller subject={stop} className={styles.evidence} label="The numbers of this stop">
         <Evidence stop={stop} scene={scene} />
       </Scroller>
       <div className={styles.foot}>

@@ -1,11 +1,12 @@
 import clsx from "clsx";
 import { ChevronDown, ChevronUp, GraduationCap, RotateCcw, X } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { recall, remember } from "../../state/preferences";
 import { closeGuide, goTo, startLesson, useWalk, type Place } from "../../state/walk";
 import { Button } from "../kit/Button";
 import { Scroller } from "../kit/Scroller";
 import styles from "./Guide.module.css";
+import { Jumps, showGraph } from "./Jumps";
 import { PrintedTables } from "./PrintedTables";
 import { StopPicker } from "./StopPicker";
 import { StopText } from "./StopText";
@@ -51,6 +52,9 @@ function Sheet({ place }: { readonly place: Place }): ReactNode {
   const scene = useScene(place);
   const [foldedAt, setFoldedAt] = useState<Place>();
   const folded = foldedAt === place;
+  useEffect(() => {
+    if (!home) showGraph();
+  }, [home, stop]);
   return (
     <section
       className={clsx("panel", styles.guide, !home && styles.lesson, folded && styles.folded)}
@@ -78,7 +82,7 @@ function Sheet({ place }: { readonly place: Place }): ReactNode {
         <Button icon={X} label="Close the guide" kind="quiet" small onClick={closeGuide} />
       </div>
       <StopPicker place={place} />
-      <Scroller className={styles.body} label={`Stop ${index + 1} of ${walk.stops.length}`}>
+      <Scroller subject={stop} className={styles.body} label={`Stop ${index + 1} of ${walk.stops.length}`}>
         <StopText stop={stop} />
         <PrintedTables scene={scene} />
         {!home && index === walk.stops.length - 1 && (
@@ -87,6 +91,7 @@ function Sheet({ place }: { readonly place: Place }): ReactNode {
           </Button>
         )}
       </Scroller>
+      {!home && <Jumps />}
       <progress
         className={styles.progress}
         aria-label="Stops reached"

@@ -17,13 +17,19 @@ export function StopPicker({ place }: { readonly place: Place }): ReactNode {
         aria-disabled={place.index === 0}
         onClick={() => go(place.index - 1)}
       />
-      <select aria-label="Stop" value={place.index} onChange={({ target }) => go(Number(target.value))}>
-        {stops.map(({ title }, index) => (
-          <option key={index} value={index}>
-            {index + 1}. {title}
-          </option>
-        ))}
-      </select>
+      <div className={styles.menu}>
+        <select aria-label="Stop" value={place.index} onChange={({ target }) => go(Number(target.value))}>
+          {stops.map(({ title }, index) => (
+            <option key={index} value={index}>
+              {index + 1}. {title}
+            </option>
+          ))}
+        </select>
+        {/* A select cuts its text short, where this can take two lines. */}
+        <span aria-hidden>
+          {place.index + 1}. {stops[place.index].title}
+        </span>
+      </div>
       <Button
         icon={ChevronRight}
         label="Next stop"
