@@ -97,7 +97,7 @@ function Order({ graph, rankings, orders, size: { width, height } }: Props): Rea
       {rankings.map(({ name, values, factor }, column) =>
         orders[column]?.slice(0, rows).map((node, place, order) => {
           const [id, label, value] = [graph.ids[node], labelOf(graph, node), values?.[node] ?? 0];
-          const text = fitted(shortName(label), 0.8 * columnWidth - 10, FONT);
+          const text = fitted(shortName(label), columnWidth - 14, FONT);
           const pillWidth = Math.max(pillHeight, textWidth(text, FONT, true) + 10);
           const pill = {
             x: -pillWidth / 2,

@@ -8,7 +8,7 @@ import { numberAxis } from "../charts/axisLook";
 import { ChartFrame } from "../charts/ChartFrame";
 import { fitted } from "../charts/labels";
 import { useChartedNodes, type ChartedNode } from "../charts/useChartedNodes";
-import { ValueTip } from "../charts/ValueTip";
+import { ValueTip, type TipRow } from "../charts/ValueTip";
 import { formatRank } from "../numbers";
 import { textWidth } from "../picture/pen";
 import type { Size } from "../picture/scene";
@@ -103,7 +103,10 @@ function Bars({
         cursor={{ fill: "var(--hover)" }}
         content={({ label: id }) => {
           const hovered = nodes.find((each) => each.id === id);
-          const rowOf = (each: Ranking) => ({ label: each.name, value: written(each, hovered?.node ?? 0) });
+          const rowOf = (each: Ranking): TipRow => ({
+            label: each.name,
+            value: written(each, hovered?.node ?? 0),
+          });
           return hovered && <ValueTip heading={hovered.label} rows={rankings.map(rowOf)} />;
         }}
       />

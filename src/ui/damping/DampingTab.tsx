@@ -6,6 +6,7 @@ import { scaleFactor } from "../../rank/resolve";
 import type { Settings } from "../../rank/settings";
 import type { Sweep } from "../../rank/study/sweep";
 import { useDoc } from "../../state/document";
+import { isBig } from "../../state/drawn";
 import { LinePlot } from "../charts/LinePlot";
 import type { PlotLayout, Series } from "../charts/plot";
 import { useChartedNodes } from "../charts/useChartedNodes";
@@ -35,6 +36,9 @@ interface Props {
   readonly whole: boolean;
 }
 
+/** Near d = 1 a closed pair can take so much rank that the other leaders would lie on the axis. */
+const ON_LOG_AXIS = { log: true, yLabel: "final rank (log)" };
+
 const describeD = (d: number): string => `d = ${d.toFixed(2)}`;
 
 function course({ label, name, points }: Series, write: (y: number) => string): string {
@@ -47,7 +51,10 @@ function SweepCharts({ graph, settings, sweep, whole }: Props): ReactNode {
   const [climbing, toggleClimb] = useClimb();
   const charted = useChartedNodes(graph);
   const factor = scaleFactor(settings, graph.ids.length);
-  const ranks = useMemo(() => rankPlot(sweep, charted, factor), [sweep, charted, factor]);
+  const ranks = useMemo(
+    () => ({ ...rankPlot(sweep, charted, factor), ...(isBig(graph) && ON_LOG_AXIS) }),
+    [graph, sweep, charted, factor],
+  );
   const steps = useMemo(() => stepsPlot(sweep), [sweep]);
   const passes = useMemo(() => overtakings(sweep, charted, factor), [sweep, charted, factor]);
   const marks = useCallback((layout: PlotLayout) => overtakingMarks(passes, layout), [passes]);
@@ -56,7 +63,7 @@ function SweepCharts({ graph, settings, sweep, whole }: Props): ReactNode {
     <>
       <LinePlot
         {...shared}
-        title="Final rank at each damping factor"
+        title="Final rank at each d"
         description={ranks.series.map((series) => course(series, formatRank)).join(" ")}
         grow={1.7}
         plot={ranks}

@@ -17,7 +17,7 @@ export function OvertakingList({ overtakings, ofLeaders, divergesFrom }: Props):
   const present = useDoc(({ settings }) => settings.d);
   return (
     <section className={styles.overtakings} aria-labelledby="overtakings">
-      <h3 id="overtakings">{ofLeaders ? "The leaders' order" : "Where the order changes"}</h3>
+      <h3 id="overtakings">{ofLeaders ? "The leaders' order" : "Changes of order"}</h3>
       {overtakings?.length === 0 && (
         <p className="note">
           Nowhere: no {ofLeaders ? "leader" : "page"} passes another. Damping only changes the gaps between

@@ -1,5 +1,6 @@
+import { listed } from "../../graph/words";
 import { SETTINGS } from "../../rank/settings";
-import { LARGEST_D, type Sweep } from "../../rank/study/sweep";
+import { LARGEST_D, type Crossing, type Sweep } from "../../rank/study/sweep";
 import type { Plot } from "../charts/plot";
 import type { ChartedNode } from "../charts/useChartedNodes";
 
@@ -34,16 +35,28 @@ export function stepsPlot({ points, counted }: Sweep): Plot {
   return { ...AXIS, series: [series], yLabel: log ? "steps (log)" : "steps", log };
 }
 
-/** Among the charted nodes, in order of d. */
+/** Among the charted nodes, in order of d. Nodes that are level all along pass, or are passed, together. */
 export function overtakings(sweep: Sweep, charted: readonly ChartedNode[], factor: number): Overtaking[] {
   const labels = new Map(charted.map(({ node, label }) => [node, label]));
-  return sweep.crossings
-    .filter(({ passer, passed }) => labels.has(passer) && labels.has(passed))
-    .map(({ d, passer, passed }) => ({
+  const together = new Map<string, Crossing[]>();
+  for (const crossing of sweep.crossings) {
+    const { d, passer, passed } = crossing;
+    if (!labels.has(passer) || !labels.has(passed)) continue;
+    const lines = [passer, passed].flatMap((node) => [d, 0.99 * d].map((at) => rankAt(sweep, node, at)));
+    const key = [d, ...lines].map((value) => value.toPrecision(7)).join();
+    together.set(key, [...(together.get(key) ?? []), crossing]);
+  }
+  return [...together.values()].map((group) => {
+    const [{ d, passer }] = group;
+    const [passers, passed] = (["passer", "passed"] as const).map((role) => [
+      ...new Set(group.map((crossing) => labels.get(crossing[role]) ?? "")),
+    ]);
+    return {
       d,
       rank: rankAt(sweep, passer, d) * factor,
-      words: `${labels.get(passer)} passes ${labels.get(passed)} at ${d.toFixed(2)}`,
-    }));
+      words: `${listed(passers)} ${passers.length > 1 ? "pass" : "passes"} ${listed(passed)} at ${d.toFixed(2)}`,
+    };
+  });
 }
 
 function rankAt({ nodes, points }: Sweep, node: number, d: number): number {

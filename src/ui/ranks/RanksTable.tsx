@@ -63,11 +63,14 @@ export function RanksTable({ graph, rows, places, columns, pinned, sort, onSort 
   );
   const spacer = (count: number): ReactNode =>
     count > 0 && <tr aria-hidden style={{ height: count * rowHeight }} />;
-  const longest = Math.max(...(graph.labels ?? graph.ids).slice(0, 200).map((name) => name.length), 1);
+  const longest = useMemo(
+    () => (graph.labels ?? graph.ids).reduce((most, name) => Math.max(most, name.length), 1),
+    [graph],
+  );
   const widths = cssVariables({
     "row-height": `${rowHeight}px`,
     "place-width": `${String(graph.ids.length).length}ch`,
-    "name-width": `${Math.min(single ? 15 : 9, Math.max(4, longest * 1.1))}ch`,
+    "name-width": `${Math.min(single ? 15 : 9, Math.max(4, 1.5 + longest))}ch`,
     "rank-width": `${Math.max(...columns.map(({ decimals }) => decimals)) + 2.6}ch`,
     runs: columns.length,
   });
