@@ -1,10 +1,9 @@
-// The step that the settings describe, in TeX and in words. No user's text goes into either.
+// The step that the settings describe, as a formula.
 import type { Settings } from "../../rank/settings";
 
-const tex = String.raw;
-
 export interface StepFormula {
-  readonly tex: string;
+  /** A line may break between these. */
+  readonly terms: readonly string[];
   /** What the symbols stand for. */
   readonly legend: string;
 }
@@ -12,12 +11,12 @@ export interface StepFormula {
 export function formulaOf({ d, dangling, teleport, scale, solver }: Settings): StepFormula {
   const even = teleport === "";
   const totalN = scale === "n";
-  const jump = even ? (totalN ? "{(1-d)}" : "{(1-d)/N}") : tex`{(1-d)\,${totalN ? "N" : ""}t}`;
-  const handedOn = { teleport: even ? "D/N" : tex`D\,t`, uniform: "D/N", keep: "k", leak: "", rescale: "" }[
+  const jump = `(1 − d)${even ? (totalN ? "" : "/N") : totalN ? " Nt" : " t"}`;
+  const handedOn = { teleport: even ? "D/N" : "Dt", uniform: "D/N", keep: "k", leak: "", rescale: "" }[
     dangling
   ];
-  const followed = handedOn ? `{(Mx+${handedOn})}` : "Mx";
-  const left = solver === "algebraic" ? "x" : "x'";
+  const followed = handedOn ? `(Mx + ${handedOn})` : "Mx";
+  const left = `${solver === "algebraic" ? "x" : "x′"} ${dangling === "rescale" ? "∝" : "="}`;
   const legend = [
     "x: ranks",
     "M: shares",
@@ -27,7 +26,7 @@ export function formulaOf({ d, dangling, teleport, scale, solver }: Settings): S
     dangling === "rescale" && "∝: then rescaled",
   ];
   return {
-    tex: `${left} ${dangling === "rescale" ? tex`\propto` : "="} ${d === 1 ? followed : tex`d\,${followed} + ${jump}`}`,
+    terms: d === 1 ? [`${left} ${followed}`] : [`${left} d ${followed}`, `+ ${jump}`],
     legend: legend.filter(Boolean).join(" · "),
   };
 }

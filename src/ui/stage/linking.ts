@@ -2,7 +2,7 @@
 import { distance } from "../../graph/geometry";
 import type { Point } from "../../graph/graph";
 import { addLink } from "../../state/edits";
-import { selectNode, useView } from "../../state/view";
+import { point, selectNode, useView } from "../../state/view";
 import { angleOf, curveBetween, drawArrow, loopOn, toward } from "../picture/paths";
 import type { Pen } from "../picture/pen";
 import { LOOP_RADIUS, type Scene } from "../picture/scene";
@@ -84,6 +84,7 @@ export class Linking {
     if (!pressed || source === undefined) return;
     const target = this.nodeAtPointer();
     this.cancel();
+    point();
     if (leftSource && target !== undefined) addLink([source, target]);
     if (leftSource) return;
     selectNode(source, extend);
