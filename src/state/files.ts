@@ -1,7 +1,7 @@
 // Opening a graph from a file or from pasted text.
 import { create } from "zustand";
 import { checkSize } from "../formats/decode";
-import { BLANK_DOC } from "../formats/document";
+import { BLANK_DOC, type Doc } from "../formats/document";
 import type { Choices } from "../formats/options";
 import { messageOf } from "../graph/errors";
 import { shortened } from "../graph/words";
@@ -32,6 +32,8 @@ export const fileNameOf = (source: File | string): string | undefined =>
   typeof source === "string" ? undefined : source.name;
 
 export function openPreview(previewed: Import): void {
+  showError();
+  showNotice();
   useImports.setState({ previewed });
   openDialog("import");
 }
@@ -41,6 +43,14 @@ const previewAction = (of: Import): Action => ({ label: "Read differently…", r
 function transposeAction({ source, chosen }: Import, { direction }: Choices): Action {
   const turned = direction === "reverse" ? "forward" : "reverse";
   return { label: "Transpose", run: () => void openSource(source, { ...chosen, direction: turned }) };
+}
+
+/** A file that is read again in another way keeps the settings and runs that it has been given since. */
+function baseFor(source: File | string): Doc {
+  const { opened } = useImports.getState();
+  const { doc, id } = useDocState.getState();
+  if (opened?.source !== source || opened.docId !== id) return BLANK_DOC;
+  return { ...BLANK_DOC, settings: doc.settings, kept: doc.kept };
 }
 
 let reading = new AbortController();
@@ -60,24 +70,28 @@ export async function openSource(source: File | string, chosen: Partial<Choices>
     const read = await ask("readFile", request, { signal: mine.signal, onPart: showProgress });
     if ("lesson" in read) return openLesson(read.lesson);
 
-    const { graph, positions, doc, summary, notices, doubtful, choices } = read;
-    openDoc(doc ?? { ...BLANK_DOC, title: fileName ?? "Pasted graph", graph, positions });
+    const { graph, positions, doc, summary, notices, choices } = read;
+    openDoc(doc ?? { ...baseFor(source), title: fileName ?? "Pasted graph", graph, positions });
     countAsWork();
     const opened = doc ? undefined : { source, chosen, docId: useDocState.getState().id };
     useImports.setState({ opened });
     const transposes = choices.format === "matrix" && choices.direction !== "both";
     showNotice({
       text: summary,
-      details: notices,
-      brief: !doubtful && notices.length === 0,
-      action: opened && (transposes ? transposeAction(opened, choices) : previewAction(opened)),
+      // The summary has already counted the repeats.
+      details: notices.filter((notice) => !/ repeated links? (was|were) merged/.test(notice)),
+      brief: notices.length === 0,
+      action: opened && previewAction(opened),
+      otherAction: opened && transposes ? transposeAction(opened, choices) : undefined,
     });
   } catch (error) {
     if (wasCancelled(error)) return;
     // Other choices can help only where there is text to choose about.
     const preview = await ask("previewRows", request, { signal: mine.signal }).catch(() => undefined);
     const action = preview?.rows.length ? previewAction({ source, chosen }) : undefined;
-    if (!mine.signal.aborted) showError({ text: `Could not open ${name}. ${messageOf(error)}`, action });
+    if (mine.signal.aborted) return;
+    showNotice();
+    showError({ text: `Could not open ${name}. ${messageOf(error)}`, action });
   } finally {
     if (reading === mine) showTask();
   }

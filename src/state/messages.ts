@@ -12,6 +12,7 @@ export interface Message {
   readonly text: string;
   readonly details?: readonly string[];
   readonly action?: Action;
+  readonly otherAction?: Action;
   /** It goes away by itself. */
   readonly brief?: boolean;
 }

@@ -11,17 +11,20 @@ import { startPreferences } from "./preferences";
 import { startReplay } from "./replay";
 import { startRuns } from "./runs";
 import { startAutosave, usesStorage } from "./storage/autosave";
-import { carryOn, restore } from "./storage/restore";
+import { carryOn, isReload, restore } from "./storage/restore";
 
 /** The address comes first, then the document of a page that was saved with one, then the browser's storage. */
 function openFirstDoc(): void {
   const fragment = location.hash;
   const saved = document.getElementById("saved-document")?.textContent;
+  const openOwn = saved ? () => openSaved(saved) : openFirstExample;
   if (fragment.length > 1) {
+    // Keys such as `at` and `embed` then apply to the saved document.
+    if (saved && !/[#&](example|edges|z)=/.test(fragment)) openOwn();
     openLink(fragment);
-    if (usesStorage()) carryOn(fragment);
-  } else if (saved) openSaved(saved);
-  else void restore();
+    if (usesStorage()) carryOn();
+  } else if (saved && !isReload()) openOwn();
+  else void restore(openOwn, { ownOnly: Boolean(saved) });
 }
 
 function openSaved(text: string): void {

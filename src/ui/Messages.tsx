@@ -38,7 +38,7 @@ function Card({
   isError?: boolean;
   dismiss: () => void;
 }): ReactNode {
-  const { text, details, action } = message;
+  const { text, details, action, otherAction } = message;
   return (
     <div className={clsx(styles.card, isError && styles.error)}>
       {isError ? <CircleAlert aria-hidden /> : <Info aria-hidden />}
@@ -51,9 +51,13 @@ function Card({
         ))}
       </div>
       {action && (
-        <Button small onClick={action.run}>
-          {action.label}
-        </Button>
+        <div className={styles.actions}>
+          {[action, otherAction ?? []].flat().map(({ label, run }) => (
+            <Button key={label} small onClick={run}>
+              {label}
+            </Button>
+          ))}
+        </div>
       )}
       <Button icon={X} label="Dismiss" kind="quiet" small onClick={dismiss} />
     </div>

@@ -29,6 +29,7 @@ describe("edge lists", () => {
     ["destination before target", "Source,Target,Destination\na,_blank,b", "a>b"],
     ["weight before value", "source,target,value,weight\na,b,5,2", "a>b:2"],
     ["a number under another heading", "source,target,year\na,b,1999", "a>b", /"year" was left unused/],
+    ["scores in place of links", "a,0.25\nb,0.75", "a>0.25 b>0.75", /list of scores/],
     ["an unheaded weight", "source,target\n1,2,5\n2,3,4", "1>2:5 2>3:4"],
     ["other words over numbers", "left,right\n1,2\n2,3\n3,1", "1>2 2>3 3>1", /header/],
     ["other words over a numeric column", "p,q,n\na,b,2\nb,c,3", "a>b:2 b>c:3", /header/],

@@ -75,8 +75,23 @@ export function readEdges(file: Source, draft: Draft): void {
     draft.doubt(
       'A comment calls the graph undirected, but links were read as written; the direction "both" follows them both ways.',
     );
+  if (looksLikeScores(layout))
+    draft.doubt(
+      "The second column holds decimals, so this may be a list of scores rather than links; each number was read as a node.",
+    );
   if (/^% *bip\b/.test(text))
     draft.doubt("A comment calls the graph two-mode, but a number in both columns was read as one node.");
+}
+
+/** Two columns: different names, none of them a decimal, and mostly decimals. */
+function looksLikeScores({ rows, header }: Layout): boolean {
+  const pairs = rows.slice(header ? 1 : 0).map(({ cells }) => cells);
+  const isDecimal = (cell = ""): boolean => /^-?\d*[.,]\d+(?:e[-+]?\d+)?$/i.test(cell);
+  return (
+    pairs.every((cells) => cells.length === 2 && !isDecimal(cells[0])) &&
+    new Set(pairs.map(([name]) => name)).size === pairs.length &&
+    pairs.filter(([, value]) => isDecimal(value)).length > pairs.length / 2
+  );
 }
 
 /** A site crawl lists images, scripts and redirects beside its hyperlinks. */

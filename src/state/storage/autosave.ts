@@ -4,8 +4,10 @@ import type { Doc } from "../../formats/document";
 import { useDocState, type DocState } from "../document";
 import { recall, remember } from "../preferences";
 import { useView } from "../view";
-import { freshKey, linkOf, partsOf, save, type Home } from "./save";
+import { partsOf } from "./parts";
+import { freshKey, linkOf, save, type Home } from "./save";
 import { leaveNote } from "./tab";
+import { isAsItsStop, isEdited } from "./work";
 
 const SAVE_AFTER_MS = 300;
 const PATIENCE_MS = 8000;
@@ -14,6 +16,7 @@ const HAS_SAVED_KEY = "pagerank-explorer:has-saved";
 const TROUBLES = {
   full: "This browser's storage is full.",
   blocked: "This browser does not let the page store anything.",
+  unwritten: "The document could not be prepared for saving, perhaps for lack of memory.",
   silent: "This browser's storage does not answer.",
 };
 
@@ -49,7 +52,8 @@ export const countAsWork = (): void => void (homeOf().work = true);
 async function saveOne(id: string, doc: Doc): Promise<void> {
   let watch: number | undefined;
   try {
-    const parts = await partsOf(doc);
+    const parts = await partsOf(doc).catch(() => undefined);
+    if (!parts) return useSaving.setState({ trouble: TROUBLES.unwritten });
     watch = window.setTimeout(() => useSaving.setState({ trouble: TROUBLES.silent }), PATIENCE_MS);
     await save(doc, parts, homeOf(id));
     useSaving.setState({ trouble: undefined });
@@ -78,13 +82,20 @@ export function saveNow(): Promise<void> {
 
 function noteChange({ doc, id }: DocState, before?: DocState): void {
   if (!usesStorage()) return;
-  const parts = ["graph", "kept", "title", "pinned"] as const;
   if (id !== before?.id) leaveNote(homeOf(id));
-  else if (parts.some((part) => doc[part] !== before.doc[part])) countAsWork();
+  // A walk says where it has gone only after it has changed the document.
+  else if (!homeOf(id).work && isEdited(doc, before.doc))
+    queueMicrotask(() => (homeOf(id).work ||= !isAsItsStop(doc)));
   if (doc.graph.ids.length === 0) return;
   unsaved.set(id, doc);
   useSaving.setState({ pending: true });
   timer ??= window.setTimeout(saveNow, SAVE_AFTER_MS);
+}
+
+/** Tries again, after room has been made. */
+export function retrySaving(): void {
+  const state = useDocState.getState();
+  if (useSaving.getState().trouble) noteChange(state, state);
 }
 
 /** Has the browser ask before leaving work that neither the address nor storage holds. */
@@ -101,6 +112,6 @@ export function startAutosave(): void {
   addEventListener("beforeunload", warnOfLoss);
   addEventListener("pagehide", () => {
     const home = homes.get(useDocState.getState().id);
-    if (home && usesStorage()) leaveNote({ ...home, fragment: location.hash });
+    if (home && usesStorage()) leaveNote({ ...home, address: location.href });
   });
 }

@@ -41,7 +41,7 @@ function surplus(records: readonly DocRecord[]): DocRecord[] {
 /** Writes only the parts that differ. False, with nothing written, if the key holds other than what is `expected`. */
 export async function putRecord(
   record: DocRecord,
-  parts: Parts<string>,
+  parts: Parts<string | Blob>,
   expected?: string,
 ): Promise<boolean> {
   return documents("readwrite", async (store) => {

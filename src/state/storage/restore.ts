@@ -6,9 +6,10 @@ import { shortened } from "../../graph/words";
 import { ask, wasCancelled } from "../../worker/door";
 import { currentDoc, useDocState } from "../document";
 import { showError, showTask } from "../messages";
-import { openDoc, openFirstExample } from "../open";
+import { openDoc } from "../open";
 import { hasSavedBefore, homes } from "./autosave";
 import { fetchRecord, listRecords } from "./database";
+import { knowParts } from "./parts";
 import { readNote } from "./tab";
 
 /** How long a returning reader's page stays blank for storage to answer. */
@@ -21,12 +22,13 @@ export async function openStored({ key, title }: Listing, fallBack?: () => void)
   showTask({ text: `Opening ${shortened(title)}`, cancel: () => opening.abort() });
   try {
     const { record, parts } = await fetchRecord(key);
-    const doc = await ask("readRecord", { record, parts }, { signal: opening.signal });
+    const doc = await ask("readStored", { record, parts }, { signal: opening.signal });
     const now = useDocState.getState();
     if (!isDocRecord(record) || now.id !== before.id || now.doc.graph !== before.doc.graph) return;
     const isThisRecord = (id: string): boolean => homes.get(id)?.key === key;
     const id = [...homes.keys()].findLast(isThisRecord) ?? `${key}/${homes.size}`;
     homes.set(id, { key, fingerprint: record.fingerprint, work: record.work });
+    knowParts(doc, record, parts);
     openDoc(doc, {}, id);
   } catch (error) {
     fallBack?.();
@@ -36,28 +38,31 @@ export async function openStored({ key, title }: Listing, fallBack?: () => void)
   }
 }
 
-/** Opens this tab's own document, or else the latest, or else the first example. */
-export async function restore(): Promise<void> {
+/** Opens this tab's own document, or else the latest, or else what `fallBack` opens. */
+export async function restore(fallBack: () => void, { ownOnly = false } = {}): Promise<void> {
   const ownKey = readNote()?.key;
   let untouched = currentDoc();
-  const showExample = (): void => {
+  const showSomething = (): void => {
     if (currentDoc() !== BLANK_DOC) return;
-    openFirstExample();
+    fallBack();
     untouched = currentDoc();
   };
-  if (!hasSavedBefore()) showExample();
-  const patience = setTimeout(showExample, LONGEST_WAIT_MS);
+  if (!hasSavedBefore()) showSomething();
+  const patience = setTimeout(showSomething, LONGEST_WAIT_MS);
   const records = await listRecords().catch((): Listing[] => []);
   clearTimeout(patience);
 
-  const wanted = records.find(({ key }) => key === ownKey) ?? records.at(0);
-  if (wanted && currentDoc() === untouched) await openStored(wanted, showExample);
-  else showExample();
+  const wanted = records.find(({ key }) => key === ownKey) ?? (ownOnly ? undefined : records.at(0));
+  if (wanted && currentDoc() === untouched) await openStored(wanted, showSomething);
+  else showSomething();
 }
 
+/** Whether this tab has been at this very address before. */
+export const isReload = (): boolean => readNote()?.address === location.href;
+
 /** After a reload, the document from the address goes on in the record that it had. */
-export function carryOn(fragment: string): void {
+export function carryOn(): void {
   const note = readNote();
-  if (note?.fragment !== fragment) return;
+  if (!note || !isReload()) return;
   homes.set(useDocState.getState().id, { key: note.key, fingerprint: note.fingerprint, work: note.work });
 }

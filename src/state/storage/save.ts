@@ -7,11 +7,10 @@ import {
   RECORD_VERSION,
   writeRest,
   type DocRecord,
-  type Part,
   type Parts,
 } from "../../formats/record";
 import { linkCount } from "../../graph/graph";
-import { ask } from "../../worker/door";
+import type { StoredPart } from "../../worker/jobs/records";
 import { EXAMPLE_DOCS } from "../open";
 import { listRecords, putRecord } from "./database";
 import { claim } from "./tab";
@@ -26,26 +25,10 @@ export interface Home {
 
 export const freshKey = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
 
-let latest: { doc: Doc; parts: Parts<Part> } | undefined;
-
-/** The worker writes only the parts that have changed since the last call. */
-export async function partsOf(doc: Doc): Promise<Parts<Part>> {
-  const { graph, positions, pinned } = doc;
-  const parts = {
-    graph: latest?.doc.graph === graph ? latest.parts.graph : await ask("writePart", { graph }),
-    places:
-      latest?.doc.positions === positions && latest.doc.pinned === pinned
-        ? latest.parts.places
-        : await ask("writePart", { positions, pinned }),
-  };
-  latest = { doc, parts };
-  return parts;
-}
-
 export const linkOf = (doc: Doc): string | undefined => writeLink(doc, {}, EXAMPLE_DOCS);
 
 /** A record that another tab holds, or has changed, is left alone: the document moves to a new one. */
-export async function save(doc: Doc, { graph, places }: Parts<Part>, home: Home): Promise<void> {
+export async function save(doc: Doc, { graph, places }: Parts<StoredPart>, home: Home): Promise<void> {
   const rest = writeRest(doc);
   // By its link where it has one, since a document that comes back from the address has rounded positions.
   const fingerprint = digestOf(linkOf(doc) ?? graph.digest + places.digest + rest.digest);
@@ -69,7 +52,7 @@ export async function save(doc: Doc, { graph, places }: Parts<Part>, home: Home)
       digests: { graph: graph.digest, places: places.digest },
       rest: rest.text,
     };
-    return putRecord(record, { graph: graph.text, places: places.text }, home.fingerprint);
+    return putRecord(record, { graph: graph.content, places: places.content }, home.fingerprint);
   };
   const mine = await claim(home.key);
   if (!mine && stored?.fingerprint === fingerprint) return;

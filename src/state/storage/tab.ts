@@ -28,8 +28,8 @@ const Note = v.object({
   key: v.string(),
   fingerprint: v.optional(v.string()),
   work: v.boolean(),
-  /** The address's fragment as the page was left. */
-  fragment: v.optional(v.string()),
+  /** The page's address as it was left. */
+  address: v.optional(v.string()),
 });
 export type Note = v.InferOutput<typeof Note>;
 

@@ -1,5 +1,5 @@
 import { Download } from "lucide-react";
-import { useId, useRef, type MouseEvent, type ReactNode, type RefObject } from "react";
+import { useId, useRef, useState, type MouseEvent, type ReactNode, type RefObject } from "react";
 import { currentDoc } from "../../state/document";
 import { reportFailure } from "../../state/messages";
 import { Button } from "../kit/Button";
@@ -20,6 +20,8 @@ export function SaveChart({ title, drawing }: Props): ReactNode {
   const id = useId();
   const menu = useRef<HTMLDivElement>(null);
   const views = useRunViews();
+  // Saving borrows the chart itself, so only one save can be under way.
+  const [saving, setSaving] = useState(false);
 
   function placeMenu({ currentTarget }: MouseEvent): void {
     const { top, left, height } = currentTarget.getBoundingClientRect();
@@ -29,10 +31,10 @@ export function SaveChart({ title, drawing }: Props): ReactNode {
   function save(format: ImageFormat): void {
     menu.current?.hidePopover();
     if (!drawing.current) return;
-    imageOf(chartSlide(title, drawing.current, views), format).then(
-      (image) => download(fileName(currentDoc().title, title, `.${format}`), image),
-      reportFailure,
-    );
+    setSaving(true);
+    imageOf(chartSlide(title, drawing.current, views), format)
+      .then((image) => download(fileName(currentDoc().title, title, `.${format}`), image), reportFailure)
+      .finally(() => setSaving(false));
   }
 
   return (
@@ -48,7 +50,7 @@ export function SaveChart({ title, drawing }: Props): ReactNode {
       />
       <div ref={menu} id={id} popover="auto" className={styles.menu}>
         {IMAGE_FORMATS.map((format) => (
-          <Button key={format} kind="quiet" small onClick={() => save(format)}>
+          <Button key={format} kind="quiet" small disabled={saving} onClick={() => save(format)}>
             {format.toUpperCase()}
           </Button>
         ))}

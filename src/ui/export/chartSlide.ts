@@ -1,14 +1,16 @@
 // A chart on the page, as a slide: drawn again in the slide's shape, and copied with its styles written out.
 import { currentDoc } from "../../state/document";
+import { useView } from "../../state/view";
 import { currentPalette } from "../picture/palette";
 import type { Size } from "../picture/scene";
 import type { RunView } from "../runs/useRunViews";
-import { colouredNodes } from "./legend";
-import type { LegendEntry, Slide } from "./slide";
+import { colouredNodes, type LegendEntry } from "./legend";
+import type { Slide } from "./slide";
 import { svgElement } from "./svg";
 
-/** A chart's 11 px letters become 18 px. */
-const ENLARGEMENT = 1.65;
+/** A chart's 11 px letters become 18 px, which they already are while presenting. */
+const enlargement = (): number => (useView.getState().mode === "present" ? 1 : 1.65);
+
 const MOST_FRAMES = 40;
 
 const INHERITED = [
@@ -24,6 +26,7 @@ const INHERITED = [
   "font-weight",
   "font-style",
   "text-anchor",
+  "dominant-baseline",
   "paint-order",
   "visibility",
 ];
@@ -37,7 +40,10 @@ function styledCopy(original: Element, isRoot = true): Element {
   for (const name of INHERITED) {
     const value = styleOf(original, name);
     if (isRoot || value !== styleOf(original.parentElement ?? original, name))
-      copy.setAttribute(name, name.startsWith("stroke-") ? value.replaceAll("px", "") : value);
+      copy.setAttribute(
+        name,
+        name.startsWith("stroke-") ? value.replaceAll("px", "") : value.replaceAll('"', ""),
+      );
   }
   if (styleOf(original, "opacity") !== "1") copy.setAttribute("opacity", styleOf(original, "opacity"));
   for (const child of original.childNodes)
@@ -49,7 +55,7 @@ const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
 async function drawAt(drawing: HTMLElement, room: Size): Promise<SVGElement> {
   const frame = drawing.parentElement ?? drawing;
-  const [width, height] = [room.width, room.height].map((length) => Math.floor(length / ENLARGEMENT));
+  const [width, height] = [room.width, room.height].map((length) => Math.floor(length / enlargement()));
   const chart = (): SVGSVGElement | null => drawing.querySelector("svg");
   const styleBefore = frame.style.cssText;
   frame.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: ${height}px; opacity: 0; pointer-events: none`;
@@ -83,9 +89,14 @@ function legendOf(drawing: HTMLElement, views: readonly RunView[]): LegendEntry[
   ];
 }
 
-export const chartSlide = (title: string, drawing: HTMLElement, views: readonly RunView[]): Slide => ({
-  title,
-  caption: currentDoc().title,
-  legend: legendOf(drawing, views),
-  draw: (room) => drawAt(drawing, room),
-});
+export function chartSlide(title: string, drawing: HTMLElement, views: readonly RunView[]): Slide {
+  const legend = legendOf(drawing, views);
+  // Where colours and line styles explain nothing, the chart's description does.
+  const description = legend.length === 0 && drawing.ariaLabel;
+  return {
+    title,
+    caption: description ? `${currentDoc().title}. ${description}` : currentDoc().title,
+    legend,
+    draw: (room) => drawAt(drawing, room),
+  };
+}

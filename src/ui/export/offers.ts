@@ -69,7 +69,7 @@ export function offersFor(views: readonly RunView[], run: Run): Offer[] {
     {
       name: "Picture",
       icon: Image,
-      note: `${views.length > 1 ? "Every run" : "The graph"} at the step shown, with a legend, for a slide.`,
+      note: `${views.length > 1 ? "Every run" : "The graph"} at the step shown, with a legend, in the colours on screen.`,
       obstacle: empty,
       files: IMAGE_FORMATS.map((format) => ({
         format: format.toUpperCase(),

@@ -1,22 +1,23 @@
 // The graph at the step shown, as a slide. Several runs stand side by side, on one scale.
 import { boxAround } from "../../graph/geometry";
 import { counted, formatCount } from "../../graph/words";
+import { VARIANTS } from "../../rank/variants";
 import { currentDoc } from "../../state/document";
 import { useDrawn } from "../../state/drawn";
 import { usePlayhead } from "../../state/playhead";
 import { nearestStep } from "../../state/run";
 import { lastStep } from "../../state/runs";
 import { NOTHING } from "../../state/view";
-import { formatRank } from "../numbers";
+import { decimalsFor, formatRank } from "../numbers";
 import { LARGEST_RADIUS, type Figure } from "../picture/figure";
 import { comparableFigures } from "../picture/figures";
 import { paint } from "../picture/paint";
 import { currentPalette } from "../picture/palette";
 import { fitted, sceneOf, type Framing, type Size } from "../picture/scene";
 import { shownFactor, type RunView } from "../runs/useRunViews";
-import { colouredNodes } from "./legend";
-import { lineOfText, type LegendEntry, type Slide } from "./slide";
-import { svgElement, svgPen } from "./svg";
+import { colouredNodes, type LegendEntry } from "./legend";
+import type { Slide } from "./slide";
+import { lineOfText, svgElement, svgPen } from "./svg";
 
 const NAME_HEIGHT = 32;
 
@@ -42,21 +43,21 @@ function drawFigure(figure: Figure, size: Size, step: number, scale: number): SV
   return group;
 }
 
-/** The cells in which the graphs come out largest. */
+/** The cells in which the graphs come out largest, no taller than a graph and its name need. */
 function cellFor(count: number, room: Size, figure: Figure): Size & { columns: number } {
   const box = boxAround(placesOf(figure).filter((place) => place !== undefined));
-  const zoom = ({ width, height }: Size): number =>
-    Math.min(
-      width / (box.right - box.left + 2 * LARGEST_RADIUS),
-      (height - NAME_HEIGHT) / (box.bottom - box.top + 2 * LARGEST_RADIUS),
-    );
-  return Array.from({ length: count }, (_, index) => index + 1)
+  const [across, down] = [box.right - box.left, box.bottom - box.top].map(
+    (side) => side + 2 * LARGEST_RADIUS,
+  );
+  const zoom = ({ width, height }: Size): number => Math.min(width / across, (height - NAME_HEIGHT) / down);
+  const cell = Array.from({ length: count }, (_, index) => index + 1)
     .map((columns) => ({
       columns,
       width: room.width / columns,
       height: room.height / Math.ceil(count / columns),
     }))
-    .reduce((best, cell) => (zoom(cell) > zoom(best) ? cell : best));
+    .reduce((best, each) => (zoom(each) > zoom(best) ? each : best));
+  return { ...cell, height: Math.min(cell.height, zoom(cell) * down + 2 * NAME_HEIGHT) };
 }
 
 function drawRuns(views: readonly RunView[], room: Size, step: number): SVGElement {
@@ -69,17 +70,18 @@ function drawRuns(views: readonly RunView[], room: Size, step: number): SVGEleme
     svgElement(
       "g",
       { transform: `translate(${(place % columns) * width} ${Math.floor(place / columns) * height})` },
-      lineOfText(name, 0, NAME_HEIGHT / 2, 18, ink, { bold: true, room: width - 20 }),
+      lineOfText(name, width / 2, NAME_HEIGHT / 2, 20, ink, { bold: true, centred: true, room: width - 20 }),
       svgElement(
         "g",
         { transform: `translate(0 ${NAME_HEIGHT})` },
         run.problem
-          ? lineOfText("Cannot run", 0, 12, 16, muted)
+          ? lineOfText("Cannot run", width / 2, 12, 16, muted, { centred: true })
           : drawFigure(figures[place], { width, height: height - NAME_HEIGHT }, step, 1.1),
       ),
     ),
   );
-  return svgElement("g", {}, ...cells);
+  const spare = room.height - height * Math.ceil(views.length / columns);
+  return svgElement("g", { transform: `translate(0 ${spare / 2})` }, ...cells);
 }
 
 /** With one run it gives the ranks too, best first. */
@@ -87,23 +89,27 @@ function legendOf(views: readonly RunView[], step: number): LegendEntry[] {
   const [{ run }] = views;
   const shown = views.length === 1 ? nearestStep(run, step) : undefined;
   const nodes = colouredNodes();
-  const named = shown
-    ? nodes
-        .sort((a, b) => shown.ranks[b.node] - shown.ranks[a.node])
-        .map(({ node, label, colour }) => ({
-          colour,
-          label: `${label}: ${formatRank(shown.ranks[node] * shownFactor(run, shown), 3)}`,
-        }))
-    : nodes;
+  const rankOf = (node: number): number => (shown ? shown.ranks[node] * shownFactor(run, shown) : 0);
+  const decimals = decimalsFor(nodes.map(({ node }) => rankOf(node)).sort((a, b) => b - a));
+  const named = nodes
+    .sort((a, b) => rankOf(b.node) - rankOf(a.node))
+    .map(({ node, label, colour }) => ({
+      label,
+      colour,
+      value: shown && formatRank(rankOf(node), decimals),
+    }));
   const hasGrey = useDrawn.getState().nodes.length > nodes.length;
   return hasGrey ? [...named, { label: "other nodes", colour: currentPalette().grey }] : named;
 }
 
 export function pictureSlide(views: readonly RunView[]): Slide {
   const step = Math.min(usePlayhead.getState().step, lastStep());
-  const [{ run, name }] = views;
+  const [{ run }] = views;
   const { graph, nodes } = useDrawn.getState();
-  const which = views.length > 1 ? counted(views.length, "run") : `${name}, d = ${run.settings.d}`;
+  const which =
+    views.length > 1
+      ? counted(views.length, "run")
+      : `${VARIANTS[run.settings.variant].label}, d = ${run.settings.d}`;
   const when = views.every((view) => view.run.ending?.direct)
     ? "solved directly"
     : `step ${formatCount(step)} of ${formatCount(lastStep())}`;
@@ -115,6 +121,7 @@ export function pictureSlide(views: readonly RunView[]): Slide {
     title: currentDoc().title,
     caption: `${which}, ${when}.${part} A node's area is its rank; a link's width is its share.`,
     legend: legendOf(views, step),
+    legendBeside: views.length === 1,
     draw: (room) => drawRuns(views, room, step),
   };
 }

@@ -1,7 +1,8 @@
 // SVG built as elements, never as markup, so that a name can only be text.
 import type { Point } from "../../graph/graph";
+import { shortened } from "../../graph/words";
 import { toward } from "../picture/paths";
-import type { Ink, Pen } from "../picture/pen";
+import { textWidth, type Ink, type Pen } from "../picture/pen";
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -22,7 +23,28 @@ export function svgElement(
 }
 
 /** From the middle of a line of text down to its baseline. Slide programs ignore `dominant-baseline`. */
-export const BASELINE = 0.33;
+const BASELINE = 0.33;
+
+/** Text from its left end or its middle, shortened to fit the room. */
+export function lineOfText(
+  text: string,
+  x: number,
+  y: number,
+  size: number,
+  fill: string,
+  { bold = false, centred = false, room = Infinity } = {},
+): SVGElement {
+  const fitting = shortened(text, Math.floor((text.length * room) / textWidth(text, size, bold)) || 1);
+  const attributes = {
+    x,
+    y: y + BASELINE * size,
+    "font-size": size,
+    "font-weight": bold ? 600 : undefined,
+    "text-anchor": centred ? "middle" : undefined,
+    fill,
+  };
+  return svgElement("text", attributes, fitting);
+}
 
 const pair = ({ x, y }: Point): string => `${rounded(x)},${rounded(y)}`;
 

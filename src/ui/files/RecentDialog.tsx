@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { isDocRecord, isNewer, type Listing } from "../../formats/record";
 import { counted } from "../../graph/words";
 import { reportFailure } from "../../state/messages";
-import { homeOf, saveNow, useSaving } from "../../state/storage/autosave";
+import { homeOf, retrySaving, saveNow, useSaving } from "../../state/storage/autosave";
 import { listRecords, MOST_STORED, removeRecord } from "../../state/storage/database";
 import { openStored } from "../../state/storage/restore";
 import { openDialog } from "../../state/view";
@@ -31,7 +31,7 @@ export function RecentDialog(): ReactNode {
   useEffect(() => void listRecords().then(setRecords, () => setRecords([])), [pending]);
 
   const remove = (key: string): void =>
-    void removeRecord(key).then(listRecords).then(setRecords, reportFailure);
+    void removeRecord(key).then(retrySaving).then(listRecords).then(setRecords, reportFailure);
   const groups = [
     { heading: "Your work", members: records?.filter(isWork) ?? [] },
     { heading: "Looked at", members: records?.filter((record) => !isWork(record)) ?? [] },

@@ -11,13 +11,11 @@ import { InputError } from "../../graph/errors";
 import { toOurUnits } from "../../graph/geometry";
 import type { Graph } from "../../graph/graph";
 import type { Settings } from "../../rank/settings";
+import { bytesOf } from "../blobs";
 import { modelOf } from "../models";
 import type { Emit } from "../protocol";
 
-export { readRecord, writePart } from "../../formats/record";
-
-/** Only workers have it, so the page's types leave it out. */
-declare const FileReaderSync: new () => { readAsArrayBuffer(file: Blob): ArrayBuffer };
+export { readStored, writeGraphPart, writePlacesPart } from "./records";
 
 interface FileRequest {
   /** A file crosses to the worker as a handle, so the page never holds its bytes. */
@@ -31,11 +29,9 @@ const LARGEST_LESSON = 4 * 2 ** 20;
 function contentOf(source: Blob | string): Uint8Array | string {
   if (typeof source === "string") return source;
   checkSize(source.size);
-  try {
-    return new Uint8Array(new FileReaderSync().readAsArrayBuffer(source));
-  } catch {
-    throw new InputError("It is a folder, or it has been moved or changed since it was chosen.");
-  }
+  const bytes = bytesOf(source);
+  if (!bytes) throw new InputError("It is a folder, or it has been moved or changed since it was chosen.");
+  return bytes;
 }
 
 export function readFile(

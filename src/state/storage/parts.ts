@@ -1,0 +1,33 @@
+// A document's bulky parts, ready to store. The worker writes only those that have changed.
+import type { Doc } from "../../formats/document";
+import type { DocRecord, Parts } from "../../formats/record";
+import { ask } from "../../worker/door";
+import type { StoredPart } from "../../worker/jobs/records";
+
+let latest: { doc: Doc; parts: Parts<StoredPart> } | undefined;
+
+/** A document that has just been read from its parts need not be written again. */
+export function knowParts(doc: Doc, { digests }: DocRecord, contents: Parts<unknown>): void {
+  const part = (name: keyof Parts<unknown>): StoredPart => ({
+    content: contents[name] as StoredPart["content"],
+    digest: digests[name],
+  });
+  latest = { doc, parts: { graph: part("graph"), places: part("places") } };
+}
+
+export async function partsOf(doc: Doc): Promise<Parts<StoredPart>> {
+  const { graph, positions, pinned } = doc;
+  const { ids, labels, ...links } = graph;
+  const parts = {
+    graph:
+      latest?.doc.graph === graph
+        ? latest.parts.graph
+        : await ask("writeGraphPart", { ...links, names: JSON.stringify({ ids, labels }) }),
+    places:
+      latest?.doc.positions === positions && latest.doc.pinned === pinned
+        ? latest.parts.places
+        : await ask("writePlacesPart", { positions, pinned }),
+  };
+  latest = { doc, parts };
+  return parts;
+}
