@@ -2,7 +2,9 @@
 import { create } from "zustand";
 import { checkSize } from "../formats/decode";
 import { BLANK_DOC, type Doc } from "../formats/document";
+import { isLesson } from "../formats/lesson";
 import type { Choices } from "../formats/options";
+import { startsLikeSaved } from "../formats/saved";
 import { messageOf } from "../graph/errors";
 import { shortened } from "../graph/words";
 import { ask, wasCancelled } from "../worker/door";
@@ -53,6 +55,9 @@ function baseFor(source: File | string): Doc {
   return { ...BLANK_DOC, settings: doc.settings, kept: doc.kept };
 }
 
+/** A saved document or a lesson is read in one way only. */
+const isOurOwn = (start: string): boolean => startsLikeSaved(start) || isLesson(start);
+
 let reading = new AbortController();
 
 /** If it cannot be read, the graph on screen stays as it is. */
@@ -88,7 +93,7 @@ export async function openSource(source: File | string, chosen: Partial<Choices>
     if (wasCancelled(error)) return;
     // Other choices can help only where there is text to choose about.
     const preview = await ask("previewRows", request, { signal: mine.signal }).catch(() => undefined);
-    const action = preview?.rows.length ? previewAction({ source, chosen }) : undefined;
+    const action = preview?.rows.length && !isOurOwn(preview.rows.join("")) ? previewAction({ source, chosen }) : undefined;
     if (mine.signal.aborted) return;
     showNotice();
     showError({ text: `Could not open ${name}. ${messageOf(error)}`, action });

@@ -11,8 +11,8 @@ import styles from "./SaveState.module.css";
 function explain(trouble: string): void {
   showNotice({
     text: `${trouble} Your work is not being saved here.`,
-    details: ["To keep it, copy its link or export the document."],
-    action: { label: "Export", run: () => openDialog("export") },
+    details: ["To keep it, copy its link or export it."],
+    action: { label: "Export the document", run: () => openDialog("export") },
   });
 }
 
