@@ -93,7 +93,10 @@ export async function openSource(source: File | string, chosen: Partial<Choices>
     if (wasCancelled(error)) return;
     // Other choices can help only where there is text to choose about.
     const preview = await ask("previewRows", request, { signal: mine.signal }).catch(() => undefined);
-    const action = preview?.rows.length && !isOurOwn(preview.rows.join("")) ? previewAction({ source, chosen }) : undefined;
+    const action =
+      preview?.rows.length && !isOurOwn(preview.rows.join(""))
+        ? previewAction({ source, chosen })
+        : undefined;
     if (mine.signal.aborted) return;
     showNotice();
     showError({ text: `Could not open ${name}. ${messageOf(error)}`, action });

@@ -23,7 +23,9 @@ const partsOf = (page, { text }) =>
 /** A PNG's size, its corner's colour, and whether some pixel has the first node's colour. */
 const pixelsOf = (page, { bytes }) =>
   page.evaluate(async (base64) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]));
+    const image = await createImageBitmap(
+      new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
+    );
     const { width, height } = image;
     const context = new OffscreenCanvas(width, height).getContext("2d");
     context.drawImage(image, 0, 0);
@@ -55,7 +57,10 @@ test("ranks and steps are CSV with every digit, and a name is never a formula", 
   await expect(explorer.button("Comparison as CSV")).toBeDisabled();
 });
 
-test("the comparison has a column for each run, and the picture a graph for each", async ({ explorer, page }) => {
+test("the comparison has a column for each run, and the picture a graph for each", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("edges=A>B&d=0.5&run1=Still&run1.d=0&at=end");
   await explorer.click("Export");
   const [header, ...rows] = rowsOf(await downloaded(explorer, "Comparison as CSV"));
@@ -103,7 +108,12 @@ test("the document goes out as it came in, and the script has its settings", asy
 
 for (const colorScheme of ["light", "dark"]) {
   test(`the picture and a chart stand alone, in the ${colorScheme} theme`, async ({ explorer, page }) => {
-    const slide = { width: 2560, height: 1440, corner: colorScheme === "light" ? 0xff : 0x19, coloured: true };
+    const slide = {
+      width: 2560,
+      height: 1440,
+      corner: colorScheme === "light" ? 0xff : 0x19,
+      coloured: true,
+    };
     await page.emulateMedia({ colorScheme });
     await explorer.open(ODD_LINK);
     await explorer.node("B");
@@ -129,7 +139,7 @@ for (const colorScheme of ["light", "dark"]) {
 
 test("every chart of every tab can be saved", async ({ explorer, page }) => {
   await explorer.open("example=attard&run1=&run1.d=0.5&at=end");
-  for (const tab of ["Convergence", "Matrix"]) {
+  for (const tab of ["Convergence", "Damping", "Compare", "Matrix"]) {
     await explorer.tab(tab);
     const figures = page.getByRole("tabpanel").getByRole("figure");
     await expect(figures.getByRole("img").locator("svg").first()).toBeVisible();

@@ -8,7 +8,10 @@ const bestOf = async (explorer, title) => Object.keys(await finalRanks(explorer,
 
 test.beforeEach(({ explorer }) => explorer.open(START));
 
-test("a plain file just opens, says how it was read, and is one undo from what was there", async ({ explorer, page }) => {
+test("a plain file just opens, says how it was read, and is one undo from what was there", async ({
+  explorer,
+  page,
+}) => {
   await explorer.openFile("links.csv", "from;to\nA;B\nB;C\nC;A\nA;C\nA;C");
   await expect(page.getByText("Edge list, semicolons, 3 nodes, 4 links; 1 repeat merged")).toBeVisible();
   await expect(page.getByRole("dialog")).toHaveCount(0);
@@ -17,7 +20,10 @@ test("a plain file just opens, says how it was read, and is one undo from what w
   await expect(explorer.table.getByRole("rowheader")).toHaveText([/[XY]/, /[XY]/]);
 });
 
-test("the preview changes the columns, the header and the direction, and keeps the settings", async ({ explorer, page }) => {
+test("the preview changes the columns, the header and the direction, and keeps the settings", async ({
+  explorer,
+  page,
+}) => {
   await explorer.openFile("links.csv", "source,target,via\na,hub,x\nb,hub,x\nc,hub,x");
   expect(await bestOf(explorer, "links.csv")).toBe("hub");
   await explorer.choose("Dead ends", "leak");
@@ -64,7 +70,10 @@ test("one click transposes a matrix", async ({ explorer }) => {
   await expect.poll(() => explorer.key("edges")).toContain("c>b:3");
 });
 
-test("a file that fails names its line, changes nothing, and can be mended in the preview", async ({ explorer, page }) => {
+test("a file that fails names its line, changes nothing, and can be mended in the preview", async ({
+  explorer,
+  page,
+}) => {
   const before = await explorer.ranks();
   await explorer.openFile("signed.csv", "source,target,weight\na,b,1\nb,c,-1");
   await expect(explorer.alert).toContainText(/signed\.csv.*line 3.*negative/);

@@ -49,7 +49,10 @@ test("a graph too big for a link is back after a reload, with its settings", asy
   await expect(recent(explorer)).toHaveText(["big.csv"]);
 });
 
-test("a later visit opens the latest work, and a link leaves it in the recent list", async ({ explorer, page }) => {
+test("a later visit opens the latest work, and a link leaves it in the recent list", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open();
   await openAndSave(explorer, "mine.txt", "a>b, b>c");
   await page.reload();
@@ -74,13 +77,15 @@ test("two tabs that change one document each keep their own", async ({ explorer,
   await expect(other.page).toHaveTitle(/^both\.csv/);
   await other.choose("Dead ends", "leak");
   await saved(other);
-  await explorer.choose("Dead ends", "self");
+  await explorer.choose("Link weights", "equal");
   await saved(explorer);
 
   await other.page.reload();
   await page.reload();
   await expect(deadEnds(other)).toHaveValue("leak");
-  await expect(deadEnds(explorer)).toHaveValue("self");
+  await expect(other.page.getByRole("combobox", { name: "Link weights" })).toHaveValue("given");
+  await expect(page.getByRole("combobox", { name: "Link weights" })).toHaveValue("equal");
+  await expect(deadEnds(explorer)).toHaveValue("teleport");
   await explorer.click("Recent documents");
   await expect(recent(explorer)).toHaveText(["both.csv", "both.csv"]);
 });
@@ -99,7 +104,13 @@ test("walking through an article is not work, and an edit is", async ({ explorer
 
 test("the oldest work makes way, and removing asks first", async ({ explorer, page }) => {
   await explorer.open("example=attard&at=end");
-  for (let count = 1; count <= 16; count++) await openAndSave(explorer, `${count}.txt`, `a>b${count}`);
+  await saved(explorer);
+  const earlier = Array.from({ length: 15 }, (_, index) => index + 1).map((count) => [
+    `record/${count}`,
+    { ...RECORD["record/frozen"], key: String(count), title: `${count}.txt`, savedAt: count },
+  ]);
+  await store(page, Object.fromEntries(earlier));
+  await openAndSave(explorer, "16.txt", "a>b");
   await explorer.click("Recent documents");
   await expect(recent(explorer)).toHaveCount(15);
   await expect(recent(explorer).last()).toHaveText("2.txt");
@@ -109,7 +120,10 @@ test("the oldest work makes way, and removing asks first", async ({ explorer, pa
   await expectSoundDialog(page);
 });
 
-test("a record of version 1 opens; a newer or damaged one says so and is left", async ({ explorer, page }) => {
+test("a record of version 1 opens; a newer or damaged one says so and is left", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("example=attard&at=end");
   await saved(explorer);
   const record = RECORD["record/frozen"];
@@ -138,7 +152,8 @@ test("with storage blocked, the page works and says that it is not saving", asyn
     const get = () => {
       throw new DOMException("Access is denied.", "SecurityError");
     };
-    for (const name of ["indexedDB", "localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get });
+    for (const name of ["indexedDB", "localStorage", "sessionStorage"])
+      Object.defineProperty(window, name, { get });
   });
   await explorer.open();
   await explorer.openFile("big.csv", star(7000));
@@ -153,7 +168,10 @@ test("with storage blocked, the page works and says that it is not saving", asyn
   expect((await asked).type()).toBe("beforeunload");
 });
 
-test("with storage full, earlier work stays, and saving goes on once there is room", async ({ explorer, page }) => {
+test("with storage full, earlier work stays, and saving goes on once there is room", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("example=attard&at=end");
   await openAndSave(explorer, "first.txt", "a>b");
   await openAndSave(explorer, "second.txt", "b>c");
@@ -214,7 +232,10 @@ test("once it has saved, a paused page sets no timer and sends no job", async ({
   await expect.poll(callsInAWhile).toBe(0);
 });
 
-test("a saved page opens its own document before stored work, and keeps changes through a reload", async ({ explorer, page }) => {
+test("a saved page opens its own document before stored work, and keeps changes through a reload", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("example=attard&at=end");
   await openAndSave(explorer, "big.csv", star(7000));
   await explorer.click("Export");
@@ -224,7 +245,10 @@ test("a saved page opens its own document before stored work, and keeps changes 
   const pageWith = (name, json) => {
     const [path, markup] = [test.info().outputPath(name), readFileSync(PAGE_FILE, "utf8")];
     const end = markup.lastIndexOf("</body>");
-    writeFileSync(path, `${markup.slice(0, end)}<script type="application/json" id="saved-document">${json}</script>`);
+    writeFileSync(
+      path,
+      `${markup.slice(0, end)}<script type="application/json" id="saved-document">${json}</script>`,
+    );
     return pathToFileURL(path).href;
   };
 

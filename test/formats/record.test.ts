@@ -6,7 +6,11 @@ import { readSaved } from "../../src/formats/saved";
 const frozen = (name) => readFileSync(new URL(`../frozen/${name}`, import.meta.url), "utf8");
 
 const DOC = readSaved(frozen("version-1.pagerank.json"));
-const { "record/frozen": record, "graph/frozen": graph, "places/frozen": places } = JSON.parse(frozen("record-v1.json"));
+const {
+  "record/frozen": record,
+  "graph/frozen": graph,
+  "places/frozen": places,
+} = JSON.parse(frozen("record-v1.json"));
 
 test("a record of version 1 always opens, whole", () => {
   expect(readRecord({ record, parts: { graph, places } })).toEqual(DOC);
