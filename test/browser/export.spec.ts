@@ -20,22 +20,27 @@ const partsOf = (page, { text }) =>
     };
   }, text);
 
-/** A PNG's size, its corner's colour, and whether some pixel has the first node's colour. */
-const pixelsOf = (page, { bytes }) =>
-  page.evaluate(async (base64) => {
-    const image = await createImageBitmap(
-      new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
-    );
-    const { width, height } = image;
-    const context = new OffscreenCanvas(width, height).getContext("2d");
-    context.drawImage(image, 0, 0);
-    // The legend is left out, so that it is the drawing that has the colour.
-    const pixels = new Uint32Array(context.getImageData(0, 0, width * 0.75, height * 0.85).data.buffer);
-    context.fillStyle = getComputedStyle(document.body).getPropertyValue("--node-0");
-    context.fillRect(0, 0, 1, 1);
-    const [wanted] = new Uint32Array(context.getImageData(0, 0, 1, 1).data.buffer);
-    return { width, height, corner: pixels[0] & 0xff, coloured: pixels.includes(wanted) };
-  }, bytes.toString("base64"));
+/** A PNG's size, its corner's colour, and whether the drawing has the first node's colour below `top`. */
+const pixelsOf = (page, { bytes }, top = 0) =>
+  page.evaluate(
+    async ([base64, top]) => {
+      const image = await createImageBitmap(
+        new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
+      );
+      const { width, height } = image;
+      const context = new OffscreenCanvas(width, height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      // The legend is left out, so that it is the drawing that has the colour.
+      const pixels = new Uint32Array(
+        context.getImageData(0, height * top, width * 0.75, height * (0.85 - top)).data.buffer,
+      );
+      context.fillStyle = getComputedStyle(document.body).getPropertyValue("--node-0");
+      context.fillRect(0, 0, 1, 1);
+      const [wanted] = new Uint32Array(context.getImageData(0, 0, 1, 1).data.buffer);
+      return { width, height, corner: pixels[0] & 0xff, coloured: pixels.includes(wanted) };
+    },
+    [bytes.toString("base64"), top],
+  );
 
 test("ranks and steps are CSV with every digit, and a name is never a formula", async ({ explorer }) => {
   await explorer.open(`${ODD_LINK}&scale=n`);
@@ -136,6 +141,13 @@ for (const colorScheme of ["light", "dark"]) {
     await expect.poll(() => figure.getByRole("img").first().boundingBox()).toEqual(place);
   });
 }
+
+test("bars that glide are saved where they end", async ({ explorer, page }) => {
+  await explorer.open("example=attard&run1=&run1.d=0.5&at=end&tab=compare");
+  const figure = page.getByRole("figure", { name: "Rank in each run" });
+  await figure.getByRole("button", { name: "Save this chart" }).click();
+  expect(await pixelsOf(page, await downloaded(explorer, "PNG"), 0.75)).toMatchObject({ coloured: true });
+});
 
 test("every chart of every tab can be saved", async ({ explorer, page }) => {
   await explorer.open("example=attard&run1=&run1.d=0.5&at=end");

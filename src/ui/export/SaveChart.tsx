@@ -2,6 +2,7 @@ import { Download } from "lucide-react";
 import { useId, useRef, useState, type MouseEvent, type ReactNode, type RefObject } from "react";
 import { currentDoc } from "../../state/document";
 import { reportFailure } from "../../state/messages";
+import { pause } from "../../state/playhead";
 import { Button } from "../kit/Button";
 import { useRunViews } from "../runs/useRunViews";
 import { chartSlide } from "./chartSlide";
@@ -31,6 +32,7 @@ export function SaveChart({ title, drawing }: Props): ReactNode {
   function save(format: ImageFormat): void {
     menu.current?.hidePopover();
     if (!drawing.current) return;
+    pause();
     setSaving(true);
     imageOf(chartSlide(title, drawing.current, views), format)
       .then((image) => download(fileName(currentDoc().title, title, `.${format}`), image), reportFailure)

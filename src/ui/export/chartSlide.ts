@@ -11,7 +11,9 @@ import { svgElement } from "./svg";
 /** A chart's 11 px letters become 18 px, which they already are while presenting. */
 const enlargement = (): number => (useView.getState().mode === "present" ? 1 : 1.65);
 
-const MOST_FRAMES = 40;
+/** A chart has settled when it has been still for this long, by the clock and in frames. */
+const STILL = { ms: 150, frames: 6 };
+const PATIENCE_MS = 10_000;
 
 const INHERITED = [
   "fill",
@@ -53,26 +55,41 @@ function styledCopy(original: Element, isRoot = true): Element {
 
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
+/** A chart follows its frame in a few renders, and bars then glide to their places. */
+async function settled(drawing: HTMLElement, width: number): Promise<void> {
+  const began = performance.now();
+  let [markup, since, frames] = ["", began, 0];
+  while (performance.now() - began < PATIENCE_MS) {
+    await nextFrame();
+    const fits = (drawing.querySelector("svg")?.clientWidth ?? width) === width;
+    if (!fits || drawing.innerHTML !== markup)
+      [markup, since, frames] = [drawing.innerHTML, performance.now(), 0];
+    else if (++frames >= STILL.frames && performance.now() - since >= STILL.ms) return;
+  }
+}
+
 async function drawAt(drawing: HTMLElement, room: Size): Promise<SVGElement> {
   const frame = drawing.parentElement ?? drawing;
   const [width, height] = [room.width, room.height].map((length) => Math.floor(length / enlargement()));
-  const chart = (): SVGSVGElement | null => drawing.querySelector("svg");
-  const styleBefore = frame.style.cssText;
+  // A copy keeps the chart's place on the page while the chart itself is drawn out of sight.
+  const standIn = Object.assign(frame.cloneNode(true) as HTMLElement, { inert: true, ariaHidden: "true" });
+  frame.before(standIn);
   frame.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: ${height}px; opacity: 0; pointer-events: none`;
   try {
-    // The chart follows its frame in a few renders; it is done when it has the new width and has stopped changing.
-    for (let frames = 0, before = ""; frames < MOST_FRAMES; frames++) {
-      await nextFrame();
-      await nextFrame();
-      if (chart()?.clientWidth === width && drawing.innerHTML === before) break;
-      before = drawing.innerHTML;
-    }
-    const svg = chart();
+    await settled(drawing, width);
+    const svg = drawing.querySelector("svg");
     if (!svg) throw new Error("This chart has nothing to save yet.");
     const scale = Math.min(room.width / svg.clientWidth, room.height / svg.clientHeight);
-    return svgElement("g", { transform: `scale(${scale.toFixed(3)})` }, styledCopy(svg));
+    const drawn = svg.getBBox();
+    const drop = Math.max(0, svg.clientHeight - drawn.height - 2 * drawn.y) / 2;
+    return svgElement(
+      "g",
+      { transform: `scale(${scale.toFixed(3)}) translate(0 ${Math.round(drop)})` },
+      styledCopy(svg),
+    );
   } finally {
-    frame.style.cssText = styleBefore;
+    frame.style.cssText = "";
+    standIn.remove();
   }
 }
 
