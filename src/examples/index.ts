@@ -39,6 +39,8 @@ export const EXAMPLES: readonly Example[] = [
 
 export const findExample = (id: string): Example | undefined => EXAMPLES.find((example) => example.id === id);
 
+export const isArticle = ({ example }: Doc): boolean => findExample(example ?? "")?.kind === "article";
+
 /** It opens with the pin of its first stop, whose words are the first that a reader sees. */
 export function exampleDoc(example: Example): Doc {
   const doc = sceneDoc({}, example, example.title);

@@ -1,4 +1,5 @@
 // Keeps the address bar's fragment equal to the document, and opens a fragment that someone else put there.
+import { isArticle } from "../examples";
 import { writeLink, type LinkView } from "../formats/link";
 import { currentDoc, useDocState } from "./document";
 import { EXAMPLE_DOCS, openLink } from "./open";
@@ -13,7 +14,7 @@ function linkView(): LinkView {
   const { tab, mode } = useView.getState();
   return {
     at: playing ? undefined : atEnd ? "end" : step,
-    tab: tab === "convergence" ? undefined : tab,
+    tab: tab === "convergence" && !(playing && isArticle(currentDoc())) ? undefined : tab,
     embed: mode === "embed",
   };
 }

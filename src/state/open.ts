@@ -1,5 +1,5 @@
 // Opening a whole document: an example, a link or a blank page. What was open stays one undo away.
-import { exampleDoc, EXAMPLES } from "../examples";
+import { exampleDoc, EXAMPLES, isArticle } from "../examples";
 import { BLANK_DOC, type Doc } from "../formats/document";
 import { readLink, type Examples, type LinkView } from "../formats/link";
 import { nodeOf } from "../graph/graph";
@@ -51,10 +51,12 @@ export function openLink(fragment: string): void {
   const hasWork = currentDoc() !== BLANK_DOC;
   try {
     const fallback = hasWork ? currentDoc() : (EXAMPLE_DOCS.get(FIRST_EXAMPLE) ?? BLANK_DOC);
-    const { doc, view, problems } = readLink(fragment, EXAMPLE_DOCS, fallback);
+    const { doc, view, problems, hasGraph } = readLink(fragment, EXAMPLE_DOCS, fallback);
     if (view.embed) setView({ mode: "embed" });
     else if (useView.getState().mode === "embed") setView({ mode: "explore" });
-    openDoc(doc, view);
+    // A link that names an article, and no step or chart, is for a reader of that article.
+    const isForReading = isArticle(doc) && view.at === undefined && hasGraph;
+    openDoc(doc, { ...view, tab: view.tab ?? (isForReading ? "article" : undefined) });
     const [text, ...details] = [...problems, ...viewProblems(doc, view)];
     if (text) showError({ text, details });
   } catch (error) {

@@ -1,7 +1,9 @@
 import AxeBuilder from "@axe-core/playwright";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
-import { expect, PAGE_URL, test } from "./explorer";
+import { expect, PAGE_FILE, PAGE_URL, test } from "./explorer";
 
 const HOSTED = "https://example.edu/course/pagerank.html";
 
@@ -84,4 +86,17 @@ test("a graph too big for a link goes as a page or a file", async ({ explorer, p
   await student.goto(pathToFileURL(await saveAsPage(explorer, "star.html")).href);
   await expect(student.getByText("of 9,001")).toBeVisible();
   await student.close();
+});
+
+test("served on 127.0.0.1, it says that the link reaches nobody else", async ({ explorer, page }) => {
+  const server = createServer((_, response) => response.setHeader("content-type", "text/html").end(readFileSync(PAGE_FILE)));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  try {
+    await explorer.open("example=attard&at=3", `http://127.0.0.1:${server.address().port}/`);
+    await explorer.click("Share");
+    await expect(page.getByRole("dialog")).toContainText("served to this computer alone");
+    await expect(page.getByRole("img", { name: "QR code" })).toBeHidden();
+  } finally {
+    server.close();
+  }
 });

@@ -11,11 +11,13 @@ const ROW_HEIGHT = 24;
 /** The Ranks table, turned by a button instead of scrolled, since the wheel and the finger belong to the host page. */
 export function PagedRanks(): ReactNode {
   const [ref, { height }] = useSize();
-  const count = useRuns(({ graph }) => graph.ids.length);
+  const count = useRuns(({ graph, runs }) =>
+    runs.some(({ steps }) => steps.length > 0) ? graph.ids.length : 0,
+  );
   // The title, the headings and the total take a row each, and the names of several runs take one more.
   const otherRows = useRuns(({ runs }) => (runs.length > 1 ? 4 : 3));
   const room = Math.floor(height / ROW_HEIGHT) - otherRows;
-  const paged = height > 0 && count > room;
+  const paged = height > 0 && count > Math.max(0, room);
   const shown = paged ? Math.max(1, room - 1) : count;
 
   function turn({ currentTarget }: MouseEvent): void {

@@ -2,12 +2,14 @@ import clsx from "clsx";
 import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useDoc } from "../../state/document";
+import { useRuns } from "../../state/runs";
 import { useView } from "../../state/view";
 import { CommandButton } from "../CommandButton";
 import { ChangeChart } from "../convergence/ChangeChart";
 import { RankChart } from "../convergence/RankChart";
 import { describeKey } from "../keys";
 import { Button, type ButtonProps } from "../kit/Button";
+import { cssVariables } from "../kit/cssVariables";
 import { Fence } from "../kit/Fence";
 import { Ranks } from "../ranks/Ranks";
 import { SideBySide } from "../runs/SideBySide";
@@ -42,11 +44,12 @@ export function Present(): ReactNode {
   const title = useDoc((doc) => doc.title);
   const hidden = useView((view) => view.numbersHidden);
   const sideBySide = useSideBySide();
+  const runCount = useRuns(({ runs }) => runs.length);
   const [panel, setPanel] = useState<PanelName>("Table");
   // A chart or a sorted table would give the next step away.
   const Panel = hidden ? Prediction : PANELS[panel];
   return (
-    <main className={styles.present}>
+    <main className={styles.present} style={cssVariables({ runs: runCount })}>
       <div className={styles.top}>
         <h1 className="clipped">{title}</h1>
         <ClickerButton command="hide" aria-pressed={hidden}>

@@ -24,7 +24,9 @@ const TASKS: readonly [task: string, ...ways: ReactNode[]][] = [
     "Link",
     "Drag from a node's rim to another node",
     "Choose the Draw links tool, then tap one node and the other",
-    "Select a node, then choose from Link to, above the graph",
+    <>
+      Select a node, press <Key of="link" /> and type the other&apos;s name
+    </>,
   ],
   [
     "Move",

@@ -1,0 +1,80 @@
+import AxeBuilder from "@axe-core/playwright";
+import { VARIANTS } from "../../src/rank/variants";
+import { expect, test } from "./explorer";
+
+const WEB = "edges=A>B,A>C,B>C,C>A,C>D&d=0.8&tab=matrix";
+
+const matrixOn = (page, symbol = "G") => page.getByRole("table", { name: new RegExp(`^${symbol}:`) });
+const rowOf = (matrix, name) => matrix.getByRole("row", { name }).getByRole("cell");
+
+test("the chain leads from the links to G, with a column or a row per source", async ({ explorer, page }) => {
+  await explorer.open(`${WEB}&at=1`);
+  await expect(rowOf(matrixOn(page), /^C/)).toHaveText(["9/20", "17/20", "1/20", "1/4", "0.4000"]);
+  await explorer.click("Row per source");
+  const rows = {
+    "A: Links": [/^C/, "1 0 0 1"],
+    "H: Shares": [/^C/, "1/2 0 0 1/2"],
+    "S: Dead ends treated": [/^D/, "1/4 1/4 1/4 1/4"],
+  };
+  for (const [name, [row, entries]] of Object.entries(rows)) {
+    await explorer.click(name);
+    await expect(rowOf(matrixOn(page, name[0]), row)).toHaveText(entries.split(" "));
+  }
+});
+
+test("an article's matrices lie as it prints them", async ({ explorer }) => {
+  await explorer.open("example=cunningham&tab=matrix&at=0");
+  await expect(explorer.button("Row per source")).toHaveAttribute("aria-pressed", "true");
+  await explorer.open("example=attard&tab=matrix&at=0");
+  await expect(explorer.button("Column per source")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("an entry selects its node, whose terms follow the playhead", async ({ explorer, page }) => {
+  await explorer.open(`${WEB}&at=1`);
+  await page.getByTitle("A → C:").click();
+  const words = page.getByRole("group", { name: "About this matrix" });
+  await expect(words).toContainText("C = 9/20×0.2500 + 17/20×0.2500 + 1/20×0.2500 + 1/4×0.2500 = 0.4000");
+  await explorer.click("Next step");
+  await expect(words).toContainText("C = 9/20×0.2000 + 17/20×0.2000 + 1/20×0.4000 + 1/4×0.2000 = 0.3300");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+});
+
+test("under every variant, the numbers on screen multiply out to the step", async ({ explorer, page }) => {
+  for (const variant of Object.keys(VARIANTS)) {
+    await explorer.open(`edges=A>B,A>C,B>C,C>B,C>A,C>D&variant=${variant}&tab=matrix&select=C&at=2`);
+    await expect(async () => {
+      const text = await page.getByRole("group", { name: "About this matrix" }).locator(".figures").innerText();
+      const [sum, divisor = "1"] = text.split("=")[1].replace(/[()]|by jumps/g, "").split("÷");
+      const read = (number) => number.split("/").map(Number).reduce((top, bottom) => top / bottom);
+      const terms = sum.split("+").map((term) => term.split("×").map(read).reduce((a, b) => a * b));
+      expect(terms.reduce((a, b) => a + b) / read(divisor), variant).toBeCloseTo((await explorer.ranks()).C, 2.5);
+    }).toPass({ timeout: 15_000 });
+  }
+});
+
+test("other solvers say how the product relates to them", async ({ explorer, page }) => {
+  const words = page.getByRole("group", { name: "About this matrix" });
+  await explorer.open(`${WEB}&solver=gauss-seidel&at=1`);
+  await expect(words).toContainText("does not step by G");
+  await explorer.open("edges=A>B,A>C,B>C,C>A&d=0.5&solver=algebraic&tab=matrix");
+  await expect(rowOf(matrixOn(page), /limit/).nth(2)).toHaveText("0.3846");
+  await expect(rowOf(matrixOn(page), /^C/).last()).toHaveText("0.3846");
+});
+
+test("the eigenvalues follow the damping factor", async ({ explorer, page }) => {
+  await explorer.open("edges=A<>B&d=1&tab=matrix&at=0");
+  await expect(page.getByRole("img", { name: "The largest eigenvalues: 1, −1." })).toBeVisible();
+  await expect(page.getByText("need not settle")).toBeVisible();
+  await page.getByRole("slider", { name: "Damping factor" }).fill("0.1");
+  await expect(page.getByRole("img", { name: "The largest eigenvalues: 1, −0.1." })).toBeVisible();
+  await expect(page.getByText("digit every 1 step")).toBeVisible();
+});
+
+test("a bigger graph gets a picture, and a large one a stated limit", async ({ explorer, page }) => {
+  const chain = (count) => `edges=${[...Array(count).keys()].join(">")}&tab=matrix&at=1`;
+  await explorer.open(chain(40));
+  await page.getByRole("img", { name: "40 by 40" }).hover({ position: { x: 1, y: 1 } });
+  await expect(page.getByText("0 → 0: 0.00375")).toBeVisible();
+  await explorer.open(chain(201));
+  await expect(page.getByText("up to 200 nodes. This graph has 201")).toBeVisible();
+});
