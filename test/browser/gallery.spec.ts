@@ -24,10 +24,18 @@ test("a teaching example opens with its things to try", async ({ explorer, page 
   await expect(page.getByRole("tabpanel", { name: "Damping" })).toBeVisible();
 });
 
-test("a generator makes the size asked for, and the same graph from the same seed", async ({ explorer, page }) => {
+test("a generator makes the size asked for, and the same graph from the same seed", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("example=attard&at=0");
   const made = [];
-  for (const [kind, Seed] of [["random", "7"], ["random", "8"], ["preferential", "7"], ["random", "7"]]) {
+  for (const [kind, Seed] of [
+    ["random", "7"],
+    ["random", "8"],
+    ["preferential", "7"],
+    ["random", "7"],
+  ]) {
     await generate(explorer, kind, { Nodes: "12", Links: "20", Seed });
     await expect(page.getByRole("dialog")).toBeHidden();
     await expect.poll(() => explorer.key("title")).toMatch(new RegExp(`^${kind}.*seed ${Seed}$`, "i"));

@@ -21,7 +21,7 @@ test("the help leads to the lesson, and to matching numbers", async ({ explorer,
   await expect(page.getByRole("dialog", { name: "Match my numbers" })).toBeVisible();
   await explorer.click("Close");
   await explorer.click("Help");
-  await explorer.click("Take the guided lesson");
+  await page.getByRole("dialog").getByRole("button", { name: "Take the guided lesson" }).click();
   await expect(page.getByRole("dialog")).toBeHidden();
-  await expect(page).not.toHaveTitle(/Attard/);
+  await expect(page.getByRole("region", { name: "Guide" })).toContainText("Links are votes");
 });

@@ -43,11 +43,29 @@ test("under every variant, the numbers on screen multiply out to the step", asyn
   for (const variant of Object.keys(VARIANTS)) {
     await explorer.open(`edges=A>B,A>C,B>C,C>B,C>A,C>D&variant=${variant}&tab=matrix&select=C&at=2`);
     await expect(async () => {
-      const text = await page.getByRole("group", { name: "About this matrix" }).locator(".figures").innerText();
-      const [sum, divisor = "1"] = text.split("=")[1].replace(/[()]|by jumps/g, "").split("÷");
-      const read = (number) => number.split("/").map(Number).reduce((top, bottom) => top / bottom);
-      const terms = sum.split("+").map((term) => term.split("×").map(read).reduce((a, b) => a * b));
-      expect(terms.reduce((a, b) => a + b) / read(divisor), variant).toBeCloseTo((await explorer.ranks()).C, 2.5);
+      const text = await page
+        .getByRole("group", { name: "About this matrix" })
+        .locator(".figures")
+        .innerText();
+      const [sum, divisor = "1"] = text
+        .split("=")[1]
+        .replace(/[()]|by jumps/g, "")
+        .split("÷");
+      const read = (number) =>
+        number
+          .split("/")
+          .map(Number)
+          .reduce((top, bottom) => top / bottom);
+      const terms = sum.split("+").map((term) =>
+        term
+          .split("×")
+          .map(read)
+          .reduce((a, b) => a * b),
+      );
+      expect(terms.reduce((a, b) => a + b) / read(divisor), variant).toBeCloseTo(
+        (await explorer.ranks()).C,
+        2.5,
+      );
     }).toPass({ timeout: 15_000 });
   }
 });

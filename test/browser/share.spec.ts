@@ -89,7 +89,9 @@ test("a graph too big for a link goes as a page or a file", async ({ explorer, p
 });
 
 test("served on 127.0.0.1, it says that the link reaches nobody else", async ({ explorer, page }) => {
-  const server = createServer((_, response) => response.setHeader("content-type", "text/html").end(readFileSync(PAGE_FILE)));
+  const server = createServer((_, response) =>
+    response.setHeader("content-type", "text/html").end(readFileSync(PAGE_FILE)),
+  );
   await once(server.listen(0, "127.0.0.1"), "listening");
   try {
     await explorer.open("example=attard&at=3", `http://127.0.0.1:${server.address().port}/`);

@@ -7,7 +7,9 @@ test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 const tableOn = (page) => page.getByRole("table", { name: "Steps" });
 const rowOf = (page, name) =>
-  tableOn(page).getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
+  tableOn(page)
+    .getByRole("row")
+    .filter({ has: page.getByRole("rowheader", { name, exact: true }) });
 const cellsOf = (page, name) => rowOf(page, name).getByRole("cell");
 
 async function copy(explorer, format) {
@@ -35,7 +37,7 @@ test("copies keep fractions from being dates, and names from being code", async 
   await explorer.click("Fractions");
   await expect(cellsOf(page, "1").first()).toHaveText("1/3");
   const csv = (await copy(explorer, "CSV")).split(/\r?\n/);
-  expect([csv[0], csv[2]]).toEqual([`Step,'=1+1,"a|b",C_1,Total`, "1,0 1/3,0 1/4,0 5/12,1"]);
+  expect([csv[0], csv[2]]).toEqual([`Step,"'=1+1","a|b",C_1,Total`, "1,0 1/3,0 1/4,0 5/12,1"]);
   const markdown = await copy(explorer, "Markdown");
   expect(markdown).toContain("| Step | =1+1 | a\\|b | C\\_1 | Total |");
   expect(markdown).toContain("| 1 | 1/3 | 1/4 | 5/12 | 1 |");
@@ -61,7 +63,10 @@ test("each solver has its own steps", async ({ explorer, page }) => {
   await expect(page.getByText("Exact steps are for the power method")).toBeVisible();
 });
 
-test("a long run is windowed around the playhead, and a big graph shows its leaders", async ({ explorer, page }) => {
+test("a long run is windowed around the playhead, and a big graph shows its leaders", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open(`${WEB}&solver=surfer&at=end`);
   await expect(rowOf(page, "2,000")).toBeInViewport();
   expect(await tableOn(page).getByRole("row").count()).toBeLessThan(50);

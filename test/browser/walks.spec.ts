@@ -30,7 +30,9 @@ test("the in-out paper opens on Table 1, with each difference a click away", asy
     await expect(numbersOn(page).getByRole("row", { name: "differs from" })).toHaveText(/B0.3638≠ 0.3538/);
   }
   await explorer.click("Next stop");
-  await expect(page.getByRole("img", { name: /A, Original: 1.4773; A, Weighted: 0.7008; A, Proposed: 0.5343/ })).toBeVisible();
+  await expect(
+    page.getByRole("img", { name: /A, Original: 1.4773; A, Weighted: 0.7008; A, Proposed: 0.5343/ }),
+  ).toBeVisible();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
@@ -64,7 +66,13 @@ test("the lesson's offer can be declined for good", async ({ explorer, page }) =
 });
 
 test("a teacher's lesson opens from a file, and its words stay text", async ({ explorer, page }) => {
-  const stop = { title: "One", text: "<b>Votes</b>", edges: "A>B, A>C, B>C, C>A", settings: { d: 0.5 }, at: 2 };
+  const stop = {
+    title: "One",
+    text: "<b>Votes</b>",
+    edges: "A>B, A>C, B>C, C>A",
+    settings: { d: 0.5 },
+    at: 2,
+  };
   await explorer.open("example=attard&at=0");
   await explorer.openFile(
     "week.json",
