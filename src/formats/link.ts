@@ -32,7 +32,7 @@ export interface Link {
 export type Examples = ReadonlyMap<string, Doc>;
 
 const VERSION = 1;
-export const LONGEST_LINK = 32_000;
+const LONGEST_LINK = 32_000;
 const MOST_ITEMS = 12_000;
 /** A graph that takes more characters than this is compressed. */
 const LONGEST_PLAIN = 1500;

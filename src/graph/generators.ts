@@ -5,7 +5,7 @@ import { letterName } from "./notation";
 import { seededRandom } from "./random";
 import { formatCount } from "./words";
 
-export const MOST_GENERATED = 1_000_000;
+const MOST_GENERATED = 1_000_000;
 
 export interface GraphSize {
   readonly nodes: number;

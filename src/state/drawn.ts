@@ -55,7 +55,7 @@ function chooseNodes(run: Run, { around, mostDrawn = LEADERS_DRAWN }: View): num
 }
 
 /** A node that has a colour keeps it. The others take the first that are free. */
-export function assignColours(wanted: readonly string[], before: Drawn["colours"]): Drawn["colours"] {
+function assignColours(wanted: readonly string[], before: Drawn["colours"]): Drawn["colours"] {
   const ids = [...new Set(wanted)].slice(0, COLOUR_COUNT);
   if (ids.length === before.size && ids.every((id) => before.has(id))) return before;
   const used = new Set(ids.map((id) => before.get(id)));

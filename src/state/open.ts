@@ -12,7 +12,7 @@ import { NOTHING, setView, TAB_IDS, useView, type TabId } from "./view";
 
 export const EXAMPLE_DOCS: Examples = new Map(EXAMPLES.map((example) => [example.id, exampleDoc(example)]));
 
-const FIRST_EXAMPLE = "attard";
+const FIRST_EXAMPLE = EXAMPLE_DOCS.get("attard") ?? BLANK_DOC;
 
 const tabNamed = (name?: string): TabId | undefined => TAB_IDS.find((id) => id === name);
 
@@ -37,12 +37,7 @@ export function openDoc(doc: Doc, { at, tab, select }: LinkView = {}, id?: strin
   if (at === undefined && !prefersStillness()) play();
 }
 
-export function openExample(id: string): void {
-  const doc = EXAMPLE_DOCS.get(id);
-  if (doc) openDoc(doc);
-}
-
-export const openFirstExample = (): void => openExample(FIRST_EXAMPLE);
+export const openFirstExample = (): void => openDoc(FIRST_EXAMPLE);
 
 /** While a graph is being drawn, the ranks shown are the final ones. */
 export const openBlank = (): void => openDoc(BLANK_DOC, { at: "end" });
@@ -50,7 +45,7 @@ export const openBlank = (): void => openDoc(BLANK_DOC, { at: "end" });
 export function openLink(fragment: string): void {
   const hasWork = currentDoc() !== BLANK_DOC;
   try {
-    const fallback = hasWork ? currentDoc() : (EXAMPLE_DOCS.get(FIRST_EXAMPLE) ?? BLANK_DOC);
+    const fallback = hasWork ? currentDoc() : FIRST_EXAMPLE;
     const { doc, view, problems, hasGraph } = readLink(fragment, EXAMPLE_DOCS, fallback);
     if (view.embed) setView({ mode: "embed" });
     else if (useView.getState().mode === "embed") setView({ mode: "explore" });

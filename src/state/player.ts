@@ -8,7 +8,7 @@ const STEP_SECONDS = 2.8;
 const GLIDE_SECONDS = 1.8;
 
 /** "Auto" takes the first steps slowly, where the action is, and then hurries to the end. */
-export function autoSeconds(stepsPlayed: number, last: number): number {
+function autoSeconds(stepsPlayed: number, last: number): number {
   const fastest = Math.min(0.12, 6 / last);
   return Math.max(fastest, STEP_SECONDS * 0.72 ** Math.max(0, stepsPlayed - 2));
 }

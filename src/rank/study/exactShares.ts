@@ -5,7 +5,7 @@ import type { Model } from "../model";
 import type { Settings } from "../settings";
 import { denseRows, transpose, type Rows } from "./matrices";
 
-export const ZERO = new Fraction(0);
+const ZERO = new Fraction(0);
 export const ONE = new Fraction(1);
 
 const MOST_TYPED_DIGITS = 12;

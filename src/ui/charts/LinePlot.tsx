@@ -1,11 +1,11 @@
 import { memo, useMemo, type ReactNode } from "react";
-import { CartesianGrid, Line, LineChart, XAxis, YAxis } from "recharts";
+import { Line, LineChart } from "recharts";
 import { useView } from "../../state/view";
 import type { Size } from "../picture/scene";
-import { numberAxis } from "./axisLook";
 import { ChartFrame, type ChartFrameProps } from "./ChartFrame";
 import { AxisTitles, EndLabels, PointedLine } from "./PlotMarks";
 import { layoutOf, thinned, type Plot, type PlotLayout } from "./plot";
+import { chartBox, PlotAxes } from "./PlotAxes";
 import { PlotOverlay, type OverlayProps } from "./PlotOverlay";
 
 interface Props extends ChartFrameProps, OverlayProps {
@@ -15,7 +15,7 @@ interface Props extends ChartFrameProps, OverlayProps {
   readonly marks?: (layout: PlotLayout) => ReactNode;
 }
 
-export const useChartFontSize = (): number => useView(({ mode }) => (mode === "present" ? 18 : 11));
+const useChartFontSize = (): number => useView(({ mode }) => (mode === "present" ? 18 : 11));
 
 /** Lines labelled at their ends, with exact values on hover and a cursor past which they are faint. */
 export function LinePlot({ title, description, grow, controls, ...rest }: Props): ReactNode {
@@ -47,33 +47,10 @@ const Lines = memo(function Lines({
   layout,
   marks,
 }: Pick<Props, "plot" | "marks"> & { layout: PlotLayout }): ReactNode {
-  const { width, height, area, x, y, fontSize } = layout;
-  const axis = numberAxis(fontSize);
+  const { fontSize } = layout;
   return (
-    <LineChart
-      width={width}
-      height={height}
-      margin={{ top: area.top, right: width - area.right, bottom: 0, left: 0 }}
-      accessibilityLayer={false}
-    >
-      <CartesianGrid vertical={false} stroke="var(--border)" horizontalValues={y.ticks} />
-      <XAxis
-        {...axis}
-        dataKey="x"
-        domain={x.domain}
-        ticks={x.ticks}
-        height={height - area.bottom}
-        tickMargin={4}
-        stroke="var(--soft-border)"
-      />
-      <YAxis
-        {...axis}
-        domain={y.domain}
-        ticks={y.ticks}
-        width={area.left}
-        scale={y.log ? "log" : "linear"}
-        axisLine={false}
-      />
+    <LineChart {...chartBox(layout)}>
+      <PlotAxes layout={layout} />
       {plot.series.map(({ key, colour, dash, guide, points }) => (
         <Line
           key={key}

@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { useView } from "../../state/view";
 import { spreadOut } from "./axes";
-import { fitted } from "./labels";
+import { cutToFit } from "./labels";
 import { thinned, type Plot, type PlotLayout } from "./plot";
 
 interface Props {
@@ -68,7 +68,7 @@ export function EndLabels({ plot, layout }: Props): ReactNode {
         fontWeight={guide ? 400 : 600}
         fill={guide ? "var(--muted)" : "var(--ink)"}
       >
-        {fitted(label, room, fontSize, !guide)}
+        {cutToFit(label, room, fontSize, !guide)}
       </text>
     </g>
   ));

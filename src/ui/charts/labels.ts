@@ -2,7 +2,7 @@
 import { shortened } from "../../graph/words";
 import { textWidth } from "../picture/pen";
 
-export function fitted(text: string, room: number, fontSize: number, bold = true): string {
+export function cutToFit(text: string, room: number, fontSize: number, bold = true): string {
   const letters = Math.floor((text.length * room) / textWidth(text, fontSize, bold));
   return shortened(text, Math.max(3, letters));
 }
@@ -15,5 +15,5 @@ export function wrapped(text: string, room: number, fontSize: number): string[] 
   while (first > 1 && !fits(first)) first--;
   return [words.slice(0, first), words.slice(first)]
     .filter((line) => line.length > 0)
-    .map((line) => fitted(line.join(" "), room, fontSize));
+    .map((line) => cutToFit(line.join(" "), room, fontSize));
 }

@@ -3,7 +3,7 @@ import { InputError } from "../../graph/errors";
 import { setComparison, useComparison } from "../../state/comparison";
 import { TypedField } from "../kit/TypedField";
 import { useJob } from "../kit/useJob";
-import styles from "./Compare.module.css";
+import styles from "./Measures.module.css";
 import type { Rankings } from "./rankings";
 
 const written = (value: number | null | undefined, decimals: number): string =>

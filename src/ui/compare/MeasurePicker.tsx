@@ -6,7 +6,7 @@ import { openScores, setComparison, setMeasure, useComparison } from "../../stat
 import { currentDoc } from "../../state/document";
 import { showError, showNotice } from "../../state/messages";
 import { Button } from "../kit/Button";
-import styles from "./Compare.module.css";
+import styles from "./Measures.module.css";
 
 const roughly = (seconds: number): string =>
   seconds < 90 ? counted(Math.round(seconds), "second") : counted(Math.round(seconds / 60), "minute");

@@ -3,7 +3,7 @@ import { MEASURES } from "../../rank/study/measures";
 import { setMeasure } from "../../state/comparison";
 import { JobProgress } from "../kit/JobProgress";
 import { AgreementTable } from "./AgreementTable";
-import styles from "./Compare.module.css";
+import styles from "./Measures.module.css";
 import { MeasurePicker } from "./MeasurePicker";
 import type { Rankings } from "./rankings";
 import { useMeasures } from "./useMeasures";

@@ -6,7 +6,7 @@ import { useDrawn } from "../../state/drawn";
 import { chooseNode } from "../../state/settings";
 import { point, useView } from "../../state/view";
 import { ChartFrame } from "../charts/ChartFrame";
-import { fitted, wrapped } from "../charts/labels";
+import { cutToFit, wrapped } from "../charts/labels";
 import { shortName } from "../names";
 import { formatRank } from "../numbers";
 import { cssColour } from "../picture/palette";
@@ -97,7 +97,7 @@ function Order({ graph, rankings, orders, size: { width, height } }: Props): Rea
       {rankings.map(({ name, values, factor }, column) =>
         orders[column]?.slice(0, rows).map((node, place, order) => {
           const [id, label, value] = [graph.ids[node], labelOf(graph, node), values?.[node] ?? 0];
-          const text = fitted(shortName(label), columnWidth - 14, FONT);
+          const text = cutToFit(shortName(label), columnWidth - 14, FONT);
           const pillWidth = Math.max(pillHeight, textWidth(text, FONT, true) + 10);
           const pill = {
             x: -pillWidth / 2,

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { Bar, BarChart, CartesianGrid, Rectangle, Tooltip, XAxis, YAxis, type BarShapeProps } from "recharts";
+import { Bar, BarChart, Rectangle, Tooltip, XAxis, type BarShapeProps } from "recharts";
 import { prefersStillness } from "../../state/preferences";
 import { chooseNode } from "../../state/settings";
 import { point } from "../../state/view";
 import { linearAxis } from "../charts/axes";
-import { numberAxis } from "../charts/axisLook";
 import { ChartFrame } from "../charts/ChartFrame";
-import { fitted } from "../charts/labels";
+import { cutToFit } from "../charts/labels";
+import { axisLook, UprightAxis } from "../charts/PlotAxes";
 import { useChartedNodes, type ChartedNode } from "../charts/useChartedNodes";
 import { ValueTip, type TipRow } from "../charts/ValueTip";
 import { formatRank } from "../numbers";
@@ -69,7 +69,6 @@ function Bars({
     Math.max(1.1 * highest(final), highest(rankings)),
     Math.max(2, Math.floor(height / 40)),
   );
-  const axis = numberAxis(FONT);
   const tilted = nodes.some(({ label }) => textWidth(label, FONT, false) > room / nodes.length - 4);
   return (
     <BarChart
@@ -80,16 +79,15 @@ function Bars({
       barCategoryGap="12%"
       accessibilityLayer={false}
     >
-      <CartesianGrid vertical={false} stroke="var(--border)" horizontalValues={y.ticks} />
+      <UprightAxis axis={y} width={AXIS_WIDTH} fontSize={FONT} />
       <XAxis
-        {...axis}
-        type="category"
+        {...axisLook(FONT)}
         dataKey="id"
         {...(tilted ? { height: 44, angle: -30, textAnchor: "end" } : { height: 20, tickMargin: 4 })}
-        tickFormatter={(_, place) => fitted(nodes[place]?.label ?? "", tilted ? 66 : room, FONT, false)}
+        tickFormatter={(_, place) => cutToFit(nodes[place]?.label ?? "", tilted ? 66 : room, FONT, false)}
         stroke="var(--soft-border)"
       />
-      <YAxis {...axis} {...y} width={AXIS_WIDTH} axisLine={false} />
+
       <text
         transform={`translate(${0.9 * FONT} ${height / 2 - 6}) rotate(-90)`}
         fontSize={FONT}
@@ -141,7 +139,7 @@ function Bars({
           />
           <text x={13} dy="0.35em" fontSize={FONT} fill={rankings[run].trouble ? "var(--bad)" : "var(--ink)"}>
             <title>{name}</title>
-            {fitted(name, keyWidth - 20, FONT, false)}
+            {cutToFit(name, keyWidth - 20, FONT, false)}
           </text>
         </g>
       ))}

@@ -8,7 +8,7 @@ import { NodeDot } from "../kit/NodeDot";
 import { shortName } from "../names";
 import { decimalsFor, formatRank } from "../numbers";
 import { ROWS_TOLD_APART } from "../ranks/columns";
-import styles from "./Compare.module.css";
+import styles from "./Measures.module.css";
 import { areLevel, type Ranking, type Rankings } from "./rankings";
 
 const MOST_ROWS = 100;

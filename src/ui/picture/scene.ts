@@ -63,11 +63,6 @@ export const onScreen = ({ x, y }: Point, { zoom, pan }: Viewport): Point => ({
   y: y * zoom + pan.y,
 });
 
-export const offScreen = ({ x, y }: Point, { zoom, pan }: Viewport): Point => ({
-  x: (x - pan.x) / zoom,
-  y: (y - pan.y) / zoom,
-});
-
 /** The viewport that shows all the places, with room for their discs and labels. */
 export function fitted(places: Framing["places"], { width, height }: Size, mostZoom = 1.1): Viewport {
   const box = boxAround(places.filter((place) => place !== undefined));

@@ -22,6 +22,7 @@ export function Ranks(): ReactNode {
   const views = useRunViews();
   const wanted = useStep();
   const hidden = useView((view) => view.numbersHidden);
+  const exploring = useView(({ mode }) => mode === "explore");
   const asShares = useView((view) => view.asShares) && views.length > 1;
   const [sort, setSort] = useState(BY_RANK);
   const [search, setSearch] = useState("");
@@ -82,7 +83,7 @@ export function Ranks(): ReactNode {
             onChange={({ target }) => setSearch(target.value)}
           />
         )}
-        {views.length === 1 && graph.ids.length > 0 && <PinButton run={run} />}
+        {views.length === 1 && graph.ids.length > 0 && exploring && <PinButton run={run} />}
       </div>
       <RanksTable
         graph={graph}

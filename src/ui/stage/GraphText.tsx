@@ -6,7 +6,7 @@ import { shortName } from "../names";
 
 const MOST_DESCRIBED = 30;
 
-export function describeGraph(graph: Graph): string {
+function describeGraph(graph: Graph): string {
   const size = `${counted(graph.ids.length, "node")} and ${counted(linkCount(graph), "link")}.`;
   if (graph.ids.length > MOST_DESCRIBED) return `${size} Select a node in the table to hear its links.`;
   const name = (node: number): string => shortName(labelOf(graph, node), 40);

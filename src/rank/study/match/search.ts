@@ -9,7 +9,7 @@ import { SCALE_COSTS, STEP_COST } from "./conventions";
 import { digitsOfEvidence, mayBeChance, provesSlip, type Target } from "./evidence";
 
 export const MOST_MATCHES = 5;
-export const MOST_STEPS_TRIED = 120;
+const MOST_STEPS_TRIED = 120;
 
 /** Work is counted in links visited, so that a search ends at the same place on every machine. */
 const BUDGET = { work: 5e8, leastSteps: 1500 };

@@ -1,7 +1,7 @@
 import { nodeCount, type Links } from "../../../graph/graph";
 import type { OnProgress } from "../progress";
 
-export const MOST_HITS_STEPS = 2000;
+const MOST_HITS_STEPS = 2000;
 const TOLERANCE = 1e-13;
 
 /** Kleinberg's hubs and authorities, from an even start, each scaled to total 1. */

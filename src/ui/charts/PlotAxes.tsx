@@ -1,0 +1,69 @@
+// Recharts' axes, with the one look that all charts have.
+import type { ReactNode } from "react";
+import { CartesianGrid, XAxis, YAxis } from "recharts";
+import { formatTick, type Axis } from "./axes";
+import type { PlotLayout } from "./plot";
+
+export const axisLook = (fontSize: number) =>
+  ({ interval: 0, tickLine: false, tickSize: 2, tick: { fontSize, fill: "var(--muted)" } }) as const;
+
+const scaleOf = ({ domain, ticks, log }: Axis) =>
+  ({ type: "number", allowDataOverflow: true, domain, ticks, scale: log ? "log" : "linear" }) as const;
+
+interface UprightProps {
+  readonly axis: Axis;
+  readonly width: number;
+  readonly fontSize: number;
+  readonly dataKey?: string;
+}
+
+/** With its grid lines. */
+export function UprightAxis({ axis, fontSize, ...rest }: UprightProps): ReactNode {
+  return (
+    <>
+      <CartesianGrid vertical={false} stroke="var(--border)" horizontalValues={axis.ticks} />
+      <YAxis
+        {...axisLook(fontSize)}
+        {...scaleOf(axis)}
+        tickFormatter={formatTick}
+        axisLine={false}
+        {...rest}
+      />
+    </>
+  );
+}
+
+interface Props {
+  readonly layout: PlotLayout;
+  readonly formatX?: (x: number) => string;
+}
+
+/** For data of the form `{ x, y }`. */
+export function PlotAxes({
+  layout: { x, y, area, height, fontSize },
+  formatX = formatTick,
+}: Props): ReactNode {
+  return (
+    <>
+      <UprightAxis axis={y} width={area.left} fontSize={fontSize} dataKey="y" />
+      <XAxis
+        {...axisLook(fontSize)}
+        {...scaleOf(x)}
+        dataKey="x"
+        tickFormatter={formatX}
+        height={height - area.bottom}
+        tickMargin={4}
+        stroke="var(--soft-border)"
+      />
+    </>
+  );
+}
+
+/** Recharts' props for a chart that fills the layout. */
+export const chartBox = ({ width, height, area }: PlotLayout) =>
+  ({
+    width,
+    height,
+    margin: { top: area.top, right: width - area.right, bottom: 0, left: 0 },
+    accessibilityLayer: false,
+  }) as const;
