@@ -37,9 +37,10 @@ export function WhyShare({
       <ul className={styles.steps}>
         {lines.map(({ label, working, value }, place) => (
           <li key={place}>
-            <span>{label}</span>
+            <p>
+              <span>{label}</span> <span className={styles.working}>{working}</span>
+            </p>
             <b>{formatShare(value)}</b>
-            <span className={styles.working}>{working}</span>
           </li>
         ))}
       </ul>
