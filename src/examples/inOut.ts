@@ -6,7 +6,7 @@ import type { Method, PrintedDamping } from "./inOutTables";
 const METHOD_NAMES = Object.keys(METHODS) as Method[];
 
 const threeMethods = (table: number, d: PrintedDamping, text: string): Stop => ({
-  title: `Table ${table}: three methods at d = ${d}`,
+  title: `Table ${table}: all three, d = ${d}`,
   text,
   settings: { d },
   at: "end",
@@ -17,7 +17,7 @@ const threeMethods = (table: number, d: PrintedDamping, text: string): Stop => (
 const WEIGHTS: Stop = {
   title: "The weights: two entries differ",
   text: "Equations 7 to 9 give 3/2 for A→C and for C→D, where W(G) is printed with 1. Each goes back to one entry printed as 1/2 that works out as 1: C→D in W-in, and A→C in W-out. The tables follow from the printed W, so this example's links carry it.",
-  settings: { weights: "in-out" },
+  settings: { weights: "in-out", split: "proportional" },
   at: "end",
   printed: [
     {

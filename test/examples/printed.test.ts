@@ -27,7 +27,7 @@ it("recomputes every printed number, and exactly these differ", () => {
     "in-out / The weights: two entries differ / W(G)": ["AC", "CD"],
     "in-out / The same, with the links as drawn / Original, d = 0.85": [..."ABCDE"],
     "in-out / “Weighted”: one figure differs / Weighted, d = 0.7": ["B"],
-    "in-out / Table 3: three methods at d = 0.7 / Weighted, d = 0.7": ["B"],
+    "in-out / Table 3: all three, d = 0.7 / Weighted, d = 0.7": ["B"],
   });
   expect(numbers).toHaveLength(352);
 });

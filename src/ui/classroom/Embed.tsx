@@ -3,6 +3,8 @@ import { useEffect, type ReactNode } from "react";
 import { currentFragment, pageAddress } from "../../state/address";
 import { useDoc } from "../../state/document";
 import { usePlayhead } from "../../state/playhead";
+import { useRuns } from "../../state/runs";
+import { cssVariables } from "../kit/cssVariables";
 import { Messages } from "../Messages";
 import { SideBySide } from "../runs/SideBySide";
 import { DampingControl } from "../settings/DampingControl";
@@ -44,8 +46,9 @@ export function Embed(): ReactNode {
   useHostScrolling();
   const title = useDoc((doc) => doc.title);
   const sideBySide = useSideBySide();
+  const runCount = useRuns(({ runs }) => runs.length);
   return (
-    <main className={styles.embed} data-several={sideBySide}>
+    <main className={styles.embed} data-several={sideBySide} style={cssVariables({ runs: runCount })}>
       <div className={styles.top}>
         <h1 className="clipped" title={title}>
           {title}
