@@ -16,7 +16,7 @@ const partsOf = (page, { text }) =>
       faults: all("parsererror, script, foreignObject, [class], [fill*='var('], [stroke*='var(']").length,
       texts: all("text").map((each) => each.textContent),
       legend: all("#legend text").map((each) => each.textContent),
-      shapes: all("path, circle, rect").length,
+      shapes: all("path, circle, rect, line").length,
     };
   }, text);
 

@@ -1,7 +1,7 @@
 // The bulky parts of a stored document, written and read away from the page.
 import type { Doc } from "../../formats/document";
 import { readRecord, writePart, type Parts } from "../../formats/record";
-import type { Graph } from "../../graph/graph";
+import type { Links } from "../../graph/graph";
 import { bytesOf } from "../blobs";
 
 export interface StoredPart {
@@ -17,12 +17,11 @@ function storable(fields: Partial<Doc>): StoredPart {
   return { content: text.length > LONGEST_TEXT ? new Blob([text]) : text, digest };
 }
 
-/** `names` is the ids and labels as JSON, which the page sends several times faster than a list of strings. */
-export const writeGraphPart = ({
-  names,
-  ...links
-}: Omit<Graph, "ids" | "labels"> & { names: string }): StoredPart =>
-  storable({ graph: { ...links, ...(JSON.parse(names) as Pick<Graph, "ids" | "labels">) } });
+const namesIn = (batches: readonly string[]): string[] => batches.flatMap((batch) => JSON.parse(batch) as string[]);
+
+/** The ids and labels come as batches of JSON. */
+export const writeGraphPart = ({ links, ids, labels }: { links: Links; ids: string[]; labels?: string[] }): StoredPart =>
+  storable({ graph: { ...links, ids: namesIn(ids), labels: labels && namesIn(labels) } });
 
 export const writePlacesPart = (places: Pick<Doc, "positions" | "pinned">): StoredPart => storable(places);
 
