@@ -3,7 +3,7 @@
 import { InputError } from "../graph/errors";
 import type { Graph } from "../graph/graph";
 import type { JobInput, JobName, JobPart, JobResult } from "./jobs";
-import type { Reply, Request } from "./protocol";
+import { graphIn, type Reply, type Request } from "./protocol";
 import JobWorker from "./worker?worker&inline";
 
 const MOST_WORKERS = 4;
@@ -113,6 +113,7 @@ function receive(slot: Slot, reply: Reply): void {
     return;
   }
   slot.task = undefined;
+  if (reply.kind === "result") slot.graph = graphIn(reply.result) ?? slot.graph;
   if (reply.kind === "result") task.resolve(reply.result as never);
   else task.reject(reply.ofInput ? new InputError(reply.message, reply.line) : new Error(reply.message));
   startWaiting();

@@ -14,3 +14,7 @@ export type Reply =
   | { readonly kind: "part"; readonly part: unknown }
   | { readonly kind: "result"; readonly result: unknown }
   | { readonly kind: "error"; readonly message: string; readonly line?: number; readonly ofInput: boolean };
+
+/** A worker holds on to a graph that it has read, so that the page need not send it straight back. */
+export const graphIn = (result: unknown): Graph | undefined =>
+  (result as { graph?: Graph } | undefined)?.graph;

@@ -2,7 +2,7 @@
 import { InputError, messageOf } from "../graph/errors";
 import type { Graph } from "../graph/graph";
 import { JOBS } from "./jobs";
-import type { Emit, Reply, Request } from "./protocol";
+import { graphIn, type Emit, type Reply, type Request } from "./protocol";
 
 let heldGraph: Graph | undefined;
 
@@ -17,6 +17,7 @@ self.onmessage = ({ data: { job, input, sameGraph } }: MessageEvent<Request>): v
     const result = work(sameGraph ? { ...input, graph: heldGraph } : input, (part, transfer) =>
       reply({ kind: "part", part }, transfer),
     );
+    heldGraph = graphIn(result) ?? heldGraph;
     reply({ kind: "result", result });
   } catch (error) {
     const ofInput = error instanceof InputError;

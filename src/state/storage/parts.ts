@@ -35,10 +35,7 @@ const graphPart = async ({ ids, labels, ...links }: Graph): Promise<StoredPart> 
 export async function partsOf(doc: Doc): Promise<Parts<StoredPart>> {
   const { graph, positions, pinned } = doc;
   const parts = {
-    graph:
-      latest?.doc.graph === graph
-        ? latest.parts.graph
-        : await graphPart(graph),
+    graph: latest?.doc.graph === graph ? latest.parts.graph : await graphPart(graph),
     places:
       latest?.doc.positions === positions && latest.doc.pinned === pinned
         ? latest.parts.places

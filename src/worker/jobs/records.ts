@@ -17,11 +17,19 @@ function storable(fields: Partial<Doc>): StoredPart {
   return { content: text.length > LONGEST_TEXT ? new Blob([text]) : text, digest };
 }
 
-const namesIn = (batches: readonly string[]): string[] => batches.flatMap((batch) => JSON.parse(batch) as string[]);
+const namesIn = (batches: readonly string[]): string[] =>
+  batches.flatMap((batch) => JSON.parse(batch) as string[]);
 
 /** The ids and labels come as batches of JSON. */
-export const writeGraphPart = ({ links, ids, labels }: { links: Links; ids: string[]; labels?: string[] }): StoredPart =>
-  storable({ graph: { ...links, ids: namesIn(ids), labels: labels && namesIn(labels) } });
+export const writeGraphPart = ({
+  links,
+  ids,
+  labels,
+}: {
+  links: Links;
+  ids: string[];
+  labels?: string[];
+}): StoredPart => storable({ graph: { ...links, ids: namesIn(ids), labels: labels && namesIn(labels) } });
 
 export const writePlacesPart = (places: Pick<Doc, "positions" | "pinned">): StoredPart => storable(places);
 
