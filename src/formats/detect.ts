@@ -27,6 +27,12 @@ export function detectFormat(source: Source): FormatName {
   return hasUnquotedArrow(text) || hasOneNamePerLine(source) ? "arrows" : format;
 }
 
+/** Of text taken as arrow text: whether most of it is rows of cells, so that its arrows may be parts of names. */
+export function isMostlyCells({ layout: { rows, separator } }: Source): boolean {
+  const plain = rows.filter(({ cells }) => cells.length > 1 && !ARROW.test(cells.join()));
+  return separator !== "spaces" && plain.length > rows.length / 2;
+}
+
 function hasUnquotedArrow(text: string): boolean {
   if (![">", "→", "↔"].some((arrow) => text.includes(arrow))) return false;
   // An arrow, a quote that opens a name, a comment, or NetworkX's attributes.

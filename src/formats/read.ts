@@ -3,7 +3,7 @@ import { InputError } from "../graph/errors";
 import { linkCount, nodeCount, type Graph, type Positions } from "../graph/graph";
 import { counted } from "../graph/words";
 import { decode } from "./decode";
-import { detectFormat } from "./detect";
+import { detectFormat, isMostlyCells } from "./detect";
 import type { Doc } from "./document";
 import { Draft } from "./draft";
 import { unfenced } from "./foreign";
@@ -49,6 +49,10 @@ export function readGraph(input: Uint8Array | string, options: ReadOptions = {})
       choices.encoding === "utf-8"
         ? "Some bytes do not fit the file's encoding, UTF-8, and were read as \ufffd."
         : `The file is not UTF-8, so its encoding was taken to be ${ENCODINGS[choices.encoding].label}.`,
+    );
+  if (choices.format === "arrows" && !options.format && isMostlyCells(source))
+    draft.doubt(
+      "Some line has an arrow, so this was read as arrow text, though most lines look like a table's.",
     );
   FORMATS[choices.format].read(source, draft);
   const { doc } = draft;

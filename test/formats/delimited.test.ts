@@ -5,6 +5,16 @@ import { Rows } from "../../src/formats/delimited/rows";
 import { readGraph } from "../../src/formats/read";
 import { expectReading, expectRefusal, sketch } from "./reading";
 
+test.each([
+  ["Home > Shop,b\nb,c\nc,d", /most lines look like a table's/],
+  [",a,b,c,Remarks\na,0,1,1,ok\nb,0,0,1,ok\nc,1,0,0,ok", /a matrix has its names first/],
+])("a table that may be meant another way says so: %j", (text, notice) => {
+  expect(readGraph(text)).toMatchObject({
+    doubtful: true,
+    notices: expect.arrayContaining([expect.stringMatching(notice)]),
+  });
+});
+
 describe("edge lists", () => {
   test.each([
     ["commas", "a,b\nb,c", "a>b b>c"],

@@ -30,6 +30,7 @@ export function guessColumns(
       : { sentence: "The first column has no heading, and was taken as row numbers." },
     remarkOnUnused(columns, headings, body, headed !== undefined),
     remarkOnWeight(columns, headings, body),
+    headed ? undefined : remarkOnMatrix(headings, body),
   ];
   return { columns, header, remarks: remarks.filter((remark) => remark !== undefined) };
 }
@@ -104,6 +105,17 @@ function remarkOnWeight(
   if (columnOf(body, weight).every((cell) => /^\d{9,13}$/.test(cell)))
     return { sentence: `${taken}, though it may hold times.`, doubtful: true };
   return headings.length > 0 ? { sentence: `${taken}.` } : undefined;
+}
+
+/** As where a matrix has a column of remarks, or its names on the right. */
+function remarkOnMatrix(headings: readonly string[], body: readonly Row[]): Remark | undefined {
+  const names = new Set(headings.filter((heading) => heading !== "" && !isNumeric(heading)));
+  if (body.length < 3 || !body.every(({ cells }) => cells.some((cell) => names.has(cell)))) return undefined;
+  return {
+    sentence:
+      "The rows are named as the columns are, but this was read as an edge list; a matrix has its names first and no other columns.",
+    doubtful: true,
+  };
 }
 
 /** R's write.table, and a printed data frame, have no heading over their row names. */

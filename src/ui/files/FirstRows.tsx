@@ -1,6 +1,10 @@
 import type { ReactNode } from "react";
 import type { Preview } from "../../formats/read";
+import { shortened } from "../../graph/words";
 import styles from "./Import.module.css";
+
+/** A longer cell loses its middle, since URLs differ at their ends. */
+const LONGEST_CELL = 30;
 
 const ROLES = ["source", "target", "weight"] as const;
 
@@ -30,7 +34,7 @@ export function FirstRows({ choices: { format, separator, header, columns }, row
               <tr key={place} data-header={header && place === 0}>
                 {roles.map((role, column) => (
                   <td key={column} className="clipped" title={row[column]} data-unused={used && !role}>
-                    {row[column]}
+                    {shortened(row[column] ?? "", LONGEST_CELL)}
                   </td>
                 ))}
               </tr>
