@@ -53,6 +53,8 @@ describe("edge lists", () => {
     ["a first row that may be a header", "x,y\na,b\nb,c", "x>y a>b b>c", /not as a header/],
     ["a title and a margin", ",My links,\n,,\n,From,To\n,a,b\n,b,c", "a>b b>c", /title/],
     ["a title that names both columns", "Links from one page to another\nfrom to\na b", "a>b", /title/],
+    ["a title over names", "My small web\na,b\nb,c", "a>b b>c", /title/],
+    ["a sentence over names between spaces", "Links of my site\na b\na c\nb c", "a>b a>c b>c", /title/],
     ["a title over numbers", "My small web\n1 2\n2 3\n3 1", "1>2 2>3 3>1", /title/],
     ["a first node without links", "e\na,b\nb,c", "a>b b>c e"],
     ["a row with no target", "source,target\na,b\nc,\nd", "a>b c d"],

@@ -8,7 +8,7 @@ import { formatRank } from "../numbers";
 import type { Column } from "./columns";
 import { RankRow } from "./RankRow";
 import styles from "./Ranks.module.css";
-import type { Sort, SortKey } from "./rows";
+import { widestName, type Sort, type SortKey } from "./rows";
 
 interface Props {
   readonly graph: Graph;
@@ -63,14 +63,11 @@ export function RanksTable({ graph, rows, places, columns, pinned, sort, onSort 
   );
   const spacer = (count: number): ReactNode =>
     count > 0 && <tr aria-hidden style={{ height: count * rowHeight }} />;
-  const longest = useMemo(
-    () => (graph.labels ?? graph.ids).reduce((most, name) => Math.max(most, name.length), 1),
-    [graph],
-  );
+  const nameEms = useMemo(() => widestName(graph), [graph]);
   const widths = cssVariables({
     "row-height": `${rowHeight}px`,
     "place-width": `${String(graph.ids.length).length}ch`,
-    "name-width": `${Math.min(single ? 15 : 9, Math.max(4, 1.5 + longest))}ch`,
+    "name-width": `clamp(4ch, ${nameEms + 0.75}em, ${single ? 15 : 9}ch)`,
     "rank-width": `${Math.max(...columns.map(({ decimals }) => decimals)) + 2.6}ch`,
     runs: columns.length,
   });

@@ -1,6 +1,7 @@
 // Which nodes the Ranks table lists, and in what order.
 import { labelOf, type Graph } from "../../graph/graph";
 import { bestFirst } from "../../rank/order";
+import { textWidth } from "../picture/pen";
 
 export type SortKey = "rank" | "name" | "change";
 
@@ -49,4 +50,11 @@ export function placesOf(best: Int32Array): Int32Array {
   const places = new Int32Array(best.length);
   best.forEach((node, place) => (places[node] = place + 1));
   return places;
+}
+
+/** In ems. Of many names only the first and the longest are measured. In the table, all digits are as wide as 0. */
+export function widestName({ ids, labels = ids }: Graph): number {
+  const longest = labels.reduce((best, name) => (name.length > best.length ? name : best), "");
+  const names = [...labels.slice(0, 200), longest].map((name) => name.slice(0, 40).replace(/\d/g, "0"));
+  return Math.max(...names.map((name) => textWidth(name, 100, true))) / 100;
 }

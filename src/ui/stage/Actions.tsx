@@ -78,7 +78,7 @@ export function Actions({ sideBySide }: { readonly sideBySide: boolean }): React
           small
           icon={sideBySide ? Pencil : LayoutGrid}
           label={toggle}
-          onClick={() => setView({ sideBySide: !sideBySide })}
+          onClick={() => setView({ sideBySide: !sideBySide, chartsEnlarged: false })}
         >
           {!content && toggle}
         </Button>

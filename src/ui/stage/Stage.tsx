@@ -13,7 +13,12 @@ import { Tools } from "./Tools";
 
 export function useSideBySide(): boolean {
   const several = useRuns(({ runs }) => runs.length > 1);
-  return useView(({ sideBySide }) => sideBySide) && several;
+  // Enlarged charts leave room for one graph only.
+  return (
+    useView(
+      ({ sideBySide, chartsEnlarged, mode }) => sideBySide && !(chartsEnlarged && mode === "explore"),
+    ) && several
+  );
 }
 
 /** The graph, with what plays and edits it. */
