@@ -13,7 +13,8 @@ const partsOf = (page, { text }) =>
     const svg = new DOMParser().parseFromString(text, "image/svg+xml");
     const all = (selector) => [...svg.querySelectorAll(selector)];
     return {
-      faults: all("parsererror, script, foreignObject, [class], [fill*='var('], [stroke*='var(']").length,
+      faults: all("parsererror, script, foreignObject, [class], [angle], [fill*='var('], [stroke*='var(']")
+        .length,
       texts: all("text").map((each) => each.textContent),
       legend: all("#legend text").map((each) => each.textContent),
       shapes: all("path, circle, rect, line").length,

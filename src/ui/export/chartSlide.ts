@@ -33,12 +33,15 @@ const INHERITED = [
   "visibility",
 ];
 
+/** The last five are Recharts' own, and no part of SVG: a strict reader stops at them. */
+const DROPPED = ["class", "style", "tabindex", "angle", "orientation", "type", "name", "radius"];
+
 const styleOf = (element: Element, name: string): string => getComputedStyle(element).getPropertyValue(name);
 
 /** Outside the page there are no classes or variables, so each element carries what it does not inherit. */
 function styledCopy(original: Element, isRoot = true): Element {
   const copy = isRoot ? svgElement("g") : (original.cloneNode() as Element);
-  for (const name of ["class", "style", "tabindex", "opacity", ...INHERITED]) copy.removeAttribute(name);
+  for (const name of [...DROPPED, "opacity", ...INHERITED]) copy.removeAttribute(name);
   for (const name of INHERITED) {
     const value = styleOf(original, name);
     if (isRoot || value !== styleOf(original.parentElement ?? original, name))

@@ -50,6 +50,7 @@ async function writeSvg({ title, caption, legend, legendBeside, draw }: Slide): 
       ...SLIDE,
       viewBox: `0 0 ${SLIDE.width} ${SLIDE.height}`,
       "font-family": FONT_FAMILY,
+      stroke: "none",
       "stroke-linejoin": "round",
     },
     svgElement("title", {}, title),
