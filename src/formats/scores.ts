@@ -28,6 +28,8 @@ const SPACED_PAIR = pairPattern("(?<![,;]) {1,99}");
 
 export function readScores(input: Uint8Array | string): Score[] {
   const text = unfenced(decode(input).text);
+  if (isBareVector(text))
+    throw new InputError(`These values have no names: write each after its node's name, as in "A: 0.3".`);
   const entries = isJson(text.slice(0, 10_000).trimStart())
     ? literalEntries(text)
     : (markedEntries(text) ?? spacedEntries(text) ?? tableEntries(text));
@@ -52,6 +54,16 @@ export function readScores(input: Uint8Array | string): Score[] {
     seen.add(name);
     return { name, value, decimals: decimalsOf(numeral) };
   });
+}
+
+/** Such as NumPy prints: nothing but decimals, whose nodes could only be guessed. */
+function isBareVector(text: string): boolean {
+  const items = text
+    .slice(0, 1000)
+    .replace(/^\s*array/, "")
+    .split(/[\s,;[\]()]+/)
+    .filter(Boolean);
+  return items.length > 0 && items.every((item) => /^0?\.\d*$|^\d\.\d*e-\d+$/i.test(item));
 }
 
 function decimalsOf(numeral: string): number {

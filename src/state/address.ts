@@ -11,10 +11,11 @@ const WRITE_EVERY_MS = 350;
 
 function linkView(): LinkView {
   const { playing, atEnd, step } = usePlayhead.getState();
-  const { tab, mode } = useView.getState();
+  const { tab, mode, selection } = useView.getState();
   return {
     at: playing ? undefined : atEnd ? "end" : step,
     tab: tab === "convergence" && !(playing && isArticle(currentDoc())) ? undefined : tab,
+    select: selection.nodes.length === 1 ? selection.nodes[0] : undefined,
     embed: mode === "embed",
   };
 }
@@ -53,7 +54,9 @@ function writeSoon(): void {
 export function startAddress(): void {
   written = location.hash;
   useDocState.subscribe(writeSoon);
-  useView.subscribe((view, before) => (view.tab !== before.tab || view.mode !== before.mode) && writeSoon());
+  useView.subscribe((view, before) => {
+    if ((["tab", "mode", "selection"] as const).some((part) => view[part] !== before[part])) writeSoon();
+  });
   usePlayhead.subscribe(({ playing, step, atEnd }, before) => {
     if (playing !== before.playing || atEnd !== before.atEnd || (!playing && step !== before.step))
       writeSoon();

@@ -1,5 +1,4 @@
-// Changes to the settings, and to the runs that are kept for comparison.
-import { MOST_KEPT_RUNS } from "../formats/document";
+// Changes to the settings.
 import { parseNodeMix, writeNodeMix, ZERO_START, type NodeMix } from "../rank/nodeMix";
 import { resolveSettings, sameSettings } from "../rank/resolve";
 import type { Settings } from "../rank/settings";
@@ -52,43 +51,4 @@ export function chooseNode(id: string, extend = false): void {
   const { picking } = useView.getState();
   if (picking) togglePicked(picking, id);
   else selectNode(id, extend);
-}
-
-export function keepRun(): void {
-  const { kept, settings } = currentDoc();
-  if (kept.length >= MOST_KEPT_RUNS || kept.some((run) => sameSettings(run.settings, settings))) return;
-  setView({ editedRun: undefined, sideBySide: true });
-  changeDoc({ kept: [...kept, { settings }] });
-}
-
-/** Replaces the kept runs. The current settings become one of them, so that no further run is shown. */
-export function keepRuns(runs: readonly Settings[]): void {
-  const { settings } = currentDoc();
-  const kept = runs.slice(0, MOST_KEPT_RUNS);
-  setView({ editedRun: undefined, sideBySide: true });
-  changeDoc({
-    kept: kept.map((each) => ({ settings: each })),
-    settings: kept.find((each) => sameSettings(each, settings)) ?? kept[0] ?? settings,
-  });
-}
-
-/** From now on the settings show and change this kept run; undefined ends that. */
-export function editRun(index?: number): void {
-  setView({ editedRun: index });
-  const { kept } = currentDoc();
-  if (index !== undefined) changeDoc({ settings: { ...kept[index].settings } });
-}
-
-export function renameRun(index: number, name: string): void {
-  const { kept } = currentDoc();
-  changeDoc({ kept: kept.with(index, { ...kept[index], name: name.trim() || undefined }) });
-}
-
-export function removeRun(index: number): void {
-  const doc = currentDoc();
-  const kept = doc.kept.toSpliced(index, 1);
-  // Were the current settings to stay those of the removed run, it would still be on screen.
-  const wasCurrent = sameSettings(doc.kept[index].settings, doc.settings);
-  setView({ editedRun: undefined });
-  changeDoc({ kept, settings: wasCurrent ? (kept.at(-1)?.settings ?? doc.settings) : doc.settings });
 }

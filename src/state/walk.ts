@@ -6,7 +6,7 @@ import type { Doc } from "../formats/document";
 import { readLesson, type Walk } from "../formats/lesson";
 import { InputError, messageOf } from "../graph/errors";
 import { nodeOf, sameGraph } from "../graph/graph";
-import { sameSettings } from "../rank/resolve";
+import { SETTING_KEYS } from "../rank/settings";
 import { changeDoc, currentDoc, useDocState } from "./document";
 import { openDoc } from "./open";
 import { play, seek } from "./playhead";
@@ -35,17 +35,18 @@ export const docAt = ({ walk, home, index }: Place): Doc => stopDoc(walk.stops[i
 export function nearestPlace({ example, graph, settings, kept }: Doc): Place | undefined {
   const home = findExample(example ?? "");
   if (!home) return undefined;
-  const likeness = home.walk.stops.map((stop) => {
+  const distances = home.walk.stops.map((stop) => {
     const doc = stopDoc(stop, home);
-    const alike = [
-      sameGraph(doc.graph, graph),
-      sameSettings(doc.settings, settings),
-      doc.kept.map(({ name }) => name).join() === kept.map(({ name }) => name).join(),
-    ];
-    // Each likeness counts only with those before it.
-    return alike.includes(false) ? alike.indexOf(false) : alike.length;
+    const otherRuns = doc.kept.map(({ name }) => name).join() !== kept.map(({ name }) => name).join();
+    const otherSettings = SETTING_KEYS.filter((key) => doc.settings[key] !== settings[key]);
+    // The graph counts most, and d, which readers are asked to move, least.
+    const perSetting = otherSettings.map((key): number => (key === "d" ? 2 : 4));
+    return perSetting.reduce(
+      (sum, part) => sum + part,
+      (sameGraph(doc.graph, graph) ? 0 : 1000) + Number(otherRuns),
+    );
   });
-  return { walk: home.walk, home, index: likeness.indexOf(Math.max(...likeness)) };
+  return { walk: home.walk, home, index: distances.indexOf(Math.min(...distances)) };
 }
 
 /** Where the reader was with each version of the document, so that undo and redo bring the stop along. */

@@ -76,3 +76,8 @@ test("rank is plotted against in-degree", async ({ explorer, page }) => {
     page.getByRole("img", { name: /C: 1 link, rank 0\.3429\. E: 6 links, rank 0\.0809/ }),
   ).toBeVisible();
 });
+
+test("runs that go round for ever have no winner", async ({ explorer, page }) => {
+  await explorer.open("example=cycle&at=end&tab=compare");
+  await expect(page.getByRole("img", { name: /^Given weights: never settles/ })).toBeVisible();
+});

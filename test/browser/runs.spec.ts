@@ -90,3 +90,11 @@ test("the link farm opens on its gain, and a link remembers that the pin was rem
   await page.reload();
   await expect(explorer.button("Pin")).toBeVisible();
 });
+
+test("a set that needs other settings gives the reader's own back", async ({ explorer }) => {
+  await explorer.open("example=attard&at=end");
+  await explorer.click("Solvers");
+  await expect(runNames(explorer)).toHaveCount(4);
+  await explorer.click("Clear");
+  expect((await explorer.ranks()).A).toBeCloseTo(0.3682, 4);
+});

@@ -159,6 +159,8 @@ describe("matrices", () => {
       '"","New.York","Rome"\n"New York",0,2\n"Rome",1,0',
       "New York>Rome:2 Rome>New York",
     ],
+    ["with an empty margin", ",0,1,1\n,0,0,1\n,1,0,0", CYCLE],
+    ["in one pair of brackets", "[0 1 1; 0 0 1; 1 0 0]", CYCLE],
     ["with an empty row", "0,1,1\n,,\n1,1,0", "A>B A>C C>A C>B"],
     ["with a dead end's empty row", "\tA\tB\nA\t\t2\nB\t\t", "A>B:2"],
     ["with decimal commas", "0;0,5;0,5\n0;0;1\n1;0;0", "A>B:0.5 A>C:0.5 B>C C>A"],

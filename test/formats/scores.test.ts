@@ -49,11 +49,16 @@ test("names may hold colons", () => {
 
 test.each([
   ["", /no scores/],
-  ["0.25\n0.75", /no scores/],
-  ["[0.25, 0.75]", /no scores/],
+  ["0.25\n0.75", /have no names/],
+  ["[0.25, 0.75]", /have no names/],
   ["A,1\nB,high", /line 2.*"B".*"high"/],
   ["A,high\nB,1\nC,2\nD", /line 4.*"D" has no score/],
   ["A: 1\nB: high", /line 2/],
   ["A,1\nA,2", /line 2.*second score/],
   ["source,target,weight\na,b,1", /list of links/],
 ])("refuses %j", (text, message) => expect(() => readScores(text)).toThrow(message));
+
+test.each(["0.212 0.152 0.636", "[0.21212121 0.15151515 0.63636364]", "array([0.5, 2.5e-01])", "0.4\n0.6"])(
+  "values without names are refused as such: %s",
+  (text) => expect(() => readScores(text)).toThrow(/have no names/),
+);

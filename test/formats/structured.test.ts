@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readGraph } from "../../src/formats/read";
-import { expectReading, expectRefusal } from "./reading";
+import { bytes, expectReading, expectRefusal } from "./reading";
 
 const graphml = (body, keys = "", direction = "directed") =>
   `<?xml version="1.0"?>\n<graphml>${keys}<graph edgedefault="${direction}">\n${body}</graph></graphml>`;
@@ -263,3 +263,8 @@ test.each([
   ["nodedef>name VARCHAR\na", /GDF/],
   ["sequenceDiagram\nA->>B: hi", /only flowcharts/],
 ])("refuses %j", (text, message) => expectRefusal(text, message));
+
+test("links that name their nodes by id get no notice about places", () => {
+  const text = '{"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":"b","target":"a"}]}';
+  expect(readGraph(bytes(text)).notices).toEqual([]);
+});

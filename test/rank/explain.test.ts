@@ -78,6 +78,10 @@ describe("a share", () => {
     ]);
   });
 
+  test("along the graph's first link, which is its own", () => {
+    expect(working("A>B", {}, "A", "B")[0]).toBe(false);
+  });
+
   test("along a motif's derived link", () => {
     expect(working("A>B, A>C, B<>C", { variant: "motif", split: "raw" }, "B", "A")).toEqual([
       true,

@@ -2,10 +2,9 @@ import { LayoutGrid, SearchCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { RUN_SETS } from "../../rank/study/runSets";
 import { setComparison, useComparison, type ComparePart } from "../../state/comparison";
-import { currentDoc } from "../../state/document";
 import { play, seek } from "../../state/playhead";
 import { useRuns } from "../../state/runs";
-import { keepRuns } from "../../state/settings";
+import { keepRuns } from "../../state/kept";
 import { openDialog } from "../../state/view";
 import { Button } from "../kit/Button";
 import { JobProgress } from "../kit/JobProgress";
@@ -24,7 +23,7 @@ const PARTS: readonly (readonly [ComparePart, string])[] = [
 ];
 
 function playSchemes(): void {
-  keepRuns(RUN_SETS.weights.runs(currentDoc().settings));
+  keepRuns(RUN_SETS.weights.runs);
   seek(0);
   play();
 }

@@ -70,11 +70,12 @@ function Order({ graph, rankings, orders, size: { width, height } }: Props): Rea
               {line}
             </text>
           ))}
-          {!values && (
-            <text y={yOf(0)} dy="0.35em" fill="var(--bad)">
-              {trouble}
-            </text>
-          )}
+          {!values &&
+            wrapped(trouble ?? "", columnWidth - 4, FONT).map((line, row) => (
+              <text key={row} y={yOf(0) + row * 1.1 * FONT} dy="0.35em" fill="var(--bad)">
+                {line}
+              </text>
+            ))}
         </g>
       ))}
       {nodes.map((node) => {

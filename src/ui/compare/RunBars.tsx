@@ -63,7 +63,9 @@ function Bars({
   const highest = (among: readonly Ranking[]): number =>
     Math.max(
       0,
-      ...among.flatMap((each) => (each.trouble ? [] : nodes.map(({ node }) => shown(each, node) ?? 0))),
+      ...among.flatMap((each) =>
+        each.trouble === "diverges" ? [] : nodes.map(({ node }) => shown(each, node) ?? 0),
+      ),
     );
   const y = linearAxis(
     Math.max(1.1 * highest(final), highest(rankings)),

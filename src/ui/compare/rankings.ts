@@ -2,7 +2,7 @@
 import { labelOf, type Graph } from "../../graph/graph";
 import { listed } from "../../graph/words";
 import { leaders } from "../../rank/order";
-import { lastStepOf, nearestStep, resultOf } from "../../state/run";
+import { lastStepOf, nearestStep, type Run } from "../../state/run";
 import { shortName } from "../names";
 import { shownFactor, type RunView } from "../runs/useRunViews";
 
@@ -13,7 +13,7 @@ export interface Ranking {
   /** What the values are multiplied by to be shown. */
   readonly factor: number;
   /** A word or two on why it has no values, or none to rely on. */
-  readonly trouble?: "diverges" | "cannot run";
+  readonly trouble?: "diverges" | "never settles" | "cannot run";
   readonly isCurrent?: boolean;
   /** Its values are counts. */
   readonly whole?: boolean;
@@ -24,10 +24,16 @@ export interface Rankings {
   readonly rankings: readonly Ranking[];
 }
 
+export function troubleOf({ problem, ending }: Pick<Run, "problem" | "ending">): Ranking["trouble"] {
+  if (problem) return "cannot run";
+  if (ending?.status === "diverged") return "diverges";
+  return ending?.period === undefined ? undefined : "never settles";
+}
+
 export function rankingAt({ run, name, isCurrent }: RunView, at: number | "end", asShares: boolean): Ranking {
-  const trouble = run.problem ? "cannot run" : run.ending?.status === "diverged" ? "diverges" : undefined;
+  const trouble = troubleOf(run);
   const wanted = at === "end" ? lastStepOf(run) : at;
-  const hasNone = at === "end" ? !resultOf(run) : trouble && wanted >= lastStepOf(run);
+  const hasNone = at === "end" ? trouble || !run.ending : trouble === "diverges" && wanted >= lastStepOf(run);
   const step = hasNone ? undefined : nearestStep(run, wanted);
   return {
     name,
@@ -55,8 +61,9 @@ export function describeWinners({ graph, rankings }: Rankings): string {
     if (winner) backers.set(winner, [...(backers.get(winner) ?? []), name]);
   }
   const [usual, ...rest] = [...backers].sort(([, a], [, b]) => b.length - a.length);
-  if (!usual) return "Order";
-  if (rest.length === 0) return `First place: ${usual[0]} in every run`;
+  if (!usual) return "No final order";
+  if (rest.length === 0)
+    return `First place: ${usual[0]} in every run${rankings.some(({ trouble }) => trouble) ? " that settles" : ""}`;
   const exceptions = rest.map(([winner, names]) => `${winner} with ${listed(names)}`);
   return `First place: ${usual[0]}, but ${exceptions.join("; ")}`;
 }

@@ -7,7 +7,7 @@ import { useCurrentRun } from "../../state/runs";
 import { useView } from "../../state/view";
 import { useJob, type Job } from "../kit/useJob";
 import { useRunViews } from "../runs/useRunViews";
-import { rankingAt, type Ranking, type Rankings } from "./rankings";
+import { rankingAt, troubleOf, type Ranking, type Rankings } from "./rankings";
 
 function useRunsAt(at: number | "end"): Rankings {
   const views = useRunViews();
@@ -36,13 +36,14 @@ export function useFinalRankings(): { final?: Rankings; job: Job<"rankToTheEnd">
   const { input, result } = job;
   const schemes = useMemo(() => {
     if (!input || !result) return undefined;
-    const rankings = result.map(({ ranks, problem }, place): Ranking => {
+    const rankings = result.map((outcome, place): Ranking => {
       const run = input.runs[place];
+      const trouble = troubleOf(outcome);
       return {
         name: shortSetting("weights", run),
-        values: ranks,
+        values: trouble ? undefined : outcome.ranks,
         factor: scaleFactor(run, input.graph.ids.length),
-        trouble: ranks ? undefined : problem ? "cannot run" : "diverges",
+        trouble,
         isCurrent: run.weights === settings.weights,
       };
     });

@@ -2,21 +2,20 @@ import { useDeferredValue, useMemo, type ReactNode } from "react";
 import { formatCount } from "../../graph/words";
 import { applies } from "../../rank/settings";
 import { seek } from "../../state/playhead";
-import { lastStepOf } from "../../state/run";
 import { LinePlot } from "../charts/LinePlot";
 import type { Plot, Series } from "../charts/plot";
 import { formatRoughly, formatScientific } from "../numbers";
 import { useRunViews, type RunView } from "../runs/useRunViews";
-import { describeStep } from "./RankChart";
+import { describeStep, lastChartedStep } from "./stepAxis";
 
 function plotOf(views: readonly RunView[]): Plot {
   const single = views.length === 1;
-  const xMax = Math.max(...views.map(({ run }) => lastStepOf(run)));
+  const xMax = lastChartedStep(views);
   const series = views.map(({ run, name, dash }, place): Series => {
     // Among others, a run that diverges leaves by the top of the chart rather than stretching its axis.
     const runaway = !single && run.ending?.status === "diverged";
     const points = run.trail
-      .slice(1)
+      .filter(({ index }) => index > 0 && index <= xMax)
       .map(({ index, change }) => ({ x: index, y: change > 0 ? change : null }));
     return {
       key: String(place),

@@ -2,14 +2,13 @@ import { useDeferredValue, useMemo, type ReactNode } from "react";
 import { formatCount } from "../../graph/words";
 import { seek } from "../../state/playhead";
 import { lastStepOf, type Run } from "../../state/run";
-import { lastStep, useCurrentRun, useRuns } from "../../state/runs";
+import { useCurrentRun } from "../../state/runs";
 import { LinePlot } from "../charts/LinePlot";
 import type { Plot, Series } from "../charts/plot";
 import { useChartedNodes, type ChartedNode } from "../charts/useChartedNodes";
 import { formatRank } from "../numbers";
 import { shownFactor, useRunViews } from "../runs/useRunViews";
-
-export const describeStep = (step: number): string => `Step ${formatCount(step)}`;
+import { describeStep, lastChartedStep } from "./stepAxis";
 
 function plotOf(run: Run, nodes: readonly ChartedNode[], xMax: number): Plot {
   const log = run.ending?.status === "diverged";
@@ -40,9 +39,9 @@ function titleOf({ exact, ending, graph }: Run, charted: number): string {
 
 export function RankChart(): ReactNode {
   const run = useDeferredValue(useCurrentRun());
-  const xMax = Math.max(useDeferredValue(useRuns(lastStep)), lastStepOf(run));
   const nodes = useDeferredValue(useChartedNodes(run.graph));
-  const views = useRunViews();
+  const views = useDeferredValue(useRunViews());
+  const xMax = lastChartedStep(views);
   const plot = useMemo(() => plotOf(run, nodes, xMax), [run, nodes, xMax]);
   const courses = plot.series
     .filter(({ guide }) => !guide)

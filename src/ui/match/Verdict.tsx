@@ -11,10 +11,10 @@ import styles from "./Match.module.css";
 
 const MOST_VALUES = 50;
 
-function apply({ settings }: Match): void {
+function apply({ settings, step }: Match): void {
   setView({ editedRun: undefined });
   changeDoc({ settings });
-  seek("end");
+  seek(step);
   openDialog();
 }
 
@@ -39,6 +39,7 @@ export function Verdict({ result }: { readonly result: MatchResult }): ReactNode
                 {verdict === "none" && <b>The nearest: </b>}
                 {match.description}
               </p>
+              {match.caution && <p className="note">{match.caution}</p>}
               {match.coincidence && (place === 0 || !doubtful) && <p className="note">{match.coincidence}</p>}
             </div>
             <Button

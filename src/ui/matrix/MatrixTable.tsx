@@ -15,6 +15,9 @@ import type { ShownProduct } from "./useProduct";
 /** Above this, the entries are a picture without numbers. */
 export const MOST_NUMBERED_NODES = 24;
 
+const MOST_LETTERS = { row: 14, col: 8 };
+const LETTERS_TO_A_CELL = 6;
+
 export interface MatrixProps {
   readonly graph: Graph;
   readonly matrix: NamedMatrix;
@@ -65,6 +68,11 @@ export function MatrixTable({
   const below = margins.filter((margin) => !beside.includes(margin));
   const chosen = selected === undefined ? -1 : ids.indexOf(selected);
 
+  const longest = Math.max(...nodes.map((node) => labelOf(graph, node).length));
+  /** In cells, of a heading with its dot. */
+  const widthFor = (scope: "row" | "col"): number =>
+    Math.max(1, (Math.min(longest, MOST_LETTERS[scope]) + 2) / LETTERS_TO_A_CELL);
+
   const room = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const box = room.current;
@@ -84,7 +92,7 @@ export function MatrixTable({
       onMouseEnter={() => point(ids[node])}
       onClick={() => chooseNode(ids[node])}
     >
-      <NodeDot id={ids[node]} /> {shortName(labelOf(graph, node), scope === "row" ? 14 : 8)}
+      <NodeDot id={ids[node]} /> {shortName(labelOf(graph, node), MOST_LETTERS[scope])}
     </th>
   );
   const entry = (source: number, target: number): ReactNode => (
@@ -123,7 +131,7 @@ export function MatrixTable({
       <table
         className={styles.table}
         style={cssVariables({
-          columns: ids.length + 1 + 1.3 * beside.length,
+          columns: ids.length * widthFor("col") + widthFor("row") + 1.3 * beside.length,
           rows: ids.length + 1 + below.length,
         })}
         aria-label={`${matrix.symbol}: ${matrix.name}`}

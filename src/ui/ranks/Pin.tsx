@@ -39,15 +39,15 @@ export function PinButton({ run }: { readonly run: Run }): ReactNode {
   );
 }
 
-export function GoneSincePin({ run: { graph } }: { readonly run: Run }): ReactNode {
+export function PinNotes({ run: { graph, settings } }: { readonly run: Run }): ReactNode {
   const pinned = useDoc((doc) => doc.pinned);
   const gone = useMemo(
     () => [...(pinned?.keys() ?? [])].filter((id) => nodeOf(graph, id) < 0).map((id) => shortName(id)),
     [pinned, graph],
   );
-  return (
-    gone.length > 0 && (
-      <p className={`note ${styles.none}`}>Deleted since the pin: {listed(gone, "and", 4)}.</p>
-    )
-  );
+  const notes = [
+    gone.length > 0 && `Deleted since the pin: ${listed(gone, "and", 4)}.`,
+    pinned && settings.scale === "n" && "The pinned ranks are multiplied by N too.",
+  ].filter(Boolean);
+  return notes.length > 0 && <p className={`note ${styles.none}`}>{notes.join(" ")}</p>;
 }

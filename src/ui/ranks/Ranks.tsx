@@ -9,7 +9,7 @@ import { setView, useView } from "../../state/view";
 import { cssVariables } from "../kit/cssVariables";
 import { useRunViews } from "../runs/useRunViews";
 import { columnsOf } from "./columns";
-import { GoneSincePin, PinButton, usePinnedRanks } from "./Pin";
+import { PinNotes, PinButton, usePinnedRanks } from "./Pin";
 import styles from "./Ranks.module.css";
 import { RanksTable } from "./RanksTable";
 import { BY_RANK, matching, placesOf, sortedRows } from "./rows";
@@ -94,7 +94,7 @@ export function Ranks(): ReactNode {
         sort={sort}
         onSort={setSort}
       />
-      {views.length === 1 && <GoneSincePin run={run} />}
+      {views.length === 1 && <PinNotes run={run} />}
       {rows.length === 0 && (
         <p className={`note ${styles.none}`}>
           {spoilt

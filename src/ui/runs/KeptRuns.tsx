@@ -2,8 +2,7 @@ import { Plus, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { MOST_KEPT_RUNS } from "../../formats/document";
 import { RUN_SETS } from "../../rank/study/runSets";
-import { currentDoc } from "../../state/document";
-import { editRun, keepRun, keepRuns, removeRun, renameRun } from "../../state/settings";
+import { clearRuns, editRun, keepRun, keepRuns, removeRun, renameRun } from "../../state/kept";
 import { useView } from "../../state/view";
 import { Button } from "../kit/Button";
 import { TypedField } from "../kit/TypedField";
@@ -21,14 +20,14 @@ export function KeptRuns(): ReactNode {
       <div className={styles.head}>
         <h2 className="heading">Side by side</h2>
         {keptCount > 0 && (
-          <Button small kind="quiet" onClick={() => keepRuns([])}>
+          <Button small kind="quiet" onClick={clearRuns}>
             Clear
           </Button>
         )}
       </div>
       <div className={styles.sets}>
         {Object.values(RUN_SETS).map(({ label, help, runs }) => (
-          <Button key={label} small title={help} onClick={() => keepRuns(runs(currentDoc().settings))}>
+          <Button key={label} small title={help} onClick={() => keepRuns(runs)}>
             {label}
           </Button>
         ))}

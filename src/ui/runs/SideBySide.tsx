@@ -3,7 +3,7 @@ import { boxAround } from "../../graph/geometry";
 import { counted } from "../../graph/words";
 import { useDoc } from "../../state/document";
 import type { Run } from "../../state/run";
-import { editRun } from "../../state/settings";
+import { editRun } from "../../state/kept";
 import { cssVariables } from "../kit/cssVariables";
 import { useSize } from "../kit/useSize";
 import { LARGEST_RADIUS } from "../picture/figure";
@@ -34,6 +34,7 @@ function bestColumns(count: number, room: Size, graph: Size): number {
 function outcomeOf({ ending, problem }: Run): string {
   if (problem) return "cannot run";
   if (!ending) return "ranking…";
+  if (ending.period !== undefined) return "never settles";
   if (ending.direct) return ending.status === "diverged" ? "diverges" : "solved directly";
   const verb = { converged: "converges in", stopped: "stops after", diverged: "diverges in" }[ending.status];
   return `${verb} ${counted(ending.steps, "step")}`;

@@ -1,6 +1,8 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { resolveSettings } from "../../rank/resolve";
 import { applies, type SettingKey } from "../../rank/settings";
+import { shortSetting } from "../../rank/study/runNames";
 import { useDoc } from "../../state/document";
 import { KeptRuns } from "../runs/KeptRuns";
 import { DampingControl } from "./DampingControl";
@@ -25,6 +27,11 @@ const MORE: readonly SettingKey[] = [
 
 export function SettingsPanel(): ReactNode {
   const settings = useDoc((doc) => doc.settings);
+  const usual = resolveSettings({ variant: settings.variant });
+  // What is folded away should not change the result unseen.
+  const changed = MORE.filter((key) => applies(key, settings) && settings[key] !== usual[key]).map((key) =>
+    shortSetting(key, settings),
+  );
   const controls = (keys: readonly SettingKey[]): ReactNode =>
     keys.filter((key) => applies(key, settings)).map((key) => <SettingControl key={key} name={key} />);
   return (
@@ -37,6 +44,11 @@ export function SettingsPanel(): ReactNode {
       <details className={styles.more}>
         <summary>
           <ChevronRight aria-hidden /> More settings
+          {changed.length > 0 && (
+            <span className="note clipped" title={changed.join(", ")}>
+              {changed.join(", ")}
+            </span>
+          )}
         </summary>
         <div>{controls(MORE)}</div>
       </details>

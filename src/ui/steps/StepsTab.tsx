@@ -17,6 +17,7 @@ import { StepsTable } from "./StepsTable";
 import { isTooLong, MOST_SHOWN_DIGITS } from "./StepValue";
 
 const MOST_COLUMNS = 40;
+const FRACTIONS_IN_CSV = "CSV has 1/6 as “0 1/6”, so that a spreadsheet does not take it for a date.";
 const PLACES = [3, 4, 6, 8, 12];
 
 /** The reader's choices last while other tabs are open. */
@@ -105,7 +106,7 @@ export function StepsTab(): ReactNode {
             </Button>
           ))}
         </div>
-        <p className="note">{notes || "Click a row to go to its step."}</p>
+        <p className="note">{notes || (exact ? FRACTIONS_IN_CSV : "Click a row to go to its step.")}</p>
       </div>
       <StepsTable run={run} nodes={nodes} rows={rows} places={places} />
     </>

@@ -67,6 +67,7 @@ function aboutTotal({ settings, steps }: Run): string | undefined {
   const total = steps.at(-1)?.total ?? 1;
   if (settings.solver === "gauss-seidel" && settings.d === 1)
     return "At d = 1, Gauss–Seidel's total depends on the order of the nodes.";
+  if (total === 0) return "All the rank has drained away.";
   if (total < 1e-3) return `Nearly all the rank has drained away: ${formatRank(total)} is left.`;
   return undefined;
 }

@@ -2,7 +2,7 @@
 import { readScores, type Score } from "../../formats/scores";
 import { InputError } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
-import { solve } from "../../rank/run";
+import { solve, type Ending } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
 import { kendallTau, ndcg, topOverlap, type Ndcg } from "../../rank/study/agreement";
 import { degreeCloud, type CloudPoint } from "../../rank/study/degreeCloud";
@@ -34,8 +34,9 @@ export const sweep = (
     occasionally((done, soFar) => emit({ done, soFar })),
   );
 
-/** A run's last ranks at scale 1, or why it has none. */
+/** How a run ends, and on which ranks at scale 1; or why it cannot run. */
 export interface Outcome {
+  readonly ending?: Ending;
   readonly ranks?: Float64Array;
   readonly problem?: string;
 }
@@ -48,8 +49,8 @@ export function rankToTheEnd(
   return runs.map((settings, place) => {
     report(place / runs.length);
     try {
-      const { status, ranks } = solve(modelOf(graph, settings));
-      return status === "diverged" ? {} : { ranks };
+      const { ranks, ...ending } = solve(modelOf(graph, settings));
+      return { ending, ranks };
     } catch (error) {
       if (error instanceof InputError) return { problem: error.message };
       throw error;

@@ -22,8 +22,10 @@ const pasted = (text) =>
 function match(arrows, text, current = DEFAULTS) {
   const graph = graphOf(arrows);
   const result = matchNumbers(graph, pasted(text), current);
-  for (const { settings, values } of result.matches) {
-    const { ranks } = solve(buildModel(graph, settings));
+  for (const { settings, step, values } of result.matches) {
+    const { ranks } = solve(
+      buildModel(graph, step === "end" ? settings : { ...settings, "max-steps": step }),
+    );
     for (const { node, computed } of values)
       expect(ranks[node] * scaleFactor(settings, ranks.length)).toBeCloseTo(computed, 3);
   }
@@ -91,9 +93,8 @@ describe("from the numbers alone, it finds", () => {
       dangling: "leak",
       scale: "n",
       start: "zero",
-      "max-steps": 20,
-      tol: 0,
     });
+    expect(best.step).toBe(20);
     expect(best.description).toMatch(/Neo4j/);
     expect(best.coincidence).toBeUndefined();
   });
@@ -129,6 +130,27 @@ it("says that a fit to few digits may be a coincidence", () => {
   const { verdict, matches, summary } = match(ATTARD, "A=0.31, B=0.15");
   expect([verdict, summary]).toEqual(["match", expect.stringMatching(/coincidence/)]);
   expect(matches.every(({ coincidence }) => coincidence)).toBe(true);
+});
+
+it.each([
+  ["A=1, B=0.75, C=1.125", /d = 0\.5.*Gauss–Seidel.*step 1\./],
+  ["A=0.4, B=0.2, C=0.4", /d = 1\b/],
+])("takes short values as exact where a simple run gives them: %s", (text, description) => {
+  expect(match("A>B, A>C, B>C, C>A", text).best.description).toMatch(description);
+});
+
+it("shows the run that gives all values but one, even where that proves no slip", () => {
+  const { verdict, best, summary } = match(
+    "A>B, A>C, B>C, C>A, C>D",
+    "A=0.1969, B=0.1969, C=0.4904, D=0.1969",
+  );
+  expect([verdict, best.description]).toEqual(["none", "Standard at d = 0.85, stopped at step 1."]);
+  expect(summary).toContain("all but C's");
+});
+
+it("warns that a late step may be the limit, cut off", () => {
+  const { best } = match("y>y, y>a, a>y, a>m, m>m", "y=0.2121, a=0.1515, m=0.6363");
+  expect([best.settings.d, best.caution]).toEqual([0.8, expect.stringMatching(/cut off/)]);
 });
 
 it("names no slip on weak evidence", () => {

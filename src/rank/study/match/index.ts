@@ -2,40 +2,21 @@
 import { InputError } from "../../../graph/errors";
 import { linkCount, type Graph } from "../../../graph/graph";
 import { counted, formatCount, listed, shortened } from "../../../graph/words";
-import { scaleFactor } from "../../resolve";
-import { solve } from "../../run";
 import type { Settings } from "../../settings";
 import { findNamed } from "../namedValues";
 import type { OnProgress } from "../progress";
 import { MOST_LINKS_FOR_DERIVED } from "./conventions";
-import { describeMatch, underNearestVariant } from "./describe";
-import { mayBeChance, toleranceOf, type Target } from "./evidence";
+import { decimalsMeant, mayBeChance, toleranceOf } from "./evidence";
+import { presentFit, type Match, type MatchedValue } from "./present";
 import { MOST_MATCHES, Search, type Fit } from "./search";
+
+export type { Match };
 
 export interface PastedValue {
   readonly name: string;
   readonly value: number;
   /** How many digits it had after the point. */
   readonly decimals: number;
-}
-
-export interface MatchedValue {
-  readonly name: string;
-  readonly node: number;
-  readonly pasted: number;
-  /** At the scale of the match's settings. */
-  readonly computed: number;
-  readonly agrees: boolean;
-}
-
-export interface Match {
-  /** Ready to apply: the run's last step gives the computed values. */
-  readonly settings: Settings;
-  readonly step: number | "end";
-  readonly description: string;
-  readonly values: readonly MatchedValue[];
-  /** Why the fit may be chance, if it may. */
-  readonly coincidence?: string;
 }
 
 export interface MatchResult {
@@ -63,13 +44,8 @@ export function matchNumbers(
 ): MatchResult {
   const { known, unknown } = findNamed(graph, values);
   if (known.length === 0) throw new InputError(whyNoValues(unknown));
-  const targets = known.map(({ name, node, value, decimals }) => ({
-    name,
-    node,
-    value,
-    within: toleranceOf(decimals),
-  }));
-  const search = new Search(graph, targets).run(current, onProgress);
+  const search = searchFor(graph, known, current, onProgress);
+  const { targets } = search;
   const common = { unknown, tried: search.tried, leftOut: whatWasLeftOut(graph, search) };
   const present = (fit: Fit): Match => presentFit(graph, targets, fit);
 
@@ -88,9 +64,37 @@ export function matchNumbers(
     const summary = `All values but one agree. ${shortened(slip.name)} is likely a slip: it works out as ${Number(slip.computed.toPrecision(6))}, not ${slip.pasted}.`;
     return { verdict: "slip", summary, matches: [match], slip, ...common };
   }
+  if (search.allButOne) {
+    const match = present(search.allButOne);
+    const [odd] = match.values.filter(({ agrees }) => !agrees);
+    const summary = `No settings that were tried give all these values. The nearest gives all but ${shortened(odd.name)}'s, on too few digits to call that a slip.`;
+    return { verdict: "none", summary, matches: [match], ...common };
+  }
   const summary =
     "No settings that were tried give these values. Check that the graph is the same, link for link.";
   return { verdict: "none", summary, matches: search.nearest ? [present(search.nearest)] : [], ...common };
+}
+
+const SHORT_DECIMALS = 3;
+
+/** Short values may be exact, as in a sum done by hand. If a simple run gives them exactly, that is the answer. */
+function searchFor(
+  graph: Graph,
+  known: readonly (PastedValue & { node: number })[],
+  current: Settings,
+  onProgress?: OnProgress,
+): Search {
+  const most = known.reduce((places, { decimals }) => Math.max(places, decimals), 0);
+  const readTo = (places: (pasted: PastedValue) => number): Search =>
+    new Search(
+      graph,
+      known.map((each) => ({ ...each, within: toleranceOf(places(each)) })),
+    );
+  if (most <= SHORT_DECIMALS) {
+    const exact = readTo(() => Infinity).run(current, 0.05);
+    if (exact.matches.some(({ tried }) => !mayBeChance(exact.digits, tried))) return exact;
+  }
+  return readTo(({ value, decimals }) => decimalsMeant(value, decimals, most)).run(current, 1, onProgress);
 }
 
 function whyNoValues(unknown: readonly string[]): string {
@@ -118,28 +122,4 @@ function withoutRepeats(fits: readonly Fit[]): Fit[] {
   const same = (a: Fit, b: Fit): boolean =>
     a.computed.every((value, place) => Math.abs(value - b.computed[place]) < 1e-7);
   return fits.filter((fit, place) => !fits.slice(0, place).some((simpler) => same(simpler, fit)));
-}
-
-function presentFit(graph: Graph, targets: readonly Target[], fit: Fit): Match {
-  const named = underNearestVariant(graph, fit.model, fit.scale);
-  const settings = { ...named, ...howToStop(targets, fit) };
-  const step = fit.step ?? "end";
-  const values = targets.map(({ name, node, value, within }, place) => {
-    const computed = fit.computed[place];
-    return { name, node, pasted: value, computed, agrees: Math.abs(computed - value) <= within };
-  });
-  return { settings, step, description: describeMatch(settings, step), values };
-}
-
-/** The least change to the default stopping rule after which the run ends on the fit's values. */
-function howToStop(targets: readonly Target[], { model, scale, step, computed }: Fit): Partial<Settings> {
-  if (step !== undefined) return { tol: 0, "max-steps": step };
-  const factor = scaleFactor({ ...model.settings, scale }, model.nodeCount);
-  const suffices = (rule: Partial<Settings>): boolean => {
-    const run = solve({ ...model, settings: { ...model.settings, ...rule } });
-    const agreesAlike = ({ node, value, within }: Target, place: number): boolean =>
-      Math.abs(computed[place] - value) > within || Math.abs(run.ranks[node] * factor - value) <= within;
-    return run.status === "converged" && targets.every(agreesAlike);
-  };
-  return [{}, { tol: 1e-10 }].find(suffices) ?? { solver: "algebraic" };
 }

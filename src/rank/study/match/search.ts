@@ -6,7 +6,7 @@ import type { Settings } from "../../settings";
 import type { OnProgress } from "../progress";
 import { attempt, candidates, type Candidate } from "./candidates";
 import { SCALE_COSTS, STEP_COST } from "./conventions";
-import { digitsOfEvidence, mayBeChance, provesSlip, type Target } from "./evidence";
+import { digitsOfEvidence, hintsAtSlip, mayBeChance, provesSlip, type Target } from "./evidence";
 
 export const MOST_MATCHES = 5;
 const MOST_STEPS_TRIED = 120;
@@ -32,6 +32,8 @@ export interface Fit {
 
 export class Search {
   slip?: Fit;
+  /** Gives all values but one, on evidence too weak for a slip. */
+  allButOne?: Fit;
   nearest?: Fit;
   tried = 0;
   /** Whether it ran out of work before it ran out of conventions. */
@@ -46,7 +48,7 @@ export class Search {
 
   constructor(
     private readonly graph: Graph,
-    private readonly targets: readonly Target[],
+    readonly targets: readonly Target[],
   ) {
     this.digits = digitsOfEvidence(targets, graph.ids.length);
     this.finest = targets.reduce((least, { within }) => Math.min(least, within), 1e-4);
@@ -57,9 +59,10 @@ export class Search {
     return [...this.matched.values()].sort((a, b) => a.cost - b.cost);
   }
 
-  run(current: Settings, onProgress?: OnProgress): this {
+  /** `effort` is the part of the budget that it may use. */
+  run(current: Settings, effort: number, onProgress?: OnProgress): this {
     const stepWork = workOfStep(this.graph.ids.length, linkCount(this.graph));
-    const budget = Math.max(BUDGET.work, BUDGET.leastSteps * stepWork);
+    const budget = effort * Math.max(BUDGET.work, BUDGET.leastSteps * stepWork);
     let reported = 0;
     for (const candidate of candidates(this.graph, current, () => (this.work += IN_STEPS.build * stepWork))) {
       if (this.hasSimplerThan(candidate.cost)) break;
@@ -136,7 +139,7 @@ export class Search {
     const fit = { model: candidate.model, scale, step, cost, computed, tried: this.tried };
     if (error < toBeat || !this.nearest) [this.nearest, this.nearestError] = [fit, error];
     if (misses === 0) this.keepMatch(fit, `${candidate.problem} ${scale}`);
-    else if (misses === 1 && cost < (this.slip?.cost ?? Infinity) && this.showsSlip(fit)) this.slip = fit;
+    else if (misses === 1) this.keepNearMiss(fit);
   }
 
   /** One match for each problem and scale: the simplest. */
@@ -144,11 +147,14 @@ export class Search {
     if (fit.cost < (this.matched.get(key)?.cost ?? Infinity)) this.matched.set(key, fit);
   }
 
-  private showsSlip({ computed, tried }: Fit): boolean {
+  private keepNearMiss(fit: Fit): void {
+    const { computed, cost, tried } = fit;
     const agreeing = this.targets.filter(
       ({ value, within }, place) => Math.abs(computed[place] - value) <= within,
     );
-    return provesSlip(digitsOfEvidence(agreeing, this.graph.ids.length), tried, this.targets.length);
+    const evidence = [digitsOfEvidence(agreeing, this.graph.ids.length), tried, this.targets.length] as const;
+    if (cost < (this.slip?.cost ?? Infinity) && provesSlip(...evidence)) this.slip = fit;
+    if (cost < (this.allButOne?.cost ?? Infinity) && hintsAtSlip(...evidence)) this.allButOne = fit;
   }
 }
 
