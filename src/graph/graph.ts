@@ -44,13 +44,16 @@ export const labelOf = (graph: Graph, node: number): string => graph.labels?.[no
 
 const indexes = new WeakMap<readonly string[], Map<string, number>>();
 
+/** Indexing a big graph takes as long as this many searches, and the page mostly asks only for a few leaders. */
+const MOST_SEARCHES = 60;
+
 /** The node with this id, or -1. */
-export function nodeOf(graph: Graph, id: string): number {
-  let index = indexes.get(graph.ids);
-  if (!index) {
-    index = new Map();
-    for (let node = 0; node < graph.ids.length; node++) index.set(graph.ids[node], node);
-    indexes.set(graph.ids, index);
+export function nodeOf({ ids }: Graph, id: string): number {
+  let index = indexes.get(ids);
+  if (!index) indexes.set(ids, (index = new Map()));
+  if (index.size <= MOST_SEARCHES && !index.has(id)) {
+    index.set(id, ids.indexOf(id));
+    if (index.size > MOST_SEARCHES) for (let node = 0; node < ids.length; node++) index.set(ids[node], node);
   }
   return index.get(id) ?? -1;
 }

@@ -5,6 +5,8 @@ import type { Scene, SceneLink } from "./scene";
 
 export const DERIVED_DASH = [6, 5];
 
+const FAR = 0.12;
+
 /** Width is share. */
 export function paintLinks(pen: Pen, scene: Scene): void {
   const { links, palette, crowded, zoom } = scene;
@@ -23,7 +25,13 @@ export function paintLinks(pen: Pen, scene: Scene): void {
     drawArrow(pen, path, ink, 8 * boldness + 1.5 * width);
   }
 
-  for (const link of links) if (!link.lit && !link.selected) draw(link);
+  // In a crowd seen from afar, widths and heads cannot be made out, and hairlines are much quicker to paint.
+  const hairline = crowded && zoom < FAR && { stroke: palette.line, width: 1, alpha: plainAlpha };
+  for (const each of links) {
+    if (each.lit || each.selected) continue;
+    if (hairline && each.link.weight !== undefined) each.path.draw(pen, 1, hairline);
+    else draw(each);
+  }
   for (const link of links) if (link.lit || link.selected) draw(link);
 }
 
