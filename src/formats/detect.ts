@@ -1,4 +1,4 @@
-import { findKnownHeader } from "./delimited/header";
+import { findHintedEnds, findKnownHeader } from "./delimited/header";
 import { Rows } from "./delimited/rows";
 import type { Row } from "./delimited/sample";
 import { refuseUnread } from "./foreign";
@@ -19,7 +19,13 @@ export function detectFormat(source: Source): FormatName {
 
   const { format, rows, header } = source.layout;
   // A table under a header of its own may hold an arrow in some cell.
-  const tabled = header && findKnownHeader(rows.slice(0, 1)) === 0 && !ARROW.test(rows[0].cells.join());
+  const tabled =
+    header &&
+    rows.length > 0 &&
+    !ARROW.test(rows[0].cells.join()) &&
+    (findKnownHeader(rows.slice(0, 1)) === 0 ||
+      findHintedEnds(rows[0].cells) !== undefined ||
+      hasArrowsOnlyAside(source));
   const isLoneLink = ({ startsQuoted, width, cells }: Row): boolean =>
     width === 1 && !startsQuoted && ARROW.test(cells[0]);
   if (tabled && !rows.some(isLoneLink)) return format;
@@ -31,6 +37,16 @@ export function detectFormat(source: Source): FormatName {
 export function isMostlyCells({ layout: { rows, separator } }: Source): boolean {
   const plain = rows.filter(({ cells }) => cells.length > 1 && !ARROW.test(cells.join()));
   return separator !== "spaces" && plain.length > rows.length / 2;
+}
+
+/** Rows of one width whose arrows are all in further columns, as in a crawl's anchor "Home > Shop". */
+function hasArrowsOnlyAside(source: Source): boolean {
+  const { rows, columns } = source.layout;
+  if (!columns || rows[0].width < 3 || !isMostlyCells(source)) return false;
+  return rows.every(
+    ({ cells, width }) =>
+      width === rows[0].width && !ARROW.test([cells[columns.source], cells[columns.target]].join()),
+  );
 }
 
 function hasUnquotedArrow(text: string): boolean {

@@ -7,6 +7,7 @@ import type { Settings } from "../rank/settings";
 import type { Printed } from "../rank/study/printedTypes";
 import { parseArrows } from "./arrows";
 import { LESSON_SCHEMA, STOP_SCHEMA, type STOP_TABS } from "./lessonSchema";
+import { lineAt } from "./lines";
 
 const FORMAT = "pagerank-explorer-lesson";
 const VERSION = 1;
@@ -54,7 +55,10 @@ export interface Walk {
 
 /** Whether the text is meant as a lesson, even one that cannot be read. */
 export const isLesson = (text: string): boolean =>
-  /^\s*\{/.test(text) && new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
+  /^\s*\{/.test(text) && (new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text) || hasOnlyStops(text));
+
+const hasOnlyStops = (text: string): boolean =>
+  /"stops"\s*:\s*\[\s*\{\s*"title"/.test(text) && !/"(?:nodes|links|edges|elements)"\s*:\s*[[{]/.test(text);
 
 export const writeLesson = ({ title, stops }: Walk): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, title, stops }, null, 2)}\n`;
@@ -76,9 +80,16 @@ export function readLesson(text: string, exampleIds?: readonly string[]): Walk {
 
 function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text.trim());
+    return JSON.parse(text.replace(/^\ufeff/, ""));
   } catch (error) {
-    throw new InputError(`The lesson is not valid JSON: ${messageOf(error)}.`);
+    // Browsers do not agree on how to say where, but a comma before a closing bracket is the usual slip.
+    const comma = /,\s*[\]}]/.exec(
+      text.replace(/"(?:[^"\\\n]|\\.)*"/g, (quoted) => "_".repeat(quoted.length)),
+    );
+    const cause = comma
+      ? `on line ${lineAt(text, comma.index)}, a comma has nothing after it`
+      : messageOf(error);
+    throw new InputError(`The lesson is not valid JSON: ${cause}.`);
   }
 }
 

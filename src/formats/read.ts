@@ -10,6 +10,7 @@ import { unfenced } from "./foreign";
 import { FORMATS } from "./formats";
 import { firstLines } from "./lines";
 import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type Choices, type ReadOptions } from "./options";
+import { outOfPage } from "./savedPage";
 import { Source } from "./source";
 
 export { FORMATS } from "./formats";
@@ -103,7 +104,7 @@ function open(
   options: ReadOptions,
 ): { source: Source; choices: Choices; guessedEncoding: boolean } {
   const { text, encoding, guessed } = decode(input, options.encoding);
-  const source = new Source(unfenced(text), options);
+  const source = new Source(unfenced(outOfPage(text)), options);
   const format = options.format ?? detectFormat(source);
   const delimited =
     ["edges", "matrix", "adjacency"].includes(format) && !FORMATS[format].recognise?.(source.head);

@@ -84,5 +84,5 @@ export const sameSettings = (a: Settings, b: Settings): boolean =>
   SETTING_KEYS.every((key) => a[key] === b[key]);
 
 /** What a value at scale 1 is multiplied by to be shown. */
-export const scaleFactor = ({ scale }: Settings, nodeCount: number): number =>
+export const scaleFactor = ({ scale }: Pick<Settings, "scale">, nodeCount: number): number =>
   scale === "n" ? nodeCount : 1;

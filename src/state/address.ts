@@ -9,7 +9,7 @@ import { useView } from "./view";
 /** Browsers refuse a page that rewrites its address more than a few times a second. */
 const WRITE_EVERY_MS = 350;
 
-function linkView(): LinkView {
+export function linkView(): LinkView {
   const { playing, atEnd, step } = usePlayhead.getState();
   const { tab, mode, selection } = useView.getState();
   return {

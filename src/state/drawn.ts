@@ -46,9 +46,9 @@ function neighbourhood({ graph, steps }: Run, centre: number, count: number): nu
 
 function chooseNodes(run: Run, { around, mostDrawn = LEADERS_DRAWN }: View): number[] {
   const { graph } = run;
-  if (!isBig(graph)) return [...graph.ids.keys()];
-  if (run.steps.length === 0 && !isFinished(run)) return [];
   const centre = around === undefined ? -1 : nodeOf(graph, around);
+  if (!isBig(graph) && centre < 0) return [...graph.ids.keys()];
+  if (run.steps.length === 0 && !isFinished(run)) return [];
   return (centre >= 0 ? neighbourhood(run, centre, mostDrawn) : bestNodes(run, mostDrawn)).sort(
     (a, b) => a - b,
   );

@@ -9,6 +9,7 @@ import { shortened } from "../graph/words";
 import { parseNodeMix, writeNodeMix, ZERO_START } from "../rank/nodeMix";
 import type { Settings } from "../rank/settings";
 import { changeDoc, currentDoc, useDocState } from "./document";
+import { showNotice } from "./messages";
 import { NOTHING, select, useView, type LinkIds } from "./view";
 
 const pairOf = (graph: Graph, [source, target]: LinkIds): edits.Pair => [
@@ -102,6 +103,7 @@ export function linkByName(source: string, text: string): void {
   const link = { source: nodeOf(graph, source), target: graph.ids.length, weight: 1 };
   changeDoc({ graph: edits.setLink(edits.addNode(graph, name), link) });
   select({ links: [[source, name]] });
+  showNotice({ text: `No node was named "${shortened(name)}", so one has been added.`, brief: true });
 }
 
 /** Throws an InputError for text that is not a weight. */

@@ -77,7 +77,8 @@ export async function openSource(source: File | string, chosen: Partial<Choices>
 
     const { graph, positions, doc, summary, notices, choices } = read;
     openDoc(doc ?? { ...baseFor(source), title: fileName ?? "Pasted graph", graph, positions });
-    countAsWork();
+    // A file can be opened again, so until it is edited it pushes no work out of storage.
+    if (typeof source === "string") countAsWork();
     const opened = doc ? undefined : { source, chosen, docId: useDocState.getState().id };
     useImports.setState({ opened });
     const transposes = choices.format === "matrix" && choices.direction !== "both";

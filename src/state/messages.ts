@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import { messageOf } from "../graph/errors";
 import { wasCancelled } from "../worker/door";
+import { useView } from "./view";
 
 export interface Action {
   readonly label: string;
@@ -40,4 +41,11 @@ export const showTask = (task?: LongTask): void => useMessages.setState({ task }
 
 export function reportFailure(error: unknown): void {
   if (!wasCancelled(error)) showError({ text: messageOf(error) });
+}
+
+/** A notice covers the charts, so it goes when the reader turns to another chart or selects a node. */
+export function startMessages(): void {
+  useView.subscribe(({ tab, selection }, before) => {
+    if (tab !== before.tab || (selection !== before.selection && selection.nodes.length > 0)) showNotice();
+  });
 }

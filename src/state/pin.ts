@@ -1,4 +1,7 @@
 // Before and after: ranks that are pinned, to set against those that follow an edit.
+import type { Graph } from "../graph/graph";
+import { scaleFactor } from "../rank/resolve";
+import type { Settings } from "../rank/settings";
 import { changeDoc } from "./document";
 import { seek } from "./playhead";
 import { resultOf } from "./run";
@@ -14,3 +17,13 @@ export function pinRanks(): void {
 }
 
 export const unpinRanks = (): void => changeDoc({ pinned: undefined });
+
+/** Each node's pinned rank at this scale, or NaN for a node that has come since. */
+export function pinnedRanks(
+  pinned: ReadonlyMap<string, number>,
+  graph: Graph,
+  scale: Settings["scale"],
+): Float64Array {
+  const factor = scaleFactor({ scale }, pinned.size);
+  return Float64Array.from(graph.ids, (id) => (pinned.get(id) ?? NaN) * factor);
+}

@@ -3,7 +3,7 @@ import type { Pair } from "../graph/edits";
 import type { Graph, Positions } from "../graph/graph";
 import { ask } from "../worker/door";
 import { amendDoc, changeDoc, currentDoc, useDocState } from "./document";
-import { useDrawn } from "./drawn";
+import { isBig, useDrawn } from "./drawn";
 import { reportFailure } from "./messages";
 import { fit, setView, type View } from "./view";
 
@@ -52,10 +52,11 @@ export function tidy(): void {
   }, reportFailure);
 }
 
-/** Draws another part of a big graph, laid out afresh. */
+/** Draws another part of the graph. That of a big one is laid out afresh; a graph that is drawn whole keeps its places. */
 export function drawPart(part: Pick<View, "around" | "mostDrawn">): void {
   setView(part);
-  tidy();
+  if (isBig(currentDoc().graph)) tidy();
+  else fit();
 }
 
 export function startPlacing(): void {

@@ -1,8 +1,10 @@
 import { readSaved } from "../formats/saved";
+import { HELD_IDS } from "../formats/savedPage";
 import { startAddress } from "./address";
 import { startDrawn } from "./drawn";
 import { startSelection } from "./edits";
-import { reportFailure } from "./messages";
+import { resumeLesson, startKeepingLesson } from "./lesson";
+import { reportFailure, startMessages } from "./messages";
 import { openDoc, openFirstExample, openLink } from "./open";
 import { startPlacing } from "./placing";
 import { startPlayer } from "./player";
@@ -12,24 +14,30 @@ import { startReplay } from "./replay";
 import { startRuns } from "./runs";
 import { startAutosave, usesStorage } from "./storage/autosave";
 import { carryOn, isReload, restore } from "./storage/restore";
+import { openLesson } from "./walk";
+
+const held = (id: string): string | undefined => document.getElementById(id)?.textContent ?? undefined;
 
 /** The address comes first, then the document of a page that was saved with one, then the browser's storage. */
 function openFirstDoc(): void {
   const fragment = location.hash;
-  const saved = document.getElementById("saved-document")?.textContent;
+  const saved = held(HELD_IDS.document);
   const openOwn = saved ? () => openSaved(saved) : openFirstExample;
   if (fragment.length > 1) {
     // Keys such as `at` and `embed` then apply to the saved document.
     if (saved && !/[#&](example|edges|z)=/.test(fragment)) openOwn();
     openLink(fragment);
     if (usesStorage()) carryOn();
+    if (usesStorage() && isReload()) resumeLesson();
   } else if (saved && !isReload()) openOwn();
   else void restore(openOwn, { ownOnly: Boolean(saved) });
 }
 
 function openSaved(text: string): void {
   try {
-    openDoc(readSaved(text));
+    const [lesson, { at = "" }] = [held(HELD_IDS.lesson), document.documentElement.dataset];
+    openDoc(readSaved(text), { at: at === "" ? undefined : at === "end" ? at : Number(at) });
+    if (lesson) openLesson(lesson);
   } catch (error) {
     openFirstExample();
     reportFailure(error);
@@ -39,6 +47,7 @@ function openSaved(text: string): void {
 /** Connects the stores, in the order in which data flows, and opens the first document. */
 export function start(): void {
   startPreferences();
+  startMessages();
   startSelection();
   startRuns();
   startDrawn();
@@ -49,4 +58,5 @@ export function start(): void {
   startAddress();
   openFirstDoc();
   startAutosave();
+  if (usesStorage()) startKeepingLesson();
 }

@@ -67,6 +67,12 @@ function carriesOn(to: Place, next: Doc): boolean {
   return sameGraph(graph, next.graph) || (example !== undefined && sameGraph(graph, docAt(place).graph));
 }
 
+/** Takes the open document to be at this stop, as it is. */
+export function resumeAt(place: Place): void {
+  places.set(currentDoc(), place);
+  useWalk.setState({ place, closed: false });
+}
+
 export function goTo(place: Place): void {
   const { at = "play", tab, select: id } = place.walk.stops[place.index];
   const doc = docAt(place);
@@ -78,8 +84,7 @@ export function goTo(place: Place): void {
     changeDoc({ pinned: undefined, ...doc });
     fit();
   }
-  places.set(currentDoc(), place);
-  useWalk.setState({ place, closed: false });
+  resumeAt(place);
   select({ nodes: id !== undefined && nodeOf(doc.graph, id) >= 0 ? [id] : [] });
   setView({ tab: place.home?.kind === "article" ? "article" : (tab ?? useView.getState().tab) });
   seek(at === "play" ? 0 : at);

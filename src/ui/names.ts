@@ -4,7 +4,8 @@ import { shortened } from "../graph/words";
 export function shortName(name: string, most = 22): string {
   const url = /^https?:\/\/(?:www\.)?([^/]+)(\/.*)?$/i.exec(name);
   if (!url) return shortened(name.replace(/\s+/g, " "), most);
-  const [, host, path = ""] = url;
+  const [, host, tracked = ""] = url;
+  const path = tracked.replace(/[?&]utm_[^&#]*/g, "");
   if (path.length <= 1 || host.length + path.length <= most)
     return shortened(host + path.replace(/\/$/, ""), most);
   return shortened(path, most);

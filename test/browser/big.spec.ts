@@ -49,3 +49,14 @@ test("a long run can be cancelled, and the next one runs", async ({ explorer, pa
   await explorer.click("Last step");
   await expect(explorer.status).toHaveText(/^Converged after 37/);
 });
+
+test("a tangled graph shows a node's neighbours, found whatever the accents", async ({ explorer, page }) => {
+  const ring = Array.from({ length: 50 }, (_, node) => `n${node}>n${(node + 1) % 50}`);
+  await explorer.open(`edges=${ring},n1>Küche,Küche>n7&at=end`);
+  await page.getByRole("searchbox", { name: "Find a node" }).fill("k%C3%BCche");
+  await explorer.click("Küche");
+  await explorer.click("Neighbours of Küche");
+  await expect(page.getByText("Drawing Küche and 2 neighbours, of 51")).toBeVisible();
+  await explorer.click("Draw all");
+  await expect(page.getByText("Drawing all 51 nodes")).toBeVisible();
+});

@@ -148,10 +148,13 @@ test("a file's labels and positions are used, and its names stay text", async ({
   await expect(page.locator("img[src=x]")).toHaveCount(0);
 });
 
-test("a lesson opens as a lesson", async ({ explorer, page }) => {
+test("a lesson opens as a lesson, and a reload keeps its stop", async ({ explorer, page }) => {
   const lesson = frozen("lesson-v1.json");
   await explorer.openFile("lesson.json", lesson);
   await expect(page.getByText(JSON.parse(lesson).stops[0].text)).toBeVisible();
+  await explorer.click("Next stop");
+  await page.reload();
+  await expect(page.getByText(JSON.parse(lesson).stops[1].text)).toBeVisible();
 });
 
 test("a file can be dropped, and cells can be pasted", async ({ explorer, page }) => {

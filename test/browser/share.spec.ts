@@ -74,6 +74,30 @@ test("a saved page opens on its document, and can be saved again", async ({ expl
   await student.close();
 });
 
+test("a saved page has the name and step that it was given, and opens as a file too", async ({ explorer, page }) => {
+  await explorer.open("edges=A>B,B>C&at=2");
+  await explorer.click("Share");
+  await page.getByLabel("Name of this graph").fill("Week 3");
+  await page.keyboard.press("Enter");
+  const path = await saveAsPage(explorer, "named.html");
+  await explorer.open("", pathToFileURL(path).href);
+  await expect(explorer.status).toContainText("Step 2");
+  await explorer.click("New");
+  await page.getByLabel("Open a graph file").setInputFiles(path);
+  await expect(page).toHaveTitle(/^Week 3/);
+});
+
+test("a page saved during a lesson starts that lesson", async ({ explorer, page, browser }) => {
+  await explorer.open();
+  await explorer.click("Take the guided lesson");
+  await explorer.click("Share");
+  const student = await browser.newPage();
+  await student.goto(pathToFileURL(await saveAsPage(explorer, "lesson.html")).href);
+  const guideOf = (each) => each.getByRole("region", { name: "Guide" });
+  await expect(guideOf(student)).toHaveText(await guideOf(page).textContent());
+  await student.close();
+});
+
 test("a graph too big for a link goes as a page or a file", async ({ explorer, page, browser }) => {
   await explorer.open("example=attard&at=0");
   await explorer.openFile("star.csv", Array.from({ length: 9000 }, (_, node) => `n${node},hub`).join("\n"));

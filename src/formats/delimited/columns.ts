@@ -1,7 +1,7 @@
 import { listed, shortened } from "../../graph/words";
 import { isNumeric, isWhole } from "../numbers";
 import type { Columns } from "../options";
-import { findColumn } from "./header";
+import { findColumn, findHintedEnds } from "./header";
 import type { Remark } from "./layout";
 import { columnOf, countsUp, widestOf, type Row } from "./sample";
 
@@ -28,6 +28,7 @@ export function guessColumns(
     header === written
       ? undefined
       : { sentence: "The first column has no heading, and was taken as row numbers." },
+    headed ? undefined : remarkOnEnds(columns, headings),
     remarkOnUnused(columns, headings, body, headed !== undefined),
     remarkOnWeight(columns, headings, body),
     headed ? undefined : remarkOnMatrix(headings, body),
@@ -49,6 +50,9 @@ function columnsByPlace(
   extension: string,
 ): Columns {
   const headed = findColumn(headings, "weight");
+  const hinted = findHintedEnds(headings);
+  if (hinted && (hinted.source !== margin || hinted.target !== margin + 1))
+    return { ...hinted, weight: headed };
   const indexed =
     /^(?:id|index|no\.?|row)$/i.test(headings[margin] ?? "") &&
     headings.length > margin + 2 &&
@@ -65,6 +69,13 @@ function columnsByPlace(
 
 const nameOf = (column: number, headings: readonly string[]): string =>
   headings[column] ? `"${shortened(headings[column], 30)}"` : String(column + 1);
+
+function remarkOnEnds({ source, target }: Columns, headings: readonly string[]): Remark | undefined {
+  if (headings.length <= 2 && source < target) return undefined;
+  return {
+    sentence: `Links were read from column ${nameOf(source, headings)} to ${nameOf(target, headings)}.`,
+  };
+}
 
 function remarkOnUnused(
   columns: Columns,
@@ -104,6 +115,8 @@ function remarkOnWeight(
   const taken = `Column ${nameOf(weight, headings)} was taken as the weight`;
   if (columnOf(body, weight).every((cell) => /^\d{9,13}$/.test(cell)))
     return { sentence: `${taken}, though it may hold times.`, doubtful: true };
+  if (/status|code/i.test(headings[weight] ?? ""))
+    return { sentence: `${taken}, though it may hold codes.`, doubtful: true };
   return headings.length > 0 ? { sentence: `${taken}.` } : undefined;
 }
 

@@ -14,9 +14,15 @@ const HEADINGS = {
     /^(?:destination|target|to|dst|dest|tgt)(?:node|page)?(?:id|name|url)?$|^endid$/,
   ],
   weight: [/^weight$/, /^value$/, /^count$/, /^(?:edge|link)?weights?$/],
-  type: [/^type$/],
+  type: [/^type?$/],
   sourceLabel: [/^sourcelabel$/],
   targetLabel: [/^targetlabel$/],
+};
+
+/** What other crawlers, and crawlers in other languages, call the two ends. A guess, so it is announced. */
+const HINTS = {
+  source: /^(?:(?:referring|referr?er|linking)(?:page)?(?:url)?|quelle|origen|origine|fuente)$/,
+  target: /^(?:ziel|destino|destinazione|cible|linked(?:page)?(?:url)?)$/,
 };
 
 /** Words that head columns of nodes far more often than they name a node. */
@@ -28,6 +34,15 @@ const keyOf = (heading: string): string => heading.toLowerCase().replace(/[\s_.:
 export function findColumn(headings: readonly string[], role: keyof typeof HEADINGS): number | undefined {
   const keys = headings.map(keyOf);
   return HEADINGS[role].map((pattern) => keys.findIndex((key) => pattern.test(key))).find((at) => at >= 0);
+}
+
+/** The two ends, where at least one of them has only a hint for a heading. */
+export function findHintedEnds(headings: readonly string[]): { source: number; target: number } | undefined {
+  const [source, target] = (["source", "target"] as const).map((role) => {
+    const hinted = headings.findIndex((heading) => HINTS[role].test(keyOf(heading)));
+    return hinted >= 0 ? hinted : findColumn(headings, role);
+  });
+  return source === undefined || target === undefined ? undefined : { source, target };
 }
 
 /** The first row, at or near the top, that names a source and a target column; or -1. */
@@ -63,6 +78,7 @@ export function judgeFirstRow(
   const names = first.cells.slice(from, from + 2);
   const nodes = new Set([...columnOf(below, from), ...columnOf(below, from + 1)]);
   if (below.length === 0 || names.length < 2) return "no";
+  if (first.cells.length > from + 2 && findHintedEnds(first.cells)) return "yes";
   // pandas and R leave the heading of their row numbers empty, and pandas heads unnamed columns 0, 1, …
   if (names[0] === "" && first.cells.length > from + 2) return "yes";
   if (countsUp(first.cells) && first.cells[0] === "0" && ![...nodes].some(isNumeric)) return "likely";

@@ -3,7 +3,7 @@ import { counted, shortened } from "../../graph/words";
 import { isNumeric } from "../numbers";
 import { extensionOf, type Columns, type ReadOptions, type Separator } from "../options";
 import { guessColumns } from "./columns";
-import { findKnownHeader, judgeFirstRow } from "./header";
+import { findHintedEnds, findKnownHeader, judgeFirstRow } from "./header";
 import {
   entryValue,
   fitMatrix,
@@ -106,7 +106,8 @@ function listLayout(sample: Sample, options: ReadOptions): Layout {
   const body = rows.slice(Number(header));
   const common = { separator: sample.separator, titles, margin, header, remarks };
 
-  let format = options.format ?? (known >= 0 ? "edges" : undefined);
+  const namesEnds = known >= 0 || (header && findHintedEnds(rows[0]?.cells ?? []) !== undefined);
+  let format = options.format ?? (namesEnds ? "edges" : undefined);
   if (!format) {
     const verdict = judgeRagged(body, margin, extensionOf(options));
     format = verdict.format;

@@ -22,12 +22,24 @@ export function readEdges(file: Source, draft: Draft): void {
   const crawl = type !== undefined && isCrawl(text, layout, type);
   const dashed = !layout.header && target === source + 2 && layout.rows[0]?.cells[source + 1] === "--";
   const expected = widestOf(layout.rows);
+  const [{ width } = { width: 0 }] = layout.rows;
+  const isEven = layout.rows.length > 3 && layout.rows.slice(0, -1).every((row) => row.width === width);
   let skipped = 0;
 
   file.readRows(draft, (rows) => {
     const nodes = new NodeCache(rows, draft);
     while (rows.next()) {
       if (rows.line % 4096 === 0) draft.progress(rows.at / text.length);
+      if (
+        rows.at >= text.length &&
+        isEven &&
+        width > 2 &&
+        rows.width < width &&
+        !/[\r\n]/.test(text.slice(-1))
+      )
+        draft.doubt(
+          `The last row, on line ${rows.line}, is shorter than the others; the file may be cut off.`,
+        );
       const kind = type === undefined ? "" : rows.cell(type).toLowerCase();
       if (crawl && kind !== "hyperlink") {
         skipped++;

@@ -9,8 +9,8 @@ import {
   type Parts,
 } from "../../formats/record";
 
-/** Each kind has its own allowance, so that browsing the examples pushes no work out. */
-export const MOST_STORED = { work: 15, lookedAt: 4 } as const;
+/** Each kind has its own allowance, so that browsing examples and files pushes no work out. */
+export const MOST_STORED = { work: 15, lookedAt: 8 } as const;
 
 const documents = createStore("pagerank-explorer", "documents");
 

@@ -5,6 +5,7 @@ import { useDoc } from "../../state/document";
 import { usePlayhead } from "../../state/playhead";
 import { useRuns } from "../../state/runs";
 import { cssVariables } from "../kit/cssVariables";
+import { useSize } from "../kit/useSize";
 import { Messages } from "../Messages";
 import { SideBySide } from "../runs/SideBySide";
 import { DampingControl } from "../settings/DampingControl";
@@ -15,6 +16,8 @@ import { Transport } from "../transport/Transport";
 import styles from "./Embed.module.css";
 import { PagedRanks } from "./PagedRanks";
 import { PlainGraph } from "./PlainGraph";
+
+const ROOM_FOR_SEVERAL = 440 * 400;
 
 const SCROLLING_KEYS = [" ", "Home", "End"];
 
@@ -45,10 +48,13 @@ function ExplorerLink(): ReactNode {
 export function Embed(): ReactNode {
   useHostScrolling();
   const title = useDoc((doc) => doc.title);
-  const sideBySide = useSideBySide();
+  const [ref, { width, height }] = useSize();
+  // In a small frame, one graph that can be read is worth more than several that cannot.
+  const several = useSideBySide();
+  const sideBySide = several && width * height >= ROOM_FOR_SEVERAL;
   const runCount = useRuns(({ runs }) => runs.length);
   return (
-    <main className={styles.embed} data-several={sideBySide} style={cssVariables({ runs: runCount })}>
+    <main ref={ref} className={styles.embed} data-several={several} style={cssVariables({ runs: runCount })}>
       <div className={styles.top}>
         <h1 className="clipped" title={title}>
           {title}

@@ -3,6 +3,7 @@ import { messageOf } from "../../graph/errors";
 import { currentDoc } from "../../state/document";
 import { pause } from "../../state/playhead";
 import { useCurrentRun } from "../../state/runs";
+import { TitleField } from "../header/TitleField";
 import { Button } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";
 import { useRunViews } from "../runs/useRunViews";
@@ -16,6 +17,7 @@ export function ExportDialog(): ReactNode {
   useEffect(pause, []);
   return (
     <Dialog title="Export" width={760}>
+      <TitleField />
       <ul className={styles.offers}>
         {offersFor(useRunViews(), useCurrentRun()).map((offer) => (
           <Row key={offer.name} {...offer} />

@@ -9,12 +9,13 @@ import {
   Waypoints,
   type LucideIcon,
 } from "lucide-react";
-import { STEP_LIMITS } from "../../formats/results";
+import { STEP_LIMITS, type RankColumn } from "../../formats/results";
 import { SAVED_EXTENSION } from "../../formats/saved";
 import type { WriterName } from "../../formats/write";
 import { formatCount } from "../../graph/words";
 import { scaleFactor } from "../../rank/resolve";
 import { currentDoc } from "../../state/document";
+import { pinnedRanks } from "../../state/pin";
 import { isFinished, lastStepOf, resultOf, type Run } from "../../state/run";
 import { ask } from "../../worker/door";
 import type { RunView } from "../runs/useRunViews";
@@ -51,6 +52,14 @@ function scaledResult(run: Run): Float64Array | undefined {
   return resultOf(run)?.map((rank) => rank * scale);
 }
 
+function rankColumns(run: Run): RankColumn[] {
+  const { pinned } = currentDoc();
+  return [
+    { name: "Rank", ranks: scaledResult(run) },
+    ...(pinned ? [{ name: "Pinned rank", ranks: pinnedRanks(pinned, run.graph, run.settings.scale) }] : []),
+  ];
+}
+
 const asCsv = (make: OfferedFile["make"]): OfferedFile[] => [{ format: "CSV", extension: ".csv", make }];
 
 function stepsNote(run: Run): string {
@@ -82,9 +91,7 @@ export function offersFor(views: readonly RunView[], run: Run): Offer[] {
       icon: ListOrdered,
       note: "The last step, best first, with every digit.",
       obstacle: notRun || (!resultOf(run) && "This run diverges, so it has no ranks."),
-      files: asCsv((signal) =>
-        ask("exportRanks", { graph, columns: [{ name: "Rank", ranks: scaledResult(run) }] }, { signal }),
-      ),
+      files: asCsv((signal) => ask("exportRanks", { graph, columns: rankColumns(run) }, { signal })),
     },
     {
       name: "Steps",

@@ -52,7 +52,7 @@ export function RecentDialog(): ReactNode {
       <p className={trouble ? "trouble" : "note"}>
         {trouble
           ? `${trouble} To keep your work, copy its link or export the document.`
-          : `This browser keeps the last ${MOST_STORED.work} graphs that you drew, edited or opened from a file. They never leave this device.`}
+          : `This browser keeps the last ${MOST_STORED.work} graphs that you drew, pasted or edited, and ${MOST_STORED.lookedAt} that you only looked at. They never leave this device.`}
       </p>
     </Dialog>
   );

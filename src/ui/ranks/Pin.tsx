@@ -2,22 +2,16 @@ import { Pin, PinOff } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { nodeOf } from "../../graph/graph";
 import { listed } from "../../graph/words";
-import { scaleFactor } from "../../rank/resolve";
 import { useDoc } from "../../state/document";
-import { pinRanks, unpinRanks } from "../../state/pin";
+import { pinnedRanks, pinRanks, unpinRanks } from "../../state/pin";
 import { resultOf, type Run } from "../../state/run";
 import { Button } from "../kit/Button";
 import { shortName } from "../names";
 import styles from "./Ranks.module.css";
 
-/** Each node's pinned rank as it was shown, or NaN for a node that has come since. */
-export function usePinnedRanks({ graph, settings }: Run): Float64Array | undefined {
+export function usePinnedRanks({ graph, settings: { scale } }: Run): Float64Array | undefined {
   const pinned = useDoc((doc) => doc.pinned);
-  const factor = pinned ? scaleFactor(settings, pinned.size) : 1;
-  return useMemo(
-    () => pinned && Float64Array.from(graph.ids, (id) => (pinned.get(id) ?? NaN) * factor),
-    [pinned, graph, factor],
-  );
+  return useMemo(() => pinned && pinnedRanks(pinned, graph, scale), [pinned, graph, scale]);
 }
 
 export function PinButton({ run }: { readonly run: Run }): ReactNode {

@@ -78,7 +78,7 @@ export function Ranks(): ReactNode {
           <input
             type="search"
             aria-label="Find a node"
-            placeholder="Find a node"
+            placeholder="Find"
             value={search}
             onChange={({ target }) => setSearch(target.value)}
           />

@@ -23,6 +23,7 @@ interface Props {
 
 const WINDOWED_FROM = 200;
 const ROW_HEIGHT = 24;
+const LONG_NAME_EMS = 7;
 
 export function RanksTable({ graph, rows, places, columns, pinned, sort, onSort }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
@@ -73,7 +74,13 @@ export function RanksTable({ graph, rows, places, columns, pinned, sort, onSort 
   });
 
   return (
-    <div ref={scroller} className={styles.scroller} style={widths} data-runs={single ? "one" : "several"}>
+    <div
+      ref={scroller}
+      className={styles.scroller}
+      style={widths}
+      data-runs={single ? "one" : "several"}
+      data-long-names={single && nameEms > LONG_NAME_EMS}
+    >
       <table
         className={styles.table}
         aria-label="Ranks"

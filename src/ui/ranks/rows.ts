@@ -38,10 +38,28 @@ export function sortedRows(
   return flipped ? order.toReversed() : order;
 }
 
-/** For each node, whether its name or id holds the text, in any letter case. */
+function decoded(escapes: string): string {
+  try {
+    return decodeURIComponent(escapes);
+  } catch {
+    return escapes;
+  }
+}
+
+/** A URL's `k%C3%BCche`, `Küche` and `kuche` all come out alike. */
+function folded(name: string): string {
+  if (!/[^ -$&-~]/.test(name)) return name.toLowerCase();
+  return name
+    .replace(/(?:%[\da-f]{2})+/gi, decoded)
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
+}
+
+/** For each node, whether its name or id holds the text, in any letter case, with or without accents. */
 export function matching(graph: Graph, text: string): Uint8Array {
-  const wanted = text.trim().toLowerCase();
-  const holds = (name?: string): boolean => name?.toLowerCase().includes(wanted) ?? false;
+  const wanted = folded(text.trim());
+  const holds = (name?: string): boolean => name !== undefined && folded(name).includes(wanted);
   return Uint8Array.from(graph.ids, (id, node) => Number(holds(id) || holds(graph.labels?.[node])));
 }
 

@@ -2,11 +2,19 @@ import { useId, type ReactNode } from "react";
 import { parseSetting } from "../../rank/resolve";
 import { useDoc } from "../../state/document";
 import { changeSettings, setDamping } from "../../state/settings";
+import { useView } from "../../state/view";
 import { Slider } from "../kit/Slider";
 import { TypedField } from "../kit/TypedField";
 import { formatPercent } from "../numbers";
 import { Label } from "./Label";
 import styles from "./Settings.module.css";
+
+/** After a moment: to leave the field at once would commit what Escape has just dropped. */
+function giveKeysToClicker(): void {
+  const field = document.activeElement;
+  if (useView.getState().mode === "present" && field instanceof HTMLInputElement)
+    setTimeout(() => field.blur());
+}
 
 export function DampingControl({ explained }: { readonly explained?: boolean }): ReactNode {
   const id = useId();
@@ -18,6 +26,7 @@ export function DampingControl({ explained }: { readonly explained?: boolean }):
         <TypedField
           aria-label="Exact value of d"
           inputMode="decimal"
+          onDone={giveKeysToClicker}
           value={String(d)}
           onCommit={(text) => changeSettings({ d: parseSetting("d", text) })}
         />

@@ -2,7 +2,10 @@ import { Check, Copy, Download, FileCode, Maximize2, Minimize2, TriangleAlert } 
 import { useId, useState, type ReactNode } from "react";
 import { formatCount } from "../../graph/words";
 import { useDoc } from "../../state/document";
+import { lessonPlace } from "../../state/lesson";
 import { openDialog } from "../../state/view";
+import { useWalk } from "../../state/walk";
+import { TitleField } from "../header/TitleField";
 import { Button } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";
 import { TypedField } from "../kit/TypedField";
@@ -43,6 +46,7 @@ export function ShareDialog(): ReactNode {
         `This link is too long for a QR code that a room can scan: ${formatCount(link.length)} characters, over ${formatCount(LONGEST_IN_QR)}. Send the link, or host the saved page.`;
   return (
     <Dialog title="Share" width={760}>
+      {!enlarged && <TitleField />}
       <div className={styles.share} data-enlarged={enlarged}>
         {!enlarged && pageIsLocal() && <HostedAddress />}
         {!enlarged && (
@@ -128,8 +132,11 @@ function Copyable({ title, note, text }: { title: string; note: string; text: st
 }
 
 function SavePage(): ReactNode {
+  const note = useWalk(lessonPlace)
+    ? "One HTML file that opens on this lesson's first stop, with no network. A link holds only what is on screen."
+    : "One HTML file that opens on this document, with no network.";
   return (
-    <Way title="A page of its own" note="One HTML file that opens on this document, with no network.">
+    <Way title="A page of its own" note={note}>
       <Button icon={FileCode} onClick={saveAsPage}>
         Save as a page
       </Button>

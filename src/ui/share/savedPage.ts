@@ -1,29 +1,27 @@
-// "Save as a page": the explorer itself, with one document inside it.
+// "Save as a page": the explorer itself, with one document inside it, and the lesson if one is under way.
+import { writeLesson } from "../../formats/lesson";
 import { writeSaved } from "../../formats/saved";
+import { HELD_IDS, holding } from "../../formats/savedPage";
+import { linkView } from "../../state/address";
 import { currentDoc } from "../../state/document";
+import { lessonPlace } from "../../state/lesson";
 import { download } from "../export/download";
-
-const SAVED_ID = "saved-document";
 
 /** Taken as the modules load, before anything has changed the page. Its script and styles stay exactly as built. */
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
-pristine.querySelector(`#${SAVED_ID}`)?.remove();
-
-function pageHolding(saved: string): Blob {
-  const markup = pristine.outerHTML;
-  const end = markup.lastIndexOf("</body>");
-  const holder = Object.assign(document.createElement("script"), {
-    type: "application/json",
-    id: SAVED_ID,
-    // With no "<" in it, no name can end the element.
-    text: saved.replaceAll("<", "\\u003c"),
-  });
-  return new Blob(["<!doctype html>\n", markup.slice(0, end), holder.outerHTML, markup.slice(end)], {
-    type: "text/html;charset=utf-8",
-  });
-}
+for (const id of Object.values(HELD_IDS)) pristine.querySelector(`#${id}`)?.remove();
 
 export function saveAsPage(): void {
-  const doc = currentDoc();
-  download(`${doc.title}.html`, pageHolding(writeSaved(doc)));
+  const [doc, lesson] = [currentDoc(), lessonPlace()?.walk];
+  pristine.dataset.at = String(linkView().at ?? "");
+  const markup = pristine.outerHTML;
+  const end = markup.lastIndexOf("</body>");
+  const parts = [
+    "<!doctype html>\n",
+    markup.slice(0, end),
+    lesson ? holding(HELD_IDS.lesson, writeLesson(lesson)) : "",
+    holding(HELD_IDS.document, writeSaved(doc)),
+    markup.slice(end),
+  ];
+  download(`${lesson?.title ?? doc.title}.html`, new Blob(parts, { type: "text/html;charset=utf-8" }));
 }

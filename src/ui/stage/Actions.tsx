@@ -8,7 +8,7 @@ import { CommandButton } from "../CommandButton";
 import { Button } from "../kit/Button";
 import styles from "./Actions.module.css";
 
-const byTouch = matchMedia("(pointer: coarse)").matches;
+export const byTouch = matchMedia("(pointer: coarse)").matches;
 
 const HINTS: Record<Tool, string> = {
   move: byTouch

@@ -3,6 +3,7 @@ import { labelOf, nodeOf } from "../../graph/graph";
 import { useRuns } from "../../state/runs";
 import { useView } from "../../state/view";
 import { shortName } from "../names";
+import { byTouch } from "./Actions";
 import { DrawnPart } from "./DrawnPart";
 import { openEditor, useEditor } from "./editor";
 import styles from "./GraphCanvas.module.css";
@@ -47,8 +48,12 @@ export function GraphCanvas(): ReactNode {
         <GraphText id="graph-text" />
         {graph.ids.length === 0 && (
           <div className={styles.blank}>
-            <p>Double-click anywhere to add a page</p>
-            <p className="note">or drop a graph file here, or paste links such as A&gt;B, B&gt;C</p>
+            <p>Double-{byTouch ? "tap" : "click"} anywhere to add a page</p>
+            <p className="note">
+              {byTouch
+                ? "or open a graph file"
+                : "or drop a graph file here, or paste links such as A>B, B>C"}
+            </p>
           </div>
         )}
         {shortName(pointedName) !== pointedName && <p className={styles.wholeName}>{pointedName}</p>}

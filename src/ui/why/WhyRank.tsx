@@ -69,7 +69,10 @@ export function WhyRank({
         {terms.map(({ label, working, value, id }, place) => (
           <li key={place} onMouseEnter={() => point(id)} onMouseLeave={() => point()}>
             <span className={styles.label}>
-              <NodeDot id={id} /> <span className="clipped">{label}</span>
+              <NodeDot id={id} />{" "}
+              <span className="clipped" title={id}>
+                {label}
+              </span>
             </span>
             <span className={styles.working}>{working}</span>
             <span>{formatRank(value, decimals)}</span>
