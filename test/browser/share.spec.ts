@@ -74,7 +74,10 @@ test("a saved page opens on its document, and can be saved again", async ({ expl
   await student.close();
 });
 
-test("a saved page has the name and step that it was given, and opens as a file too", async ({ explorer, page }) => {
+test("a saved page has the name and step that it was given, and opens as a file too", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("edges=A>B,B>C&at=2");
   await explorer.click("Share");
   await page.getByLabel("Name of this graph").fill("Week 3");

@@ -69,7 +69,7 @@ it.each([
   expect(() => readLesson(text, ["attard"])).toThrow(message);
 });
 
-test("a comma too many is found by its line, and a lesson without its format is still taken for one", () => {
+it("a comma too many is found by its line, and a lesson without its format is still taken for one", () => {
   expect(() => readLesson('{"title": "a,]",\n"stops": [1,\n]}')).toThrow(/on line 2, a comma/);
   expect(isLesson('{"title": "T", "stops": [{"title": "S"}]}')).toBe(true);
   expect(isLesson('{"stops": [{"title": "S"}], "links": []}')).toBe(false);
