@@ -22,7 +22,11 @@ test("nodes that are level pass others together", async ({ explorer }) => {
 
 test("dragging along the chart moves the slider and shows the final ranks", async ({ explorer, page }) => {
   await explorer.open("example=attard&variant=standard&at=2&tab=damping");
-  const box = await page.getByRole("figure", { name: "Final rank at each d" }).getByRole("img").boundingBox();
+  const box = await page
+    .getByRole("figure", { name: "Final rank at each d" })
+    .getByRole("img")
+    .first()
+    .boundingBox();
   const y = box.y + 30;
   await explorer.drag({ x: box.x + box.width / 2, y }, { x: box.x, y });
   await expect(slider(page)).toHaveValue("0");

@@ -114,9 +114,9 @@ test("a link is weighted in place, reversed and deleted", async ({ explorer, pag
 test("each link of a two-way pair, and a self-link, can be picked", async ({ explorer, page }) => {
   await explorer.open("edges=A<>B&pos=0,0;300,0&at=end");
   await page.mouse.click(...(await pointOn(explorer, "A", "B", 16)));
-  await expect(page.getByRole("heading", { name: "Why A gives B" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Why A → B" })).toBeVisible();
   await page.mouse.click(...(await pointOn(explorer, "B", "A", 16)));
-  await expect(page.getByRole("heading", { name: "Why B gives A" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Why B → A" })).toBeVisible();
 
   const a = await explorer.node("A");
   const above = { x: a.x, y: a.y - 100 };

@@ -112,6 +112,11 @@ test("the oldest work makes way, and removing asks first", async ({ explorer, pa
   await store(page, Object.fromEntries(earlier));
   await openAndSave(explorer, "16.txt", "a>b");
   await explorer.click("Recent documents");
+  // A file counts as work only once it is edited.
+  await expect(recent(explorer).last()).toHaveText("1.txt");
+  await page.keyboard.press("Escape");
+  await explorer.graph.press("n");
+  await explorer.click("Recent documents");
   await expect(recent(explorer)).toHaveCount(15);
   await expect(recent(explorer).last()).toHaveText("2.txt");
   await explorer.click("Remove 2.txt");
@@ -158,10 +163,11 @@ test("with storage blocked, the page works and says that it is not saving", asyn
   await explorer.open();
   await explorer.openFile("big.csv", star(7000));
   await finalRanks(explorer, "big.csv");
+  await explorer.graph.press("n");
   await explorer.click("Not saving");
   await expect(page.getByText("does not let the page store anything")).toBeVisible();
   await explorer.click("Export the document");
-  expect(JSON.parse((await downloaded(explorer, "Document as JSON")).text).graph.ids).toHaveLength(7000);
+  expect(JSON.parse((await downloaded(explorer, "Document as JSON")).text).graph.ids).toHaveLength(7001);
 
   const asked = page.waitForEvent("dialog");
   await page.close({ runBeforeUnload: true });
@@ -189,10 +195,10 @@ test("with storage full, earlier work stays, and saving goes on once there is ro
   await expect(explorer.button("Not saving")).toBeVisible();
   await explorer.click("Recent documents");
   await expect(page.getByRole("dialog")).toContainText("storage is full");
-  await expect(recent(explorer)).toHaveText(["second.txt", "first.txt"]);
+  const files = recent(explorer, "Looked at").filter({ hasText: ".txt" });
+  await expect(files).toHaveText(["second.txt", "first.txt"]);
   await explorer.click("Remove first.txt");
-  await explorer.click("Remove for good: first.txt");
-  await expect(recent(explorer)).toHaveText(["third.txt", "second.txt"]);
+  await expect(files).toHaveText(["third.txt", "second.txt"]);
   await saved(explorer);
 });
 
