@@ -1,4 +1,6 @@
-export const formatCount = (count: number): string => count.toLocaleString("en-US");
+/** Without `Intl`, which is slow to load while the page opens. */
+export const formatCount = (count: number): string =>
+  String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ",");
 
 /** "1 link", "57,544 links". */
 export function counted(count: number, one: string, many = `${one}s`): string {

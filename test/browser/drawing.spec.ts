@@ -124,6 +124,9 @@ test("each link of a two-way pair, and a self-link, can be picked", async ({ exp
   await edges(explorer).toContain("A>A");
   await page.keyboard.press("Escape");
   const grown = await explorer.node("A");
+  // As a hand does: Cytoscape works out a new loop's shape a frame after the pointer comes near.
+  await page.mouse.move(grown.x - grown.radius - 33, grown.y, { steps: 8 });
+  await explorer.node("A");
   await page.mouse.click(grown.x - grown.radius - 33, grown.y);
   await expect(page.getByRole("heading", { name: "Why A → A carries 1/2" })).toBeVisible();
 });

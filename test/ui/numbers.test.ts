@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { formatCount } from "../../src/graph/words";
 import { linearAxis, logAxis, spanAxis, spreadOut } from "../../src/ui/charts/axes";
 import { shortName } from "../../src/ui/names";
 import { decimalsFor, formatChange, formatRank } from "../../src/ui/numbers";
@@ -45,4 +46,8 @@ test("axes have round ticks, and the last step has its own", () => {
 
 test("labels at the ends of lines part, and stay in the frame", () => {
   expect(spreadOut([10, 50, 99, 100], 12, 0, 100)).toEqual([10, 50, 88, 100]);
+});
+
+test("counts have commas between their thousands, and none among their decimals", () => {
+  expect([999, 57544, 1e6, 1234.5678].map(formatCount)).toEqual(["999", "57,544", "1,000,000", "1,234.5678"]);
 });

@@ -1,5 +1,5 @@
 import { memo, useMemo, type ReactNode } from "react";
-import { Line, LineChart } from "recharts";
+import { Curve, Line, LineChart, type CurveProps } from "recharts";
 import { useView } from "../../state/view";
 import type { Size } from "../picture/scene";
 import { ChartFrame, type ChartFrameProps } from "./ChartFrame";
@@ -42,6 +42,9 @@ function SizedPlot({
   );
 }
 
+/** Without its ref, through which Recharts measures each line for an animation that we do not use. */
+const plainCurve = (props: CurveProps): ReactNode => <Curve {...props} pathRef={undefined} />;
+
 const Lines = memo(function Lines({
   plot,
   layout,
@@ -64,6 +67,7 @@ const Lines = memo(function Lines({
           activeDot={false}
           isAnimationActive={false}
           zIndex={0}
+          shape={plainCurve}
         />
       ))}
       <PointedLine plot={plot} layout={layout} />

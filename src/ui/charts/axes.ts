@@ -1,4 +1,5 @@
 // Round ticks for an axis, and where its values fall.
+import { formatCount } from "../../graph/words";
 import { formatScientific } from "../numbers";
 
 export interface Axis {
@@ -56,7 +57,7 @@ export function partAlong({ domain: [from, to], log }: Axis, value: number): num
 export const formatTick = (value: number): string =>
   value !== 0 && (value < 1e-3 || value >= 1e5)
     ? formatScientific(value)
-    : value.toLocaleString("en-US", { maximumFractionDigits: 4 });
+    : formatCount(Number(value.toFixed(4)));
 
 /** Places as near to `wanted` as they can be while `gap` apart and within the bounds. `wanted` is ascending. */
 export function spreadOut(wanted: readonly number[], gap: number, least: number, most: number): number[] {

@@ -1,9 +1,10 @@
-import { useDeferredValue, useMemo, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { formatCount } from "../../graph/words";
 import { applies } from "../../rank/settings";
 import { seek } from "../../state/playhead";
 import { LinePlot } from "../charts/LinePlot";
 import type { Plot, Series } from "../charts/plot";
+import { useAfterPaint } from "../kit/useAfterPaint";
 import { formatRoughly, formatScientific } from "../numbers";
 import { useRunViews, type RunView } from "../runs/useRunViews";
 import { describeStep, lastChartedStep } from "./stepAxis";
@@ -45,7 +46,7 @@ function plotOf(views: readonly RunView[]): Plot {
 
 /** How much the ranks changed at each step, for every run on screen. */
 export function ChangeChart(): ReactNode {
-  const views = useDeferredValue(useRunViews());
+  const views = useAfterPaint(useRunViews());
   const plot = useMemo(() => plotOf(views), [views]);
   const courses = views.map(({ name, run: { trail } }) =>
     trail.length > 1

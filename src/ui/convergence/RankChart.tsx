@@ -1,11 +1,11 @@
-import { useDeferredValue, useMemo, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { formatCount } from "../../graph/words";
 import { seek } from "../../state/playhead";
 import { lastStepOf, type Run } from "../../state/run";
-import { useCurrentRun } from "../../state/runs";
 import { LinePlot } from "../charts/LinePlot";
 import type { Plot, Series } from "../charts/plot";
 import { useChartedNodes, type ChartedNode } from "../charts/useChartedNodes";
+import { useAfterPaint } from "../kit/useAfterPaint";
 import { formatRank } from "../numbers";
 import { shownFactor, useRunViews } from "../runs/useRunViews";
 import { describeStep, lastChartedStep } from "./stepAxis";
@@ -38,9 +38,9 @@ function titleOf({ exact, ending, graph }: Run, charted: number): string {
 }
 
 export function RankChart(): ReactNode {
-  const run = useDeferredValue(useCurrentRun());
-  const nodes = useDeferredValue(useChartedNodes(run.graph));
-  const views = useDeferredValue(useRunViews());
+  const views = useAfterPaint(useRunViews());
+  const { run, name } = views.find(({ isCurrent }) => isCurrent) ?? views[0];
+  const nodes = useChartedNodes(run.graph);
   const xMax = lastChartedStep(views);
   const plot = useMemo(() => plotOf(run, nodes, xMax), [run, nodes, xMax]);
   const courses = plot.series
@@ -49,7 +49,7 @@ export function RankChart(): ReactNode {
       ({ label, points }) =>
         `${label} from ${formatRank(points[0].y ?? 0)} to ${formatRank(points.at(-1)?.y ?? 0)}`,
     );
-  const which = views.length > 1 ? `: ${views.find(({ isCurrent }) => isCurrent)?.name}` : "";
+  const which = views.length > 1 ? `: ${name}` : "";
   return (
     <LinePlot
       title={titleOf(run, nodes.length) + which}

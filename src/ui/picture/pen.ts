@@ -103,7 +103,9 @@ export function canvasPen(context: CanvasRenderingContext2D): Pen {
       draw(ink);
     },
     text(text, { x, y }, { size, bold, colour, halo, alpha = 1 }) {
-      if (font !== fontOf(size, bold)) context.font = font = fontOf(size, bold);
+      // Each new size of a font is slow to set up, and labels that follow their discs would have ever new ones.
+      const wanted = fontOf(Math.floor(2 * size) / 2, bold);
+      if (font !== wanted) context.font = font = wanted;
       context.globalAlpha = alpha;
       if (halo) {
         outline(halo, size / 2.4);

@@ -13,12 +13,12 @@ export interface Sort {
 
 export const BY_RANK: Sort = { key: "rank", flipped: false };
 
-const collator = new Intl.Collator(undefined, { numeric: true });
 const alphabetical = new WeakMap<Graph, Int32Array>();
 
 function byName(graph: Graph): Int32Array {
   let order = alphabetical.get(graph);
   if (!order) {
+    const collator = new Intl.Collator(undefined, { numeric: true });
     order = Int32Array.from(
       [...graph.ids.keys()].sort((a, b) => collator.compare(labelOf(graph, a), labelOf(graph, b))),
     );

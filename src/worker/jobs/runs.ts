@@ -24,6 +24,12 @@ export interface RunNews {
 
 const BATCH_MS = 200;
 
+/** Steps and models are copied here and their buffers handed over, which spares the page the copying. */
+function buffersIn(value: unknown): ArrayBuffer[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(buffersIn) : [];
+}
+
 const kept = (step: Step): Step => structuredClone(step);
 
 /** Advances all the runs in step with each other, and streams a batch of news, one entry a run, until all have ended. */
@@ -37,10 +43,7 @@ export function streamRuns(
     do busy = runners.filter((runner) => runner.advance()).length > 0;
     while (busy && performance.now() < due);
     const batch = runners.map((runner) => runner.takeNews());
-    emit(
-      batch,
-      batch.flatMap(({ steps }) => steps.map(({ ranks }) => ranks.buffer as ArrayBuffer)),
-    );
+    emit(batch, [...new Set(batch.flatMap(({ steps, model }) => buffersIn([steps, model])))]);
   }
 }
 
@@ -55,7 +58,7 @@ class Runner {
     try {
       const model = modelOf(graph, settings);
       const exact = settings.solver === "surfer" ? exactRanks(graph, settings) : undefined;
-      this.news = { ...this.news, model, exact };
+      this.news = { ...this.news, model: structuredClone(model), exact };
       this.steps = runSteps(model);
     } catch (error) {
       this.refuse(error);
