@@ -51,18 +51,22 @@ class Bench {
     });
   }
 
-  bigFile(links) {
+  async bigFile(links) {
     const graph = seededGraph(this.engine, links, 0.01);
     const rows = [];
     forEachLink(graph, (source, target) => rows.push(`${graph.ids[source]},${graph.ids[target]}`));
     const file = join(this.folder, "links.csv");
     writeFileSync(file, rows.join("\n"));
-    return this.on("example=attard&at=end", async (page) => {
+    const open = async (page) => {
       const timing = page.evaluate(probes.timeOpening);
       await page.getByLabel("Open a graph file").setInputFiles(file);
-      const { ms, longestTask } = await timing;
-      return `${figure(ms / 1000)} s; longest task ${figure(longestTask)} ms; ${await this.peakMemory()}`;
-    });
+      return { ...(await timing), memory: await this.peakMemory() };
+    };
+    const runs = [];
+    for (let run = 0; run < 5; run++) runs.push(await this.on("example=attard&at=end", open));
+    const tasks = runs.map(({ longestTask }) => longestTask);
+    const seconds = median(runs.map(({ ms }) => ms)) / 1000;
+    return `${figure(seconds)} s; longest task ${figure(median(tasks))} ms (worst of 5: ${figure(Math.max(...tasks))}); ${runs.at(-1).memory}`;
   }
 
   /** Of the process that holds the page and its workers. Only Linux tells. */

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { labelOf, nodeOf, type Graph } from "../../graph/graph";
-import { useDrawn } from "../../state/drawn";
+import { useDrawn, type Drawn } from "../../state/drawn";
 import { shortName } from "../names";
 import { cssColour } from "../picture/palette";
 
@@ -12,16 +12,15 @@ export interface ChartedNode {
 }
 
 /** The nodes that get a line or a bar: those with a colour, which in a big graph are the leaders and the selection. */
+export const chartedNodes = (graph: Graph, colours: Drawn["colours"]): ChartedNode[] =>
+  [...colours].flatMap(([id, colour]) => {
+    const node = nodeOf(graph, id);
+    return node < 0
+      ? []
+      : { node, id, label: shortName(labelOf(graph, node), 16), colour: cssColour(colour) };
+  });
+
 export function useChartedNodes(graph: Graph): ChartedNode[] {
   const colours = useDrawn((drawn) => drawn.colours);
-  return useMemo(
-    () =>
-      [...colours].flatMap(([id, colour]) => {
-        const node = nodeOf(graph, id);
-        return node < 0
-          ? []
-          : { node, id, label: shortName(labelOf(graph, node), 16), colour: cssColour(colour) };
-      }),
-    [graph, colours],
-  );
+  return useMemo(() => chartedNodes(graph, colours), [graph, colours]);
 }

@@ -1,10 +1,11 @@
 import { useMemo, type ReactNode } from "react";
 import { formatCount } from "../../graph/words";
+import { useDrawn } from "../../state/drawn";
 import { seek } from "../../state/playhead";
 import { lastStepOf, type Run } from "../../state/run";
 import { LinePlot } from "../charts/LinePlot";
 import type { Plot, Series } from "../charts/plot";
-import { useChartedNodes, type ChartedNode } from "../charts/useChartedNodes";
+import { chartedNodes, type ChartedNode } from "../charts/useChartedNodes";
 import { useAfterPaint } from "../kit/useAfterPaint";
 import { formatRank } from "../numbers";
 import { shownFactor, useRunViews } from "../runs/useRunViews";
@@ -38,9 +39,12 @@ function titleOf({ exact, ending, graph }: Run, charted: number): string {
 }
 
 export function RankChart(): ReactNode {
-  const views = useAfterPaint(useRunViews());
+  const [latest, latestColours] = [useRunViews(), useDrawn((drawn) => drawn.colours)];
+  const [views, colours] = useAfterPaint(
+    useMemo(() => [latest, latestColours] as const, [latest, latestColours]),
+  );
   const { run, name } = views.find(({ isCurrent }) => isCurrent) ?? views[0];
-  const nodes = useChartedNodes(run.graph);
+  const nodes = useMemo(() => chartedNodes(run.graph, colours), [run.graph, colours]);
   const xMax = lastChartedStep(views);
   const plot = useMemo(() => plotOf(run, nodes, xMax), [run, nodes, xMax]);
   const courses = plot.series
