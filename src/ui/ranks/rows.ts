@@ -66,7 +66,7 @@ export function matching(graph: Graph, text: string): Uint8Array {
 /** Each node's place by rank, from 1. */
 export function placesOf(best: Int32Array): Int32Array {
   const places = new Int32Array(best.length);
-  best.forEach((node, place) => (places[node] = place + 1));
+  for (let place = 0; place < best.length; place++) places[best[place]] = place + 1;
   return places;
 }
 
