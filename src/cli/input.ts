@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, readFileSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { InputError, messageOf } from "../graph/errors";
 import { LIMITS } from "../graph/limits";
@@ -17,9 +17,10 @@ const CAUSES: Partial<Record<string, string>> = {
 export async function readInput(file: string, surroundings: Surroundings): Promise<Uint8Array> {
   try {
     if (file === "-") return await collect(surroundings.input());
-    checkSize((await stat(file)).size);
-    // A stream all the same: a named pipe has no size.
-    return await collect(createReadStream(file, { highWaterMark: 2 ** 22 }));
+    const found = await stat(file);
+    checkSize(found.size);
+    // A named pipe has no size to check beforehand.
+    return found.isFile() ? readFileSync(file) : await collect(createReadStream(file));
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
     const name = file === "-" ? "Standard input" : `"${shortened(file, 120)}"`;

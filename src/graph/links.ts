@@ -39,7 +39,8 @@ export class LinkList {
 
   private grow(): void {
     const { sources, targets, weights } = this;
-    const capacity = Math.max(64, this.length * 2);
+    // Fewer, larger steps copy less, until the room left over would matter.
+    const capacity = Math.max(64, this.length * (this.length < 1e6 ? 4 : 2));
     (this.sources = new Int32Array(capacity)).set(sources);
     (this.targets = new Int32Array(capacity)).set(targets);
     (this.weights = new Float64Array(capacity)).set(weights);
