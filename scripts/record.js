@@ -12,7 +12,7 @@ const SECONDS = 11;
 
 const folder = mkdtempSync(join(tmpdir(), "pagerank-frames-"));
 const browser = await chromium.launch(await findBrowser());
-const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
 await page.clock.install();
 await page.goto(`${pathToFileURL("dist/index.html")}#example=attard&at=0&select=C`);
 await page.getByRole("table", { name: "Ranks" }).locator("data").first().waitFor();

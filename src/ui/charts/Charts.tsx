@@ -1,6 +1,6 @@
 import { Maximize2, Minimize2 } from "lucide-react";
 import { Tabs } from "radix-ui";
-import type { ComponentType, ReactNode } from "react";
+import type { ComponentType, MouseEvent, ReactNode } from "react";
 import { findExample } from "../../examples";
 import { useDoc } from "../../state/document";
 import { setView, TAB_IDS, useView, type TabId } from "../../state/view";
@@ -23,6 +23,11 @@ const TABS: Record<TabId, readonly [label: string, ComponentType]> = {
   article: ["Article", ArticleTab],
 };
 
+/** After a click, Space and the arrows should go on playing. The keyboard's own way through the tabs is untouched. */
+const leaveIfClicked = ({ detail, currentTarget }: MouseEvent<HTMLElement>): void => {
+  if (detail > 0) currentTarget.blur();
+};
+
 export function Charts(): ReactNode {
   const isArticle = useDoc(({ example }) => findExample(example ?? "")?.kind === "article");
   const hasNodes = useDoc(({ graph }) => graph.ids.length > 0);
@@ -36,7 +41,7 @@ export function Charts(): ReactNode {
         <div className={styles.head}>
           <Tabs.List className={styles.tabs} aria-label="Charts">
             {offered.map((id) => (
-              <Tabs.Trigger key={id} value={id}>
+              <Tabs.Trigger key={id} value={id} onClick={leaveIfClicked}>
                 {TABS[id][0]}
               </Tabs.Trigger>
             ))}

@@ -32,7 +32,7 @@ export function CompareTab(): ReactNode {
   const part = useComparison((comparison) => comparison.part);
   const alone = useRuns(({ runs }) => runs.length === 1);
   return (
-    <>
+    <div className={styles.tab}>
       <div className={styles.parts} role="group" aria-label="What to compare">
         {PARTS.map(([id, label]) => (
           <Button
@@ -60,8 +60,8 @@ export function CompareTab(): ReactNode {
           Match my numbers
         </Button>
       </div>
-      {part === "degree" ? <DegreeChart /> : <Compared part={part} />}
-    </>
+      <div className={styles.shown}>{part === "degree" ? <DegreeChart /> : <Compared part={part} />}</div>
+    </div>
   );
 }
 

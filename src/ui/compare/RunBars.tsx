@@ -57,7 +57,7 @@ function Bars({
   size: { width, height },
 }: Pick<Props, "rankings" | "final"> & { nodes: ChartedNode[]; size: Size }): ReactNode {
   const names = rankings.map(({ name, trouble }) => (trouble ? `${name} (${trouble})` : name));
-  const keyWidth = Math.min(0.3 * width, 24 + Math.max(...names.map((name) => textWidth(name, FONT, true))));
+  const keyWidth = Math.min(0.35 * width, 24 + Math.max(...names.map((name) => textWidth(name, FONT, true))));
   const room = width - AXIS_WIDTH - keyWidth;
   const nodes = all.slice(0, Math.max(1, Math.floor(room / ((rankings.length + 2) * LEAST_BAR))));
   const highest = (among: readonly Ranking[]): number =>
@@ -141,7 +141,9 @@ function Bars({
           />
           <text x={13} dy="0.35em" fontSize={FONT} fill={rankings[run].trouble ? "var(--bad)" : "var(--ink)"}>
             <title>{name}</title>
-            {cutToFit(name, keyWidth - 20, FONT, false)}
+            {textWidth(name, FONT) <= keyWidth - 20
+              ? name
+              : cutToFit(rankings[run].name, keyWidth - 20, FONT, false)}
           </text>
         </g>
       ))}

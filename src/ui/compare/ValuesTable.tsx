@@ -19,7 +19,9 @@ function columnOf({ values, factor, whole, trouble }: Ranking): (node: number) =
   const decimals = decimalsFor(best);
   return function cell(node) {
     const value = values[node] * factor;
-    const text = whole ? formatCount(value) : formatRank(value, decimals);
+    // What an iteration leaves of a value that is on its way to 0.
+    const isResidue = value > 0 && value < 1e-10 * best[0];
+    const text = whole ? formatCount(value) : isResidue ? "≈ 0" : formatRank(value, decimals);
     return areLevel(value, best[0]) ? <b>{text}</b> : text;
   };
 }

@@ -46,7 +46,7 @@ export function SettingsPanel(): ReactNode {
           <ChevronRight aria-hidden /> More settings
           {changed.length > 0 && (
             <span className="note clipped" title={changed.join(", ")}>
-              {changed.join(", ")}
+              {changed.length > 1 || changed[0].length > 14 ? `${changed.length} changed` : changed[0]}
             </span>
           )}
         </summary>
