@@ -2,7 +2,6 @@
 import { chromium } from "@playwright/test";
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 
 const QUIET = [
@@ -25,15 +24,10 @@ function installed() {
 
 /** Its own `args` are not used: they turn web security off, which would let a broken build pass. */
 async function fromNpm() {
-  const { default: packaged, inflate } = await import("@sparticuz/chromium");
-  await inflate(join(import.meta.dirname, "../node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
-  const executablePath = await packaged.executablePath();
-  const env = {
-    ...process.env,
-    LD_LIBRARY_PATH: join(tmpdir(), "al2023/lib"),
-    FONTCONFIG_PATH: join(tmpdir(), "fonts"),
-  };
-  return { executablePath, env };
+  // The package unpacks the system libraries that a bare machine lacks, and sets their paths, only when told this.
+  process.env.AWS_LAMBDA_JS_RUNTIME ??= "nodejs20.x";
+  const { default: packaged } = await import("@sparticuz/chromium");
+  return { executablePath: await packaged.executablePath() };
 }
 
 export async function findBrowser() {
