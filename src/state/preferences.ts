@@ -9,7 +9,7 @@ const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 const systemIsStill = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** An embedded figure leaves storage alone. */
-const isEmbedded = (): boolean => new URLSearchParams(location.hash.slice(1)).get("embed") === "1";
+export const isEmbedded = (): boolean => new URLSearchParams(location.hash.slice(1)).get("embed") === "1";
 
 /** Storage may be blocked; then a preference lasts as long as the page. */
 export function recall(key: string): string | undefined {

@@ -13,7 +13,7 @@ import { startPreferences } from "./preferences";
 import { startReplay } from "./replay";
 import { startRuns } from "./runs";
 import { startAutosave, usesStorage } from "./storage/autosave";
-import { carryOn, isReload, restore } from "./storage/restore";
+import { carryOn, catchUpAddress, isReload, restore } from "./storage/restore";
 import { openLesson } from "./walk";
 
 const held = (id: string): string | undefined => document.getElementById(id)?.textContent ?? undefined;
@@ -55,6 +55,7 @@ export function start(): void {
   startPlayhead();
   startPlayer();
   startReplay();
+  catchUpAddress();
   startAddress();
   openFirstDoc();
   startAutosave();

@@ -270,3 +270,15 @@ test("a saved page opens its own document before stored work, and keeps changes 
   await explorer.open("", pageWith("cut.html", text.slice(0, 2000)));
   await expect(explorer.alert).toContainText("cut off");
 });
+
+test("a reload at once after a quick run of edits loses none of them", async ({ explorer, page }) => {
+  await explorer.open("edges=A>B&at=end");
+  await page.evaluate(async () => {
+    for (const key of "nnn") {
+      dispatchEvent(new KeyboardEvent("keydown", { key }));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+  await page.reload();
+  await expect(explorer.table.getByRole("rowheader")).toHaveCount(5);
+});

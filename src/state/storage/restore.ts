@@ -4,9 +4,11 @@ import { isDocRecord, type Listing } from "../../formats/record";
 import { messageOf } from "../../graph/errors";
 import { shortened } from "../../graph/words";
 import { ask, wasCancelled } from "../../worker/door";
+import { pageAddress } from "../address";
 import { currentDoc, useDocState } from "../document";
 import { showError, showTask } from "../messages";
 import { openDoc } from "../open";
+import { isEmbedded } from "../preferences";
 import { hasSavedBefore, homes } from "./autosave";
 import { fetchRecord, listRecords } from "./database";
 import { knowParts } from "./parts";
@@ -59,6 +61,13 @@ export async function restore(fallBack: () => void, { ownOnly = false } = {}): P
 
 /** Whether this tab has been at this very address before. */
 export const isReload = (): boolean => readNote()?.address === location.href;
+
+/** A reload that comes right after an edit may be of the address before it. The tab's note has the last one. */
+export function catchUpAddress(): void {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const last = navigation?.type === "reload" && !isEmbedded() ? readNote()?.address : undefined;
+  if (last?.split("#")[0] === pageAddress()) history.replaceState(history.state, "", last);
+}
 
 /** After a reload, the document from the address goes on in the record that it had. */
 export function carryOn(): void {
