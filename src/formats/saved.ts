@@ -77,7 +77,7 @@ export function writeSaved({ title, example, settings, kept, graph, positions, p
 export const startsLikeSaved = (text: string): boolean =>
   /^\s*\{\s*"format"\s*:\s*"pagerank-explorer"/.test(text);
 
-export const isSaved = (value: unknown): boolean => v.is(v.object({ format: Stamp.entries.format }), value);
+const isSaved = (value: unknown): boolean => v.is(v.object({ format: Stamp.entries.format }), value);
 
 export function readSaved(text: string): Doc {
   let value: unknown;
@@ -89,7 +89,7 @@ export function readSaved(text: string): Doc {
   return docFromSaved(value);
 }
 
-export function docFromSaved(value: unknown): Doc {
+function docFromSaved(value: unknown): Doc {
   if (!isSaved(value)) throw new InputError("This is not a document saved by PageRank Explorer.");
   const { version } = validated(Stamp, value);
   if (version > SAVED_VERSION)

@@ -1,7 +1,8 @@
 import fc from "fast-check";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { exampleDoc, EXAMPLES } from "../../src/examples";
-import { parseArrows } from "../../src/formats/arrows";
+import { parseArrows, writeArrows } from "../../src/formats/arrows";
 import { BLANK_DOC } from "../../src/formats/document";
 import { readLink, writeLink } from "../../src/formats/link";
 import { generateGraph } from "../../src/graph/generators";
@@ -109,4 +110,26 @@ test.each([
 
 test("a link from a newer version is refused", () => {
   expect(() => read("v=2&edges=A>B")).toThrow(/newer version/);
+});
+
+const FROZEN = readFileSync(new URL("../frozen/links-v1.txt", import.meta.url), "utf8")
+  .trim()
+  .split("\n");
+
+test.each([0, 1])("a link of version 1 always opens, whole, whether plain or packed (%i)", (line) => {
+  const { doc, view, problems } = read(FROZEN[line]);
+  expect(problems).toEqual([]);
+  expect(view).toMatchObject({ at: 3, tab: "matrix", select: "B" });
+  expect(writeArrows(doc.graph, ",")).toBe("A>B:2.5,B>Zoë");
+  expect(doc).toMatchObject({
+    title: "A frozen link",
+    graph: { labels: ["Ann", "B", "Zoë"] },
+    settings: { d: 0.5, dangling: "leak" },
+    kept: [{ name: "Mine", settings: { d: 0.7, dangling: "leak" } }],
+    pinned: new Map([
+      ["A", 0.25],
+      ["B", 0.75],
+    ]),
+  });
+  expect(doc.positions.get("Zoë")).toEqual({ x: 110, y: 190 });
 });

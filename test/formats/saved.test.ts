@@ -75,3 +75,8 @@ test.each([
   expect(read).toThrow(InputError);
   expect(read).toThrow(message);
 });
+
+test("the document inside a saved page of version 1 always opens", () => {
+  const held = `<script type="application/json" id="saved-document">${FROZEN.replaceAll("<", "\\u003c")}</script>`;
+  expect(readGraph(`<!doctype html>\n<html><body>${held}</body></html>`).doc).toEqual(readSaved(FROZEN));
+});

@@ -6,9 +6,9 @@ import { deadEndLanding, type Model } from "../model";
 import { scaleFactor } from "../resolve";
 import { dividedBy, exactly, exactShares, ONE, totalOf } from "./exactShares";
 
-export const MOST_EXACT_NODES = 30;
+const MOST_EXACT_NODES = 30;
 export const MOST_EXACT_STEPS = 100;
-export const MOST_EXACT_DIGITS = 40;
+const MOST_EXACT_DIGITS = 40;
 
 export interface ExactStep {
   /** Such as "7/24" or "1", at the scale of the settings. */
