@@ -54,3 +54,9 @@ test.each([10, 100_000, 1_000_000])(
     expect(kept).toBeLessThan(2.5 * stepBudget(nodes));
   },
 );
+
+test("runs that differ only in d come with one copy of their shares", () => {
+  const [low, high] = streamed("a>b,a>c,b>c", { d: 0.5 }, { d: 0.9 });
+  expect(low.model.shares.values).toHaveLength(3);
+  expect(high.model.shares.values).toBe(low.model.shares.values);
+});

@@ -42,7 +42,10 @@ export function streamRuns(
     const due = performance.now() + BATCH_MS;
     do busy = runners.filter((runner) => runner.advance()).length > 0;
     while (busy && performance.now() < due);
-    const batch = runners.map((runner) => runner.takeNews());
+    const news = runners.map((runner) => runner.takeNews());
+    // In one copy, so that runs which share their links and shares still do.
+    const models = structuredClone(news.map(({ model }) => model));
+    const batch = news.map((each, place) => (each.model ? { ...each, model: models[place] } : each));
     emit(batch, [...new Set(batch.flatMap(({ steps, model }) => buffersIn([steps, model])))]);
   }
 }
@@ -58,7 +61,7 @@ class Runner {
     try {
       const model = modelOf(graph, settings);
       const exact = settings.solver === "surfer" ? exactRanks(graph, settings) : undefined;
-      this.news = { ...this.news, model: structuredClone(model), exact };
+      this.news = { ...this.news, model, exact };
       this.steps = runSteps(model);
     } catch (error) {
       this.refuse(error);
