@@ -1,4 +1,4 @@
-import { findHintedEnds, findKnownHeader } from "./delimited/header";
+import { findHintedEnds } from "./delimited/header";
 import { Rows } from "./delimited/rows";
 import type { Row } from "./delimited/sample";
 import { refuseUnread } from "./foreign";
@@ -23,9 +23,7 @@ export function detectFormat(source: Source): FormatName {
     header &&
     rows.length > 0 &&
     !ARROW.test(rows[0].cells.join()) &&
-    (findKnownHeader(rows.slice(0, 1)) === 0 ||
-      findHintedEnds(rows[0].cells) !== undefined ||
-      hasArrowsOnlyAside(source));
+    (findHintedEnds(rows[0].cells) !== undefined || hasArrowsOnlyAside(source));
   const isLoneLink = ({ startsQuoted, width, cells }: Row): boolean =>
     width === 1 && !startsQuoted && ARROW.test(cells[0]);
   if (tabled && !rows.some(isLoneLink)) return format;

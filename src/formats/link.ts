@@ -75,12 +75,13 @@ const writePinned = (pinned: Doc["pinned"]): string => writeNodeMix([...(pinned 
 function graphPairs({ graph, positions, pinned }: Doc, base: Doc): Pairs {
   const ownGraph = !base.example || !sameGraph(graph, base.graph);
   const places = writePositions(graph, positions);
+  const pin = writePinned(pinned);
   const labelled = graph.ids.some((id, node) => id !== labelOf(graph, node));
   return [
     ["size", ownGraph && graph.ids.length > 0 ? sizeOf(graph) : undefined],
     ["edges", ownGraph ? writeArrows(graph, ",") : undefined],
     ["labels", labelled ? JSON.stringify(graph.labels) : undefined],
-    ["pinned", writePinned(pinned) === writePinned(base.pinned) ? undefined : writePinned(pinned)],
+    ["pinned", pin === writePinned(base.pinned) ? undefined : pin],
     ["pos", places === writePositions(graph, base.positions) ? undefined : places],
   ];
 }

@@ -25,3 +25,7 @@ export function shortened(text: string, most = 60): string {
     ? text
     : `${letters.slice(0, head).join("")}…${letters.slice(head + 1 - most).join("")}`;
 }
+
+/** Names that someone typed, in quotes and cut short, to be listed in a message. */
+export const inQuotes = (names: readonly string[]): string[] =>
+  names.map((name) => `"${shortened(name, 30)}"`);

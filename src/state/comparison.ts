@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { Score } from "../formats/scores";
 import { InputError, messageOf } from "../graph/errors";
 import { LIMITS } from "../graph/limits";
-import { counted, formatCount, listed, shortened } from "../graph/words";
+import { counted, formatCount, inQuotes, listed, shortened } from "../graph/words";
 import type { MeasureName } from "../rank/study/measures";
 import { ask } from "../worker/door";
 import { currentDoc, useDocState } from "./document";
@@ -41,7 +41,7 @@ export async function openScores(file: File): Promise<void> {
     if (file.size > LIMITS.bytes) throw new InputError("It is larger than the limit for a file.");
     const bytes = new Uint8Array(await file.arrayBuffer());
     const { scores, unknown } = await ask("readKnownScores", { graph: currentDoc().graph, bytes });
-    const names = unknown.map((name) => `"${shortened(name, 30)}"`);
+    const names = inQuotes(unknown);
     if (unknown.length === scores.length)
       throw new InputError(`This graph has no node named ${listed(names, "or", 4)}.`);
     setComparison({ known: { fileName: file.name, scores } });

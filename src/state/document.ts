@@ -12,7 +12,7 @@ export interface DocState {
 const UNDO_LIMIT = 200;
 const GESTURE_GAP_MS = 1200;
 
-const freshId = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
+export const freshId = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
 
 export const useDocState = create<DocState>()(
   temporal(() => ({ doc: BLANK_DOC, id: freshId() }), { limit: UNDO_LIMIT }),

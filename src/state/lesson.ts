@@ -1,6 +1,7 @@
 // A lesson is no part of the document or its link, so the tab keeps it, and the stop, through a reload.
 import * as v from "valibot";
 import { readLesson, writeLesson } from "../formats/lesson";
+import { keepInTab, recallInTab } from "./storage/tab";
 import { resumeAt, useWalk, type Place } from "./walk";
 
 const KEY = "pagerank-explorer:lesson";
@@ -13,24 +14,18 @@ export function lessonPlace({ place, closed } = useWalk.getState()): Place | und
 }
 
 export function resumeLesson(): void {
+  const kept = recallInTab(KEY, Kept);
+  if (!kept) return;
   try {
-    const { lesson, index } = v.parse(Kept, JSON.parse(sessionStorage.getItem(KEY) ?? ""));
-    const walk = readLesson(lesson);
-    if (index in walk.stops) resumeAt({ walk, index });
+    const walk = readLesson(kept.lesson);
+    if (kept.index in walk.stops) resumeAt({ walk, index: kept.index });
   } catch {
-    // There is none, or storage is blocked. The document is back all the same.
+    // It can no longer be read. The document is back all the same.
   }
 }
 
-function keep(place?: Place): void {
-  try {
-    if (place)
-      sessionStorage.setItem(KEY, JSON.stringify({ lesson: writeLesson(place.walk), index: place.index }));
-    else sessionStorage.removeItem(KEY);
-  } catch {
-    // See `resumeLesson`.
-  }
-}
+const keep = (place?: Place): void =>
+  keepInTab(KEY, place && { lesson: writeLesson(place.walk), index: place.index });
 
 export function startKeepingLesson(): void {
   keep(lessonPlace());

@@ -8,6 +8,8 @@ const THEME_KEY = "pagerank-explorer:theme";
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 const systemIsStill = matchMedia("(prefers-reduced-motion: reduce)");
 
+export const byTouch = matchMedia("(pointer: coarse)").matches;
+
 /** An embedded figure leaves storage alone. */
 export const isEmbedded = (): boolean => new URLSearchParams(location.hash.slice(1)).get("embed") === "1";
 

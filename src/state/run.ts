@@ -61,3 +61,7 @@ export function checkpointBefore({ steps }: Run, index: number): Step | undefine
 /** What to show for a step: itself or, for the moment that it takes to compute it again, the checkpoint before. */
 export const nearestStep = (run: Run, index: number): Step | undefined =>
   stepOf(run, index) ?? checkpointBefore(run, index);
+
+/** A diverged run's last numbers are no result. */
+export const isSpoiltAt = (run: Run, index: number): boolean =>
+  run.ending?.status === "diverged" && index >= lastStepOf(run);

@@ -113,8 +113,9 @@ function receive(slot: Slot, reply: Reply): void {
     return;
   }
   slot.task = undefined;
-  if (reply.kind === "result") slot.graph = graphIn(reply.result) ?? slot.graph;
-  if (reply.kind === "result") task.resolve(reply.result as never);
-  else task.reject(reply.ofInput ? new InputError(reply.message, reply.line) : new Error(reply.message));
+  if (reply.kind === "result") {
+    slot.graph = graphIn(reply.result) ?? slot.graph;
+    task.resolve(reply.result as never);
+  } else task.reject(reply.ofInput ? new InputError(reply.message, reply.line) : new Error(reply.message));
   startWaiting();
 }

@@ -1,12 +1,5 @@
 import { expect, test } from "./explorer";
 
-const cells = (page, table, name) =>
-  page
-    .getByRole("table", { name: table })
-    .getByRole("row")
-    .filter({ has: page.getByRole("rowheader", { name, exact: true }) })
-    .getByRole("cell");
-
 const openScores = (page, text) =>
   page
     .getByLabel("Open a file of known scores")
@@ -31,13 +24,13 @@ test("other measures join as columns, with their agreement", async ({ explorer, 
   await explorer.click("Other measures");
   for (const name of ["In-degree", "Betweenness", "Closeness"]) await page.getByLabel(name).check();
   // Two of six pairs pass through B, and A alone reaches it.
-  await expect(cells(page, "Final values", "B").nth(6)).toHaveText("0.3333");
-  await expect(cells(page, "Final values", "B").nth(5)).toHaveText("1");
+  await expect(explorer.cells("B", "Final values").nth(6)).toHaveText("0.3333");
+  await expect(explorer.cells("B", "Final values").nth(5)).toHaveText("1");
   // Three pairs agree and three tie in in-degree: 3 / √(6 · 3).
-  await expect(cells(page, /^Agreement/, "In-degree")).toHaveText(["0.707", "100%"]);
+  await expect(explorer.cells("In-degree", /^Agreement/)).toHaveText(["0.707", "100%"]);
   await page.getByLabel("Leaders compared, k").fill("1");
   await page.keyboard.press("Enter");
-  await expect(cells(page, /^Agreement/, "Betweenness")).toHaveText(["0.000", "0%"]);
+  await expect(explorer.cells("Betweenness", /^Agreement/)).toHaveText(["0.000", "0%"]);
 });
 
 test("known scores add both NDCG figures, and a file for another graph is refused", async ({
@@ -51,7 +44,7 @@ test("known scores add both NDCG figures, and a file for another graph is refuse
   await openScores(page, "name,score\nA,4\nB,3\nC,2\nD,1\n");
   const gain = (...scores) => scores.reduce((sum, score, place) => sum + score / Math.log2(place + 2), 0);
   const figures = [gain(4, 3, 2), gain(3, 2, 1)].map((best) => (gain(1, 2, 3) / best).toFixed(4));
-  await expect(cells(page, /^Agreement/, "Given weights")).toHaveText(["1.000", "100%", ...figures]);
+  await expect(explorer.cells("Given weights", /^Agreement/)).toHaveText(["1.000", "100%", ...figures]);
 });
 
 test("a slow measure asks first, shows progress and can be cancelled", async ({ explorer, page }) => {

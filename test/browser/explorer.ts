@@ -63,6 +63,15 @@ export class Explorer {
     return Object.fromEntries(rows);
   }
 
+  /** The cells of the row with this heading, in the Ranks table or the one named. */
+  cells(heading, table: string | RegExp = "Ranks") {
+    return this.page
+      .getByRole("table", { name: table })
+      .getByRole("row")
+      .filter({ has: this.page.getByRole("rowheader", { name: heading, exact: true }) })
+      .getByRole("cell");
+  }
+
   /** A key of the address's fragment. It is written a moment after a change, so poll it. */
   key(name) {
     return new URLSearchParams(new URL(this.page.url()).hash.slice(1)).get(name);

@@ -1,11 +1,6 @@
 import { expect, test } from "./explorer";
 
 const runNames = (explorer) => explorer.table.locator("thead th:not(:first-of-type)");
-const rowOf = (explorer, name) =>
-  explorer.table
-    .getByRole("row")
-    .filter({ has: explorer.page.getByRole("rowheader", { name, exact: true }) })
-    .getByRole("cell");
 
 test("one click sets four damping factors side by side, on one playhead", async ({ explorer, page }) => {
   await explorer.open("example=attard&variant=standard&at=0");
@@ -14,7 +9,7 @@ test("one click sets four damping factors side by side, on one playhead", async 
   await expect(page.getByRole("figure", { name: /^d = / })).toHaveCount(4);
   await explorer.click("Next step");
   // F has no link in: it gets the jumps, and a sixth of what the dead end E hands on.
-  await expect(rowOf(explorer, "F")).toHaveText(
+  await expect(explorer.cells("F")).toHaveText(
     [0.5, 0.7, 0.85, 0.99].map((d) => new RegExp(`^${((1 - d) / 6 + d / 36).toFixed(4).slice(0, 5)}`)),
   );
   await expect(page.getByRole("figure", { name: "Order at this step" })).toBeVisible();
@@ -32,24 +27,24 @@ test("a run is kept, renamed, edited and removed, and the set travels in the lin
   await page.keyboard.press("Enter");
   await explorer.click("Edit Mine");
   await page.getByRole("slider", { name: "Damping factor" }).fill("0");
-  await expect(rowOf(explorer, "D").first()).toHaveText("0.2500");
-  const cells = await rowOf(explorer, "D").allTextContents();
+  await expect(explorer.cells("D").first()).toHaveText("0.2500");
+  const cells = await explorer.cells("D").allTextContents();
 
   await expect.poll(() => explorer.key("d")).toBe("0");
   const link = page.url();
   await page.goto("about:blank");
   await explorer.open("", link);
   await expect(runNames(explorer).first()).toHaveText("Mine");
-  await expect(rowOf(explorer, "D")).toHaveText(cells);
+  await expect(explorer.cells("D")).toHaveText(cells);
   await explorer.click("Remove Mine");
   await expect(runNames(explorer)).toHaveText(["Rank", "Change"]);
 });
 
 test("runs on different totals can be shown as shares", async ({ explorer, page }) => {
   await explorer.open("edges=A>B&run1=&run1.dangling=leak&at=end");
-  await expect(rowOf(explorer, "A")).toHaveText(["0.0750", "0.3509"]);
+  await expect(explorer.cells("A")).toHaveText(["0.0750", "0.3509"]);
   await page.getByLabel("As shares").check();
-  await expect(rowOf(explorer, "A")).toHaveText(["0.3509", "0.3509"]);
+  await expect(explorer.cells("A")).toHaveText(["0.3509", "0.3509"]);
 });
 
 test("a run that diverges or cannot run says so, and leaves the others' axes alone", async ({
@@ -71,8 +66,8 @@ test("pinned ranks show who gains and loses by an edit", async ({ explorer, page
   await explorer.click("Pin");
   await explorer.click("Edit as text");
   await page.getByRole("textbox", { name: /arrow text/i }).fill("A<>B, C>A");
-  await expect(rowOf(explorer, "A").last()).toHaveText("−0.0135");
-  await expect(rowOf(explorer, "C").last()).toHaveText("new");
+  await expect(explorer.cells("A").last()).toHaveText("−0.0135");
+  await expect(explorer.cells("C").last()).toHaveText("new");
   await page.getByRole("textbox", { name: /arrow text/i }).fill("C>A");
   await expect(page.getByText("Deleted since the pin: B.")).toBeVisible();
   await explorer.click("Unpin");
@@ -84,7 +79,7 @@ test("the link farm opens on its gain, and a link remembers that the pin was rem
   page,
 }) => {
   await explorer.open("example=link-farm&at=end");
-  await expect(rowOf(explorer, "Shop").last()).toHaveText("+0.1645");
+  await expect(explorer.cells("Shop").last()).toHaveText("+0.1645");
   await explorer.click("Unpin");
   await expect.poll(() => explorer.key("pinned")).toBe("");
   await page.reload();

@@ -36,7 +36,7 @@ export function findColumn(headings: readonly string[], role: keyof typeof HEADI
   return HEADINGS[role].map((pattern) => keys.findIndex((key) => pattern.test(key))).find((at) => at >= 0);
 }
 
-/** The two ends, where at least one of them has only a hint for a heading. */
+/** The two ends, each by a hint or else by a known heading. */
 export function findHintedEnds(headings: readonly string[]): { source: number; target: number } | undefined {
   const [source, target] = (["source", "target"] as const).map((role) => {
     const hinted = headings.findIndex((heading) => HINTS[role].test(keyOf(heading)));

@@ -23,20 +23,18 @@ export function readEdges(file: Source, draft: Draft): void {
   const dashed = !layout.header && target === source + 2 && layout.rows[0]?.cells[source + 1] === "--";
   const expected = widestOf(layout.rows);
   const [{ width } = { width: 0 }] = layout.rows;
-  const isEven = layout.rows.length > 3 && layout.rows.slice(0, -1).every((row) => row.width === width);
+  const mayBeCutOff =
+    width > 2 &&
+    layout.rows.length > 3 &&
+    layout.rows.slice(0, -1).every((row) => row.width === width) &&
+    !/[\r\n]/.test(text.slice(-1));
   let skipped = 0;
 
   file.readRows(draft, (rows) => {
     const nodes = new NodeCache(rows, draft);
     while (rows.next()) {
       if (rows.line % 4096 === 0) draft.progress(rows.at / text.length);
-      if (
-        rows.at >= text.length &&
-        isEven &&
-        width > 2 &&
-        rows.width < width &&
-        !/[\r\n]/.test(text.slice(-1))
-      )
+      if (mayBeCutOff && rows.at >= text.length && rows.width < width)
         draft.doubt(
           `The last row, on line ${rows.line}, is shorter than the others; the file may be cut off.`,
         );

@@ -1,11 +1,11 @@
 // Saves each document a moment after it changes, and says when it cannot.
 import { create } from "zustand";
 import type { Doc } from "../../formats/document";
-import { useDocState, type DocState } from "../document";
+import { freshId, useDocState, type DocState } from "../document";
 import { recall, remember } from "../preferences";
 import { useView } from "../view";
 import { partsOf } from "./parts";
-import { freshKey, linkOf, save, type Home } from "./save";
+import { linkOf, save, type Home } from "./save";
 import { leaveNote } from "./tab";
 import { isAsItsStop, isEdited } from "./work";
 
@@ -41,7 +41,7 @@ export const usesStorage = (): boolean => useView.getState().mode !== "embed";
 export const hasSavedBefore = (): boolean => recall(HAS_SAVED_KEY) !== undefined;
 
 export function homeOf(id: string = useDocState.getState().id): Home {
-  const home = homes.get(id) ?? { key: freshKey(), work: false };
+  const home = homes.get(id) ?? { key: freshId(), work: false };
   homes.set(id, home);
   return home;
 }

@@ -11,6 +11,7 @@ import {
 } from "../../formats/record";
 import { linkCount } from "../../graph/graph";
 import type { StoredPart } from "../../worker/jobs/records";
+import { freshId } from "../document";
 import { EXAMPLE_DOCS } from "../open";
 import { listRecords, putRecord } from "./database";
 import { claim } from "./tab";
@@ -22,8 +23,6 @@ export interface Home {
   fingerprint?: string;
   work: boolean;
 }
-
-export const freshKey = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
 
 export const linkOf = (doc: Doc): string | undefined => writeLink(doc, {}, EXAMPLE_DOCS);
 
@@ -57,7 +56,7 @@ export async function save(doc: Doc, { graph, places }: Parts<StoredPart>, home:
   const mine = await claim(home.key);
   if (!mine && stored?.fingerprint === fingerprint) return;
   if (!mine || !(await put())) {
-    home.key = freshKey();
+    home.key = freshId();
     await claim(home.key);
     await put();
   }

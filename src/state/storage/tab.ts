@@ -33,18 +33,26 @@ const Note = v.object({
 });
 export type Note = v.InferOutput<typeof Note>;
 
-export function readNote(): Note | undefined {
+export const readNote = (): Note | undefined => recallInTab(NOTE_KEY, Note);
+
+/** Without a note, a reload opens the latest document. */
+export const leaveNote = (note: Note): void => keepInTab(NOTE_KEY, note);
+
+/** Undefined if there is nothing of this shape, or storage is blocked. */
+export function recallInTab<Value>(key: string, schema: v.GenericSchema<unknown, Value>): Value | undefined {
   try {
-    return v.parse(Note, JSON.parse(sessionStorage.getItem(NOTE_KEY) ?? ""));
+    return v.parse(schema, JSON.parse(sessionStorage.getItem(key) ?? ""));
   } catch {
     return undefined;
   }
 }
 
-export function leaveNote(note: Note): void {
+/** Through a reload. Undefined forgets it. */
+export function keepInTab(key: string, value?: object): void {
   try {
-    sessionStorage.setItem(NOTE_KEY, JSON.stringify(note));
+    if (value) sessionStorage.setItem(key, JSON.stringify(value));
+    else sessionStorage.removeItem(key);
   } catch {
-    // Without a note, a reload opens the latest document.
+    // See `recallInTab`.
   }
 }

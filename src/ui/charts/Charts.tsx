@@ -1,7 +1,7 @@
 import { Maximize2, Minimize2 } from "lucide-react";
 import { Tabs } from "radix-ui";
 import type { ComponentType, MouseEvent, ReactNode } from "react";
-import { findExample } from "../../examples";
+import { isArticle } from "../../examples";
 import { useDoc } from "../../state/document";
 import { setView, TAB_IDS, useView, type TabId } from "../../state/view";
 import { CompareTab } from "../compare/CompareTab";
@@ -29,10 +29,10 @@ const leaveIfClicked = ({ detail, currentTarget }: MouseEvent<HTMLElement>): voi
 };
 
 export function Charts(): ReactNode {
-  const isArticle = useDoc(({ example }) => findExample(example ?? "")?.kind === "article");
+  const hasArticle = useDoc(isArticle);
   const hasNodes = useDoc(({ graph }) => graph.ids.length > 0);
   const enlarged = useView((view) => view.chartsEnlarged);
-  const offered = TAB_IDS.filter((id) => id !== "article" || isArticle);
+  const offered = TAB_IDS.filter((id) => id !== "article" || hasArticle);
   const tab = useView((view) => (offered.includes(view.tab) ? view.tab : "convergence"));
   const [, Content] = TABS[tab];
   return (

@@ -2,7 +2,7 @@
 import { labelOf, type Graph } from "../../graph/graph";
 import { listed } from "../../graph/words";
 import { leaders } from "../../rank/order";
-import { lastStepOf, nearestStep, type Run } from "../../state/run";
+import { isSpoiltAt, lastStepOf, nearestStep, type Run } from "../../state/run";
 import { shortName } from "../names";
 import { shownFactor, type RunView } from "../runs/useRunViews";
 
@@ -33,7 +33,7 @@ export function troubleOf({ problem, ending }: Pick<Run, "problem" | "ending">):
 export function rankingAt({ run, name, isCurrent }: RunView, at: number | "end", asShares: boolean): Ranking {
   const trouble = troubleOf(run);
   const wanted = at === "end" ? lastStepOf(run) : at;
-  const hasNone = at === "end" ? trouble || !run.ending : trouble === "diverges" && wanted >= lastStepOf(run);
+  const hasNone = at === "end" ? trouble || !run.ending : isSpoiltAt(run, wanted);
   const step = hasNone ? undefined : nearestStep(run, wanted);
   return {
     name,

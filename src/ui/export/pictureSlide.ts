@@ -1,5 +1,4 @@
 // The graph at the step shown, as a slide. Several runs stand side by side, on one scale.
-import { boxAround } from "../../graph/geometry";
 import { counted, formatCount } from "../../graph/words";
 import { VARIANTS } from "../../rank/variants";
 import { currentDoc } from "../../state/document";
@@ -9,11 +8,12 @@ import { nearestStep } from "../../state/run";
 import { lastStep } from "../../state/runs";
 import { NOTHING } from "../../state/view";
 import { decimalsFor, formatRank } from "../numbers";
-import { LARGEST_RADIUS, type Figure } from "../picture/figure";
+import type { Figure } from "../picture/figure";
 import { comparableFigures } from "../picture/figures";
 import { paint } from "../picture/paint";
 import { currentPalette } from "../picture/palette";
 import { fitted, sceneOf, type Framing, type Size } from "../picture/scene";
+import { bestCell } from "../runs/grid";
 import { shownFactor, type RunView } from "../runs/useRunViews";
 import { colouredNodes, type LegendEntry } from "./legend";
 import type { Slide } from "./slide";
@@ -43,28 +43,15 @@ function drawFigure(figure: Figure, size: Size, step: number, scale: number): SV
   return group;
 }
 
-/** The cells in which the graphs come out largest, no taller than a graph and its name need. */
-function cellFor(count: number, room: Size, figure: Figure): Size & { columns: number } {
-  const box = boxAround(placesOf(figure).filter((place) => place !== undefined));
-  const [across, down] = [box.right - box.left, box.bottom - box.top].map(
-    (side) => side + 2 * LARGEST_RADIUS,
-  );
-  const zoom = ({ width, height }: Size): number => Math.min(width / across, (height - NAME_HEIGHT) / down);
-  const cell = Array.from({ length: count }, (_, index) => index + 1)
-    .map((columns) => ({
-      columns,
-      width: room.width / columns,
-      height: room.height / Math.ceil(count / columns),
-    }))
-    .reduce((best, each) => (zoom(each) > zoom(best) ? each : best));
-  return { ...cell, height: Math.min(cell.height, zoom(cell) * down + 2 * NAME_HEIGHT) };
-}
-
 function drawRuns(views: readonly RunView[], room: Size, step: number): SVGElement {
   const figures = comparableFigures(views.map(({ run }) => run));
   if (figures.length === 1)
     return drawFigure(figures[0], room, step, figures[0].nodes.length > 30 ? 1.15 : 1.5);
-  const { columns, width, height } = cellFor(figures.length, room, figures[0]);
+  const places = placesOf(figures[0]).filter((place) => place !== undefined);
+  const cell = bestCell(places, figures.length, room, { captionHeight: NAME_HEIGHT });
+  const { columns, width } = cell;
+  // No taller than a graph and its name need.
+  const height = Math.min(cell.height, cell.graphHeight + 2 * NAME_HEIGHT);
   const { ink, muted } = currentPalette();
   const cells = views.map(({ name, run }, place) =>
     svgElement(

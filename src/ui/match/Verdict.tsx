@@ -1,6 +1,6 @@
 import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { listed, shortened } from "../../graph/words";
+import { inQuotes, listed, shortened } from "../../graph/words";
 import type { Match, MatchResult } from "../../rank/study/match";
 import { changeDoc } from "../../state/document";
 import { seek } from "../../state/playhead";
@@ -20,7 +20,7 @@ function apply({ settings, step }: Match): void {
 
 export function Verdict({ result }: { readonly result: MatchResult }): ReactNode {
   const { verdict, summary, matches, unknown, leftOut } = result;
-  const names = unknown.map((name) => `"${shortened(name, 30)}"`);
+  const names = inQuotes(unknown);
   const doubtful = matches.every(({ coincidence }) => coincidence);
   return (
     <>

@@ -3,7 +3,7 @@ import { formatCount } from "../../graph/words";
 import { bestFirst } from "../../rank/order";
 import { scaleFactor } from "../../rank/resolve";
 import { useStep } from "../../state/playhead";
-import { lastStepOf, nearestStep } from "../../state/run";
+import { isSpoiltAt, nearestStep } from "../../state/run";
 import { useCurrentRun } from "../../state/runs";
 import { setView, useView } from "../../state/view";
 import { cssVariables } from "../kit/cssVariables";
@@ -30,8 +30,7 @@ export function Ranks(): ReactNode {
   const searchable = graph.ids.length >= SEARCHABLE_FROM;
   const query = useDeferredValue(searchable ? search : "");
 
-  // A diverged run's last numbers are no result.
-  const spoilt = run.ending?.status === "diverged" && wanted >= lastStepOf(run);
+  const spoilt = isSpoiltAt(run, wanted);
   const step = spoilt ? undefined : nearestStep(run, wanted);
   const before = step && step.index > 0 ? nearestStep(run, step.index - 1) : undefined;
   const pinned = usePinnedRanks(run);

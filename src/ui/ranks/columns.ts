@@ -1,7 +1,7 @@
 // What the Ranks table shows of each run at the playhead.
 import { leaders } from "../../rank/order";
 import type { Step } from "../../rank/run";
-import { lastStepOf, nearestStep } from "../../state/run";
+import { isSpoiltAt, nearestStep } from "../../state/run";
 import { decimalsFor, formatRank } from "../numbers";
 import { shownFactor, type RunView } from "../runs/useRunViews";
 
@@ -27,8 +27,7 @@ export function columnsOf(
 ): Column[] {
   return views.map((view) => {
     const { run } = view;
-    const spoilt = run.ending?.status === "diverged" && wanted >= lastStepOf(run);
-    const step = spoilt ? undefined : nearestStep(run, wanted);
+    const step = isSpoiltAt(run, wanted) ? undefined : nearestStep(run, wanted);
     const before = step && nearestStep(run, step.index - 1);
     const factor = step ? shownFactor(run, step, how.asShares) : 1;
     const shown = how.hidden ? undefined : step;

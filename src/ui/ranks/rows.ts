@@ -70,9 +70,9 @@ export function placesOf(best: Int32Array): Int32Array {
   return places;
 }
 
-/** In ems. Of many names only the first and the longest are measured. In the table, all digits are as wide as 0. */
+/** In ems. Of many names only the first and the longest are measured. */
 export function widestName({ ids, labels = ids }: Graph): number {
   const longest = labels.reduce((best, name) => (name.length > best.length ? name : best), "");
-  const names = [...labels.slice(0, 200), longest].map((name) => name.slice(0, 40).replace(/\d/g, "0"));
+  const names = [...labels.slice(0, 200), longest].map((name) => name.slice(0, 40));
   return Math.max(...names.map((name) => textWidth(name, 100, true))) / 100;
 }

@@ -1,14 +1,12 @@
 import type { ReactNode } from "react";
-import { boxAround } from "../../graph/geometry";
 import { counted } from "../../graph/words";
 import { useDoc } from "../../state/document";
 import type { Run } from "../../state/run";
 import { editRun } from "../../state/kept";
 import { cssVariables } from "../kit/cssVariables";
 import { useSize } from "../kit/useSize";
-import { LARGEST_RADIUS } from "../picture/figure";
-import type { Size } from "../picture/scene";
 import { DrawnPart } from "../stage/DrawnPart";
+import { bestCell } from "./grid";
 import { LineSample } from "./LineSample";
 import styles from "./SideBySide.module.css";
 import { SmallGraph } from "./SmallGraph";
@@ -16,20 +14,6 @@ import { useRunViews } from "./useRunViews";
 
 const CAPTION_HEIGHT = 24;
 const LEAST_WIDTH = 150;
-
-/** The number of columns at which the graphs come out largest. */
-function bestColumns(count: number, room: Size, graph: Size): number {
-  const zoom = (columns: number): number =>
-    Math.min(
-      room.width / columns / graph.width,
-      (room.height / Math.ceil(count / columns) - CAPTION_HEIGHT) / graph.height,
-    );
-  const choices = Array.from(
-    { length: Math.max(1, Math.min(count, Math.floor(room.width / LEAST_WIDTH))) },
-    (_, index) => index + 1,
-  );
-  return choices.reduce((best, columns) => (zoom(columns) > zoom(best) ? columns : best));
-}
 
 function outcomeOf({ ending, problem }: Run): string {
   if (problem) return "cannot run";
@@ -44,19 +28,15 @@ function outcomeOf({ ending, problem }: Run): string {
 export function SideBySide(): ReactNode {
   const views = useRunViews();
   const [ref, room] = useSize();
-  const box = boxAround(useDoc(({ positions }) => positions).values());
-  const graph = {
-    width: box.right - box.left + 2 * LARGEST_RADIUS,
-    height: box.bottom - box.top + 2 * LARGEST_RADIUS,
-  };
+  const positions = useDoc((doc) => doc.positions);
+  const { columns } = bestCell(positions.values(), views.length, room, {
+    captionHeight: CAPTION_HEIGHT,
+    mostColumns: Math.floor(room.width / LEAST_WIDTH),
+  });
   return (
     <div className={styles.runs}>
       <DrawnPart />
-      <div
-        ref={ref}
-        className={styles.grid}
-        style={cssVariables({ columns: bestColumns(views.length, room, graph) })}
-      >
+      <div ref={ref} className={styles.grid} style={cssVariables({ columns })}>
         {views.map(({ run, name, dash, kept, isCurrent }, place) => (
           <figure key={place} className={styles.cell} aria-label={name} data-current={isCurrent}>
             <figcaption>

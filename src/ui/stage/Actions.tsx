@@ -2,13 +2,12 @@ import { LayoutGrid, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { findLink, nodeOf } from "../../graph/graph";
 import { useDoc } from "../../state/document";
+import { byTouch } from "../../state/preferences";
 import { useRuns } from "../../state/runs";
 import { setView, useView, type Tool } from "../../state/view";
 import { CommandButton } from "../CommandButton";
 import { Button } from "../kit/Button";
 import styles from "./Actions.module.css";
-
-export const byTouch = matchMedia("(pointer: coarse)").matches;
 
 const HINTS: Record<Tool, string> = {
   move: byTouch

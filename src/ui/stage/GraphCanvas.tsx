@@ -1,9 +1,9 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import { labelOf, nodeOf } from "../../graph/graph";
+import { byTouch } from "../../state/preferences";
 import { useRuns } from "../../state/runs";
 import { useView } from "../../state/view";
 import { shortName } from "../names";
-import { byTouch } from "./Actions";
 import { DrawnPart } from "./DrawnPart";
 import { openEditor, useEditor } from "./editor";
 import styles from "./GraphCanvas.module.css";

@@ -5,7 +5,7 @@ import type { Model } from "../../rank/model";
 import { leaders } from "../../rank/order";
 import { useDrawn } from "../../state/drawn";
 import { useStep } from "../../state/playhead";
-import { lastStepOf, stepOf, type Run } from "../../state/run";
+import { isSpoiltAt, lastStepOf, stepOf, type Run } from "../../state/run";
 import { point } from "../../state/view";
 import { NodeDot } from "../kit/NodeDot";
 import { shortName } from "../names";
@@ -42,7 +42,7 @@ export function WhyRank({
       ...sumFor(run, model, node, before, after, decimals),
     };
   }, [run, model, node, index, before, after]);
-  if (!explained || (run.ending?.status === "diverged" && index === lastStepOf(run))) return null;
+  if (!explained || isSpoiltAt(run, index)) return null;
 
   const { terms, rescale, decimals, total } = explained;
   const name = shortName(labelOf(run.graph, node), 16);

@@ -10,14 +10,9 @@ import { matchNumbers, type MatchResult } from "../../rank/study/match";
 import { computeMeasure, type MeasureName } from "../../rank/study/measures";
 import { findNamed } from "../../rank/study/namedValues";
 import { sweepDamping, type Sweep } from "../../rank/study/sweep";
-import { modelOf } from "../models";
+import { modelOf, type Scene } from "../models";
 import { occasionally } from "../progress";
 import type { Emit } from "../protocol";
-
-interface Scene {
-  readonly graph: Graph;
-  readonly settings: Settings;
-}
 
 /** From 0 to 1. */
 type Progress = Emit<{ done: number }>;

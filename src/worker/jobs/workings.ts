@@ -1,18 +1,12 @@
 // The workings behind a run, written out for a reader: matrices, exact steps and a source's printed numbers.
 import { generateGraph, type GeneratorName, type GraphSize } from "../../graph/generators";
 import type { Graph } from "../../graph/graph";
-import type { Settings } from "../../rank/settings";
 import { exactSteps, type ExactSteps } from "../../rank/study/exactSteps";
 import { matrixChain, type MatrixChain } from "../../rank/study/matrices";
 import { checkPrinted, type CheckedMatrix, type CheckedRanks } from "../../rank/study/printed";
 import type { Printed } from "../../rank/study/printedTypes";
 import { spectrum, type Spectrum } from "../../rank/study/spectrum";
-import { modelOf } from "../models";
-
-interface Scene {
-  readonly graph: Graph;
-  readonly settings: Settings;
-}
+import { modelOf, type Scene } from "../models";
 
 export const generate = ({ name, size }: { name: GeneratorName; size: GraphSize }): Graph =>
   generateGraph(name, size);

@@ -1,7 +1,7 @@
 // "Match my numbers": which settings give the values that a book, a tool or a homework answer has?
 import { InputError } from "../../../graph/errors";
 import { linkCount, type Graph } from "../../../graph/graph";
-import { counted, formatCount, listed, shortened } from "../../../graph/words";
+import { counted, formatCount, inQuotes, listed, shortened } from "../../../graph/words";
 import type { Settings } from "../../settings";
 import { findNamed } from "../namedValues";
 import type { OnProgress } from "../progress";
@@ -99,7 +99,7 @@ function searchFor(
 
 function whyNoValues(unknown: readonly string[]): string {
   if (unknown.length === 0) return "There are no values to match: paste a name and a value for each node.";
-  const names = unknown.map((name) => `"${shortened(name, 30)}"`);
+  const names = inQuotes(unknown);
   return `This graph has no node named ${listed(names, "or", 4)}, so there is nothing to match.`;
 }
 
