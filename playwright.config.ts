@@ -11,5 +11,5 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: await findBrowser() },
+  use: { viewport: { width: 1366, height: 768 }, launchOptions: findBrowser() },
 });

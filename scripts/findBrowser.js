@@ -1,6 +1,6 @@
-// A Chromium for the tests and the benchmark: $CHROME_PATH, an installed one, the one that npm ships for Linux, or Playwright's download.
+// A Chromium for the tests and the benchmark: $CHROME_PATH, an installed one, Debian's package, or Playwright's download.
 import { chromium } from "@playwright/test";
-import { execSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
@@ -12,28 +12,48 @@ const QUIET = [
   "--disable-sync",
 ];
 
-function installed() {
-  const names = ["chromium", "google-chrome", "google-chrome-stable"];
+const NO_BROWSER =
+  "No browser was found or could be installed: install Chrome or Chromium, or set CHROME_PATH to one.";
+
+const THIS_COMPUTER = {
+  env: process.env,
+  isRoot: process.getuid?.() === 0,
+  exists: existsSync,
+  succeeds: (command) => spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] }).status === 0,
+};
+
+const onPath = ({ env }, name) => (env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
+
+function installed(computer) {
   return [
-    ...(process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name))),
+    ...["chromium", "google-chrome", "google-chrome-stable"].flatMap((name) => onPath(computer, name)),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    join(process.env.PROGRAMFILES ?? "", "Google/Chrome/Application/chrome.exe"),
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    join(computer.env.PROGRAMFILES ?? "", "Google/Chrome/Application/chrome.exe"),
     chromium.executablePath(),
-  ].find((path) => existsSync(path));
+  ].find((path) => computer.exists(path));
 }
 
-/** Its own `args` are not used: they turn web security off, which would let a broken build pass. */
-async function fromNpm() {
-  // The package unpacks the system libraries that a bare machine lacks, and sets their paths, only when told this.
-  process.env.AWS_LAMBDA_JS_RUNTIME ??= "nodejs20.x";
-  const { default: packaged } = await import("@sparticuz/chromium");
-  return { executablePath: await packaged.executablePath() };
+function fromDebian(computer) {
+  const has = (program) => onPath(computer, program).some((path) => computer.exists(path));
+  if (!has("apt-get") || !(computer.isRoot || has("sudo"))) return undefined;
+  // With -n, sudo fails where it would have asked for a password.
+  const apt = `${computer.isRoot ? "" : "sudo -n "}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  // One unreachable source fails the update, though the others may have the package.
+  computer.succeeds(`${apt} update`);
+  const install = `${apt} -o DPkg::Lock::Timeout=120 install -y --no-install-recommends chromium`;
+  return computer.succeeds(install) ? installed(computer) : undefined;
 }
 
-export async function findBrowser() {
-  const executablePath = process.env.CHROME_PATH ?? installed();
-  if (executablePath) return { executablePath, args: QUIET };
-  if (process.platform === "linux" && process.arch === "x64") return { ...(await fromNpm()), args: QUIET };
-  execSync("npx playwright install chromium", { stdio: "inherit" });
-  return { args: QUIET };
+function fromPlaywright(computer) {
+  return computer.succeeds("npx playwright install --no-shell chromium") ? installed(computer) : undefined;
+}
+
+/** Playwright's launch options. */
+export function findBrowser(computer = THIS_COMPUTER) {
+  const executablePath =
+    computer.env.CHROME_PATH || installed(computer) || fromDebian(computer) || fromPlaywright(computer);
+  // The stack would only bury the sentence.
+  if (!executablePath) throw Object.assign(new Error(NO_BROWSER), { stack: NO_BROWSER });
+  return { executablePath, args: QUIET };
 }
