@@ -2,42 +2,12 @@ import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
+import { fileURLToPath } from "node:url";
 import typescript from "typescript-eslint";
+import { noCircles } from "./scripts/lint/circles.js";
+import { roomSettings } from "./scripts/lint/rooms.js";
 
-/** Each folder of src/, and the folders that it may import. */
-const LAYERS = {
-  graph: [],
-  rank: ["graph"],
-  formats: ["graph", "rank"],
-  examples: ["graph", "rank", "formats"],
-  worker: ["graph", "rank", "formats"],
-  state: ["graph", "rank", "formats", "examples", "worker"],
-  ui: ["graph", "rank", "formats", "examples", "worker", "state"],
-  cli: ["graph", "rank", "formats"],
-};
-const PURE = ["graph", "rank", "formats", "examples"];
-
-function layerRules([layer, allowed]) {
-  const barred = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${barred.join("|")})/`,
-      message: `${layer} may import only: ${allowed.join(", ") || "itself"}.`,
-    },
-  ];
-  if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only the command runs in Node." });
-  if (layer !== "ui") patterns.push({ regex: "^react(-dom)?($|/)", message: "React stays in ui." });
-  const browserGlobals = PURE.includes(layer)
-    ? ["window", "document", "location", "navigator", "process"]
-    : [];
-  return {
-    files: [`src/${layer}/**`],
-    rules: {
-      "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", ...browserGlobals],
-    },
-  };
-}
+const SOURCE = fileURLToPath(new URL("src", import.meta.url));
 
 export default defineConfig(
   { ignores: ["dist", "test-results"] },
@@ -46,7 +16,9 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ["src/**"],
+    plugins: { imports: { rules: { "no-circles": noCircles(SOURCE) } } },
     rules: {
+      "imports/no-circles": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": "error",
       eqeqeq: "error",
@@ -57,5 +29,5 @@ export default defineConfig(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
-  Object.entries(LAYERS).map(layerRules),
+  roomSettings,
 );

@@ -7,5 +7,5 @@ export { resolveSettings } from "../src/rank/resolve";
 export { solve } from "../src/rank/run";
 export { writeArrows } from "../src/formats/arrows";
 export { generateGraph } from "../src/graph/generators";
-export { sweepDamping } from "../src/rank/study/sweep";
+export { sweepDamping } from "../src/study/sweep/sweep";
 export { VARIANTS } from "../src/rank/variants";

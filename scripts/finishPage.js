@@ -17,7 +17,7 @@ const POLICY = [
 function finish(html) {
   const start = html.indexOf('<script type="module"');
   const end = html.indexOf("</script>", start) + "</script>".length;
-  const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("src/ui/header/logo.svg", "utf8").trim())}`;
+  const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("src/ui/panels/header/logo.svg", "utf8").trim())}`;
   const head = `<meta http-equiv="Content-Security-Policy" content="${POLICY}" /><link rel="icon" href="${icon}" />`;
   const notices = noticesText(["@fontsource-variable/inter"]).replaceAll("<", "(").replaceAll(">", ")");
   // The script goes last, so that the page's frame is painted before it is read.

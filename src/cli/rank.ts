@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { readGraph } from "../formats/read";
+import { readDocument } from "../document/readFile";
 import { buildModel } from "../rank/model";
 import { resolveSettings } from "../rank/resolve";
 import { solve } from "../rank/run";
@@ -11,7 +11,7 @@ import { EXIT, printable, type Surroundings } from "./surroundings";
 export async function rank(request: RankRequest, surroundings: Surroundings): Promise<number> {
   const { file, format, json } = request;
   const fileName = file === "-" ? undefined : basename(file);
-  const { graph, notices, doc } = readGraph(await readInput(file, surroundings), { fileName, format });
+  const { graph, notices, doc } = readDocument(await readInput(file, surroundings), { fileName, format });
   const settings = resolveSettings(request.settings, doc?.settings);
   const result = solve(buildModel(graph, settings));
 

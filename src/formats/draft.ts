@@ -2,7 +2,6 @@ import { GraphBuilder } from "../graph/builder";
 import { InputError } from "../graph/errors";
 import { linkCount, type Graph, type Point } from "../graph/graph";
 import { counted, listed, shortened } from "../graph/words";
-import type { Doc } from "./document";
 import { parseCellNumber } from "./numbers";
 import type { Direction, ReadOptions } from "./options";
 
@@ -15,8 +14,6 @@ export class Draft extends GraphBuilder {
   readonly positions = new Map<string, Point>();
   doubtful = false;
   direction: Direction;
-  /** Set instead of nodes and links, when the file is a saved document. */
-  doc?: Doc;
   repeats = 0;
   private weighted = 0;
   private unweighted = 0;

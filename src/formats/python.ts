@@ -2,8 +2,8 @@
 import { InputError } from "../graph/errors";
 import { eachLink, labelOf, type Graph } from "../graph/graph";
 import { whyNot } from "../rank/model";
-import { VARIANTS } from "../rank/variants";
 import type { Settings } from "../rank/settings";
+import { VARIANTS } from "../rank/variants";
 import { pythonList, pythonText, type Part } from "./python/code";
 import { networkxCanRun, networkxPart } from "./python/networkx";
 import { sharesPart } from "./python/shares";

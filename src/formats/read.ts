@@ -2,15 +2,13 @@
 import { InputError } from "../graph/errors";
 import { linkCount, nodeCount, type Graph, type Positions } from "../graph/graph";
 import { counted } from "../graph/words";
-import { decode } from "./decode";
+import { decode, type Decoded } from "./decode";
 import { detectFormat, isMostlyCells } from "./detect";
-import type { Doc } from "./document";
 import { Draft } from "./draft";
 import { unfenced } from "./foreign";
 import { FORMATS } from "./formats";
 import { firstLines } from "./lines";
 import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type Choices, type ReadOptions } from "./options";
-import { outOfPage } from "./savedPage";
 import { Source } from "./source";
 
 export { FORMATS } from "./formats";
@@ -28,8 +26,6 @@ export interface Reading {
   /** Whether a guess was made that the user should look at. */
   readonly doubtful: boolean;
   readonly choices: Choices;
-  /** The whole document, when the file is a saved one. */
-  readonly doc?: Doc;
 }
 
 export interface Preview {
@@ -40,12 +36,15 @@ export interface Preview {
 
 const PREVIEW = { rows: 8, columns: 40, characters: 300 };
 
-export function readGraph(input: Uint8Array | string, options: ReadOptions = {}): Reading {
-  const { source, choices, guessedEncoding } = open(input, options);
+export const readGraph = (input: Uint8Array | string, options: ReadOptions = {}): Reading =>
+  readDecoded(decode(input, options.encoding), options);
+
+export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
+  const { source, choices } = open(decoded, options);
   if (!/\S/.test(source.text)) throw new InputError("The file is empty.");
 
   const draft = new Draft(options);
-  if (guessedEncoding)
+  if (decoded.guessed)
     draft.doubt(
       choices.encoding === "utf-8"
         ? "Some bytes do not fit the file's encoding, UTF-8, and were read as \ufffd."
@@ -56,33 +55,31 @@ export function readGraph(input: Uint8Array | string, options: ReadOptions = {})
       "Some line has an arrow, so this was read as arrow text, though most lines look like a table's.",
     );
   FORMATS[choices.format].read(source, draft);
-  const { doc } = draft;
-  const graph = doc?.graph ?? draft.finish();
-  if (nodeCount(graph) === 0 && !doc) throw new InputError("The file has no nodes.");
+  const graph = draft.finish();
+  if (nodeCount(graph) === 0) throw new InputError("The file has no nodes.");
   options.onProgress?.(1);
 
   const parts = [
-    doc ? "Saved document" : FORMAT_LABELS[choices.format],
+    FORMAT_LABELS[choices.format],
     choices.separator && SEPARATORS[choices.separator].label.toLowerCase(),
     counted(nodeCount(graph), "node"),
     counted(linkCount(graph), "link"),
   ];
   return {
     graph,
-    positions: doc?.positions ?? draft.positions,
+    positions: draft.positions,
     summary:
       parts.filter(Boolean).join(", ") +
       (draft.repeats > 0 ? `; ${counted(draft.repeats, "repeat")} merged` : ""),
     notices: draft.notices,
     doubtful: draft.doubtful,
     choices: { ...choices, direction: draft.direction },
-    ...(doc && { doc }),
   };
 }
 
 /** How a file would be taken, even one that `readGraph` refuses. A file that is not text has no rows. */
 export function previewFile(input: Uint8Array | string, options: ReadOptions = {}): Preview {
-  const opened = unlessRefused(() => open(input, options));
+  const opened = unlessRefused(() => open(decode(input, options.encoding), options));
   if (!opened) {
     const { format = "edges", encoding = "utf-8", direction = "forward" } = options;
     return { choices: { format, encoding, direction }, rows: [] };
@@ -99,12 +96,8 @@ export function previewFile(input: Uint8Array | string, options: ReadOptions = {
   };
 }
 
-function open(
-  input: Uint8Array | string,
-  options: ReadOptions,
-): { source: Source; choices: Choices; guessedEncoding: boolean } {
-  const { text, encoding, guessed } = decode(input, options.encoding);
-  const source = new Source(unfenced(outOfPage(text)), options);
+function open({ text, encoding }: Decoded, options: ReadOptions): { source: Source; choices: Choices } {
+  const source = new Source(unfenced(text), options);
   const format = options.format ?? detectFormat(source);
   const delimited =
     ["edges", "matrix", "adjacency"].includes(format) && !FORMATS[format].recognise?.(source.head);
@@ -113,7 +106,6 @@ function open(
   return {
     source,
     choices: { format, encoding, separator, header, columns, direction },
-    guessedEncoding: guessed,
   };
 }
 

@@ -3,6 +3,11 @@ import type { Point, Positions } from "./graph";
 /** The usual distance between neighbouring nodes, in the units of positions. */
 export const NODE_SPACING = 190;
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface Box {
   readonly left: number;
   readonly top: number;

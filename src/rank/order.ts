@@ -2,6 +2,10 @@
 
 const ROUNDING = 1e-12;
 
+/** Whether two results count as a tie: within 1e-9 of each other, relatively, beyond any `slack`. */
+export const areLevel = (a: number, b: number, slack = 0): boolean =>
+  Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b)) + slack;
+
 export function bestFirst(ranks: Float64Array): Int32Array {
   return seat(ranks, ranks.slice().sort().reverse());
 }

@@ -3,8 +3,15 @@ import { InputError, messageOf } from "../graph/errors";
 import { parseNumber } from "../graph/notation";
 import { formatCount, listed, shortened } from "../graph/words";
 import { parseNodeMix } from "./nodeMix";
-import { DEFAULTS, SETTING_KEYS, SETTINGS } from "./settings";
-import type { NumberSetting, Setting, SettingKey, Settings } from "./settings";
+import {
+  DEFAULTS,
+  SETTING_KEYS,
+  SETTINGS,
+  type NumberSetting,
+  type Setting,
+  type SettingKey,
+  type Settings,
+} from "./settings";
 import { VARIANTS, type VariantName } from "./variants";
 
 /** Reads a setting's value as it is written in a link, a flag or a field. The error names the key. */

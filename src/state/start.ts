@@ -1,20 +1,20 @@
-import { readSaved } from "../formats/saved";
-import { HELD_IDS } from "../formats/savedPage";
-import { startAddress } from "./address";
-import { startDrawn } from "./drawn";
-import { startSelection } from "./edits";
-import { resumeLesson, startKeepingLesson } from "./lesson";
-import { reportFailure, startMessages } from "./messages";
-import { openDoc, openFirstExample, openLink } from "./open";
-import { startPlacing } from "./placing";
-import { startPlayer } from "./player";
-import { startPlayhead } from "./playhead";
-import { startPreferences } from "./preferences";
-import { startReplay } from "./replay";
-import { startRuns } from "./runs";
+import { readSaved } from "../document/saved";
+import { HELD_IDS } from "../document/savedPage";
+import { startSelection } from "./document/edits";
+import { openLesson } from "./lesson/walk";
+import { startAddress } from "./opening/address";
+import { openDoc, openFirstExample, openLink } from "./opening/open";
+import { startPlayer } from "./playhead/player";
+import { startPlayhead } from "./playhead/playhead";
+import { startReplay } from "./playhead/replay";
+import { startDrawn } from "./runs/drawn";
+import { startPlacing } from "./runs/placing";
+import { startRuns } from "./runs/runs";
 import { startAutosave, usesStorage } from "./storage/autosave";
+import { resumeLesson, startKeepingLesson } from "./storage/lesson";
 import { carryOn, catchUpAddress, isReload, restore } from "./storage/restore";
-import { openLesson } from "./walk";
+import { reportFailure, startMessages } from "./view/messages";
+import { startPreferences } from "./view/preferences";
 
 const held = (id: string): string | undefined => document.getElementById(id)?.textContent ?? undefined;
 

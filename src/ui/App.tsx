@@ -1,13 +1,13 @@
 import { useEffect, type ReactNode } from "react";
-import { useDoc } from "../state/document";
-import { useView } from "../state/view";
-import { Embed } from "./classroom/Embed";
-import { Present } from "./classroom/Present";
-import { Dialogs } from "./Dialogs";
-import { Explore } from "./Explore";
-import { DropZone } from "./files/DropZone";
-import { FileInput } from "./files/FileInput";
-import { Messages } from "./Messages";
+import { useDoc } from "../state/document/document";
+import { useView } from "../state/view/view";
+import { Dialogs } from "./dialogs/Dialogs";
+import { DropZone } from "./dialogs/open/DropZone";
+import { FileInput } from "./dialogs/open/FileInput";
+import { Messages } from "./panels/messages/Messages";
+import { Embed } from "./views/Embed";
+import { Explore } from "./views/Explore";
+import { Present } from "./views/Present";
 
 export function App(): ReactNode {
   const mode = useView((view) => view.mode);

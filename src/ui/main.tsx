@@ -5,7 +5,7 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/starting.css";
 import { App } from "./App";
-import { listenForKeys } from "./keys";
+import { listenForKeys } from "../state/commands/keys";
 
 start();
 listenForKeys();

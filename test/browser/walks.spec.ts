@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
-import { EXAMPLES } from "../../src/examples";
-import { LESSON } from "../../src/examples/lesson";
+import { EXAMPLES } from "../../src/content/examples";
+import { LESSON } from "../../src/content/lesson";
 import { expect, test } from "./explorer";
 
 const numbersOn = (page) => page.getByRole("group", { name: "The numbers of this stop" });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fileName } from "../../src/ui/export/fileName";
+import { fileName } from "../../src/ui/kit/fileName";
 
 test.each([
   ["My links.txt", "Ranks", "my-links-ranks.csv"],

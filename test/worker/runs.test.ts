@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { parseArrows } from "../../src/formats/arrows";
 import { resolveSettings } from "../../src/rank/resolve";
-import { checkpointBefore, emptyRun, lastStepOf, stepOf, withNews } from "../../src/state/run";
-import { isCheckpoint, stepBudget } from "../../src/worker/history";
+import { isCheckpoint, stepBudget } from "../../src/study/history/checkpoints";
+import { checkpointBefore, emptyRun, lastStepOf, stepOf, withNews } from "../../src/study/history/run";
 import { replaySteps, streamRuns } from "../../src/worker/jobs/runs";
 
 function streamed(text, ...givens) {

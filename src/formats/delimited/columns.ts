@@ -2,7 +2,7 @@ import { listed, shortened } from "../../graph/words";
 import { isNumeric, isWhole } from "../numbers";
 import type { Columns } from "../options";
 import { findColumn, findHintedEnds } from "./header";
-import type { Remark } from "./layout";
+import type { Remark } from "./remark";
 import { columnOf, countsUp, widestOf, type Row } from "./sample";
 
 interface Guess {

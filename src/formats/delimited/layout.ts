@@ -13,14 +13,10 @@ import {
   type MatrixShape,
 } from "./matrixShape";
 import { judgeRagged } from "./ragged";
+import type { Remark } from "./remark";
 import { filledCells, marginOf, takeSample, type Row, type Sample } from "./sample";
 import { sampleBySeparator } from "./separator";
 import { countTitles, mostTitles } from "./titles";
-
-export interface Remark {
-  readonly sentence: string;
-  readonly doubtful?: boolean;
-}
 
 export interface Layout {
   readonly format: "edges" | "matrix" | "adjacency";

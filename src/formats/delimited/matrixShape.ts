@@ -2,7 +2,7 @@
 import { isNumeric, isWhole, parseCellNumber } from "../numbers";
 import type { ReadOptions } from "../options";
 import { findKnownHeader } from "./header";
-import type { Remark } from "./layout";
+import type { Remark } from "./remark";
 import { Rows } from "./rows";
 import { countsUp, type Row, type Sample } from "./sample";
 

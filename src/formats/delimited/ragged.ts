@@ -1,5 +1,5 @@
 import { isNumeric, isWhole } from "../numbers";
-import type { Remark } from "./layout";
+import type { Remark } from "./remark";
 import { columnOf, widestOf, type Row } from "./sample";
 
 interface Verdict {

@@ -1,6 +1,6 @@
 import { InputError } from "../../graph/errors";
-import { formatCount } from "../../graph/words";
 import { LIMITS } from "../../graph/limits";
+import { formatCount } from "../../graph/words";
 import { unguardFormula } from "../csv";
 import { closingQuote, countLineEnds, errorOnLine } from "../lines";
 import { SEPARATORS, type Separator } from "../options";

@@ -2,7 +2,6 @@ import { InputError } from "../../graph/errors";
 import { shortened } from "../../graph/words";
 import type { Draft } from "../draft";
 import { ASSIGNMENT, Dict, LiteralScanner, textOf, type Value } from "../literal";
-import { readSaved, startsLikeSaved } from "../saved";
 import type { Source } from "../source";
 import { idOf, readNodeLink, weightOf } from "./nodeLink";
 
@@ -13,11 +12,7 @@ export const isJson = (head: string): boolean =>
 
 export function readJson({ text }: Source, draft: Draft): void {
   const scan = new LiteralScanner(text);
-  const value = startsLikeSaved(text) ? undefined : scan.run(() => scan.whole());
-  if (value === undefined || (value instanceof Dict && value.get("format") === "pagerank-explorer")) {
-    draft.doc = readSaved(text);
-    return;
-  }
+  const value = scan.run(() => scan.whole());
   draft.progress(0.6);
   scan.blame(0);
   scan.run(() => {

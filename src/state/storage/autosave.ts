@@ -1,9 +1,9 @@
 // Saves each document a moment after it changes, and says when it cannot.
 import { create } from "zustand";
-import type { Doc } from "../../formats/document";
-import { freshId, useDocState, type DocState } from "../document";
-import { recall, remember } from "../preferences";
-import { useView } from "../view";
+import type { Doc } from "../../document/document";
+import { freshId, useDocState, type DocState } from "../document/document";
+import { recall, remember } from "../view/preferences";
+import { useView } from "../view/view";
 import { partsOf } from "./parts";
 import { linkOf, save, type Home } from "./save";
 import { leaveNote } from "./tab";

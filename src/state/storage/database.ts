@@ -7,7 +7,7 @@ import {
   type DocRecord,
   type Listing,
   type Parts,
-} from "../../formats/record";
+} from "../../document/record";
 
 /** Each kind has its own allowance, so that browsing examples and files pushes no work out. */
 export const MOST_STORED = { work: 15, lookedAt: 8 } as const;

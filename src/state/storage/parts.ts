@@ -1,6 +1,6 @@
 // A document's bulky parts, ready to store. The worker writes only those that have changed.
-import type { Doc } from "../../formats/document";
-import type { DocRecord, Parts } from "../../formats/record";
+import type { Doc } from "../../document/document";
+import type { DocRecord, Parts } from "../../document/record";
 import type { Graph } from "../../graph/graph";
 import { ask } from "../../worker/door";
 import type { StoredPart } from "../../worker/jobs/records";

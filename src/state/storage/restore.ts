@@ -1,14 +1,14 @@
 // Bringing a stored document back: from the recent list, or when the page opens.
-import { BLANK_DOC } from "../../formats/document";
-import { isDocRecord, type Listing } from "../../formats/record";
+import { BLANK_DOC } from "../../document/document";
+import { isDocRecord, type Listing } from "../../document/record";
 import { messageOf } from "../../graph/errors";
 import { shortened } from "../../graph/words";
 import { ask, wasCancelled } from "../../worker/door";
-import { pageAddress } from "../address";
-import { currentDoc, useDocState } from "../document";
-import { showError, showTask } from "../messages";
-import { openDoc } from "../open";
-import { isEmbedded } from "../preferences";
+import { currentDoc, useDocState } from "../document/document";
+import { pageAddress } from "../opening/address";
+import { openDoc } from "../opening/open";
+import { showError, showTask } from "../view/messages";
+import { isEmbedded } from "../view/preferences";
 import { hasSavedBefore, homes } from "./autosave";
 import { fetchRecord, listRecords } from "./database";
 import { knowParts } from "./parts";

@@ -1,6 +1,6 @@
 // Saving one document: which record it goes to, and what is written there.
-import type { Doc } from "../../formats/document";
-import { writeLink } from "../../formats/link";
+import type { Doc } from "../../document/document";
+import { writeLink } from "../../document/link/link";
 import {
   digestOf,
   isDocRecord,
@@ -8,11 +8,11 @@ import {
   writeRest,
   type DocRecord,
   type Parts,
-} from "../../formats/record";
+} from "../../document/record";
 import { linkCount } from "../../graph/graph";
 import type { StoredPart } from "../../worker/jobs/records";
-import { freshId } from "../document";
-import { EXAMPLE_DOCS } from "../open";
+import { freshId } from "../document/document";
+import { EXAMPLE_DOCS } from "../opening/open";
 import { listRecords, putRecord } from "./database";
 import { claim } from "./tab";
 

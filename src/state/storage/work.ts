@@ -1,7 +1,7 @@
 // What makes a document the user's own work, rather than something that was looked at.
-import type { Doc } from "../../formats/document";
+import type { Doc } from "../../document/document";
 import { sameGraph } from "../../graph/graph";
-import { docAt, useWalk } from "../walk";
+import { docAt, useWalk } from "../lesson/walk";
 
 const MADE_BY_HAND = ["graph", "kept", "title", "pinned"] as const;
 

@@ -1,5 +1,5 @@
 import { useCallback, useState, type RefCallback } from "react";
-import type { Size } from "../picture/scene";
+import type { Size } from "../../graph/geometry";
 
 /** The size of the element that is given the ref; zero until it is known. */
 export function useSize(): [RefCallback<HTMLElement>, Size] {

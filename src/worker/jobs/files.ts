@@ -1,11 +1,11 @@
+import type { Doc } from "../../document/document";
+import { readAnything, readDocument, type FileReading } from "../../document/readFile";
+import { writeSaved } from "../../document/saved";
 import { parseArrows, writeArrows } from "../../formats/arrows";
-import { checkSize, decode } from "../../formats/decode";
-import type { Doc } from "../../formats/document";
-import { isLesson } from "../../formats/lesson";
+import { checkSize } from "../../formats/decode";
 import { writePython } from "../../formats/python";
-import { previewFile, readGraph, type Preview, type Reading, type ReadOptions } from "../../formats/read";
+import { previewFile, type Preview, type Reading, type ReadOptions } from "../../formats/read";
 import { writeRanks, writeSteps, type RankColumn } from "../../formats/results";
-import { writeSaved } from "../../formats/saved";
 import { WRITERS, type Annotations, type WriterName } from "../../formats/write";
 import { InputError } from "../../graph/errors";
 import { toOurUnits } from "../../graph/geometry";
@@ -23,9 +23,6 @@ interface FileRequest {
   readonly options: ReadOptions;
 }
 
-/** Spares a large graph from being decoded twice. */
-const LARGEST_LESSON = 4 * 2 ** 20;
-
 function contentOf(source: Blob | string): Uint8Array | string {
   if (typeof source === "string") return source;
   checkSize(source.size);
@@ -37,12 +34,9 @@ function contentOf(source: Blob | string): Uint8Array | string {
 export function readFile(
   { source, options }: FileRequest,
   onProgress: Emit<number>,
-): Reading | { lesson: string } {
-  const content = contentOf(source);
-  const text = content.length <= LARGEST_LESSON ? decode(content, options.encoding).text : "";
-  if (isLesson(text)) return { lesson: text };
-  const reading = readGraph(content, { ...options, onProgress: (fraction) => onProgress(fraction) });
-  return { ...reading, positions: toOurUnits(reading.positions) };
+): FileReading | { lesson: string } {
+  const reading = readAnything(contentOf(source), { ...options, onProgress: (part) => onProgress(part) });
+  return "lesson" in reading ? reading : { ...reading, positions: toOurUnits(reading.positions) };
 }
 
 export const previewRows = ({ source, options }: FileRequest): Preview =>
@@ -50,7 +44,7 @@ export const previewRows = ({ source, options }: FileRequest): Preview =>
 
 /** What reading the file would give, without the graph. */
 export function tryFile({ source, options }: FileRequest): Pick<Reading, "summary" | "notices"> {
-  const { summary, notices } = readGraph(contentOf(source), options);
+  const { summary, notices } = readDocument(contentOf(source), options);
   return { summary, notices };
 }
 

@@ -1,6 +1,6 @@
 // The bulky parts of a stored document, written and read away from the page.
-import type { Doc } from "../../formats/document";
-import { readRecord, writePart, type Parts } from "../../formats/record";
+import type { Doc } from "../../document/document";
+import { readRecord, writePart, type Parts } from "../../document/record";
 import type { Links } from "../../graph/graph";
 import { bytesOf } from "../blobs";
 

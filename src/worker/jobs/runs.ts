@@ -1,26 +1,11 @@
 import { InputError } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
-import type { Model } from "../../rank/model";
 import { runSteps, solve, type Ending, type Step } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
-import { isCheckpoint, stepBudget } from "../history";
+import { isCheckpoint, stepBudget } from "../../study/history/checkpoints";
+import type { RunNews } from "../../study/history/run";
 import { modelOf } from "../models";
 import type { Emit } from "../protocol";
-
-export type TrailPoint = Pick<Step, "index" | "change">;
-
-/** What has happened in one run since the last batch. */
-export interface RunNews {
-  model?: Model;
-  /** Why it cannot run. */
-  problem?: string;
-  /** For surfers: the ranks that their visits approach. */
-  exact?: Float64Array;
-  /** The checkpoints, then the newest step. */
-  steps: Step[];
-  trail: TrailPoint[];
-  ending?: Ending;
-}
 
 const BATCH_MS = 200;
 

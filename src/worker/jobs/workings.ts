@@ -1,11 +1,11 @@
 // The workings behind a run, written out for a reader: matrices, exact steps and a source's printed numbers.
 import { generateGraph, type GeneratorName, type GraphSize } from "../../graph/generators";
 import type { Graph } from "../../graph/graph";
-import { exactSteps, type ExactSteps } from "../../rank/study/exactSteps";
-import { matrixChain, type MatrixChain } from "../../rank/study/matrices";
-import { checkPrinted, type CheckedMatrix, type CheckedRanks } from "../../rank/study/printed";
-import type { Printed } from "../../rank/study/printedTypes";
-import { spectrum, type Spectrum } from "../../rank/study/spectrum";
+import { exactSteps, type ExactSteps } from "../../study/exact/exactSteps";
+import { matrixChain, type MatrixChain } from "../../study/matrices/matrices";
+import { spectrum, type Spectrum } from "../../study/matrices/spectrum";
+import { checkPrinted, type CheckedMatrix, type CheckedRanks } from "../../study/printed/printed";
+import type { Printed } from "../../study/printed/printedTypes";
 import { modelOf, type Scene } from "../models";
 
 export const generate = ({ name, size }: { name: GeneratorName; size: GraphSize }): Graph =>

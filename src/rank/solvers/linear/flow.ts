@@ -2,8 +2,9 @@
 import type { Model } from "../../model";
 import type { Shares } from "../../shares";
 import { CEILING, sum } from "../../vectors";
-import { solveBlock, type Block } from "./block";
+import type { Block } from "./block";
 import { findComponents, type Components } from "./components";
+import { solveBlock } from "./solveBlock";
 
 /** `gap` is μ − d, given apart because that subtraction would lose its digits. */
 export interface Rates {

@@ -1,0 +1,59 @@
+// ESLint's settings for what each folder of src/ may import. See docs/architecture.md.
+
+/** Each uses only those before it. */
+const ROOMS = [
+  "graph",
+  "rank",
+  "study",
+  "formats",
+  "document",
+  "content",
+  "picture",
+  "worker",
+  "state",
+  "ui",
+];
+const UI_ROOMS = ["kit", "panels", "dialogs", "views"];
+
+const after = (rooms, room) => rooms.slice(rooms.indexOf(room) + 1);
+
+const barring = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`, message });
+
+const NO_NODE = { regex: "^node:", message: "Only the command runs in Node." };
+const NO_REACT = { regex: "^(lucide-)?react(-dom)?($|/)", message: "React stays in ui." };
+const NO_STORE = { regex: "^zustand($|/)", message: "Stores are made in state and ui." };
+const NO_CLI = barring(["cli"], "Nothing imports the command.");
+const OUTSIDE_WORLD = ["window", "document", "location", "navigator", "process"];
+
+const settings = (folder, patterns, globals = []) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    "no-restricted-imports": ["error", { patterns }],
+    "no-restricted-globals": ["error", ...globals],
+  },
+});
+
+function lowerRoom(room) {
+  const isPure = after(ROOMS, room).includes("worker");
+  const upwards = barring(after(ROOMS, room), `${room} may not import ${after(ROOMS, room).join(", ")}.`);
+  return isPure
+    ? settings(room, [upwards, NO_CLI, NO_NODE, NO_REACT, NO_STORE], OUTSIDE_WORLD)
+    : settings(room, [upwards, NO_CLI, NO_NODE, NO_REACT]);
+}
+
+function uiRoom(room) {
+  const above = after(UI_ROOMS, room);
+  return settings(`ui/${room}`, [
+    NO_CLI,
+    NO_NODE,
+    ...(above.length > 0 ? [barring(above, "Inside ui, imports go views → dialogs → panels → kit.")] : []),
+    ...(room === "kit" ? [barring(["state"], "The kit knows no store."), NO_STORE] : []),
+  ]);
+}
+
+export const roomSettings = [
+  ...ROOMS.slice(0, -1).map(lowerRoom),
+  settings("ui", [NO_CLI, NO_NODE]),
+  ...UI_ROOMS.map(uiRoom),
+  settings("cli", [barring(after(ROOMS, "content"), "The command uses nothing after content."), NO_REACT]),
+];

@@ -1,0 +1,30 @@
+import type { Layout, Stop, Walk } from "../../document/lesson/lesson";
+import type { Settings } from "../../rank/settings";
+
+export interface Source {
+  readonly author: string;
+  readonly title: string;
+  /** Where it was published. */
+  readonly venue?: string;
+  readonly url?: string;
+}
+
+export interface Example {
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly kind: "article" | "teaching";
+  /** Arrow text. */
+  readonly edges: string;
+  readonly layout: Layout;
+  readonly settings: Partial<Settings>;
+  readonly source?: Source;
+  /** An article's stops, or a teaching example's things to try. */
+  readonly walk: Walk;
+  /** The stops at which the source's text does not give its numbers, by a short name for each. */
+  readonly differences?: Readonly<Record<string, Stop>>;
+}
+
+/** The rows of a printed matrix, each written with spaces between its entries; a dot is an entry left out. */
+export const rowsOf = (...rows: string[]): string[][] =>
+  rows.map((row) => row.split(/ +/).map((entry) => (entry === "." ? "" : entry)));

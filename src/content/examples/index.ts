@@ -1,0 +1,94 @@
+import type { Doc } from "../../document/document";
+import type { Scene, Stop } from "../../document/lesson/lesson";
+import { parseArrows } from "../../formats/arrows";
+import { InputError } from "../../graph/errors";
+import { nodeOf, type Graph } from "../../graph/graph";
+import { listed, shortened } from "../../graph/words";
+import { buildModel } from "../../rank/model";
+import { resolveSettings } from "../../rank/resolve";
+import { solve } from "../../rank/run";
+import type { Settings } from "../../rank/settings";
+import { ATTARD } from "./attard";
+import { CUNNINGHAM } from "./cunningham";
+import type { Example } from "./example";
+import { IN_OUT } from "./inOut";
+import { PYRRON } from "./pyrron";
+import { CYCLE, DEAD_END, ISLANDS, SPIDER_TRAP } from "./troubles";
+import { PERSONALISED, TOURNAMENT } from "./uses";
+import { ELEVEN, LINK_FARM, SITE } from "./webs";
+import { WIKIPEDIA } from "./wikipedia";
+
+export type { Example, Source } from "./example";
+
+export const EXAMPLES: readonly Example[] = [
+  ATTARD,
+  PYRRON,
+  IN_OUT,
+  CUNNINGHAM,
+  WIKIPEDIA,
+  DEAD_END,
+  SPIDER_TRAP,
+  CYCLE,
+  ISLANDS,
+  LINK_FARM,
+  ELEVEN,
+  SITE,
+  PERSONALISED,
+  TOURNAMENT,
+];
+
+export const findExample = (id: string): Example | undefined => EXAMPLES.find((example) => example.id === id);
+
+export const isArticle = ({ example }: Doc): boolean => findExample(example ?? "")?.kind === "article";
+
+/** It opens with the pin of its first stop, whose words are the first that a reader sees. */
+export function exampleDoc(example: Example): Doc {
+  const doc = sceneDoc({}, example, example.title);
+  const [first] = example.walk.stops;
+  return first.pin ? { ...doc, pinned: stopDoc(first, example).pinned } : doc;
+}
+
+/** The document that a stop speaks of. `home` is the example whose walk it belongs to, if any. */
+export function stopDoc(stop: Stop, home?: Example): Doc {
+  const doc = sceneDoc(stop, exampleOf(stop) ?? home, stop.title);
+  const kept = (stop.runs ?? []).map((run) => ({
+    ...run,
+    settings: resolveSettings(run.settings, doc.settings),
+  }));
+  if (!stop.pin) return { ...doc, kept };
+  const pinnedExample = exampleOf(stop.pin);
+  const { graph, settings } = pinnedExample ? sceneDoc({}, pinnedExample, stop.title) : doc;
+  const pinned = finalRanks(
+    stop.pin.edges === undefined ? graph : parseArrows(stop.pin.edges).graph,
+    resolveSettings(stop.pin.settings ?? {}, settings),
+  );
+  return { ...doc, kept, ...(pinned && { pinned }) };
+}
+
+function finalRanks(graph: Graph, settings: Settings): Map<string, number> | undefined {
+  const { status, ranks } = solve(buildModel(graph, settings));
+  return status === "diverged" ? undefined : new Map(graph.ids.map((id, node) => [id, ranks[node]]));
+}
+
+function exampleOf({ example: id }: Scene): Example | undefined {
+  if (id === undefined) return undefined;
+  const example = findExample(id);
+  if (example) return example;
+  const known = EXAMPLES.map((other) => other.id);
+  throw new InputError(`There is no example "${shortened(id)}"; the examples are ${listed(known)}.`);
+}
+
+function sceneDoc(scene: Scene, example: Example | undefined, title: string): Doc {
+  const edges = scene.edges ?? example?.edges;
+  if (edges === undefined) throw new InputError(`"${shortened(title)}" has neither an example nor edges.`);
+  const { graph } = parseArrows(edges);
+  const places = Object.entries({ ...example?.layout, ...scene.layout });
+  return {
+    title: example?.title ?? title,
+    ...(example && { example: example.id }),
+    graph,
+    positions: new Map(places.filter(([id]) => nodeOf(graph, id) >= 0).map(([id, [x, y]]) => [id, { x, y }])),
+    settings: resolveSettings(scene.settings ?? {}, resolveSettings(example?.settings ?? {})),
+    kept: [],
+  };
+}

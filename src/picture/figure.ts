@@ -1,0 +1,179 @@
+// What there is to draw of a run, whatever the step and wherever the nodes are.
+import { labelOf, linkCount, type Graph } from "../graph/graph";
+import { formatShare } from "../rank/formatShare";
+import { deadEndLanding, type Model } from "../rank/model";
+import { motifInstances } from "../rank/motifs";
+import { ZERO_START } from "../rank/nodeMix";
+import { lastStepOf, type Run } from "../study/history/run";
+import { shortName } from "./names";
+
+export interface FigureNode {
+  /** Its index in the graph. */
+  readonly node: number;
+  readonly id: string;
+  readonly name: string;
+  readonly deadEnd: boolean;
+  /** Its part of the jumps, and of the dead ends' rank. */
+  readonly jumpPart: number;
+  readonly landingPart: number;
+  /** "dead end", "jumps land here", "start". */
+  readonly notes: readonly string[];
+  readonly picked: boolean;
+}
+
+export interface FigureLink {
+  /** The ends of the arrow, as places in the figure's nodes. */
+  readonly source: number;
+  readonly target: number;
+  share: number;
+  /** Absent for a derived link, which the graph does not have. */
+  readonly weight?: number;
+  twoWay: boolean;
+  label: string;
+}
+
+export interface Figure {
+  readonly run: Run;
+  readonly nodes: readonly FigureNode[];
+  readonly placeOf: ReadonlyMap<number, number>;
+  readonly links: readonly FigureLink[];
+  /** How many more links there are among these nodes. */
+  readonly linksLeftOut: number;
+  /** Rank flows against the arrows. */
+  readonly backwards: boolean;
+  /** The instances of the motif, as places. */
+  readonly triangles: readonly (readonly number[])[];
+  /** A disc's squared radius, per unit of rank. */
+  readonly areaPerRank: number;
+}
+
+export const LARGEST_RADIUS = 56;
+const USUAL_RADIUS = 36;
+const CROWDED_RADIUS = 32;
+const MANY = 40;
+const MOST_LINKS = 4000;
+const MOST_TRIANGLES = 150;
+
+export function figureOf(run: Run, drawn: readonly number[]): Figure {
+  const { model, settings } = run;
+  const placeOf = new Map(drawn.map((node, place) => [node, place]));
+  const backwards = settings.direction === "reverse";
+  const all = linksAmong(run, drawn, placeOf, backwards);
+  const links = all.length > MOST_LINKS ? all.sort((a, b) => b.share - a.share).slice(0, MOST_LINKS) : all;
+  const instances =
+    model && settings.weights === "motif"
+      ? motifInstances(model.links, settings.motif, MOST_TRIANGLES, new Set(drawn))
+      : [];
+  return {
+    run,
+    nodes: nodesOf(run.graph, drawn, model),
+    placeOf,
+    links,
+    linksLeftOut: all.length - links.length,
+    backwards,
+    triangles: instances.map((triple) => triple.map((node) => placeOf.get(node) ?? 0)),
+    areaPerRank: areaPerRank(run, drawn),
+  };
+}
+
+function nodesOf(graph: Graph, drawn: readonly number[], model?: Model): FigureNode[] {
+  const deadEnds = new Set(model?.deadEnds);
+  const landing = model && deadEndLanding(model);
+  const { teleport = "", start = "" } = model?.settings ?? {};
+  return drawn.map((node) => {
+    const jumpPart = model?.teleport[node] ?? 0;
+    const picked = teleport !== "" && jumpPart > 0;
+    const starts = start !== "" && start !== ZERO_START && (model?.start[node] ?? 0) > 0;
+    // Before there is any link, calling every node a dead end would be noise.
+    const deadEnd = deadEnds.has(node);
+    const notes = [
+      deadEnd && linkCount(graph) > 0 && "dead end",
+      picked && "jumps land here",
+      starts && "start",
+    ];
+    return {
+      node,
+      id: graph.ids[node],
+      name: shortName(labelOf(graph, node)),
+      deadEnd,
+      jumpPart,
+      landingPart: landing?.[node] ?? 0,
+      notes: notes.filter((note) => note !== false),
+      picked: picked || starts,
+    };
+  });
+}
+
+/** The graph's own links, and a derived one wherever rank flows along none of them. */
+function linksAmong(
+  run: Run,
+  drawn: readonly number[],
+  placeOf: Figure["placeOf"],
+  backwards: boolean,
+): FigureLink[] {
+  const { graph, model, settings } = run;
+  const links = new Map<number, FigureLink>();
+  const keyOf = (source: number, target: number): number => source * drawn.length + target;
+  const add = (source: number, target: number, weight?: number): FigureLink => {
+    const link = { source, target, weight, share: 0, twoWay: false, label: "" };
+    links.set(keyOf(source, target), link);
+    return link;
+  };
+
+  drawn.forEach((node, source) => {
+    for (let link = graph.starts[node]; link < graph.starts[node + 1]; link++) {
+      const target = placeOf.get(graph.targets[link]);
+      if (target !== undefined) add(source, target, graph.weights[link]);
+    }
+  });
+  drawn.forEach((node, receiver) => {
+    if (!model) return;
+    const { starts, sources, values } = model.shares;
+    for (let entry = starts[node]; entry < starts[node + 1]; entry++) {
+      const giver = placeOf.get(sources[entry]);
+      if (giver === undefined) continue;
+      const [source, target] = backwards ? [receiver, giver] : [giver, receiver];
+      (links.get(keyOf(source, target)) ?? add(source, target)).share = values[entry];
+    }
+  });
+
+  const scalesOwnWeights = settings.weights === "given" && !settings.split.startsWith("two-step");
+  for (const link of links.values()) {
+    const { source, target, weight = 1, share } = link;
+    link.twoWay = source !== target && links.has(keyOf(target, source));
+    if (links.size > MOST_LINKS / 10) continue;
+    const showsWeight = scalesOwnWeights && weight !== 1 && Math.abs(weight - share) > 1e-12;
+    if (model)
+      link.label = showsWeight ? `${formatWeight(weight)} → ${formatShare(share)}` : formatShare(share);
+  }
+  return [...links.values()];
+}
+
+/** As it was typed, where that is short. */
+const formatWeight = (weight: number): string =>
+  String(weight).length <= 5 ? String(weight) : formatShare(weight);
+
+/** Where a run makes rank, its discs show shares of the total, or they would outgrow the frame. */
+export const shrinkage = (total: number): number => 1 / Math.max(1, total);
+
+/** One scale for the whole run: an average node is of the usual size, unless the best would then be too large. */
+function areaPerRank(run: Run, drawn: readonly number[]): number {
+  let [peak, peakMean] = [0, 0];
+  // A start on one node, or one surfer, would otherwise shrink all the later steps.
+  const settled = lastStepOf(run) > 12 && (run.settings.start !== "" || run.settings.solver === "surfer");
+  const steps = run.steps.slice(settled ? 4 : 0);
+  for (const { ranks, total } of steps.length > 80 ? [...steps.slice(0, 60), ...steps.slice(-20)] : steps) {
+    let sum = 0;
+    for (const node of drawn) {
+      sum += ranks[node] * shrinkage(total);
+      peak = Math.max(peak, ranks[node] * shrinkage(total));
+    }
+    peakMean = Math.max(peakMean, sum / drawn.length);
+  }
+  return peak > 0
+    ? Math.min(
+        (drawn.length > MANY ? CROWDED_RADIUS : USUAL_RADIUS) ** 2 / peakMean,
+        LARGEST_RADIUS ** 2 / peak,
+      )
+    : 0;
+}

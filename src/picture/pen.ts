@@ -1,0 +1,31 @@
+import type { Point } from "../graph/graph";
+
+export interface Ink {
+  readonly fill?: string;
+  readonly stroke?: string;
+  readonly width?: number;
+  readonly dash?: readonly number[];
+  readonly alpha?: number;
+}
+
+export interface Lettering {
+  readonly size: number;
+  readonly bold?: boolean;
+  readonly colour: string;
+  /** An outline that keeps the text legible over lines. */
+  readonly halo?: string;
+  readonly alpha?: number;
+}
+
+/** All that a picture is made of, so that one painter serves the screen and exported files. */
+export interface Pen {
+  disc(centre: Point, radius: number, ink: Ink): void;
+  /** A quadratic curve. */
+  curve(from: Point, control: Point, to: Point, ink: Ink): void;
+  /** Clockwise from angle `from` to `to`. */
+  arc(centre: Point, radius: number, from: number, to: number, ink: Ink): void;
+  polygon(points: readonly Point[], ink: Ink): void;
+  /** Centred on the point. */
+  text(text: string, centre: Point, lettering: Lettering): void;
+  textWidth(text: string, size: number, bold?: boolean): number;
+}

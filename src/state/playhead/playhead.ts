@@ -1,0 +1,90 @@
+// The playhead: one number, a step and a fraction. Everything on screen is a function of the runs and of it.
+import { create } from "zustand";
+import { clamp } from "../../graph/geometry";
+import { isComputing, lastStep, useRuns } from "../runs/runs";
+
+export const SPEEDS = ["auto", 0.5, 1, 2, 4, 16] as const;
+export type Speed = (typeof SPEEDS)[number];
+
+export interface Playhead {
+  /** 2.5 is halfway from step 2 to step 3. It changes on every frame: React selects `step` instead. */
+  readonly position: number;
+  /** The step whose numbers are shown. */
+  readonly step: number;
+  readonly playing: boolean;
+  /** Where a single move is heading. */
+  readonly goal?: number;
+  /** It is at the last step, and stays there when the run changes. */
+  readonly atEnd: boolean;
+  readonly speed: Speed;
+  /** How long the present step takes. Short steps blend their phases. */
+  readonly secondsPerStep: number;
+}
+
+export const usePlayhead = create<Playhead>(() => ({
+  position: 0,
+  step: 0,
+  playing: false,
+  atEnd: false,
+  speed: "auto",
+  secondsPerStep: Infinity,
+}));
+
+export const useStep = (): number => usePlayhead(({ step }) => step);
+
+const RESTING = { playing: false, goal: undefined, secondsPerStep: Infinity };
+
+/** While runs are being computed, a step beyond those known so far is held until it comes. */
+function placeAt(wanted: number): Pick<Playhead, "position" | "step"> {
+  const position = clamp(wanted, 0, isComputing() && wanted < Infinity ? Infinity : lastStep());
+  return { position, step: Math.floor(position) };
+}
+
+/** Goes straight there, and pauses. */
+export function seek(to: number | "end"): void {
+  const atEnd = to === "end" || (to > 0 && to >= lastStep() && !isComputing());
+  usePlayhead.setState({ ...RESTING, ...placeAt(to === "end" ? Infinity : to), atEnd });
+}
+
+export function play(): void {
+  const { atEnd, position } = usePlayhead.getState();
+  usePlayhead.setState({ ...placeAt(atEnd ? 0 : position), playing: true, goal: undefined, atEnd: false });
+}
+
+export function pause(): void {
+  const { goal, playing } = usePlayhead.getState();
+  if (playing || goal !== undefined) seek(goal ?? usePlayhead.getState().position);
+}
+
+export const togglePlay = (): void => (usePlayhead.getState().playing ? pause() : play());
+
+/** Animates from here to `goal`, within one step. The numbers are those of the goal at once. */
+export function glideTo(goal: number): void {
+  const { position } = usePlayhead.getState();
+  if (goal > lastStep()) return seek("end");
+  usePlayhead.setState({
+    position: Math.max(position, Math.ceil(goal) - 1),
+    step: Math.floor(goal),
+    goal,
+    playing: false,
+    atEnd: goal === lastStep() && !isComputing(),
+  });
+}
+
+export const nextStep = (): void => glideTo(usePlayhead.getState().step + 1);
+
+export function previousStep(): void {
+  const { step, position, playing } = usePlayhead.getState();
+  seek(position > step && !playing ? step : step - 1);
+}
+
+export const setSpeed = (speed: Speed): void => usePlayhead.setState({ speed });
+
+export function startPlayhead(): void {
+  useRuns.subscribe((runs) => {
+    const { atEnd, position, goal } = usePlayhead.getState();
+    if (runs.stale) return;
+    if (atEnd) usePlayhead.setState({ ...placeAt(Infinity), goal: undefined });
+    else if (!isComputing(runs) && (goal ?? position) > lastStep(runs)) seek("end");
+  });
+}

@@ -1,0 +1,68 @@
+// Finds places for the drawn nodes that have none, and tidies on request.
+import type { Pair } from "../../graph/edits";
+import type { Graph, Positions } from "../../graph/graph";
+import { ask } from "../../worker/door";
+import { amendDoc, changeDoc, currentDoc, useDocState } from "../document/document";
+import { reportFailure } from "../view/messages";
+import { fit, setView, type View } from "../view/view";
+import { isBig, useDrawn } from "./drawn";
+
+let placing = new AbortController();
+
+function linksAmong(graph: Graph, nodes: readonly number[]): Pair[] {
+  const placeOf = new Map(nodes.map((node, place) => [node, place]));
+  return nodes.flatMap((node, source) =>
+    [...graph.targets.subarray(graph.starts[node], graph.starts[node + 1])].flatMap((other): Pair[] => {
+      const target = placeOf.get(other);
+      return target === undefined ? [] : [[source, target]];
+    }),
+  );
+}
+
+/** Lays out the drawn nodes around those in `fixed`. */
+async function layOut(fixed: Positions): Promise<Positions> {
+  placing.abort();
+  placing = new AbortController();
+  const { graph, nodes } = useDrawn.getState();
+  const ids = nodes.map((node) => graph.ids[node]);
+  const request = { fixed: ids.map((id) => fixed.get(id)), links: linksAmong(graph, nodes) };
+  const places = await ask("layOut", request, { signal: placing.signal });
+  return new Map([...fixed, ...ids.map((id, place) => [id, places[place]] as const)]);
+}
+
+async function placeMissing(): Promise<void> {
+  const { graph, nodes } = useDrawn.getState();
+  const { positions, graph: docGraph } = currentDoc();
+  const missing = nodes.filter((node) => !positions.has(graph.ids[node])).length;
+  if (graph !== docGraph || missing === 0) return;
+  // Where most of the picture is new, a layout of the whole reads better than newcomers around a few old nodes.
+  const afresh = missing > 8 && missing > nodes.length / 2;
+  const placed = await layOut(afresh ? new Map() : positions);
+  if (currentDoc().graph !== graph || currentDoc().positions !== positions) return;
+  amendDoc({ positions: placed });
+  if (afresh) fit();
+}
+
+export function tidy(): void {
+  const { graph } = currentDoc();
+  layOut(new Map()).then((positions) => {
+    if (currentDoc().graph !== graph || positions.size === 0) return;
+    changeDoc({ positions });
+    fit();
+  }, reportFailure);
+}
+
+/** Draws another part of the graph. That of a big one is laid out afresh; a graph that is drawn whole keeps its places. */
+export function drawPart(part: Pick<View, "around" | "mostDrawn">): void {
+  setView(part);
+  if (isBig(currentDoc().graph)) tidy();
+  else fit();
+}
+
+export function startPlacing(): void {
+  const place = (): void => void placeMissing().catch(reportFailure);
+  useDrawn.subscribe(
+    ({ graph, nodes }, before) => (graph !== before.graph || nodes !== before.nodes) && place(),
+  );
+  useDocState.subscribe(({ doc }, before) => doc.positions !== before.doc.positions && place());
+}

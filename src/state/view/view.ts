@@ -1,0 +1,82 @@
+// How the document is being looked at. None of this is undone or saved with it.
+import { create } from "zustand";
+import { NOTHING, sameLink, type LinkIds, type Selection } from "../../picture/selection";
+
+export const TAB_IDS = ["convergence", "damping", "compare", "matrix", "steps", "article"] as const;
+export type TabId = (typeof TAB_IDS)[number];
+
+/** What a plain press on the graph does. */
+export type Tool = "move" | "node" | "link";
+
+export type DialogId = "examples" | "help" | "share" | "export" | "import" | "recent" | "match";
+
+export interface View {
+  readonly selection: Selection;
+  /** The node under the pointer, wherever that is. */
+  readonly pointed?: string;
+  /** The link under the pointer. */
+  readonly pointedLink?: LinkIds;
+  readonly tool: Tool;
+  /** The setting whose nodes are being picked in the graph. */
+  readonly picking?: "teleport" | "start";
+  /** What is being typed in place: the selected node's name or link's weight, or the name of a node to link to. */
+  readonly typing?: "value" | "target";
+  readonly textOpen: boolean;
+  readonly tab: TabId;
+  readonly chartsEnlarged: boolean;
+  readonly dialog?: DialogId;
+  readonly mode: "explore" | "present" | "embed";
+  readonly numbersHidden: boolean;
+  /** The kept run that the settings are changing. */
+  readonly editedRun?: number;
+  /** With several runs: a small graph for each, or else the current run's alone. */
+  readonly sideBySide: boolean;
+  /** With several runs: each as shares of its own total. */
+  readonly asShares: boolean;
+  /** How many nodes of a big graph are drawn. */
+  readonly mostDrawn?: number;
+  /** In a big graph: draw this node and its neighbours, in place of the leaders. */
+  readonly around?: string;
+  /** Goes up whenever the graph should be fitted to its frame. */
+  readonly fits: number;
+  /** A new value asks the graph to zoom by its factor. */
+  readonly zooming?: { readonly factor: number };
+}
+
+export const useView = create<View>(() => ({
+  selection: NOTHING,
+  tool: "move",
+  textOpen: false,
+  tab: "convergence",
+  chartsEnlarged: false,
+  mode: "explore",
+  numbersHidden: false,
+  sideBySide: true,
+  asShares: false,
+  fits: 0,
+}));
+
+export const setView = (change: Partial<View>): void => useView.setState(change);
+
+export function point(pointed?: string, pointedLink?: LinkIds): void {
+  const before = useView.getState();
+  if (before.pointed !== pointed || !sameLink(before.pointedLink, pointedLink))
+    setView({ pointed, pointedLink });
+}
+
+export const select = (selection: Partial<Selection>): void =>
+  setView({ selection: { ...NOTHING, ...selection }, typing: undefined });
+
+/** With `extend`, the node joins the selection, or leaves it if it is in it. */
+export function selectNode(id: string, extend = false): void {
+  const { nodes, links } = useView.getState().selection;
+  if (extend)
+    select({ nodes: nodes.includes(id) ? nodes.filter((other) => other !== id) : [...nodes, id], links });
+  else select({ nodes: [id] });
+}
+
+export const fit = (): void => setView({ fits: useView.getState().fits + 1 });
+
+export const zoomBy = (factor: number): void => setView({ zooming: { factor } });
+
+export const openDialog = (dialog?: DialogId): void => setView({ dialog });

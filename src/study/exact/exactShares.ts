@@ -1,0 +1,71 @@
+// The shares again, in fractions. Weights are simple enough to read back from their decimals; shares are not.
+import Fraction from "fraction.js";
+import { InputError } from "../../graph/errors";
+import type { Model } from "../../rank/model";
+import type { Settings } from "../../rank/settings";
+import { denseRows, transpose, type Rows } from "../matrices/matrices";
+
+const ZERO = new Fraction(0);
+export const ONE = new Fraction(1);
+
+const MOST_TYPED_DIGITS = 12;
+const LARGEST_DENOMINATOR = 1_000_000n;
+
+export const totalOf = (values: readonly Fraction[]): Fraction => values.reduce((a, b) => a.add(b), ZERO);
+
+/** A fraction whose denominator is 0 counts as 0. */
+export const over = (top: Fraction, bottom: Fraction): Fraction => (bottom.n === 0n ? ZERO : top.div(bottom));
+
+/** The short decimal, or else the simple fraction, that the number stands for. */
+export function exactly(value: number, what: string): Fraction {
+  const [mantissa, exponent] = value.toExponential().split("e");
+  const digits = mantissa.replace(".", "");
+  if (digits.length <= MOST_TYPED_DIGITS) {
+    return new Fraction(BigInt(digits)).mul(new Fraction(10).pow(Number(exponent) + 1 - digits.length));
+  }
+  const near = new Fraction(value).simplify(1e-14 * value);
+  if (near.d <= LARGEST_DENOMINATOR && Math.abs(near.valueOf() - value) <= 2e-15 * value) return near;
+  throw new InputError(
+    `There are no exact steps, because ${what}, ${value}, is neither a short decimal nor a simple fraction.`,
+  );
+}
+
+function twoStep(W: Fraction[][], A: Rows): Fraction[][] {
+  const product = W.map((row) => A.map((_, j) => totalOf(row.filter((_, k) => A[k][j] !== 0))));
+  return transpose(product);
+}
+
+/** From the weights W and the links A; all have a row per source. */
+const SPLITS: Record<Settings["split"], (W: Fraction[][], A: Rows) => Fraction[][]> = {
+  proportional: (W) => W.map((row) => dividedBy(row, totalOf(row))),
+  raw: (W) => W,
+  article(W) {
+    const mean = totalOf(W.flat()).div(W.length);
+    return W.map((row) => dividedBy(row, totalOf(row).add(mean)));
+  },
+  "two-step": twoStep,
+  "two-step-table": (W, A) =>
+    twoStep(W, A).map((row) =>
+      dividedBy(
+        row.map((entry) => (entry.n === 0n ? ZERO : ONE)),
+        totalOf(row),
+      ),
+    ),
+};
+
+export function dividedBy(values: readonly Fraction[], divisor: Fraction): Fraction[] {
+  return values.map((value) => over(value, divisor));
+}
+
+/** A row per source. Throws an InputError where a share is not rational. */
+export function exactShares({ links, weighted, settings }: Model): Fraction[][] {
+  // A rational power of a whole count is either whole or irrational.
+  const takesRoots = settings.weights === "motif" && settings.mix !== "linear";
+  if (takesRoots && weighted.weights.some((weight) => Math.abs(weight - Math.round(weight)) > 1e-12)) {
+    throw new InputError(
+      "There are no exact steps, because this mix takes roots of the motif counts, which are not fractions.",
+    );
+  }
+  const W = denseRows(weighted).map((row) => row.map((weight) => exactly(weight, "a link's weight")));
+  return SPLITS[settings.split](W, denseRows({ ...links, weights: links.weights.map(() => 1) }));
+}

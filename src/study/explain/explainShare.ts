@@ -1,0 +1,44 @@
+import { findLink, labelOf, type Graph } from "../../graph/graph";
+import { shortened } from "../../graph/words";
+import type { Model } from "../../rank/model";
+import { shareOf } from "../../rank/shares";
+import { SPLITS } from "../../rank/splits";
+import { WEIGHTINGS } from "../../rank/weights";
+import type { Line, Question } from "../../rank/working";
+
+export interface ShareExplanation {
+  /** w(source→target); under a two-step split, the entry of W·A. */
+  readonly weight: number;
+  readonly share: number;
+  /** Whether rank flows here along no link of the graph. */
+  readonly derived: boolean;
+  /** First the weight, then the share, which is the last line's value. */
+  readonly lines: Line[];
+}
+
+/** How the share of `source`'s rank that `target` receives came about. */
+export function explainShare(graph: Graph, model: Model, source: number, target: number): ShareExplanation {
+  const { links, weighted, settings } = model;
+  const nameOf = (node: number): string => shortened(labelOf(graph, node), 30);
+  const question = { source, target, links, weighted, settings, nameOf };
+  const split = SPLITS[settings.split];
+  const { weight, lines } = (split.explainWeight ?? explainLinkWeight)(question);
+  const share = shareOf(model.shares, source, target);
+  return {
+    weight,
+    share,
+    derived: share > 0 && findLink(links, source, target) < 0,
+    lines: [...lines, ...split.explain(question, weight, share)],
+  };
+}
+
+function explainLinkWeight(question: Question): { weight: number; lines: Line[] } {
+  const { weighted, source, target, settings, nameOf } = question;
+  const link = findLink(weighted, source, target);
+  if (link < 0) {
+    const working = `no link leads from ${nameOf(source)} to ${nameOf(target)}`;
+    return { weight: 0, lines: [{ label: "Weight", working, value: 0 }] };
+  }
+  const weight = weighted.weights[link];
+  return { weight, lines: WEIGHTINGS[settings.weights].explain(question, weight) };
+}

@@ -1,0 +1,81 @@
+// A run, as the page holds it: a value that grows as the worker's news comes in.
+import type { Graph } from "../../graph/graph";
+import type { Model } from "../../rank/model";
+import type { Ending, Step } from "../../rank/run";
+import type { Settings } from "../../rank/settings";
+import { isCheckpoint, stepBudget } from "./checkpoints";
+
+export type TrailPoint = Pick<Step, "index" | "change">;
+
+/** What has happened in one run since the last batch. */
+export interface RunNews {
+  model?: Model;
+  /** Why it cannot run. */
+  problem?: string;
+  /** For surfers: the ranks that their visits approach. */
+  exact?: Float64Array;
+  /** The checkpoints, then the newest step. */
+  steps: Step[];
+  trail: TrailPoint[];
+  ending?: Ending;
+}
+
+export interface Run {
+  readonly graph: Graph;
+  readonly settings: Settings;
+  readonly model?: Model;
+  /** Why it cannot run. */
+  readonly problem?: string;
+  /** For surfers: the ranks that their visits approach. */
+  readonly exact?: Float64Array;
+  /** In order: every step of a small run; of a big one, its checkpoints and its last. Ranks are at scale 1. */
+  readonly steps: readonly Step[];
+  /** A stretch between checkpoints, computed again for the playhead. */
+  readonly replayed: readonly Step[];
+  /** The change at each step, kept more densely than the ranks. */
+  readonly trail: readonly TrailPoint[];
+  /** Absent while it is being computed. */
+  readonly ending?: Ending;
+}
+
+export const emptyRun = (graph: Graph, settings: Settings): Run => ({
+  graph,
+  settings,
+  steps: [],
+  replayed: [],
+  trail: [],
+});
+
+export function withNews(run: Run, { steps, trail, ...rest }: RunNews): Run {
+  if (steps.length === 0 && Object.keys(rest).length === 0) return run;
+  const budget = stepBudget(run.graph.ids.length);
+  const earlier = run.steps.filter(({ index }) => isCheckpoint(index, budget) && index !== steps[0]?.index);
+  return { ...run, ...rest, steps: [...earlier, ...steps], trail: [...run.trail, ...trail] };
+}
+
+export const isFinished = (run: Run): boolean => run.ending !== undefined || run.problem !== undefined;
+
+export const lastStepOf = (run: Run): number => run.steps.at(-1)?.index ?? 0;
+
+/** The ranks that the run ends on, unless it diverged or has not ended. */
+export const resultOf = (run: Run): Float64Array | undefined =>
+  run.ending && run.ending.status !== "diverged" ? run.steps.at(-1)?.ranks : undefined;
+
+/** The step, or the last if the run ends before it. Undefined where it must be computed again. */
+export function stepOf(run: Run, wanted: number): Step | undefined {
+  const index = Math.min(wanted, lastStepOf(run));
+  const step = run.replayed[index - (run.replayed[0]?.index ?? 0)] ?? checkpointBefore(run, index);
+  return step?.index === index ? step : undefined;
+}
+
+export function checkpointBefore({ steps }: Run, index: number): Step | undefined {
+  return steps[index]?.index === index ? steps[index] : steps.findLast((step) => step.index <= index);
+}
+
+/** What to show for a step: itself or, for the moment that it takes to compute it again, the checkpoint before. */
+export const nearestStep = (run: Run, index: number): Step | undefined =>
+  stepOf(run, index) ?? checkpointBefore(run, index);
+
+/** A diverged run's last numbers are no result. */
+export const isSpoiltAt = (run: Run, index: number): boolean =>
+  run.ending?.status === "diverged" && index >= lastStepOf(run);

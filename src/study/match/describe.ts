@@ -1,0 +1,90 @@
+// From the conventions that fitted to the settings and words that a person would use.
+import { eachLink, type Graph } from "../../graph/graph";
+import { listed, shortened } from "../../graph/words";
+import { isZeroStart } from "../../rank/mixVector";
+import type { Model } from "../../rank/model";
+import { departures, resolveSettings, settingsBeyond } from "../../rank/resolve";
+import { DEFAULTS, SETTINGS, type SettingKey, type Settings } from "../../rank/settings";
+import { VARIANTS, type VariantName } from "../../rank/variants";
+
+/** The values that a setting could have without any effect on this run. */
+function interchangeable(
+  graph: Graph,
+  { settings, links, deadEnds }: Model,
+): Partial<Record<SettingKey, string[]>> {
+  const hasLoops = [...eachLink(graph)].some(({ source, target }) => source === target);
+  return {
+    loops: hasLoops ? [] : ["keep", "ignore"],
+    weights: links.weights.every((weight) => weight === 1) ? ["given", "equal"] : [],
+    dangling:
+      deadEnds.length === 0 && settings.dangling !== "rescale" ? ["teleport", "uniform", "keep", "leak"] : [],
+  };
+}
+
+/** The same run, under the variant that leaves the least to add. */
+export function underNearestVariant(graph: Graph, model: Model, scale: Settings["scale"]): Settings {
+  const found = { ...model.settings, scale };
+  const free = Object.entries(interchangeable(graph, model)) as [SettingKey, string[]][];
+  const renamed = (Object.keys(VARIANTS) as VariantName[]).map((variant): Settings => {
+    const pure = resolveSettings({ variant });
+    const alike = free.filter(([key, values]) =>
+      [found[key], pure[key]].every((value) => values.includes(String(value))),
+    );
+    return { ...found, ...Object.fromEntries(alike.map(([key]) => [key, pure[key]])), variant };
+  });
+  const distance = (settings: Settings): number =>
+    departures(settings).length + (settings.d === resolveSettings({ variant: settings.variant }).d ? 0 : 1);
+  return renamed.reduce((best, next) => (distance(next) < distance(best) ? next : best));
+}
+
+const PHRASES: { [Key in SettingKey]?: (value: Settings[Key]) => string } = {
+  weights: (weights) => SETTINGS.weights.choices[weights].short.toLowerCase(),
+  split: (split) =>
+    ({
+      proportional: "weights scaled to total 1",
+      raw: "weights used as shares, unscaled",
+      article: "ArticleRank's split",
+      "two-step": "W·A as the shares",
+      "two-step-table": "W·A by its column totals as the shares",
+    })[split],
+  dangling: (dangling) =>
+    ({
+      teleport: "dead ends handing on their rank",
+      uniform: "dead ends spreading their rank evenly",
+      keep: "dead ends keeping their rank",
+      leak: "dead ends losing their rank",
+      rescale: "the ranks rescaled after each step",
+    })[dangling],
+  direction: (direction) =>
+    ({ forward: "the links as drawn", reverse: "the links reversed", both: "the links followed both ways" })[
+      direction
+    ],
+  loops: (loops) => (loops === "keep" ? "self-links counted" : "self-links ignored"),
+  scale: (scale) => (scale === "n" ? "values multiplied by the number of nodes" : "values at scale 1"),
+  teleport: (teleport) => `jumps landing on ${shortened(teleport)}`,
+  start: (start) => `a start from ${shortened(start)}`,
+  solver: (solver) =>
+    solver === "gauss-seidel" ? "nodes updated one at a time (Gauss–Seidel)" : "the algebraic solver",
+  motif: (motif) => `motif ${motif}`,
+  alpha: (alpha) => `α = ${alpha}`,
+  mix: (mix) => `the ${mix} mix`,
+};
+
+/** Such as "Brin and Page (1998) at d = 0.85, with the links reversed." */
+export function describeMatch(settings: Settings, step: number | "end"): string {
+  const beyond = Object.entries(settingsBeyond(settings, DEFAULTS)) as [SettingKey, never][];
+  const phrases = beyond.flatMap(([key, value]) => PHRASES[key]?.(value) ?? []);
+  const parts = [
+    `${VARIANTS[settings.variant].label} at d = ${settings.d}`,
+    ...(phrases.length > 0 ? [`with ${listed(phrases)}`] : []),
+    ...(step === "end" ? [] : [`stopped at step ${step}`]),
+  ];
+  return `${parts.join(", ")}.${isNeo4j(settings, step) ? " These are the defaults of Neo4j's Graph Data Science library." : ""}`;
+}
+
+function isNeo4j(settings: Settings, step: number | "end"): boolean {
+  const { d, dangling, scale, start, solver, weights, split, direction, teleport } = settings;
+  const sameRun = d === 0.85 && step === 20 && isZeroStart(start) && solver === "power" && teleport === "";
+  const plain = ["given", "equal"].includes(weights) && ["proportional", "article"].includes(split);
+  return sameRun && plain && dangling === "leak" && scale === "n" && direction === "forward";
+}

@@ -1,0 +1,141 @@
+// The chain of matrices from the links to G, written out in full.
+import { InputError } from "../../graph/errors";
+import { eachLink, nodeCount, type Links } from "../../graph/graph";
+import { formatCount } from "../../graph/words";
+import { isZeroStart } from "../../rank/mixVector";
+import { deadEndLanding, type Model } from "../../rank/model";
+import { motifCounts } from "../../rank/motifs";
+import { SETTINGS, type Settings } from "../../rank/settings";
+import { sharesBySource } from "../../rank/shares";
+
+export const MOST_MATRIX_NODES = 200;
+
+/** A row per source: `rows[u][v]` belongs to u→v. */
+export type Rows = number[][];
+
+export interface NamedMatrix {
+  readonly symbol: "A" | "C" | "W" | "H" | "S" | "G";
+  readonly name: string;
+  readonly meaning: string;
+  readonly rows: Rows;
+}
+
+/** A step of the power method is x·G, plus `added` if there is one, and divided by its total if `rescaled`. */
+export interface MatrixChain {
+  /** G is the last. */
+  readonly matrices: readonly NamedMatrix[];
+  /** The jumps, where the ranks do not total 1 and G therefore cannot hold them. */
+  readonly added?: number[];
+  readonly rescaled: boolean;
+  readonly d: number;
+}
+
+const DEAD_END_RULES: Record<Settings["dangling"], string> = {
+  teleport: "H, with each dead end handing its rank to where jumps land.",
+  uniform: "H, with each dead end spreading its rank evenly.",
+  keep: "H, with each dead end giving its rank to itself.",
+  leak: "The same as H: a dead end's rank is lost.",
+  rescale: "The same as H: a dead end's rank is lost, and rescaling makes up for it.",
+};
+
+export function denseRows(links: Links): Rows {
+  const count = nodeCount(links);
+  if (count > MOST_MATRIX_NODES) {
+    throw new InputError(
+      `Matrices are written out for up to ${MOST_MATRIX_NODES} nodes, and this graph has ${formatCount(count)}.`,
+    );
+  }
+  const rows = Array.from({ length: count }, () => new Array<number>(count).fill(0));
+  for (const { source, target, weight } of eachLink(links)) rows[source][target] = weight;
+  return rows;
+}
+
+export const transpose = <Cell>(rows: readonly (readonly Cell[])[]): Cell[][] =>
+  (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
+
+export const keepsTotal = (rows: Rows): boolean =>
+  rows.every((row) => Math.abs(row.reduce((a, b) => a + b) - 1) < 1e-12);
+
+export function matrixChain(model: Model): MatrixChain {
+  const { links, weighted, shares, settings, teleport, deadEnds } = model;
+  const { d, dangling, weights, split, motif } = settings;
+  const A = denseRows({ ...links, weights: links.weights.map(() => 1) });
+  const H = denseRows(sharesBySource(shares));
+  const S = treatDeadEnds(H, model);
+
+  const rescaled = dangling === "rescale";
+  const holdsJumps = rescaled || (keepsTotal(S) && !isZeroStart(settings.start));
+  const jumps = Array.from(teleport, (part) => (1 - d) * part);
+  const G = S.map((row) => row.map((share, target) => d * share + (holdsJumps ? jumps[target] : 0)));
+
+  const matrices = [
+    named("A", "Links", "1 where there is a link to follow, and 0 where there is none.", A),
+    ...(weights === "motif"
+      ? [
+          named(
+            "C",
+            "Motif counts",
+            `How many ${motif} triangles hold both nodes.`,
+            denseRows(motifCounts(links, motif)),
+          ),
+        ]
+      : []),
+    named("W", "Weights", SETTINGS.weights.choices[weights].help, denseRows(weighted)),
+    named(
+      "H",
+      "Shares",
+      `The part of its rank that a node gives to each other. ${SETTINGS.split.choices[split].help}`,
+      H,
+    ),
+    named(
+      "S",
+      "Dead ends treated",
+      deadEnds.length > 0 ? DEAD_END_RULES[dangling] : "The same as H: there are no dead ends.",
+      S,
+    ),
+    named("G", holdsJumps ? "Google matrix" : "Damped shares", meaningOfG(settings, holdsJumps), G),
+  ];
+  return { matrices, rescaled, d, ...(!holdsJumps && { added: jumps }) };
+}
+
+export interface Product {
+  /** What the sums are divided by, where the ranks are rescaled. */
+  readonly total?: number;
+  readonly after: readonly number[];
+}
+
+/** One step of the power method, by way of G. Undefined where there is no rank to rescale. */
+export function multiply(
+  { matrices, added, rescaled }: MatrixChain,
+  before: ArrayLike<number>,
+): Product | undefined {
+  const G = matrices[matrices.length - 1].rows;
+  const sums = G.map((_, target) =>
+    G.reduce((sum, row, source) => sum + before[source] * row[target], added?.[target] ?? 0),
+  );
+  if (!rescaled) return { after: sums };
+  const total = sums.reduce((a, b) => a + b);
+  return total > 0 ? { total, after: sums.map((sum) => sum / total) } : undefined;
+}
+
+function named(symbol: NamedMatrix["symbol"], name: string, meaning: string, rows: Rows): NamedMatrix {
+  return { symbol, name, meaning, rows };
+}
+
+function treatDeadEnds(H: Rows, model: Model): Rows {
+  const S = H.map((row) => [...row]);
+  const landing = deadEndLanding(model);
+  for (const node of model.deadEnds) {
+    if (landing) S[node] = Array.from(landing);
+    else if (model.settings.dangling === "keep") S[node][node] = 1;
+  }
+  return S;
+}
+
+function meaningOfG({ dangling, start }: Settings, holdsJumps: boolean): string {
+  if (!holdsJumps)
+    return "d·S. The ranks do not keep a total of 1, so the jumps are added after the product.";
+  const product = "d·S plus (1 − d) times the jumps. A step multiplies the ranks by it";
+  if (dangling !== "rescale") return `${product}.`;
+  return `${product}, then divides them by their total${isZeroStart(start) ? "; from zero, step 1 is the jumps alone" : ""}.`;
+}

@@ -1,0 +1,68 @@
+import { useMemo, type ReactNode } from "react";
+import { exampleDoc, type Example } from "../../../content/examples";
+import { eachLink, type Point } from "../../../graph/graph";
+import { COLOUR_COUNT } from "../../../picture/palette";
+import { buildModel } from "../../../rank/model";
+import { solve } from "../../../rank/run";
+import { cssColour } from "../../kit/colours";
+
+const WIDTH = 180;
+const HEIGHT = 92;
+const MARGIN = 15;
+const LARGEST_RADIUS = 11;
+
+interface Disc extends Point {
+  readonly radius: number;
+}
+
+function pictureOf(example: Example): { discs: Disc[]; arrows: string[] } {
+  const { graph, positions, settings } = exampleDoc(example);
+  const { ranks } = solve(buildModel(graph, { ...settings, d: 0.85 }));
+  const places = graph.ids.map((id) => positions.get(id) ?? { x: 0, y: 0 });
+  const [across, down] = (["x", "y"] as const).map((axis) => {
+    const values = places.map((place) => place[axis]);
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    return { middle: (least + most) / 2, span: most - least };
+  });
+  const zoomDown = (HEIGHT - 2 * MARGIN) / down.span;
+  // A little stretch sideways makes room for the arrows.
+  const zoomAcross = Math.min((WIDTH - 2 * MARGIN) / across.span, 1.4 * zoomDown);
+  const discs = places.map(({ x, y }, node) => ({
+    x: WIDTH / 2 + (x - across.middle) * zoomAcross,
+    y: HEIGHT / 2 + (y - down.middle) * zoomDown,
+    radius: Math.max(3, LARGEST_RADIUS * Math.sqrt(ranks[node] / Math.max(...ranks))),
+  }));
+  return {
+    discs,
+    arrows: [...eachLink(graph)].map(({ source, target }) => arrow(discs[source], discs[target])),
+  };
+}
+
+function arrow(from: Disc, to: Disc): string {
+  const angle = Math.atan2(to.y - from.y, to.x - from.x);
+  const back = (length: number, aside = 0): string =>
+    [
+      to.x - (to.radius + length) * Math.cos(angle) + aside * Math.sin(angle),
+      to.y - (to.radius + length) * Math.sin(angle) - aside * Math.cos(angle),
+    ].join(" ");
+  return `M${from.x} ${from.y}L${back(5.5)}M${back(2)}L${back(5.5, 1.6)}L${back(5.5, -1.6)}Z`;
+}
+
+/** The example's graph, with area for rank at the usual damping. */
+export function Thumbnail({ example }: { readonly example: Example }): ReactNode {
+  const { discs, arrows } = useMemo(() => pictureOf(example), [example]);
+  return (
+    <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
+      <path d={arrows.join("")} stroke="var(--link-line)" fill="var(--link-line)" />
+      {discs.map(({ x, y, radius }, node) => (
+        <circle
+          key={node}
+          cx={x}
+          cy={y}
+          r={radius}
+          fill={cssColour(node < COLOUR_COUNT ? node : undefined)}
+        />
+      ))}
+    </svg>
+  );
+}

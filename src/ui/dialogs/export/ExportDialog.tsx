@@ -1,0 +1,80 @@
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { messageOf } from "../../../graph/errors";
+import { currentDoc } from "../../../state/document/document";
+import { pause } from "../../../state/playhead/playhead";
+import { useCurrentRun } from "../../../state/runs/runs";
+import { Button } from "../../kit/Button";
+import { download } from "../../kit/download";
+import { fileName } from "../../kit/fileName";
+import { useRunViews } from "../../panels/runs/useRunViews";
+import { Dialog } from "../Dialog";
+import { TitleField } from "../TitleField";
+import styles from "./Export.module.css";
+import { offersFor, type Offer, type OfferedFile } from "./offers";
+
+export function ExportDialog(): ReactNode {
+  // So that the picture is of the step at which the dialog was opened.
+  useEffect(pause, []);
+  return (
+    <Dialog title="Export" width={760}>
+      <TitleField />
+      <ul className={styles.offers}>
+        {offersFor(useRunViews(), useCurrentRun()).map((offer) => (
+          <Row key={offer.name} {...offer} />
+        ))}
+      </ul>
+      <p className="note">Each chart is saved with the button beside its title.</p>
+    </Dialog>
+  );
+}
+
+function Row({ name, icon: Icon, note, obstacle, files }: Offer): ReactNode {
+  const [status, setStatus] = useState<{ text: string; failed?: boolean }>();
+  const closing = useRef<AbortController>(null);
+  useEffect(() => {
+    const controller = (closing.current = new AbortController());
+    return () => controller.abort();
+  }, []);
+
+  async function save({ extension, make }: OfferedFile): Promise<void> {
+    const target = fileName(currentDoc().title, name === "Document" ? "" : name, extension);
+    setStatus({ text: `Writing ${target}…` });
+    try {
+      if (closing.current) download(target, await make(closing.current.signal));
+      setStatus({ text: `Saved as ${target}` });
+    } catch (error) {
+      setStatus({ text: messageOf(error), failed: true });
+    }
+  }
+
+  return (
+    <li className={styles.offer}>
+      <Icon aria-hidden />
+      <div className={styles.words}>
+        <h3>{name}</h3>
+        {status?.failed ? (
+          <p key="error" role="alert" className="trouble">
+            {status.text}
+          </p>
+        ) : (
+          <p className="note" aria-live="polite">
+            {obstacle || status?.text || note}
+          </p>
+        )}
+      </div>
+      <div className={styles.formats}>
+        {files.map((file) => (
+          <Button
+            key={file.format}
+            small
+            aria-label={`${name} as ${file.format}`}
+            disabled={Boolean(obstacle)}
+            onClick={() => void save(file)}
+          >
+            {file.format}
+          </Button>
+        ))}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,165 @@
+// The table of what can be exported.
+import {
+  Braces,
+  Code,
+  Footprints,
+  GitCompareArrows,
+  Image,
+  ListOrdered,
+  Waypoints,
+  type LucideIcon,
+} from "lucide-react";
+import { SAVED_EXTENSION } from "../../../document/saved";
+import { STEP_LIMITS, type RankColumn } from "../../../formats/results";
+import type { WriterName } from "../../../formats/write";
+import { formatCount } from "../../../graph/words";
+import { scaleFactor } from "../../../rank/resolve";
+import { pinnedRanks } from "../../../state/commands/pin";
+import { currentDoc } from "../../../state/document/document";
+import { isFinished, lastStepOf, resultOf, type Run } from "../../../study/history/run";
+import { ask } from "../../../worker/door";
+import type { RunView } from "../../panels/runs/useRunViews";
+import { pictureSlide } from "../../panels/slides/pictureSlide";
+import { IMAGE_FORMATS, imageOf } from "../../panels/slides/slide";
+
+export interface OfferedFile {
+  readonly format: string;
+  readonly extension: string;
+  readonly make: (signal: AbortSignal) => Promise<Blob>;
+}
+
+export interface Offer {
+  readonly name: string;
+  readonly icon: LucideIcon;
+  readonly note: string;
+  /** Why it cannot be had now. */
+  readonly obstacle?: string | false;
+  readonly files: readonly OfferedFile[];
+}
+
+const GRAPH_FORMATS: Readonly<Record<WriterName, readonly [format: string, extension: string]>> = {
+  arrows: ["Arrow text", ".txt"],
+  csv: ["CSV", ".csv"],
+  graphml: ["GraphML", ".graphml"],
+  gexf: ["GEXF", ".gexf"],
+  dot: ["DOT", ".dot"],
+};
+
+const UNFINISHED = "Still ranking…";
+
+function scaledResult(run: Run): Float64Array | undefined {
+  const scale = scaleFactor(run.settings, run.graph.ids.length);
+  return resultOf(run)?.map((rank) => rank * scale);
+}
+
+function rankColumns(run: Run): RankColumn[] {
+  const { pinned } = currentDoc();
+  return [
+    { name: "Rank", ranks: scaledResult(run) },
+    ...(pinned ? [{ name: "Pinned rank", ranks: pinnedRanks(pinned, run.graph, run.settings.scale) }] : []),
+  ];
+}
+
+const asCsv = (make: OfferedFile["make"]): OfferedFile[] => [{ format: "CSV", extension: ".csv", make }];
+
+function stepsNote(run: Run): string {
+  const nodes =
+    run.graph.ids.length > STEP_LIMITS.nodes
+      ? `The ${STEP_LIMITS.nodes} leaders' ranks`
+      : "Every node's rank";
+  return `${nodes} at each step${lastStepOf(run) > STEP_LIMITS.steps ? `, as far as step ${formatCount(STEP_LIMITS.steps)}` : ""}.`;
+}
+
+export function offersFor(views: readonly RunView[], run: Run): Offer[] {
+  const { graph, settings } = run;
+  const empty = graph.ids.length === 0 && "The graph has no nodes yet.";
+  const notRun = empty || run.problem || (!run.ending && UNFINISHED);
+  return [
+    {
+      name: "Picture",
+      icon: Image,
+      note: `${views.length > 1 ? "Every run" : "The graph"} at the step shown, with a legend, in the colours on screen.`,
+      obstacle: empty,
+      files: IMAGE_FORMATS.map((format) => ({
+        format: format.toUpperCase(),
+        extension: `.${format}`,
+        make: () => imageOf(pictureSlide(views), format),
+      })),
+    },
+    {
+      name: "Ranks",
+      icon: ListOrdered,
+      note: "The last step, best first, with every digit.",
+      obstacle: notRun || (!resultOf(run) && "This run diverges, so it has no ranks."),
+      files: asCsv((signal) => ask("exportRanks", { graph, columns: rankColumns(run) }, { signal })),
+    },
+    {
+      name: "Steps",
+      icon: Footprints,
+      note: stepsNote(run),
+      obstacle: notRun || (run.ending?.direct && "This run is solved directly, without steps."),
+      files: asCsv((signal) =>
+        ask("exportSteps", { graph, settings, lastRanks: run.steps[run.steps.length - 1].ranks }, { signal }),
+      ),
+    },
+    {
+      name: "Comparison",
+      icon: GitCompareArrows,
+      note: "The runs' last steps side by side, each at its own scale.",
+      obstacle:
+        empty ||
+        (views.length < 2 && "Keep a run and change a setting, to have runs to compare.") ||
+        (!views.every((view) => isFinished(view.run)) && UNFINISHED),
+      files: asCsv((signal) => {
+        const columns = views.map((view) => ({ name: view.name, ranks: scaledResult(view.run) }));
+        return ask("exportRanks", { graph, columns }, { signal });
+      }),
+    },
+    {
+      name: "Graph",
+      icon: Waypoints,
+      note: "With ranks and positions, where the format has room.",
+      obstacle: empty,
+      files: Object.entries(GRAPH_FORMATS).map(([writer, [format, extension]]) => ({
+        format,
+        extension,
+        make: (signal) =>
+          ask(
+            "exportGraph",
+            {
+              graph,
+              format: writer as WriterName,
+              positions: currentDoc().positions,
+              ranks: scaledResult(run),
+            },
+            { signal },
+          ),
+      })),
+    },
+    {
+      name: "Script",
+      icon: Code,
+      note: "Gives the same ranks, with NetworkX or NumPy.",
+      obstacle: empty || run.problem,
+      files: [
+        {
+          format: "Python",
+          extension: ".py",
+          make: (signal) => ask("exportPython", { graph, settings }, { signal }),
+        },
+      ],
+    },
+    {
+      name: "Document",
+      icon: Braces,
+      note: "The graph, its layout, the settings and the runs, to open here again.",
+      files: [
+        {
+          format: "JSON",
+          extension: SAVED_EXTENSION,
+          make: (signal) => ask("exportDoc", currentDoc(), { signal }),
+        },
+      ],
+    },
+  ];
+}

@@ -1,0 +1,36 @@
+import { useEffect, useState, type ReactNode } from "react";
+import { openSource } from "../../../state/commands/files";
+import { isTextField } from "../../../state/commands/keys";
+import { useView } from "../../../state/view/view";
+import styles from "./DropZone.module.css";
+
+/** The whole page takes a dropped file, and pasted text or a pasted file. */
+export function DropZone(): ReactNode {
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setHovering(event.type === "dragover");
+      const [file] = event.dataTransfer.files;
+      if (event.type === "drop" && file) void openSource(file);
+    };
+    const onPaste = ({ clipboardData, target }: ClipboardEvent): void => {
+      if (isTextField(target) || useView.getState().dialog) return;
+      // A spreadsheet puts a picture of the cells beside their text.
+      const text = clipboardData?.getData("text/plain") ?? "";
+      const [file] = clipboardData?.files ?? [];
+      const source = file && (!file.type.startsWith("image/") || text.trim() === "") ? file : text;
+      if (source !== "") void openSource(source);
+    };
+    addEventListener("dragover", onDrag, options);
+    addEventListener("drop", onDrag, options);
+    addEventListener("dragleave", ({ relatedTarget }) => relatedTarget ?? setHovering(false), options);
+    addEventListener("paste", onPaste, options);
+    return () => listening.abort();
+  }, []);
+
+  return hovering && <div className={styles.zone}>Drop a graph file to open it</div>;
+}

@@ -1,0 +1,68 @@
+import { useMemo, useState, type ReactNode } from "react";
+import type { Choices } from "../../../formats/options";
+import { shortened } from "../../../graph/words";
+import { fileNameOf, openSource, useImports, type Import } from "../../../state/commands/files";
+import { openDialog } from "../../../state/view/view";
+import { Button } from "../../kit/Button";
+import { useJob } from "../../kit/useJob";
+import { Dialog } from "../Dialog";
+import { FirstRows } from "./FirstRows";
+import styles from "./Import.module.css";
+import { ImportChoices } from "./ImportChoices";
+
+export function ImportDialog(): ReactNode {
+  const previewed = useImports((imports) => imports.previewed);
+  return previewed && <ImportPreview {...previewed} />;
+}
+
+function ImportPreview({ source, chosen: chosenBefore }: Import): ReactNode {
+  const [chosen, setChosen] = useState(chosenBefore);
+  const fileName = fileNameOf(source);
+  const request = useMemo(() => ({ source, options: { ...chosen, fileName } }), [source, chosen, fileName]);
+  const preview = useJob("previewRows", request).result;
+  const { result, error, busy } = useJob("tryFile", request);
+
+  function choose(change: Partial<Choices>): void {
+    // Columns that were chosen mean nothing once the rows are split another way.
+    const splitsAnew = "format" in change || "separator" in change;
+    setChosen({ ...chosen, ...(splitsAnew && { columns: undefined }), ...change });
+  }
+
+  function open(): void {
+    openDialog();
+    void openSource(source, chosen);
+  }
+
+  const footer = (
+    <>
+      <Button kind="quiet" disabled={Object.keys(chosen).length === 0} onClick={() => setChosen({})}>
+        Detect again
+      </Button>
+      <Button kind="primary" disabled={!busy && !result} onClick={open}>
+        Open this way
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={`How to read ${shortened(fileName ?? "the pasted text", 30)}`} width={720} footer={footer}>
+      <div className={styles.preview}>
+        {preview && <ImportChoices preview={preview} chosen={chosen} choose={choose} />}
+        {preview && <FirstRows {...preview} />}
+        <div className={styles.outcome} aria-live="polite" aria-busy={busy}>
+          {error ? (
+            <p role="alert" className="trouble">
+              {error}
+            </p>
+          ) : (
+            <b>{result?.summary ?? "Reading…"}</b>
+          )}
+          {result?.notices.map((notice) => (
+            <p key={notice} className="note">
+              {notice}
+            </p>
+          ))}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,88 @@
+import { Trash2 } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import { isDocRecord, isNewer, type Listing } from "../../../document/record";
+import { counted } from "../../../graph/words";
+import { homeOf, retrySaving, saveNow, useSaving } from "../../../state/storage/autosave";
+import { listRecords, MOST_STORED, removeRecord } from "../../../state/storage/database";
+import { openStored } from "../../../state/storage/restore";
+import { reportFailure } from "../../../state/view/messages";
+import { openDialog } from "../../../state/view/view";
+import { Button } from "../../kit/Button";
+import { Dialog } from "../Dialog";
+import styles from "./RecentDialog.module.css";
+
+const isWork = (record: Listing): boolean => !isDocRecord(record) || record.work;
+
+function when(time: number): string {
+  const today = new Date(time).toDateString() === new Date().toDateString();
+  const clock = new Date(time).toLocaleString("en-GB", { timeStyle: "short" });
+  return `${today ? "Today" : new Date(time).toLocaleString("en-GB", { dateStyle: "medium" })}, ${clock}`;
+}
+
+function sizeOf(record: Listing): string {
+  if (isDocRecord(record)) return `${counted(record.nodes, "node")}, ${counted(record.links, "link")}`;
+  return isNewer(record) ? "Saved by a newer PageRank Explorer" : "Damaged";
+}
+
+export function RecentDialog(): ReactNode {
+  const [records, setRecords] = useState<Listing[]>();
+  const { trouble, pending } = useSaving();
+  useEffect(() => void saveNow(), []);
+  useEffect(() => void listRecords().then(setRecords, () => setRecords([])), [pending]);
+
+  const remove = (key: string): void =>
+    void removeRecord(key).then(retrySaving).then(listRecords).then(setRecords, reportFailure);
+  const groups = [
+    { heading: "Your work", members: records?.filter(isWork) ?? [] },
+    { heading: "Looked at", members: records?.filter((record) => !isWork(record)) ?? [] },
+  ].filter(({ members }) => members.length > 0);
+
+  return (
+    <Dialog title="Recent documents">
+      {groups.map(({ heading, members }) => (
+        <section key={heading} className={styles.group}>
+          <h3 className="heading">{heading}</h3>
+          <ul>
+            {members.map((record) => (
+              <Row key={record.key} record={record} remove={() => remove(record.key)} />
+            ))}
+          </ul>
+        </section>
+      ))}
+      <p className={trouble ? "trouble" : "note"}>
+        {trouble
+          ? `${trouble} To keep your work, copy its link or export the document.`
+          : `This browser keeps the last ${MOST_STORED.work} graphs that you drew, pasted or edited, and ${MOST_STORED.lookedAt} that you only looked at. They never leave this device.`}
+      </p>
+    </Dialog>
+  );
+}
+
+function Row({ record, remove }: { readonly record: Listing; readonly remove: () => void }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const isOpen = record.key === homeOf().key;
+  function open(): void {
+    openDialog();
+    if (!isOpen) void openStored(record);
+  }
+
+  return (
+    <li className={styles.row}>
+      <button type="button" className={styles.open} onClick={open}>
+        <b className="clipped">{record.title}</b>
+        <span className="note">{isOpen ? "Open now" : when(record.savedAt)}</span>
+        <span className="note">{sizeOf(record)}</span>
+      </button>
+      <Button
+        icon={Trash2}
+        label={`Remove${asking ? " for good:" : ""} ${record.title}`}
+        kind={asking ? "primary" : "quiet"}
+        disabled={isNewer(record)}
+        onClick={asking || !isWork(record) ? remove : () => setAsking(true)}
+        onBlur={() => setAsking(false)}
+      >
+        {asking && "Remove for good"}
+      </Button>
+    </li>
+  );
+}

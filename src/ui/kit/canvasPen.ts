@@ -1,0 +1,68 @@
+import type { Point } from "../../graph/graph";
+import type { Ink, Pen } from "../../picture/pen";
+import { fontOf, textWidth } from "./font";
+
+const SOLID: readonly number[] = [];
+
+export function canvasPen(context: CanvasRenderingContext2D): Pen {
+  context.lineJoin = "round";
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  // Setting a canvas's state is slow even when it does not change.
+  let [font, dashes] = ["", SOLID];
+  context.setLineDash([]);
+
+  function outline(stroke: string, width: number, dash = SOLID): void {
+    context.strokeStyle = stroke;
+    context.lineWidth = width;
+    if (dash !== dashes) context.setLineDash([...(dashes = dash)]);
+  }
+
+  function draw({ fill, stroke, width = 1, dash, alpha = 1 }: Ink): void {
+    context.globalAlpha = alpha;
+    if (fill) {
+      context.fillStyle = fill;
+      context.fill();
+    }
+    if (stroke) {
+      outline(stroke, width, dash);
+      context.stroke();
+    }
+  }
+
+  function arc(centre: Point, radius: number, from: number, to: number, ink: Ink): void {
+    context.beginPath();
+    context.arc(centre.x, centre.y, radius, from, to);
+    draw(ink);
+  }
+
+  return {
+    textWidth,
+    arc,
+    disc: (centre, radius, ink) => arc(centre, radius, 0, 2 * Math.PI, ink),
+    curve(from, control, to, ink) {
+      context.beginPath();
+      context.moveTo(from.x, from.y);
+      context.quadraticCurveTo(control.x, control.y, to.x, to.y);
+      draw(ink);
+    },
+    polygon(points, ink) {
+      context.beginPath();
+      for (const { x, y } of points) context.lineTo(x, y);
+      context.closePath();
+      draw(ink);
+    },
+    text(text, { x, y }, { size, bold, colour, halo, alpha = 1 }) {
+      // Each new size of a font is slow to set up, and labels that follow their discs would have ever new ones.
+      const wanted = fontOf(Math.floor(2 * size) / 2, bold);
+      if (font !== wanted) context.font = font = wanted;
+      context.globalAlpha = alpha;
+      if (halo) {
+        outline(halo, size / 2.4);
+        context.strokeText(text, x, y);
+      }
+      context.fillStyle = colour;
+      context.fillText(text, x, y);
+    },
+  };
+}

@@ -1,0 +1,19 @@
+// Text that has to fit the room that a chart leaves for it.
+import { shortened } from "../../../graph/words";
+import { textWidth } from "../font";
+
+export function cutToFit(text: string, room: number, fontSize: number, bold = true): string {
+  const letters = Math.floor((text.length * room) / textWidth(text, fontSize, bold));
+  return shortened(text, Math.max(3, letters));
+}
+
+/** On one line or, if that is too narrow, on two. */
+export function wrapped(text: string, room: number, fontSize: number): string[] {
+  const words = text.split(" ");
+  const fits = (count: number): boolean => textWidth(words.slice(0, count).join(" "), fontSize, true) <= room;
+  let first = words.length;
+  while (first > 1 && !fits(first)) first--;
+  return [words.slice(0, first), words.slice(first)]
+    .filter((line) => line.length > 0)
+    .map((line) => cutToFit(line.join(" "), room, fontSize));
+}

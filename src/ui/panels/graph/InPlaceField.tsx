@@ -1,0 +1,85 @@
+import { useEffect, useRef, type ComponentProps, type ReactNode } from "react";
+import { clamp } from "../../../graph/geometry";
+import { findLink, labelOf, nodeOf, type Graph, type Point } from "../../../graph/graph";
+import { writeNumber } from "../../../graph/notation";
+import { useDoc } from "../../../state/document/document";
+import { linkByName, renameNode, setWeight } from "../../../state/document/edits";
+import { setView, useView, type View } from "../../../state/view/view";
+import { TypedField } from "../../kit/TypedField";
+import { useEditor } from "./editor";
+import styles from "./GraphCanvas.module.css";
+
+const HALF = { width: 77, height: 18 };
+
+/** Where the selected node or link is on screen; the middle, if it is not drawn. */
+function placeOfSelection(node?: string): Point {
+  const scene = useEditor.getState().editor?.scene();
+  if (!scene) return { x: HALF.width, y: HALF.height };
+  const { discs, figure, links, width, height } = scene;
+  const at =
+    node === undefined
+      ? links.find(({ selected }) => selected)?.path.at(0.5)
+      : discs[figure.nodes.findIndex(({ id }) => id === node)];
+  return {
+    x: clamp(at?.x ?? width / 2, HALF.width, width - HALF.width),
+    y: clamp(at?.y ?? height / 2, HALF.height, height - HALF.height),
+  };
+}
+
+type Field = ComponentProps<typeof TypedField>;
+
+function fieldFor(graph: Graph, { selection, typing }: View): Field | undefined {
+  const [id, link] = [selection.nodes.at(0), selection.links.at(0)];
+  if (id !== undefined && typing === "target") {
+    return {
+      "aria-label": "Link to",
+      placeholder: "Link to (a name)",
+      value: "",
+      onCommit: (text) => linkByName(id, text),
+    };
+  }
+  if (id !== undefined) {
+    return {
+      "aria-label": "Name",
+      value: labelOf(graph, nodeOf(graph, id)),
+      onCommit: (text) => renameNode(id, text),
+    };
+  }
+  const place = link ? findLink(graph, nodeOf(graph, link[0]), nodeOf(graph, link[1])) : -1;
+  if (!link || place < 0) return undefined;
+  return {
+    "aria-label": "Weight",
+    value: writeNumber(graph.weights[place]),
+    onCommit: (text) => setWeight(link, text),
+  };
+}
+
+/** A text field over the selected node or link. */
+export function InPlaceField({ onDone }: { readonly onDone: () => void }): ReactNode {
+  const view = useView();
+  const field = fieldFor(
+    useDoc((doc) => doc.graph),
+    view,
+  );
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    input.current?.focus();
+    input.current?.select();
+  }, []);
+
+  if (!field) return null;
+  const { x, y } = placeOfSelection(view.selection.nodes.at(0));
+  return (
+    <div className={styles.field} style={{ left: x, top: y }}>
+      <TypedField
+        ref={input}
+        {...field}
+        onDone={() => {
+          setView({ typing: undefined });
+          // Once the field is gone: taking the focus from it now would count as leaving it, which commits.
+          setTimeout(() => document.activeElement === document.body && onDone());
+        }}
+      />
+    </div>
+  );
+}

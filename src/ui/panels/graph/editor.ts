@@ -1,0 +1,132 @@
+// Joins the board, the painted picture and the gestures into the graph that one sees and edits.
+import { create } from "zustand";
+import type { Size } from "../../../graph/geometry";
+import type { Point, Positions } from "../../../graph/graph";
+import type { Figure } from "../../../picture/figure";
+import { paint } from "../../../picture/paint";
+import { fitted, onScreen, sceneOf, type Framing, type Scene } from "../../../picture/scene";
+import { useDocState } from "../../../state/document/document";
+import { moveNodes } from "../../../state/document/edits";
+import { usePlayhead } from "../../../state/playhead/playhead";
+import { figureNow } from "../../../state/runs/figures";
+import { useRuns } from "../../../state/runs/runs";
+import { useView } from "../../../state/view/view";
+import { createBoard, draggedPlaces, matchBoard, sleepWhenIdle, viewportOf } from "./board";
+import { listenForLinking, listenForTaps } from "./gestures";
+import { Linking } from "./linking";
+import { currentLook, currentTime, openSurface } from "./surface";
+
+export interface Editor {
+  /** What was last painted. */
+  readonly scene: () => Scene | undefined;
+  readonly close: () => void;
+}
+
+/** The editor on screen, if there is one. */
+export const useEditor = create<{ editor?: Editor }>(() => ({}));
+
+const NONE: Positions = new Map();
+
+/** `frame` holds `container`, which is the board's, and `canvas`, which lies over it. */
+export function openEditor(frame: HTMLElement, container: HTMLElement, canvas: HTMLCanvasElement): Editor {
+  const board = createBoard(container);
+  const wake = sleepWhenIdle(board);
+  const closing = new AbortController();
+  let scene: Scene | undefined;
+  let matched: Scene | undefined;
+  let dragged = NONE;
+  let fittedFor = "";
+  const linking = new Linking(() => scene);
+
+  function placesOf(figure: Figure): (Point | undefined)[] {
+    const { positions } = useDocState.getState().doc;
+    // A node just renamed is drawn under its old id until the new run arrives.
+    const earlier = (place: number): Point | undefined =>
+      scene?.figure === figure && useRuns.getState().stale ? scene.places[place] : undefined;
+    return figure.nodes.map(({ id }, place) => dragged.get(id) ?? positions.get(id) ?? earlier(place));
+  }
+
+  /** Fits a new document or frame, and a graph that has gained a node out of sight. Other edits leave the view alone. */
+  function fitIfDue(figure: Figure, places: Framing["places"], size: Size): void {
+    const occasion = [useRuns.getState().docId, useView.getState().fits, size.width, size.height].join();
+    const known = new Set(scene?.figure.nodes.filter((_, place) => scene?.places[place]).map(({ id }) => id));
+    const outOfSight = places.some((at, place) => {
+      const { x, y } =
+        at && !known.has(figure.nodes[place].id) ? onScreen(at, viewportOf(board)) : { x: 0, y: 0 };
+      return x < 0 || y < 0 || x > size.width || y > size.height;
+    });
+    if (occasion === fittedFor && !outOfSight) return;
+    if (places.every(Boolean) && places.length >= Math.min(1, figure.run.graph.ids.length))
+      fittedFor = occasion;
+    const mostZoom = places.length === 0 ? 0.9 : 1.1 * currentLook().textScale;
+    board.resize().viewport(fitted(places, size, mostZoom));
+  }
+
+  const surface = openSurface(canvas, (pen, size) => {
+    const figure = figureNow();
+    const places = placesOf(figure);
+    fitIfDue(figure, places, size);
+    scene = sceneOf(figure, currentTime(), { ...viewportOf(board), ...size, places }, currentLook());
+    paint(pen, scene);
+    linking.paint(pen, scene);
+    const { tool, picking } = useView.getState();
+    const over = scene.pointed ?? scene.pointedLink;
+    frame.style.cursor = linking.ready
+      ? "crosshair"
+      : over
+        ? picking
+          ? "cell"
+          : "pointer"
+        : tool === "node"
+          ? "copy"
+          : "grab";
+  });
+
+  // The board is brought up to date only when a pointer needs it, which keeps it off the path of every edit and frame.
+  function prepareBoard(event: PointerEvent): void {
+    wake();
+    const isDragging = event.type !== "pointerdown" && event.buttons !== 0;
+    const resting =
+      !usePlayhead.getState().playing || event.type !== "pointermove" || scene?.figure !== matched?.figure;
+    if (!scene || scene === matched || isDragging || !resting) return;
+    if (event.type !== "pointermove") board.resize();
+    matchBoard(board, (matched = scene));
+  }
+  for (const type of ["pointerover", "pointerdown", "pointermove"] as const) {
+    frame.addEventListener(type, prepareBoard, { capture: true, signal: closing.signal });
+  }
+
+  listenForTaps(board);
+  listenForLinking(frame, linking, surface.repaint, closing.signal);
+  board.on("viewport", surface.repaint);
+  board.on("drag", "node", ({ target }) => {
+    dragged = draggedPlaces(board, target);
+    surface.repaint();
+  });
+  board.on("dragfreeon", "node", () => {
+    moveNodes(dragged);
+    dragged = NONE;
+  });
+  const stopWatching = useView.subscribe(({ tool, selection, zooming }, before) => {
+    if (zooming && zooming !== before.zooming)
+      board.zoom({
+        level: board.zoom() * zooming.factor,
+        renderedPosition: { x: board.width() / 2, y: board.height() / 2 },
+      });
+    if (
+      tool !== before.tool ||
+      (selection.nodes.length === 0 && selection !== before.selection && !linking.active)
+    )
+      linking.cancel();
+  });
+
+  return {
+    scene: () => scene,
+    close() {
+      closing.abort();
+      stopWatching();
+      surface.close();
+      board.destroy();
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { labelOf, nodeOf, type Graph } from "../../../graph/graph";
+import { counted } from "../../../graph/words";
+import { shortName } from "../../../picture/names";
+import { formatRank } from "../../../picture/numbers";
+import { formatShare } from "../../../rank/formatShare";
+import { useView } from "../../../state/view/view";
+import type { Rows } from "../../../study/matrices/matrices";
+import { NodeDot } from "../nodes/NodeDot";
+import styles from "./Matrix.module.css";
+import type { ShownProduct } from "./useProduct";
+
+const MOST_TERMS = 8;
+
+interface Props {
+  readonly graph: Graph;
+  readonly rows: Rows;
+  readonly product: ShownProduct;
+}
+
+/** The selected node's line of the product, written out. */
+export function Terms({ graph, rows, product }: Props): ReactNode {
+  const id = useView(({ selection }) => selection.nodes.at(-1));
+  const target = id === undefined ? -1 : nodeOf(graph, id);
+  const { before, added, total, after } = product;
+  if (target < 0) return null;
+
+  const valueOf = (source: number): number => rows[source][target] * before[source];
+  const sources = [...rows.keys()].filter((source) => valueOf(source) !== 0);
+  if (sources.length > MOST_TERMS) sources.sort((a, b) => valueOf(b) - valueOf(a));
+  const rest = sources.splice(MOST_TERMS);
+  const terms = sources.map((source) => `${formatShare(rows[source][target])}×${formatRank(before[source])}`);
+  if (rest.length > 0) {
+    const restTotal = rest.reduce((sum, source) => sum + valueOf(source), 0);
+    terms.push(`${formatRank(restTotal)} from ${counted(rest.length, "other")}`);
+  }
+  if (added?.[target]) terms.push(`${formatRank(added[target])} by jumps`);
+  const sum = terms.join(" + ") || "0";
+  return (
+    <p className={`figures ${styles.terms}`}>
+      <NodeDot id={id} /> <b>{shortName(labelOf(graph, target))}</b> ={" "}
+      {total === undefined ? sum : `(${sum}) ÷ ${formatRank(total)}`} = <b>{formatRank(after[target])}</b>
+    </p>
+  );
+}

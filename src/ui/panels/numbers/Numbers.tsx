@@ -1,0 +1,24 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { useRuns } from "../../../state/runs/runs";
+import { useView } from "../../../state/view/view";
+import { Fence } from "../../kit/Fence";
+import { OrderNow } from "../compare/OrderNow";
+import { Ranks } from "../ranks/Ranks";
+import { Why } from "../why/Why";
+import styles from "./Numbers.module.css";
+
+/** The table, and under it the explanation of whatever is selected. */
+export function Numbers({ className }: { readonly className?: string }): ReactNode {
+  const hasNodes = useRuns(({ graph }) => graph.ids.length > 0);
+  const several = useRuns(({ runs }) => runs.length > 1);
+  const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
+  return (
+    <section className={clsx("panel", styles.numbers, className)} aria-label="Numbers">
+      <Fence>
+        <Ranks />
+        {hasNodes && (several && !selected ? <OrderNow /> : <Why />)}
+      </Fence>
+    </section>
+  );
+}

@@ -1,0 +1,55 @@
+// What the Ranks table shows of each run at the playhead.
+import { decimalsFor, formatRank } from "../../../picture/numbers";
+import { leaders } from "../../../rank/order";
+import type { Step } from "../../../rank/run";
+import { isSpoiltAt, nearestStep } from "../../../study/history/run";
+import { shownFactor, type RunView } from "../runs/useRunViews";
+
+export interface Column extends RunView {
+  /** Absent where the run has no numbers to show. */
+  readonly step?: Step;
+  readonly valueOf: (node: number) => number | undefined;
+  readonly changeOf: (node: number) => number | undefined;
+  readonly write: (value?: number) => string;
+  readonly decimals: number;
+  readonly total?: number;
+  /** The best value. */
+  readonly top: number;
+}
+
+export const ROWS_TOLD_APART = 12;
+
+export function columnsOf(
+  views: readonly RunView[],
+  wanted: number,
+  best: Int32Array,
+  how: { asShares: boolean; hidden: boolean },
+): Column[] {
+  return views.map((view) => {
+    const { run } = view;
+    const step = isSpoiltAt(run, wanted) ? undefined : nearestStep(run, wanted);
+    const before = step && nearestStep(run, step.index - 1);
+    const factor = step ? shownFactor(run, step, how.asShares) : 1;
+    const shown = how.hidden ? undefined : step;
+    const valueOf = (node: number): number | undefined => shown && shown.ranks[node] * factor;
+    const leading = !shown
+      ? []
+      : view.isCurrent
+        ? [...best.subarray(0, ROWS_TOLD_APART)]
+        : leaders(shown.ranks, ROWS_TOLD_APART);
+    const decimals = decimalsFor(leading.map((node) => valueOf(node) ?? 0));
+    return {
+      ...view,
+      step,
+      valueOf,
+      changeOf: (node) =>
+        shown && before?.index === shown.index - 1
+          ? (shown.ranks[node] - before.ranks[node]) * factor
+          : undefined,
+      write: (value) => (value !== undefined ? formatRank(value, decimals) : step ? "?" : "–"),
+      decimals,
+      total: step && step.total * factor,
+      top: valueOf(leading[0] ?? 0) ?? 0,
+    };
+  });
+}

@@ -1,0 +1,42 @@
+import { useMemo } from "react";
+import { scaleFactor } from "../../../rank/resolve";
+import type { Step } from "../../../rank/run";
+import { useRuns } from "../../../state/runs/runs";
+import type { Run } from "../../../study/history/run";
+import { nameRuns } from "../../../study/lineup/runNames";
+
+/** Runs differ by line style, as nodes do by colour. */
+const DASHES = ["", "7 4", "2 3", "9 3 2 3", "14 4", "2 3 2 3 9 3", "4 7"];
+
+export interface RunView {
+  readonly run: Run;
+  readonly name: string;
+  /** For `stroke-dasharray`. */
+  readonly dash: string;
+  readonly isCurrent: boolean;
+  /** Its place among the document's kept runs. */
+  readonly kept?: number;
+}
+
+/** The runs on screen, in order. */
+export function useRunViews(): RunView[] {
+  const runs = useRuns((state) => state.runs);
+  const entries = useRuns((state) => state.entries);
+  const current = useRuns((state) => state.current);
+  return useMemo(() => {
+    const names = nameRuns(entries.map(({ settings }) => settings));
+    return runs.map((run, place) => ({
+      run,
+      name: entries[place].name ?? names[place],
+      dash: DASHES[place],
+      isCurrent: place === current,
+      kept: entries[place].kept,
+    }));
+  }, [runs, entries, current]);
+}
+
+/** What a step's ranks are multiplied by to be shown: the run's own scale, or shares of the step's total. */
+export function shownFactor(run: Run, step: Step, asShares = false): number {
+  if (asShares) return step.total > 0 ? 1 / step.total : 0;
+  return scaleFactor(run.settings, run.graph.ids.length);
+}

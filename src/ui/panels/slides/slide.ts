@@ -1,0 +1,86 @@
+// A drawing made to stand alone: with a title, a legend and its font, saved as SVG or PNG.
+import type { Size } from "../../../graph/geometry";
+import { currentPalette } from "../../kit/colours";
+import { FONT_FAMILY } from "../../kit/font";
+import { legendColumn, legendRows, type LegendEntry } from "./legend";
+import { lineOfText, svgElement } from "./svg";
+
+export const IMAGE_FORMATS = ["svg", "png"] as const;
+export type ImageFormat = (typeof IMAGE_FORMATS)[number];
+
+export interface Slide {
+  readonly title: string;
+  readonly caption: string;
+  readonly legend: readonly LegendEntry[];
+  /** The legend is a column on the right, rather than rows below. */
+  readonly legendBeside?: boolean;
+  /** Draws in the room that the title and the legend leave. */
+  readonly draw: (room: Size) => SVGElement | Promise<SVGElement>;
+}
+
+const SLIDE: Size = { width: 1280, height: 720 };
+const MARGIN = 36;
+const HEAD = 104;
+const FOOT = 20;
+const WIDTH = SLIDE.width - 2 * MARGIN;
+const HEIGHT = SLIDE.height - HEAD - FOOT;
+const PNG_SCALE = 2;
+
+/** What XML cannot hold. */
+const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+/** The page's own rule, whose font is inside it. */
+function fontFace(): string {
+  const rules = [...document.styleSheets].flatMap((sheet) => (sheet.href ? [] : [...sheet.cssRules]));
+  return (
+    rules.find((rule) => rule instanceof CSSFontFaceRule && rule.cssText.includes("Inter"))?.cssText ?? ""
+  );
+}
+
+async function writeSvg({ title, caption, legend, legendBeside, draw }: Slide): Promise<string> {
+  const { panel, ink, muted } = currentPalette();
+  const { items, width, height } = legendBeside ? legendColumn(legend) : legendRows(legend, WIDTH);
+  const room = legendBeside
+    ? { width: WIDTH - width, height: HEIGHT }
+    : { width: WIDTH, height: HEIGHT - height - 8 };
+  const legendTop = HEAD + (HEIGHT - height) / (legendBeside ? 2 : 1);
+  const svg = svgElement(
+    "svg",
+    {
+      ...SLIDE,
+      viewBox: `0 0 ${SLIDE.width} ${SLIDE.height}`,
+      "font-family": FONT_FAMILY,
+      stroke: "none",
+      "stroke-linejoin": "round",
+    },
+    svgElement("title", {}, title),
+    svgElement("style", {}, `${fontFace()} text { font-variant-ligatures: no-contextual }`),
+    svgElement("rect", { ...SLIDE, fill: panel }),
+    svgElement("g", { transform: `translate(${MARGIN} ${HEAD})` }, await draw(room)),
+    lineOfText(title, MARGIN, 42, 28, ink, { bold: true, room: WIDTH }),
+    lineOfText(caption, MARGIN, 76, 18, muted, { room: WIDTH }),
+    svgElement(
+      "g",
+      { id: "legend", transform: `translate(${MARGIN + WIDTH - width} ${legendTop})` },
+      ...items,
+    ),
+  );
+  return new XMLSerializer().serializeToString(svg).replace(NOT_XML, "\ufffd");
+}
+
+async function toPng(svg: string): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = document.createElement("canvas");
+  [canvas.width, canvas.height] = [SLIDE.width * PNG_SCALE, SLIDE.height * PNG_SCALE];
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!png) throw new Error("The browser could not make the PNG; save it as SVG instead.");
+  return png;
+}
+
+export async function imageOf(slide: Slide, format: ImageFormat): Promise<Blob> {
+  const svg = await writeSvg(slide);
+  return format === "png" ? toPng(svg) : new Blob([svg], { type: "image/svg+xml" });
+}

@@ -1,0 +1,118 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import clsx from "clsx";
+import { useEffect, useRef, type ReactNode } from "react";
+import { labelOf } from "../../../graph/graph";
+import { formatCount } from "../../../graph/words";
+import { shortName } from "../../../picture/names";
+import { chooseNode } from "../../../state/document/settings";
+import { seek, useStep } from "../../../state/playhead/playhead";
+import { point, useView } from "../../../state/view/view";
+import type { Run } from "../../../study/history/run";
+import { cssVariables } from "../../kit/cssVariables";
+import { NodeDot } from "../nodes/NodeDot";
+import type { StepRows } from "./stepRows";
+import styles from "./Steps.module.css";
+import { StepValue } from "./StepValue";
+
+const ROW_HEIGHT = 24;
+const FRACTION_HEIGHT = 34;
+const MOST_UNWINDOWED = 120;
+
+interface Props {
+  readonly run: Run;
+  readonly nodes: readonly number[];
+  readonly rows: StepRows;
+  readonly places: number;
+}
+
+/** A row for each step, which follows the playhead. */
+export function StepsTable({
+  run: { graph, ending },
+  nodes,
+  rows: { indexes, cellsAt, exact },
+  places,
+}: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const step = useStep();
+  const pointed = useView((view) => view.pointed);
+  const selected = useView(({ selection }) => selection.nodes);
+  const current = indexes.indexOf(Math.min(step, ending?.steps ?? step));
+  const nearest = indexes.findLastIndex((index) => index <= step);
+  const rowHeight = exact ? FRACTION_HEIGHT : ROW_HEIGHT;
+  const windowed = indexes.length > MOST_UNWINDOWED;
+  const items = useVirtualizer({
+    count: indexes.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 6,
+  }).getVirtualItems();
+  const [first, end] = windowed
+    ? [items[0]?.index ?? 0, (items.at(-1)?.index ?? 20) + 1]
+    : [0, indexes.length];
+
+  // Past the rows that there are, as when fractions grow too long, the first rows are the ones worth seeing.
+  const followed = current < 0 && nearest === indexes.length - 1 ? 0 : nearest;
+  useEffect(() => {
+    const box = scroller.current;
+    if (!box) return;
+    const top = followed * rowHeight;
+    const least = top + ROW_HEIGHT + 2 * rowHeight - box.clientHeight;
+    box.scrollTop = Math.min(Math.max(box.scrollTop, least), top - rowHeight);
+  }, [followed, rowHeight]);
+
+  const ids = nodes.map((node) => graph.ids[node]);
+  const classOf = (id?: string): string =>
+    clsx(id !== undefined && { [styles.pointed]: id === pointed, [styles.selected]: selected.includes(id) });
+  const spacer = (count: number): ReactNode =>
+    count > 0 && <tr aria-hidden style={{ height: count * ROW_HEIGHT }} />;
+  return (
+    <div ref={scroller} className={styles.scroller} tabIndex={0} role="group" aria-label="The table of steps">
+      <table
+        className={styles.table}
+        style={cssVariables({ "row-height": `${rowHeight}px`, "head-height": `${ROW_HEIGHT}px` })}
+        aria-label="Steps"
+        aria-rowcount={indexes.length + 1}
+        onMouseLeave={() => point()}
+      >
+        <thead>
+          <tr aria-rowindex={1}>
+            <th scope="col">Step</th>
+            {nodes.map((node, column) => (
+              <th
+                key={node}
+                scope="col"
+                className={classOf(ids[column])}
+                title={labelOf(graph, node)}
+                onMouseEnter={() => point(ids[column])}
+                onClick={() => chooseNode(ids[column])}
+              >
+                <NodeDot id={ids[column]} /> {shortName(labelOf(graph, node), 14)}
+              </th>
+            ))}
+            <th scope="col">Total</th>
+          </tr>
+        </thead>
+        <tbody>
+          {spacer(first)}
+          {indexes.slice(first, end).map((index, place) => (
+            <tr
+              key={index}
+              className={clsx(index > step && styles.ahead)}
+              aria-rowindex={first + place + 2}
+              aria-current={first + place === current ? "step" : undefined}
+              onClick={() => seek(index)}
+            >
+              <th scope="row">{ending?.direct ? "Limit" : formatCount(index)}</th>
+              {cellsAt(first + place).map((cell, column) => (
+                <td key={column} className={classOf(ids[column])} onMouseEnter={() => point(ids[column])}>
+                  <StepValue cell={cell} places={places} />
+                </td>
+              ))}
+            </tr>
+          ))}
+          {spacer(indexes.length - end)}
+        </tbody>
+      </table>
+    </div>
+  );
+}

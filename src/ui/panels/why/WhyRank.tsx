@@ -1,0 +1,97 @@
+import { useMemo, type ReactNode } from "react";
+import { labelOf } from "../../../graph/graph";
+import { formatCount } from "../../../graph/words";
+import { shortName } from "../../../picture/names";
+import { decimalsFor, formatRank } from "../../../picture/numbers";
+import type { Model } from "../../../rank/model";
+import { leaders } from "../../../rank/order";
+import { useStep } from "../../../state/playhead/playhead";
+import { useDrawn } from "../../../state/runs/drawn";
+import { point } from "../../../state/view/view";
+import { isSpoiltAt, lastStepOf, stepOf, type Run } from "../../../study/history/run";
+import { cssColour } from "../../kit/colours";
+import { NodeDot } from "../nodes/NodeDot";
+import { ROWS_TOLD_APART } from "../ranks/columns";
+import { shownFactor } from "../runs/useRunViews";
+import { sumFor } from "./terms";
+import styles from "./Why.module.css";
+
+export function WhyRank({
+  run,
+  model,
+  node,
+}: {
+  readonly run: Run;
+  readonly model: Model;
+  readonly node: number;
+}): ReactNode {
+  const colours = useDrawn((drawn) => drawn.colours);
+  const index = Math.min(useStep(), lastStepOf(run));
+  const direct = run.ending?.direct;
+  const after = stepOf(run, index);
+  const before = direct ? after : index > 0 ? stepOf(run, index - 1) : undefined;
+  const explained = useMemo(() => {
+    if (!after || (index > 0 && !before)) return undefined;
+    const factor = shownFactor(run, after);
+    const decimals = decimalsFor(
+      leaders(after.ranks, ROWS_TOLD_APART).map((each) => after.ranks[each] * factor),
+    );
+    return {
+      decimals,
+      total: formatRank(after.ranks[node] * factor, decimals),
+      ...sumFor(run, model, node, before, after, decimals),
+    };
+  }, [run, model, node, index, before, after]);
+  if (!explained || isSpoiltAt(run, index)) return null;
+
+  const { terms, rescale, decimals, total } = explained;
+  const name = shortName(labelOf(run.graph, node), 16);
+  return (
+    <section className={styles.why} aria-labelledby="why" tabIndex={0}>
+      <h2 id="why" className="heading">
+        Why <span className={styles.name}>{name}</span> has <span className={styles.name}>{total}</span>
+      </h2>
+      <div className={styles.parts} aria-hidden>
+        {terms.map(
+          ({ id, value }, place) =>
+            value > 0 && (
+              <div
+                key={place}
+                style={{
+                  flexGrow: value / Math.max(...terms.map((term) => term.value)),
+                  background: cssColour(id === undefined ? id : colours.get(id)),
+                }}
+              />
+            ),
+        )}
+      </div>
+      <ul className={styles.lines}>
+        {terms.map(({ label, working, value, id }, place) => (
+          <li key={place} onMouseEnter={() => point(id)} onMouseLeave={() => point()}>
+            <span className={styles.label}>
+              <NodeDot id={id} />{" "}
+              <span className="clipped" title={id}>
+                {label}
+              </span>
+            </span>
+            <span className={styles.working}>{working}</span>
+            <span>{formatRank(value, decimals)}</span>
+          </li>
+        ))}
+        {rescale && (
+          <li>
+            <span className={styles.indented}>{rescale.label}</span>
+            <span className={styles.working}>{rescale.working}</span>
+            <span>÷ {formatRank(rescale.value, decimals)}</span>
+          </li>
+        )}
+        <li className={styles.result}>
+          <span>
+            {name} {direct ? "in the limit" : `at step ${formatCount(index)}`}
+          </span>
+          <span>{total}</span>
+        </li>
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,102 @@
+// A node's rank as a short sum, in words and numbers.
+import { labelOf } from "../../../graph/graph";
+import { counted, formatCount } from "../../../graph/words";
+import { shortName } from "../../../picture/names";
+import { formatRank } from "../../../picture/numbers";
+import { formatShare } from "../../../rank/formatShare";
+import type { Model } from "../../../rank/model";
+import { scaleFactor } from "../../../rank/resolve";
+import type { Step } from "../../../rank/run";
+import { explainRank } from "../../../study/explain/explain";
+import type { Run } from "../../../study/history/run";
+
+export interface Term {
+  readonly label: string;
+  readonly working: string;
+  /** At the scale shown. */
+  readonly value: number;
+  /** The node that it comes from. */
+  readonly id?: string;
+}
+
+export interface Sum {
+  readonly terms: readonly Term[];
+  /** What the terms' sum is divided by. */
+  readonly rescale?: Term;
+}
+
+const MOST_SOURCES = 8;
+
+export function sumFor(
+  { graph }: Run,
+  model: Model,
+  node: number,
+  before: Step | undefined,
+  after: Step,
+  decimals: number,
+): Sum {
+  const { settings, nodeCount } = model;
+  const factor = scaleFactor(settings, nodeCount);
+  const rank = (value: number): string => formatRank(value * factor, decimals);
+  const value = after.ranks[node] * factor;
+  const timesN = factor === 1 ? "" : ` × ${formatCount(factor)}`;
+  const partOf = (part: number): string =>
+    part * nodeCount === 1 || Math.abs(part * nodeCount - 1) < 1e-12
+      ? `/ ${formatCount(nodeCount)}`
+      : `× ${formatShare(part)}`;
+
+  if (settings.solver === "surfer") {
+    const visits = settings.surfers * (after.index + 1);
+    const working = `${formatCount(Math.round(after.ranks[node] * visits))} of ${formatCount(visits)}${timesN}`;
+    return { terms: [{ label: "visits", working, value }] };
+  }
+  if (!before)
+    return {
+      terms: [
+        {
+          label: "the start",
+          working: value === 0 ? "nothing" : `1 ${partOf(after.ranks[node])}${timesN}`,
+          value,
+        },
+      ],
+    };
+
+  const { links, deadEnds, jump, rescale } = explainRank(model, before.ranks, after.ranks, node);
+  const d = settings.d === 1 ? "" : `${settings.d} × `;
+  const listed = links.length > MOST_SOURCES + 1 ? links.slice(0, MOST_SOURCES) : links;
+  const terms: Term[] = listed.map(({ source, share, rank: held, value: given }) => ({
+    label: `from ${shortName(labelOf(graph, source), 14)}`,
+    working: `${d}${formatShare(share)} × ${rank(held)}`,
+    value: given * factor,
+    id: graph.ids[source],
+  }));
+  const rest = links.slice(listed.length);
+  if (rest.length > 0) {
+    terms.push({
+      label: "the rest",
+      working: counted(rest.length, "more link"),
+      value: rest.reduce((sum, link) => sum + link.value, 0) * factor,
+    });
+  }
+  if (deadEnds && deadEnds.part > 0) {
+    const kept = settings.dangling === "keep";
+    terms.push({
+      label: kept ? "kept" : "dead ends",
+      working: `${d}${rank(deadEnds.rank)}${kept ? "" : ` ${partOf(deadEnds.part)}`}`,
+      value: deadEnds.value * factor,
+    });
+  }
+  const jumping = Number((1 - settings.d).toPrecision(12));
+  const jumpWorking =
+    jump.part === 0
+      ? "none land here"
+      : settings.teleport === "" && factor > 1
+        ? `1 − ${settings.d}`
+        : `${jumping} ${partOf(jump.part)}${timesN}`;
+  if (jumping > 0) terms.push({ label: "jumps", working: jumpWorking, value: jump.value * factor });
+  if (terms.length === 0) terms.push({ label: "nothing", working: "no rank arrives", value: 0 });
+  return {
+    terms,
+    rescale: rescale && { label: "rescale", working: "by the new total", value: rescale.divisor },
+  };
+}
