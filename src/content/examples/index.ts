@@ -11,6 +11,7 @@ import type { Settings } from "../../rank/settings";
 import { ATTARD } from "./attard";
 import { CUNNINGHAM } from "./cunningham";
 import type { Example } from "./example";
+import { FOUR_PAGES } from "./fourPages";
 import { IN_OUT } from "./inOut";
 import { PYRRON } from "./pyrron";
 import { CYCLE, DEAD_END, ISLANDS, SPIDER_TRAP } from "./troubles";
@@ -26,6 +27,7 @@ export const EXAMPLES: readonly Example[] = [
   IN_OUT,
   CUNNINGHAM,
   WIKIPEDIA,
+  FOUR_PAGES,
   DEAD_END,
   SPIDER_TRAP,
   CYCLE,
