@@ -1,5 +1,4 @@
 // One sentence on what is happening at the playhead, with the run's own numbers.
-import { labelOf } from "../graph/graph";
 import { counted, formatCount, listed } from "../graph/words";
 import { formatShare } from "../rank/formatShare";
 import type { Model } from "../rank/model";
@@ -8,7 +7,7 @@ import { scaleFactor } from "../rank/resolve";
 import { MOVES, type Step } from "../rank/run";
 import { explainRank } from "../study/explain/explain";
 import { lastStepOf, stepOf, type Run } from "../study/history/run";
-import { shortName } from "./names";
+import { nameOf } from "./names";
 import { formatScientific } from "./numbers";
 import type { PhaseName } from "./phases";
 
@@ -175,7 +174,7 @@ class Narrator {
     return this.names([...teleport.keys()].filter((node) => teleport[node] > 0));
   }
 
-  private name = (node: number): string => shortName(labelOf(this.run.graph, node), 18);
+  private name = (node: number): string => nameOf(this.run.graph, node, 18);
 
   private names(nodes: readonly number[]): string {
     const named = nodes.length > 3 ? nodes.slice(0, 2) : nodes;

@@ -1,11 +1,11 @@
 // What there is to draw of a run, whatever the step and wherever the nodes are.
-import { labelOf, linkCount, type Graph } from "../graph/graph";
+import { linkCount, type Graph } from "../graph/graph";
 import { formatShare } from "../rank/formatShare";
 import { deadEndLanding, type Model } from "../rank/model";
 import { motifInstances } from "../rank/motifs";
 import { ZERO_START } from "../rank/nodeMix";
 import { lastStepOf, type Run } from "../study/history/run";
-import { shortName } from "./names";
+import { nameOf } from "./names";
 
 export interface FigureNode {
   /** Its index in the graph. */
@@ -94,7 +94,7 @@ function nodesOf(graph: Graph, drawn: readonly number[], model?: Model): FigureN
     return {
       node,
       id: graph.ids[node],
-      name: shortName(labelOf(graph, node)),
+      name: nameOf(graph, node),
       deadEnd,
       jumpPart,
       landingPart: landing?.[node] ?? 0,

@@ -30,7 +30,7 @@ function tick(time: number): void {
   const ready = useRuns
     .getState()
     .runs.every((run) => run.steps.length === 0 || stepOf(run, Math.floor(position) + 1));
-  const end = goal ?? Math.max(lastStep(), position);
+  const end = goal ?? Math.min(playhead.limit ?? Infinity, Math.max(lastStep(), position));
   const reached = ready ? Math.min(end, position + elapsed / seconds) : position;
 
   lastTime = time;

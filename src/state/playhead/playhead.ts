@@ -16,6 +16,8 @@ export interface Playhead {
   readonly goal?: number;
   /** It is at the last step, and stays there when the run changes. */
   readonly atEnd: boolean;
+  /** It may not pass this step, whose successor is the answer to a question. */
+  readonly limit?: number;
   readonly speed: Speed;
   /** How long the present step takes. Short steps blend their phases. */
   readonly secondsPerStep: number;
@@ -36,13 +38,19 @@ const RESTING = { playing: false, goal: undefined, secondsPerStep: Infinity };
 
 /** While runs are being computed, a step beyond those known so far is held until it comes. */
 function placeAt(wanted: number): Pick<Playhead, "position" | "step"> {
-  const position = clamp(wanted, 0, isComputing() && wanted < Infinity ? Infinity : lastStep());
+  const { limit = Infinity } = usePlayhead.getState();
+  const position = clamp(
+    wanted,
+    0,
+    Math.min(limit, isComputing() && wanted < Infinity ? Infinity : lastStep()),
+  );
   return { position, step: Math.floor(position) };
 }
 
 /** Goes straight there, and pauses. */
 export function seek(to: number | "end"): void {
-  const atEnd = to === "end" || (to > 0 && to >= lastStep() && !isComputing());
+  const free = usePlayhead.getState().limit === undefined;
+  const atEnd = free && (to === "end" || (to > 0 && to >= lastStep() && !isComputing()));
   usePlayhead.setState({ ...RESTING, ...placeAt(to === "end" ? Infinity : to), atEnd });
 }
 
@@ -60,8 +68,8 @@ export const togglePlay = (): void => (usePlayhead.getState().playing ? pause() 
 
 /** Animates from here to `goal`, within one step. The numbers are those of the goal at once. */
 export function glideTo(goal: number): void {
-  const { position } = usePlayhead.getState();
-  if (goal > lastStep()) return seek("end");
+  const { position, limit = Infinity } = usePlayhead.getState();
+  if (goal > Math.min(limit, lastStep())) return seek("end");
   usePlayhead.setState({
     position: Math.max(position, Math.ceil(goal) - 1),
     step: Math.floor(goal),
@@ -76,6 +84,13 @@ export const nextStep = (): void => glideTo(usePlayhead.getState().step + 1);
 export function previousStep(): void {
   const { step, position, playing } = usePlayhead.getState();
   seek(position > step && !playing ? step : step - 1);
+}
+
+/** Holds the playhead at or before this step; undefined frees it. */
+export function limitPlayhead(limit?: number): void {
+  const { position, goal, atEnd } = usePlayhead.getState();
+  usePlayhead.setState({ limit });
+  if (limit !== undefined && (atEnd || (goal ?? position) > limit)) seek(limit);
 }
 
 export const setSpeed = (speed: Speed): void => usePlayhead.setState({ speed });

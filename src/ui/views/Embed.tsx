@@ -6,13 +6,10 @@ import { usePlayhead } from "../../state/playhead/playhead";
 import { useRuns } from "../../state/runs/runs";
 import { cssVariables } from "../kit/cssVariables";
 import { useSize } from "../kit/useSize";
-import { DrawnPart } from "../panels/graph/DrawnPart";
-import { PlainGraph } from "../panels/graph/PlainGraph";
-import { SideBySide } from "../panels/graph/SideBySide";
+import { Graph, useSideBySide } from "../panels/graph/Graph";
 import { Messages } from "../panels/messages/Messages";
 import { PagedRanks } from "../panels/ranks/PagedRanks";
 import { DampingControl } from "../panels/settings/DampingControl";
-import { useSideBySide } from "../panels/stage/Stage";
 import { RunStatus } from "../panels/transport/RunStatus";
 import { Transport } from "../panels/transport/Transport";
 import styles from "./Embed.module.css";
@@ -51,7 +48,6 @@ export function Embed(): ReactNode {
   const [ref, { width, height }] = useSize();
   // In a small frame, one graph that can be read is worth more than several that cannot.
   const several = useSideBySide();
-  const sideBySide = several && width * height >= ROOM_FOR_SEVERAL;
   const runCount = useRuns(({ runs }) => runs.length);
   return (
     <main ref={ref} className={styles.embed} data-several={several} style={cssVariables({ runs: runCount })}>
@@ -62,14 +58,7 @@ export function Embed(): ReactNode {
         <ExplorerLink />
       </div>
       <div className={styles.graph}>
-        {sideBySide ? (
-          <SideBySide />
-        ) : (
-          <>
-            <DrawnPart />
-            <PlainGraph />
-          </>
-        )}
+        <Graph size="small" alone={width * height < ROOM_FOR_SEVERAL} />
       </div>
       <PagedRanks />
       <div className={styles.status}>

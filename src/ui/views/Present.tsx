@@ -10,17 +10,15 @@ import { Button, type ButtonProps } from "../kit/Button";
 import { cssVariables } from "../kit/cssVariables";
 import { Fence } from "../kit/Fence";
 import { Caption } from "../panels/caption/Caption";
-import { Phases } from "../panels/caption/Phases";
+import { StepHeading } from "../panels/caption/StepHeading";
 import { CommandButton } from "../panels/commands/CommandButton";
 import { ICONS } from "../panels/commands/icons";
 import { ChangeChart } from "../panels/convergence/ChangeChart";
 import { RankChart } from "../panels/convergence/RankChart";
-import { GraphCanvas } from "../panels/graph/GraphCanvas";
-import { SideBySide } from "../panels/graph/SideBySide";
+import { Graph } from "../panels/graph/Graph";
 import { Prediction } from "../panels/ranks/Prediction";
 import { Ranks } from "../panels/ranks/Ranks";
 import { DampingControl } from "../panels/settings/DampingControl";
-import { useSideBySide } from "../panels/stage/Stage";
 import { RunStatus } from "../panels/transport/RunStatus";
 import { Transport } from "../panels/transport/Transport";
 import styles from "./Present.module.css";
@@ -50,7 +48,6 @@ export function Present(): ReactNode {
   usePresenting();
   const title = useDoc((doc) => doc.title);
   const hidden = useView((view) => view.numbersHidden);
-  const sideBySide = useSideBySide();
   const runCount = useRuns(({ runs }) => runs.length);
   const [panel, setPanel] = useState<PanelName>("Table");
   // A chart or a sorted table would give the next step away.
@@ -69,10 +66,10 @@ export function Present(): ReactNode {
       <section className={clsx("panel", styles.stage)} aria-label="Graph and phases">
         <div className={styles.phases}>
           <ClickerButton command="back" kind="quiet" />
-          <Phases />
+          <StepHeading />
           <ClickerButton command="forwards" kind="quiet" />
         </div>
-        {sideBySide ? <SideBySide /> : <GraphCanvas />}
+        <Graph editable size="large" />
       </section>
       <section className={clsx("panel", styles.side)} aria-label="Numbers">
         {!hidden && (
@@ -91,7 +88,9 @@ export function Present(): ReactNode {
         </div>
         <DampingControl />
       </section>
-      <Caption />
+      <div style={{ gridArea: "caption" }}>
+        <Caption />
+      </div>
       <section className={clsx("panel", styles.transport)} aria-label="Playing">
         <Transport />
         <div className={styles.status}>

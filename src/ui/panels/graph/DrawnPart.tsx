@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { labelOf, nodeOf } from "../../../graph/graph";
+import { nodeOf } from "../../../graph/graph";
 import { counted, formatCount } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
+import { nameOf } from "../../../picture/names";
 import { isBig, LEADERS_DRAWN, useDrawn } from "../../../state/runs/drawn";
 import { figureNow } from "../../../state/runs/figures";
 import { drawPart } from "../../../state/runs/placing";
 import { useCurrentRun } from "../../../state/runs/runs";
 import { useView } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
-import styles from "./GraphCanvas.module.css";
+import styles from "./Graph.module.css";
 
 const TANGLED_BEYOND = 40;
 const COUNTS = [10, 25, 50, LEADERS_DRAWN, 200, 300];
@@ -23,7 +23,7 @@ export function DrawnPart(): ReactNode {
   const big = isBig(graph);
   if ((graph.ids.length <= TANGLED_BEYOND && around === undefined) || nodes.length === 0) return null;
 
-  const nameOf = (id: string): string => shortName(labelOf(graph, nodeOf(graph, id)), 16);
+  const named = (id: string): string => nameOf(graph, nodeOf(graph, id), 16);
   const centre = around !== undefined && nodeOf(graph, around) >= 0 ? around : undefined;
   const all = formatCount(graph.ids.length);
   const { linksLeftOut } = figureNow(run);
@@ -34,7 +34,7 @@ export function DrawnPart(): ReactNode {
           ? big
             ? `Drawing the ${run.problem ? "first" : "top"} ${nodes.length} of ${all}`
             : `Drawing all ${all} nodes`
-          : `Drawing ${nameOf(centre)} and ${counted(nodes.length - 1, "neighbour")}, of ${all}`}
+          : `Drawing ${named(centre)} and ${counted(nodes.length - 1, "neighbour")}, of ${all}`}
         {linksLeftOut > 0 && `, less ${counted(linksLeftOut, "weak link")}`}
       </p>
       {big && (
@@ -50,7 +50,7 @@ export function DrawnPart(): ReactNode {
       )}
       {selected !== undefined && selected !== centre && nodeOf(graph, selected) >= 0 && (
         <Button small onClick={() => drawPart({ around: selected })}>
-          Neighbours of {nameOf(selected)}
+          Neighbours of {named(selected)}
         </Button>
       )}
       {centre !== undefined && (

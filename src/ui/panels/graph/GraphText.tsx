@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
-import { labelOf, linkCount, type Graph } from "../../../graph/graph";
+import { linkCount, type Graph } from "../../../graph/graph";
 import { counted, listed } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
+import { nameOf } from "../../../picture/names";
 import { useRuns } from "../../../state/runs/runs";
 
 const MOST_DESCRIBED = 30;
@@ -9,7 +9,7 @@ const MOST_DESCRIBED = 30;
 function describeGraph(graph: Graph): string {
   const size = `${counted(graph.ids.length, "node")} and ${counted(linkCount(graph), "link")}.`;
   if (graph.ids.length > MOST_DESCRIBED) return `${size} Select a node in the table to hear its links.`;
-  const name = (node: number): string => shortName(labelOf(graph, node), 40);
+  const name = (node: number): string => nameOf(graph, node, 40);
   const sentences = graph.ids.map((_, node) => {
     const targets = [...graph.targets.subarray(graph.starts[node], graph.starts[node + 1])];
     return `${name(node)} links to ${listed(targets.map(name), "and", 12) || "nothing"}.`;

@@ -7,7 +7,7 @@ import { linkByName, renameNode, setWeight } from "../../../state/document/edits
 import { setView, useView, type View } from "../../../state/view/view";
 import { TypedField } from "../../kit/TypedField";
 import { useEditor } from "./editor";
-import styles from "./GraphCanvas.module.css";
+import styles from "./Graph.module.css";
 
 const HALF = { width: 77, height: 18 };
 

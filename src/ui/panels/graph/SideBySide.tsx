@@ -8,9 +8,9 @@ import { cssVariables } from "../../kit/cssVariables";
 import { useSize } from "../../kit/useSize";
 import { LineSample } from "../runs/LineSample";
 import { useRunViews } from "../runs/useRunViews";
-import { DrawnPart } from "./DrawnPart";
+import { Picture } from "./Picture";
 import styles from "./SideBySide.module.css";
-import { SmallGraph } from "./SmallGraph";
+import type { GraphSize } from "./surface";
 
 const CAPTION_HEIGHT = 24;
 const LEAST_WIDTH = 150;
@@ -25,7 +25,7 @@ function outcomeOf({ ending, problem }: Run): string {
 }
 
 /** A small graph for each run, with one layout and one playhead. */
-export function SideBySide(): ReactNode {
+export function SideBySide({ size }: { readonly size: GraphSize }): ReactNode {
   const views = useRunViews();
   const [ref, room] = useSize();
   const positions = useDoc((doc) => doc.positions);
@@ -35,7 +35,6 @@ export function SideBySide(): ReactNode {
   });
   return (
     <div className={styles.runs}>
-      <DrawnPart />
       <div ref={ref} className={styles.grid} style={cssVariables({ columns })}>
         {views.map(({ run, name, dash, kept, isCurrent }, place) => (
           <figure key={place} className={styles.cell} aria-label={name} data-current={isCurrent}>
@@ -56,7 +55,7 @@ export function SideBySide(): ReactNode {
             {run.problem ? (
               <p className={`note ${styles.problem}`}>{run.problem}</p>
             ) : (
-              <SmallGraph place={place} />
+              <Picture size={size} place={place} />
             )}
           </figure>
         ))}

@@ -14,7 +14,7 @@ import { useView } from "../../../state/view/view";
 import { createBoard, draggedPlaces, matchBoard, sleepWhenIdle, viewportOf } from "./board";
 import { listenForLinking, listenForTaps } from "./gestures";
 import { Linking } from "./linking";
-import { currentLook, currentTime, openSurface } from "./surface";
+import { currentLook, currentTime, openSurface, type GraphSize } from "./surface";
 
 export interface Editor {
   /** What was last painted. */
@@ -28,7 +28,12 @@ export const useEditor = create<{ editor?: Editor }>(() => ({}));
 const NONE: Positions = new Map();
 
 /** `frame` holds `container`, which is the board's, and `canvas`, which lies over it. */
-export function openEditor(frame: HTMLElement, container: HTMLElement, canvas: HTMLCanvasElement): Editor {
+export function openEditor(
+  frame: HTMLElement,
+  container: HTMLElement,
+  canvas: HTMLCanvasElement,
+  graphSize: GraphSize,
+): Editor {
   const board = createBoard(container);
   const wake = sleepWhenIdle(board);
   const closing = new AbortController();
@@ -58,7 +63,7 @@ export function openEditor(frame: HTMLElement, container: HTMLElement, canvas: H
     if (occasion === fittedFor && !outOfSight) return;
     if (places.every(Boolean) && places.length >= Math.min(1, figure.run.graph.ids.length))
       fittedFor = occasion;
-    const mostZoom = places.length === 0 ? 0.9 : 1.1 * currentLook().textScale;
+    const mostZoom = places.length === 0 ? 0.9 : 1.1 * currentLook(graphSize).textScale;
     board.resize().viewport(fitted(places, size, mostZoom));
   }
 
@@ -66,7 +71,7 @@ export function openEditor(frame: HTMLElement, container: HTMLElement, canvas: H
     const figure = figureNow();
     const places = placesOf(figure);
     fitIfDue(figure, places, size);
-    scene = sceneOf(figure, currentTime(), { ...viewportOf(board), ...size, places }, currentLook());
+    scene = sceneOf(figure, currentTime(), { ...viewportOf(board), ...size, places }, currentLook(graphSize));
     paint(pen, scene);
     linking.paint(pen, scene);
     const { tool, picking } = useView.getState();

@@ -17,15 +17,21 @@ export interface Surface {
   readonly close: () => void;
 }
 
-export function currentLook(): Look {
-  const { selection, pointed, pointedLink, mode, numbersHidden } = useView.getState();
+/** Large is for a projector, and small for a figure in an article. */
+export type GraphSize = "small" | "normal" | "large";
+
+const textScaleOf = (size: GraphSize): number =>
+  ({ small: 0.92, normal: 1, large: Math.max(1, Math.min(innerWidth / 750, innerHeight / 480)) })[size];
+
+export function currentLook(size: GraphSize): Look {
+  const { selection, pointed, pointedLink, numbersHidden } = useView.getState();
   return {
     palette: currentPalette(),
     colours: useDrawn.getState().colours,
     selection,
     pointed,
     pointedLink,
-    textScale: mode === "present" ? Math.max(1, Math.min(innerWidth / 850, innerHeight / 480)) : 1,
+    textScale: textScaleOf(size),
     numbers: numbersHidden ? "shares" : "all",
   };
 }

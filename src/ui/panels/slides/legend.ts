@@ -1,6 +1,6 @@
 import type { Size } from "../../../graph/geometry";
-import { labelOf, nodeOf } from "../../../graph/graph";
-import { shortName } from "../../../picture/names";
+import { nodeOf } from "../../../graph/graph";
+import { nameOf } from "../../../picture/names";
 import { useDrawn } from "../../../state/runs/drawn";
 import { currentPalette } from "../../kit/colours";
 import { textWidth } from "../../kit/font";
@@ -29,9 +29,7 @@ export function colouredNodes(): (LegendEntry & { readonly node: number })[] {
   const { graph, colours } = useDrawn.getState();
   return [...colours].flatMap(([id, colour]) => {
     const node = nodeOf(graph, id);
-    return node < 0
-      ? []
-      : { node, label: shortName(labelOf(graph, node), 32), colour: currentPalette().nodes[colour] };
+    return node < 0 ? [] : { node, label: nameOf(graph, node, 32), colour: currentPalette().nodes[colour] };
   });
 }
 

@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
-import { labelOf } from "../../../graph/graph";
-import { shortName } from "../../../picture/names";
+import { nameOf } from "../../../picture/names";
 import { blendAt, phaseAt, phasesOf, turnAt, type PhaseName } from "../../../picture/phases";
 import { usePlayhead } from "../../../state/playhead/playhead";
 import { useDrawn } from "../../../state/runs/drawn";
 import { useCurrentRun } from "../../../state/runs/runs";
-import styles from "./Phases.module.css";
+import styles from "./StepHeading.module.css";
 
 const NAMES: Record<PhaseName, string> = {
   links: "Follow links",
@@ -15,7 +14,7 @@ const NAMES: Record<PhaseName, string> = {
 };
 
 /** The phases of a step, with the present one lit. */
-export function Phases(): ReactNode {
+export function StepHeading(): ReactNode {
   const run = useCurrentRun();
   const { graph, nodes } = useDrawn();
   const { solver } = run.settings;
@@ -34,7 +33,7 @@ export function Phases(): ReactNode {
   if (solver === "gauss-seidel") {
     return (
       <p className={styles.remark}>
-        One page at a time{updating !== undefined && <b>: {shortName(labelOf(graph, updating), 12)}</b>}
+        One page at a time{updating !== undefined && <b>: {nameOf(graph, updating, 12)}</b>}
       </p>
     );
   }
