@@ -1,12 +1,10 @@
 // Numbers as the page writes them: never NaN, -0.000, or 0.0000 for a rank that is merely small.
+import { toDigits, toPlaces, toScientific } from "../rank/formatShare";
 
 const MINUS = "−";
 
 export const formatScientific = (value: number, digits = 2): string =>
-  value
-    .toExponential(digits - 1)
-    .replace(/\.0+e/, "e")
-    .replace("e+", "e");
+  toScientific(value, digits).replace(/\.0+e/, "e");
 
 /** With `decimals` places, or in scientific notation where those would hide the value or run on. */
 export function formatRank(value: number, decimals = 4): string {
@@ -14,7 +12,7 @@ export function formatRank(value: number, decimals = 4): string {
   if (size === 0) return "0";
   if (!Number.isFinite(size)) return "∞";
   if (size >= 1e5 || size < 10 ** (1 - decimals)) return formatScientific(value, 3);
-  return value.toFixed(size >= 100 ? Math.min(decimals, 2) : decimals);
+  return toPlaces(value, size >= 100 ? Math.min(decimals, 2) : decimals);
 }
 
 /** Signed. A change of less than rounding noise is none. */
@@ -24,14 +22,14 @@ export function formatChange(value: number, decimals = 3): string {
   const text =
     size < 10 ** -decimals || size >= 1e3
       ? formatScientific(size, 1)
-      : size.toFixed(size >= 10 ? 1 : decimals);
+      : toPlaces(size, size >= 10 ? 1 : decimals);
   return (value < 0 ? MINUS : "+") + text;
 }
 
 /** Two significant digits: "0.35", "1.2e-7". */
 export const formatRoughly = (value: number): string =>
   value === 0 || (value >= 1e-3 && value < 1e4)
-    ? String(Number(value.toPrecision(2)))
+    ? String(Number(toDigits(value, 2)))
     : formatScientific(value);
 
 /** Places enough to tell the leading values apart: four for a classroom graph, more for a big one. `values` is best first. */
@@ -43,9 +41,9 @@ export function decimalsFor(values: readonly number[]): number {
   const differ = (decimals: number): boolean =>
     values.every((value, row) => {
       const gap = row === 0 ? 0 : values[row - 1] - value;
-      return gap < 10 ** -(least + 1) || value.toFixed(decimals) !== values[row - 1].toFixed(decimals);
+      return gap < 10 ** -(least + 1) || toPlaces(value, decimals) !== toPlaces(values[row - 1], decimals);
     });
   return differ(least) ? least : least + 1;
 }
 
-export const formatPercent = (part: number): string => `${Number((part * 100).toPrecision(4))}%`;
+export const formatPercent = (part: number): string => `${Number(toDigits(part * 100, 4))}%`;
