@@ -12,6 +12,9 @@ const QUIET = [
   "--disable-sync",
 ];
 
+/** Debian's Chromium without its windows, which loads the page at half the cost. */
+const SHELL = "chromium-headless-shell";
+
 const NO_BROWSER =
   "No browser was found or could be installed: install Chrome or Chromium, or set CHROME_PATH to one.";
 
@@ -26,7 +29,7 @@ const onPath = ({ env }, name) => (env.PATH ?? "").split(delimiter).map((folder)
 
 function installed(computer) {
   return [
-    ...["chromium", "google-chrome", "google-chrome-stable"].flatMap((name) => onPath(computer, name)),
+    ...[SHELL, "chromium", "google-chrome", "google-chrome-stable"].flatMap((name) => onPath(computer, name)),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     join(computer.env.PROGRAMFILES ?? "", "Google/Chrome/Application/chrome.exe"),
@@ -41,8 +44,10 @@ function fromDebian(computer) {
   const apt = `${computer.isRoot ? "" : "sudo -n "}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
   // One unreachable source fails the update, though the others may have the package.
   computer.succeeds(`${apt} update`);
-  const install = `${apt} -o DPkg::Lock::Timeout=120 install -y --no-install-recommends chromium`;
-  return computer.succeeds(install) ? installed(computer) : undefined;
+  const install = `${apt} -o DPkg::Lock::Timeout=120 install -y --no-install-recommends`;
+  // Older releases have no package of the shell.
+  const done = computer.succeeds(`${install} ${SHELL} chromium`) || computer.succeeds(`${install} chromium`);
+  return done ? installed(computer) : undefined;
 }
 
 function fromPlaywright(computer) {

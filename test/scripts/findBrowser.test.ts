@@ -40,6 +40,18 @@ test.each([
     [],
   ],
   ["an installed browser is used", { programs: ["apt-get", "google-chrome"] }, bin("google-chrome"), []],
+  [
+    "the headless shell is preferred",
+    { programs: ["chromium", "chromium-headless-shell"] },
+    bin("chromium-headless-shell"),
+    [],
+  ],
+  [
+    "a release without the shell gets Chromium alone",
+    { works: [[/recommends chromium$/, bin("chromium")]] },
+    bin("chromium"),
+    [UPDATE, /headless-shell chromium$/, INSTALL],
+  ],
   ["root installs Debian's package", {}, bin("chromium"), [/^env .*update$/, /^env .*chromium$/]],
   ["sudo may not ask", { isRoot: false }, bin("chromium"), [/^sudo -n .*update$/, /^sudo -n .*chromium$/]],
   [
@@ -50,7 +62,12 @@ test.each([
   ],
   ["without apt, Playwright downloads one", { programs: ["sudo"] }, DOWNLOAD, [PLAYWRIGHT]],
   ["without root or sudo, too", { programs: ["apt-get"], isRoot: false }, DOWNLOAD, [PLAYWRIGHT]],
-  ["when apt fails, too", { works: [[PLAYWRIGHT, DOWNLOAD]] }, DOWNLOAD, [UPDATE, INSTALL, PLAYWRIGHT]],
+  [
+    "when apt fails, too",
+    { works: [[PLAYWRIGHT, DOWNLOAD]] },
+    DOWNLOAD,
+    [UPDATE, INSTALL, INSTALL, PLAYWRIGHT],
+  ],
   [
     "when the package holds no browser, too",
     { works: [[INSTALL], [PLAYWRIGHT, DOWNLOAD]] },
