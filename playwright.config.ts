@@ -6,10 +6,16 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
-  // A test that passes only when tried again is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: findBrowser() },
+  use: {
+    launchOptions: findBrowser(),
+    // A new window costs three times what loading the page does. test/browser/fixtures.ts empties it between tests.
+    reuseContext: true,
+    viewport: { width: 1366, height: 768 },
+    // Nothing plays or glides unless the test calls `explorer.allowMotion()`.
+    reducedMotion: "reduce",
+    permissions: ["clipboard-read", "clipboard-write"],
+  },
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "./explorer";
+import { expect, test } from "./fixtures";
 
 /** The ranks of A>B, B>C, C>A, A>C, solved by hand from the three equations. */
 const LIMIT = { A: 0.38779, B: 0.214811, C: 0.3974 };
@@ -11,6 +11,7 @@ async function expectLimit(explorer) {
 }
 
 test("by keyboard alone, from a blank page to the final ranks", async ({ explorer, page }) => {
+  await explorer.allowMotion();
   const press = async (...keys) => {
     for (const key of keys) {
       await page.keyboard.press(key);
@@ -139,7 +140,7 @@ test("the theme follows the system until it is switched, canvas included", async
   const light = await discColour();
   await page.emulateMedia({ colorScheme: "dark" });
   await expect.poll(discColour).not.toBe(light);
-  await explorer.click("Switch between light and dark");
+  await explorer.command("Switch between light and dark");
   await page.reload();
   await expect.poll(discColour).toBe(light);
 });

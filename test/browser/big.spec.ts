@@ -1,5 +1,5 @@
 import { seededRandom } from "../../src/graph/random";
-import { expect, test } from "./explorer";
+import { expect, test } from "./fixtures";
 
 /** Each node links to three earlier ones, mostly the earliest. */
 function edgeList(nodes) {
@@ -41,11 +41,12 @@ test("steps that were not kept are computed again", async ({ explorer }) => {
 });
 
 test("a long run can be cancelled, and the next one runs", async ({ explorer, page }) => {
+  await explorer.allowMotion();
   await explorer.open("example=attard&at=end");
   await page.evaluate(() => (location.hash = "edges=A>B&solver=surfer&surfers=1000000&max-steps=1000000"));
   await explorer.click("Cancel");
   await expect(explorer.status).toContainText("You cancelled this run");
-  await explorer.click("Undo");
+  await explorer.command("Undo");
   await explorer.click("Last step");
   await expect(explorer.status).toHaveText(/^Converged after 37/);
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "./explorer";
+import { expect, test } from "./fixtures";
 
 const openScores = (page, text) =>
   page

@@ -1,6 +1,4 @@
-import { expect, test } from "./explorer";
-
-const slider = (page) => page.getByRole("slider", { name: "Damping factor" });
+import { expect, test } from "./fixtures";
 
 test("says in words where the order changes, and a click goes there", async ({ explorer, page }) => {
   await explorer.open("example=attard&variant=standard&at=end");
@@ -11,7 +9,7 @@ test("says in words where the order changes, and a click goes there", async ({ e
   await expect(page.getByRole("figure", { name: /^Steps to settle/ })).toBeVisible();
 
   await changes.first().click();
-  await expect(slider(page)).toHaveValue(/^0\.4[45]$/);
+  await expect(explorer.damping).toHaveValue(/^0\.4[45]$/);
   expect(Object.keys(await explorer.ranks()).slice(0, 2)).toEqual(["A", "D"]);
 });
 
@@ -29,15 +27,16 @@ test("dragging along the chart moves the slider and shows the final ranks", asyn
     .boundingBox();
   const y = box.y + 30;
   await explorer.drag({ x: box.x + box.width / 2, y }, { x: box.x, y });
-  await expect(slider(page)).toHaveValue("0");
+  await expect(explorer.damping).toHaveValue("0");
   await expect(explorer.status).toContainText("Converged");
   expect((await explorer.ranks()).F).toBeCloseTo(1 / 6, 12);
 });
 
-test("the animation raises d from 0 until it is stopped", async ({ explorer, page }) => {
+test("the animation raises d from 0 until it is stopped", async ({ explorer }) => {
+  await explorer.allowMotion();
   await explorer.open("example=attard&at=end&tab=damping");
   await explorer.click("Animate d");
-  await expect(slider(page)).toHaveValue(/^0\.[1-7]/);
+  await expect(explorer.damping).toHaveValue(/^0\.[1-7]/);
   await explorer.click("Stop");
   await expect(explorer.button("Animate d")).toBeVisible();
 });
@@ -54,7 +53,7 @@ test("a long sweep can be cancelled and started again", async ({ explorer, page 
   await explorer.open();
   await explorer.openFile("ring.txt", [...ring, "n0 out", "in n5"].join("\n"));
   await expect(page.getByText("spaces, 60,002 nodes")).toBeVisible();
-  await explorer.choose("Dead ends", "rescale");
+  await explorer.set("Dead ends", "rescale");
   await explorer.tab("Damping");
   const progress = page.getByRole("progressbar", { name: "Trying every damping factor" });
   await expect(progress).toBeVisible();

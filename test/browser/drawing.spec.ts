@@ -1,4 +1,4 @@
-import { expect, test } from "./explorer";
+import { expect, test } from "./fixtures";
 
 const rimOf = (node, toward) => {
   const angle = Math.atan2(toward.y - node.y, toward.x - node.x);
@@ -28,10 +28,11 @@ test("Attard's graph, drawn with the mouse, ends on his ranks, and its link show
   explorer,
   page,
   browser,
-  context,
 }) => {
+  await explorer.allowMotion();
+  await page.clock.install();
   await explorer.open();
-  await explorer.click("New");
+  await explorer.command("New");
   const box = await explorer.graph.boundingBox();
   const spots = [
     [0.3, 0.2],
@@ -48,20 +49,19 @@ test("Attard's graph, drawn with the mouse, ends on his ranks, and its link show
 
   for (const [source, target] of ["AB", "BD", "DA", "DC", "AC", "CA", "DE", "FD"])
     await drawLink(explorer, source, target);
-  await explorer.choose("Variant", "popularity");
+  await explorer.set("Variant", "popularity");
   await explorer.click("Restart");
   await explorer.click("Play");
-  await expect(explorer.status).toContainText("Step 1");
+  await explorer.playUntil(/Step 1/);
   await explorer.choose("Speed", "16×");
-  await expect(explorer.status).toHaveText(/^Converged after 28 steps/);
+  await explorer.playUntil(/^Converged after 28 steps/);
   await explorer.click("Previous step");
   await expect(explorer.status).toContainText("Step 27");
   await explorer.click("Last step");
   await expect(explorer.table.getByRole("row").nth(1)).toContainText("A0.3682");
   const ranks = await explorer.ranks();
 
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await explorer.click("Copy link");
+  await explorer.command("Copy link");
   const link = await page.evaluate(() => navigator.clipboard.readText());
   const elsewhere = new explorer.constructor(await (await browser.newContext()).newPage());
   await elsewhere.open("", link);
@@ -88,10 +88,10 @@ test("a node is moved, renamed and deleted, and each is undone", async ({ explor
 
   await page.keyboard.press("Delete");
   await edges(explorer).toBe("A,C>A");
-  for (let count = 0; count < 3; count++) await explorer.click("Undo");
+  for (let count = 0; count < 3; count++) await explorer.command("Undo");
   await expect.poll(() => explorer.key("pos")).toBe("0,0;300,0;150,220");
   await expect(explorer.button("Undo")).toBeDisabled();
-  await explorer.click("Redo");
+  await explorer.command("Redo");
   await expect.poll(() => explorer.key("pos")).toMatch(/^-/);
 });
 
@@ -152,11 +152,11 @@ test("the view pans, zooms and fits, and tidying is one undo", async ({ explorer
   expect((await explorer.node("A")).x).toBeGreaterThan(start.x + 30);
   await page.mouse.wheel(0, -200);
   await expect.poll(async () => (await explorer.node("A")).radius).toBeGreaterThan(start.radius + 1);
-  await explorer.click("Fit");
+  await explorer.command("Fit");
   expect((await explorer.node("A")).x).toBeCloseTo(start.x);
-  await explorer.click("Tidy");
+  await explorer.command("Tidy");
   await expect.poll(() => explorer.key("pos")).not.toBe("0,0;300,0;150,220");
-  await explorer.click("Undo");
+  await explorer.command("Undo");
   await expect.poll(() => explorer.key("pos")).toBe("0,0;300,0;150,220");
 });
 
@@ -165,7 +165,7 @@ test("the picture follows the text, marks an error by line, and moves no old nod
   page,
 }) => {
   await explorer.open(TRIANGLE);
-  await explorer.click("Edit as text");
+  await explorer.command("Edit as text");
   const text = page.getByRole("textbox", { name: "Arrow text" });
   await expect(text).toHaveValue("A>B\nB>C\nC>A\n");
   await text.press("Control+End");

@@ -1,7 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { expect, Explorer, PAGE_URL, test } from "./explorer";
+import { violations } from "./axe";
+import { Explorer, PAGE_URL } from "./explorer";
+import { expect, test } from "./fixtures";
 
 /** An article with the figure at its smallest. */
 async function embedded(page, fragment) {
@@ -23,9 +24,10 @@ test("the figure is live, keeps out of the way, and leads to the full explorer",
   explorer,
   page,
 }) => {
+  await explorer.allowMotion();
   const figure = await embedded(page, "edges=A>B,A>C,B>C,C>A,C>D&at=0");
   await expect(page.locator("input")).toBeFocused();
-  await figure.page.getByRole("slider", { name: "Damping factor" }).fill("0.8");
+  await figure.setDamping("0.8");
   await figure.click("Next step");
   await expect.poll(async () => (await figure.ranks()).C).toBeCloseTo(0.4, 12);
 
@@ -70,13 +72,9 @@ test("wheel, finger and keys scroll the host page", async ({ page }) => {
 test("at 320 by 360 all of it is in view, and a button turns the table", async ({ explorer, page }) => {
   await page.setViewportSize({ width: 320, height: 360 });
   await explorer.open("example=eleven&at=end&embed=1");
-  for (const part of [
-    explorer.status,
-    explorer.button("Last step"),
-    page.getByRole("slider", { name: "Damping factor" }),
-  ])
+  for (const part of [explorer.status, explorer.button("Last step"), explorer.damping])
     await expect(part).toBeInViewport({ ratio: 1 });
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   const seventh = explorer.table.getByRole("rowheader").nth(6);
   await expect(seventh).not.toBeInViewport({ ratio: 0.9 });
   await page.getByRole("button", { name: "more" }).click();

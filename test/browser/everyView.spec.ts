@@ -1,9 +1,17 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./explorer";
+import { violations } from "./axe";
+import { expect, test } from "./fixtures";
+import { atRest, watchWorkers } from "./rest";
 
 const press = (name) => (explorer) => explorer.click(name);
+const command = (name) => (explorer) => explorer.command(name);
 const tab = (name) => (explorer) => explorer.tab(name);
 const escape = (explorer) => explorer.page.keyboard.press("Escape");
+
+async function showNotice(explorer) {
+  await explorer.openFile("links.csv", "from;to\nA;B\nB;C\n");
+  // Under the pointer it stays, however long axe takes.
+  await explorer.page.getByText("Edge list, semicolons").hover();
+}
 
 /** A tour of the page: a name, the way there from the view before, and the way back where one is needed. */
 const VIEWS = [
@@ -16,16 +24,16 @@ const VIEWS = [
   ["Rank and in-degree", press("Rank and in-degree")],
   ["Other measures", press("Other measures")],
   ["Match my numbers", press("Match my numbers"), escape],
-  ["Examples", (explorer) => explorer.page.getByTitle("Choose an example").click(), escape],
-  ["Recent documents", press("Recent documents"), escape],
-  ["Export", press("Export"), escape],
-  ["Share", press("Share"), escape],
-  ["Help", press("Help"), escape],
-  ["Edit as text", press("Edit as text"), press("Edit as text")],
-  ["More settings", (explorer) => explorer.page.getByText("More settings").click()],
-  ["Present", press("Present"), press("Stop presenting")],
-  ["Side by side", press("Weighting schemes")],
-  ["A notice", (explorer) => explorer.openFile("links.csv", "from;to\nA;B\nB;C\n")],
+  ["Examples", (explorer) => explorer.openExamples(), escape],
+  ["Recent documents", command("Recent documents"), escape],
+  ["Export", command("Export"), escape],
+  ["Share", command("Share"), escape],
+  ["Help", command("Help"), escape],
+  ["Edit as text", command("Edit as text"), command("Edit as text")],
+  ["More settings", (explorer) => explorer.openMoreSettings()],
+  ["Present", command("Present"), press("Stop presenting")],
+  ["Side by side", (explorer) => explorer.compare("Weighting schemes")],
+  ["A notice", showNotice],
   ["The preview of a file", press("Read differently…"), escape],
   ["An error", (explorer) => explorer.openFile("bad.txt", "A>B:1/0")],
   ["Embedded", (explorer) => explorer.open("example=attard&at=3&embed=1")],
@@ -34,13 +42,12 @@ const VIEWS = [
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
 
 async function faultsOf(page, oneScreen) {
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
   const { across, down } = await page.locator("html").evaluate((root) => ({
     across: root.scrollWidth > root.clientWidth,
     down: root.scrollHeight > root.clientHeight,
   }));
   return [
-    ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`)),
+    ...(await violations(page, { tags: WCAG })),
     ...(across ? ["scrolls sideways"] : []),
     ...(down && oneScreen ? ["scrolls down"] : []),
   ];
@@ -59,12 +66,12 @@ for (const [width, height, colorScheme] of [
       page,
     }) => {
       test.slow();
+      await watchWorkers(page);
       await explorer.open("example=attard&at=3&select=C");
       const faults = [];
       for (const [name, enter, leave] of VIEWS) {
         await enter(explorer);
-        // Time for the worker's answer and for transitions, during which contrast is not yet final.
-        await page.waitForTimeout(500);
+        await atRest(page);
         faults.push(...(await faultsOf(page, width > 1000)).map((fault) => `${name}: ${fault}`));
         await leave?.(explorer);
       }

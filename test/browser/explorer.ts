@@ -1,5 +1,5 @@
 // The built page, as the tests drive it: through its named roles, and with the real mouse.
-import { test as base, expect, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
@@ -25,9 +25,28 @@ export class Explorer {
     return this.page.getByRole("application", { name: "Graph" });
   }
 
+  get damping() {
+    return this.page.getByRole("slider", { name: "Damping factor" });
+  }
+
+  /** As most readers have it: a link without `at` plays, and steps glide. Call it before `open`. */
+  async allowMotion() {
+    await this.page.emulateMedia({ reducedMotion: "no-preference" });
+  }
+
   async open(fragment = "", url = PAGE_URL) {
     await this.page.goto(fragment ? `${url}#${fragment}` : url);
     await expect(this.status).toHaveAttribute("aria-busy", "false");
+  }
+
+  /** Hurries a playing page until its status matches. It needs `page.clock.install()` before `open`. */
+  async playUntil(status) {
+    const nextFrame = async () => {
+      // The player takes at most a tenth of a second from one frame.
+      await this.page.clock.fastForward(100);
+      return this.status.textContent();
+    };
+    await expect.poll(nextFrame, { intervals: [0], timeout: 60_000 }).toMatch(status);
   }
 
   button(name) {
@@ -38,6 +57,36 @@ export class Explorer {
     await this.button(name).click();
   }
 
+  /** Gives one of the page's own commands, such as Export or Undo, from wherever the page keeps it. */
+  async command(name) {
+    await this.click(name);
+  }
+
+  async openExamples() {
+    await this.page.getByTitle("Choose an example").click();
+  }
+
+  async openMoreSettings() {
+    await this.page.getByText("More settings").click();
+  }
+
+  /** Sets a ready-made set of runs side by side, such as "Solvers". */
+  async compare(set) {
+    await this.click(set);
+  }
+
+  setting(label) {
+    return this.page.getByRole("combobox", { name: label });
+  }
+
+  async set(label, value) {
+    await this.setting(label).selectOption(value);
+  }
+
+  async setDamping(d) {
+    await this.damping.fill(d);
+  }
+
   async tab(name) {
     await this.page.getByRole("tab", { name }).click();
   }
@@ -46,10 +95,12 @@ export class Explorer {
     await this.page.getByRole("combobox", { name: label }).selectOption(value);
   }
 
+  get fileInput() {
+    return this.page.getByLabel("Open a graph file");
+  }
+
   async openFile(name, content) {
-    await this.page
-      .getByLabel("Open a graph file")
-      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+    await this.fileInput.setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   }
 
   /** The table's ranks by name, once the runs are those of the document. */
@@ -107,21 +158,3 @@ export class Explorer {
     await mouse.up();
   }
 }
-
-/** Every test also fails if the page throws, logs an error or asks the network for anything. */
-export const test = base.extend({
-  explorer: async ({ page }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on(
-      "request",
-      (request) =>
-        /^https?:/.test(request.url()) && !request.isNavigationRequest() && faults.push(request.url()),
-    );
-    await use(new Explorer(page));
-    expect(faults).toEqual([]);
-  },
-});
-
-export { expect };

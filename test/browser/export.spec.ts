@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { expect, test } from "./explorer";
+import { expect, test } from "./fixtures";
 import { downloaded, expectSoundDialog, finalRanks, frozen } from "./files";
 
 const ODD = "=1+1</text>&é";
@@ -47,7 +47,7 @@ test("ranks and steps are CSV with every digit, and a name is never a formula", 
   await explorer.open(`${ODD_LINK}&scale=n`);
   const ranks = await explorer.ranks();
   const steps = Number(/\d+/.exec(await explorer.status.textContent())[0]);
-  await explorer.click("Export");
+  await explorer.command("Export");
 
   const file = await downloaded(explorer, "Ranks as CSV");
   expect(file.name).toBe("untitled-graph-ranks.csv");
@@ -68,7 +68,7 @@ test("the comparison has a column for each run, and the picture a graph for each
   page,
 }) => {
   await explorer.open("edges=A>B&d=0.5&run1=Still&run1.d=0&at=end");
-  await explorer.click("Export");
+  await explorer.command("Export");
   const [header, ...rows] = rowsOf(await downloaded(explorer, "Comparison as CSV"));
   expect(header).toEqual(["Node", "Still", "d = 0.5"]);
   const [, still, damped] = rows.find(([name]) => name === "B").map(Number);
@@ -82,7 +82,7 @@ test("each graph format opens again as the same graph", async ({ explorer, page 
   await explorer.open(ODD_LINK.replace("&d=0.7", ""));
   const ranks = await explorer.ranks();
   for (const format of ["Arrow text", "CSV", "GraphML", "GEXF", "DOT"]) {
-    await explorer.click("Export");
+    await explorer.command("Export");
     const { name, bytes, text } = await downloaded(explorer, `Graph as ${format}`);
     expect(text.includes(String(ranks.B))).toBe(format !== "Arrow text");
     await page.keyboard.press("Escape");
@@ -93,7 +93,7 @@ test("each graph format opens again as the same graph", async ({ explorer, page 
 
 test("a name that a format cannot hold is refused in the dialog", async ({ explorer, page }) => {
   await explorer.open("edges=a%01z>b&at=end");
-  await explorer.click("Export");
+  await explorer.command("Export");
   await explorer.click("Graph as GraphML");
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("cannot hold");
   await expectSoundDialog(page);
@@ -104,7 +104,7 @@ test("the document goes out as it came in, and the script has its settings", asy
   await explorer.open("example=attard&at=end");
   await explorer.openFile("sample.json", saved);
   await expect(explorer.table).toContainText("Zoë");
-  await explorer.click("Export");
+  await explorer.command("Export");
   const file = await downloaded(explorer, "Document as JSON");
   expect(file.name).toBe("a-frozen-sample.pagerank.json");
   const { positions, ...rest } = JSON.parse(saved);
@@ -124,7 +124,7 @@ for (const colorScheme of ["light", "dark"]) {
     await explorer.open(ODD_LINK);
     await explorer.node("B");
     const ranks = await explorer.ranks();
-    await explorer.click("Export");
+    await explorer.command("Export");
     const picture = await partsOf(page, await downloaded(explorer, "Picture as SVG"));
     expect(picture.faults).toBe(0);
     expect(picture.legend).toEqual(Object.entries(ranks).flatMap(([name, rank]) => [name, rank.toFixed(4)]));
@@ -144,6 +144,7 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("bars that glide are saved where they end", async ({ explorer, page }) => {
+  await explorer.allowMotion();
   await explorer.open("example=attard&run1=&run1.d=0.5&at=end&tab=compare");
   const figure = page.getByRole("figure", { name: "Rank in each run" });
   await figure.getByRole("button", { name: "Save this chart" }).click();

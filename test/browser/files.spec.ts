@@ -1,5 +1,5 @@
 import { truncateSync, writeFileSync } from "node:fs";
-import { expect, test } from "./explorer";
+import { expect, test } from "./fixtures";
 import { expectSoundDialog, finalRanks, frozen, star } from "./files";
 
 const START = "edges=X>Y&at=end";
@@ -16,7 +16,7 @@ test("a plain file just opens, says how it was read, and is one undo from what w
   await expect(page.getByText("Edge list, semicolons, 3 nodes, 4 links; 1 repeat merged")).toBeVisible();
   await expect(page.getByRole("dialog")).toHaveCount(0);
   expect(await bestOf(explorer, "links.csv")).toBe("C");
-  await explorer.click("Undo");
+  await explorer.command("Undo");
   await expect(explorer.table.getByRole("rowheader")).toHaveText([/[XY]/, /[XY]/]);
 });
 
@@ -26,7 +26,7 @@ test("the preview changes the columns, the header and the direction, and keeps t
 }) => {
   await explorer.openFile("links.csv", "source,target,via\na,hub,x\nb,hub,x\nc,hub,x");
   expect(await bestOf(explorer, "links.csv")).toBe("hub");
-  await explorer.choose("Dead ends", "leak");
+  await explorer.set("Dead ends", "leak");
   await explorer.click("Read differently…");
   const dialog = page.getByRole("dialog");
   await expect(dialog.getByRole("table", { name: "First rows" })).toContainText("via");
@@ -88,7 +88,7 @@ test("a file that fails names its line, changes nothing, and can be mended in th
   await expect(explorer.alert).toHaveCount(0);
 });
 
-test("what is no graph is refused for its own reason", async ({ explorer, page }) => {
+test("what is no graph is refused for its own reason", async ({ explorer }) => {
   const before = await explorer.ranks();
   const saved = frozen("version-1.pagerank.json");
   for (const [content, cause] of [
@@ -105,7 +105,7 @@ test("what is no graph is refused for its own reason", async ({ explorer, page }
   const huge = test.info().outputPath("huge.csv");
   writeFileSync(huge, "");
   truncateSync(huge, 120e6);
-  await page.getByLabel("Open a graph file").setInputFiles(huge);
+  await explorer.fileInput.setInputFiles(huge);
   await expect(explorer.alert).toContainText("100 MB");
   expect(await explorer.ranks()).toEqual(before);
 });
@@ -130,7 +130,7 @@ test("a big file shows its progress, and cancelling it leaves the graph", async 
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   await explorer.openFile("small.txt", "a>b");
   expect(await bestOf(explorer, "small.txt")).toBe("b");
-  await explorer.click("Undo");
+  await explorer.command("Undo");
   await expect(explorer.table.getByRole("rowheader")).toHaveText([/[XY]/, /[XY]/]);
 });
 

@@ -1,8 +1,8 @@
 // Files into and out of the page, for the tests of opening, exporting and saving.
-import AxeBuilder from "@axe-core/playwright";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "./explorer";
+import { violations } from "./axe";
+import { expect } from "./fixtures";
 
 export const frozen = (name) => readFileSync(join(import.meta.dirname, "../frozen", name), "utf8");
 
@@ -35,7 +35,7 @@ export async function expectSoundDialog(page) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
+    expect(await violations(page, { within: "dialog" })).toEqual([]);
     const overflows = (all) => all.map((part) => part.scrollWidth - part.clientWidth).filter(Boolean);
     expect(await dialog.locator("> *").evaluateAll(overflows)).toEqual([]);
   }

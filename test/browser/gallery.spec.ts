@@ -1,10 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./explorer";
-
-const openGallery = (page) => page.getByTitle("Choose an example").click();
+import { violations } from "./axe";
+import { expect, test } from "./fixtures";
 
 async function generate(explorer, kind, fields) {
-  await openGallery(explorer.page);
+  await explorer.openExamples();
   await explorer.choose("Kind", kind);
   for (const [name, text] of Object.entries(fields))
     await explorer.page.getByRole("dialog").getByRole("textbox", { name }).fill(text);
@@ -13,14 +11,14 @@ async function generate(explorer, kind, fields) {
 
 test("a teaching example opens with its things to try", async ({ explorer, page }) => {
   await explorer.open("example=attard&at=0");
-  await openGallery(page);
+  await explorer.openExamples();
   await expect(page.getByRole("dialog").locator("section svg:has(circle)")).toHaveCount(14);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await explorer.click("The eleven-page picture");
   await expect(page.getByRole("region", { name: "Guide" })).toContainText("C has 0.343");
   await expect.poll(async () => (await explorer.ranks()).C).toBeCloseTo(0.343, 3);
   await explorer.click("Next stop");
-  await expect(page.getByRole("slider", { name: "Damping factor" })).toHaveValue("0.3");
+  await expect(explorer.damping).toHaveValue("0.3");
   await expect(page.getByRole("tabpanel", { name: "Damping" })).toBeVisible();
 });
 

@@ -1,4 +1,4 @@
-import { expect, test } from "./explorer";
+import { expect, test } from "./fixtures";
 
 async function paste(explorer, fragment, text) {
   await explorer.open(`${fragment}&tab=compare`);

@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import { VARIANTS } from "../../src/rank/variants";
-import { expect, test } from "./explorer";
+import { violations } from "./axe";
+import { expect, test } from "./fixtures";
 
 const WEB = "edges=A>B,A>C,B>C,C>A,C>D&d=0.8&tab=matrix";
 
@@ -36,7 +36,7 @@ test("an entry selects its node, whose terms follow the playhead", async ({ expl
   await expect(words).toContainText("C = 9/20×0.2500 + 17/20×0.2500 + 1/20×0.2500 + 1/4×0.2500 = 0.4000");
   await explorer.click("Next step");
   await expect(words).toContainText("C = 9/20×0.2000 + 17/20×0.2000 + 1/20×0.4000 + 1/4×0.2000 = 0.3300");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });
 
 test("under every variant, the numbers on screen multiply out to the step", async ({ explorer, page }) => {
@@ -83,7 +83,7 @@ test("the eigenvalues follow the damping factor", async ({ explorer, page }) => 
   await explorer.open("edges=A<>B&d=1&tab=matrix&at=0");
   await expect(page.getByRole("img", { name: "The largest eigenvalues: 1, −1." })).toBeVisible();
   await expect(page.getByText("need not settle")).toBeVisible();
-  await page.getByRole("slider", { name: "Damping factor" }).fill("0.1");
+  await explorer.setDamping("0.1");
   await expect(page.getByRole("img", { name: "The largest eigenvalues: 1, −0.1." })).toBeVisible();
   await expect(page.getByText("digit every 1 step")).toBeVisible();
 });

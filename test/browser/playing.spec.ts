@@ -3,13 +3,16 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { expect, PAGE_FILE, test } from "./explorer";
+import { PAGE_FILE } from "./explorer";
+import { expect, test } from "./fixtures";
 
-test("a first visit plays Attard's graph, with no network", async ({ explorer, context }) => {
+test("a first visit plays Attard's graph, with no network", async ({ explorer, page, context }) => {
+  await explorer.allowMotion();
+  await page.clock.install();
   await context.setOffline(true);
   await explorer.open();
   await expect(explorer.button("Pause")).toBeVisible();
-  await expect(explorer.status).toContainText("Step 1");
+  await explorer.playUntil(/Step 1/);
   await explorer.click("Last step");
   await expect(explorer.status).toHaveText(/^Converged after 37 steps/);
   expect((await explorer.ranks()).A).toBeCloseTo(0.3681734599108074, 14);
@@ -51,6 +54,7 @@ test("the page works under a sub-path of a static host, and its policy forbids t
 });
 
 test("the transport, the scrubber and the chart move one playhead", async ({ explorer, page }) => {
+  await explorer.allowMotion();
   await explorer.open("example=attard&at=0");
   for (let count = 0; count < 3; count++) await explorer.click("Next step");
   expect((await explorer.ranks()).C).toBeCloseTo(0.2954, 4);
@@ -67,14 +71,14 @@ test("the transport, the scrubber and the chart move one playhead", async ({ exp
 test("at the last step, the playhead stays there as the settings change", async ({ explorer, page }) => {
   await explorer.open("edges=A>B,B>C,C>A,C>D&d=0.5&at=end");
   const entries = await page.evaluate(() => history.length);
-  for (const d of ["0.6", "0.7", "0.9"]) await page.getByRole("slider", { name: "Damping factor" }).fill(d);
-  await explorer.choose("Dead ends", "keep");
+  for (const d of ["0.6", "0.7", "0.9"]) await explorer.setDamping(d);
+  await explorer.set("Dead ends", "keep");
   await expect(explorer.status).toHaveText(/^Converged/);
   expect(Object.keys(await explorer.ranks())[0]).toBe("D");
   await expect.poll(() => [explorer.key("d"), explorer.key("dangling")]).toEqual(["0.9", "keep"]);
   expect(await page.evaluate(() => history.length)).toBe(entries);
   await page.reload();
-  await expect(page.getByRole("slider", { name: "Damping factor" })).toHaveValue("0.9");
+  await expect(explorer.damping).toHaveValue("0.9");
 });
 
 test("a rank and a share are explained term by term", async ({ explorer, page }) => {
@@ -113,7 +117,7 @@ test("a bad value in a link is named, and the rest loads", async ({ explorer }) 
 
 test("jumps land on the nodes that are picked in the graph", async ({ explorer, page }) => {
   await explorer.open("edges=A>B,B>C,C>A,D>A&at=end");
-  await explorer.choose("Variant", "personalised");
+  await explorer.set("Variant", "personalised");
   const b = await explorer.node("B");
   await page.mouse.click(b.x, b.y);
   await expect.poll(() => explorer.key("teleport")).toBe("A,B");
@@ -125,6 +129,7 @@ test("jumps land on the nodes that are picked in the graph", async ({ explorer, 
 });
 
 test("paused, the page asks for no frames", async ({ explorer, page }) => {
+  await explorer.allowMotion();
   await explorer.open("example=attard&at=3");
   await explorer.graph.hover();
   const framesInAWhile = () =>

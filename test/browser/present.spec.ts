@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./explorer";
+import { violations } from "./axe";
+import { expect, test } from "./fixtures";
 
 const WEB = "edges=A>B,A>C,B>C,C>A,C>D&d=0.8&at=0";
 
@@ -13,7 +13,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
   }) => {
     await page.emulateMedia({ reducedMotion });
     await explorer.open(WEB);
-    await explorer.click("Present");
+    await explorer.command("Present");
     await page.getByRole("combobox", { name: "Speed" }).focus();
     const captions = [/starts with 0.25/, /B sends/, /dead end D/, /Jumps bring/, /C has .* = 0.4\./];
     for (const caption of captions.slice(1)) {
@@ -29,8 +29,9 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
 }
 
 test("hidden numbers keep the next step back until one press reveals it", async ({ explorer, page }) => {
+  await explorer.allowMotion();
   await explorer.open(WEB);
-  await explorer.click("Present");
+  await explorer.command("Present");
   await explorer.click("Rank chart");
   await explorer.click("Hide the numbers");
   const cells = page
@@ -41,7 +42,7 @@ test("hidden numbers keep the next step back until one press reveals it", async 
   await expect(page.getByRole("figure")).toHaveCount(0);
   await page.keyboard.press("PageDown");
   await expect(captionOn(page)).toContainText("= ? to C");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 
   await explorer.click("Reveal");
   await expect(cells).toHaveText(["0.250", "0.400", "?"]);
@@ -55,7 +56,7 @@ test("Present and full screen end together", async ({ explorer, page }) => {
     () => page.evaluate(() => document.exitFullscreen()),
     () => page.keyboard.press("p"),
   ]) {
-    await explorer.click("Present");
+    await explorer.command("Present");
     await expect.poll(() => isFullScreen(page)).toBe(true);
     await leave();
     await expect(explorer.button("Copy link")).toBeVisible();
@@ -69,14 +70,14 @@ test("where full screen is refused, it fills the window without scrolling", asyn
   });
   await page.setViewportSize({ width: 1024, height: 768 });
   await explorer.open("example=eleven&run1=&run1.d=0.5&at=end");
-  await explorer.click("Present");
+  await explorer.command("Present");
   await expect(captionOn(page)).toContainText("Added up, B has");
   const size = await page.evaluate(() => [
     document.documentElement.scrollWidth,
     document.documentElement.scrollHeight,
   ]);
   expect(size).toEqual([1024, 768]);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await page.keyboard.press("Escape");
   await expect(captionOn(page)).toBeHidden();
 });

@@ -1,10 +1,11 @@
-import { expect, test } from "./explorer";
+import { expect, test } from "./fixtures";
 
 const runNames = (explorer) => explorer.table.locator("thead th:not(:first-of-type)");
 
 test("one click sets four damping factors side by side, on one playhead", async ({ explorer, page }) => {
+  await explorer.allowMotion();
   await explorer.open("example=attard&variant=standard&at=0");
-  await explorer.click("Damping factors");
+  await explorer.compare("Damping factors");
   await expect(runNames(explorer)).toHaveText(["d = 0.5", "d = 0.7", "d = 0.85", "d = 0.99"]);
   await expect(page.getByRole("figure", { name: /^d = / })).toHaveCount(4);
   await explorer.click("Next step");
@@ -20,13 +21,13 @@ test("a run is kept, renamed, edited and removed, and the set travels in the lin
   page,
 }) => {
   await explorer.open("edges=A>B,B>C,C>A,C>D&at=end");
-  await explorer.click("Keep this run to compare");
-  await explorer.choose("Dead ends", "leak");
-  await explorer.click("Keep this run to compare");
+  await explorer.command("Keep this run to compare");
+  await explorer.set("Dead ends", "leak");
+  await explorer.command("Keep this run to compare");
   await page.getByLabel("Name of run 1").fill("Mine");
   await page.keyboard.press("Enter");
   await explorer.click("Edit Mine");
-  await page.getByRole("slider", { name: "Damping factor" }).fill("0");
+  await explorer.setDamping("0");
   await expect(explorer.cells("D").first()).toHaveText("0.2500");
   const cells = await explorer.cells("D").allTextContents();
 
@@ -63,14 +64,14 @@ test("a run that diverges or cannot run says so, and leaves the others' axes alo
 
 test("pinned ranks show who gains and loses by an edit", async ({ explorer, page }) => {
   await explorer.open("edges=A<>B&at=end");
-  await explorer.click("Pin");
-  await explorer.click("Edit as text");
+  await explorer.command("Pin");
+  await explorer.command("Edit as text");
   await page.getByRole("textbox", { name: /arrow text/i }).fill("A<>B, C>A");
   await expect(explorer.cells("A").last()).toHaveText("−0.0135");
   await expect(explorer.cells("C").last()).toHaveText("new");
   await page.getByRole("textbox", { name: /arrow text/i }).fill("C>A");
   await expect(page.getByText("Deleted since the pin: B.")).toBeVisible();
-  await explorer.click("Unpin");
+  await explorer.command("Unpin");
   await expect(runNames(explorer)).toHaveText(["Rank", "Change"]);
 });
 
@@ -80,7 +81,7 @@ test("the link farm opens on its gain, and a link remembers that the pin was rem
 }) => {
   await explorer.open("example=link-farm&at=end");
   await expect(explorer.cells("Shop").last()).toHaveText("+0.1645");
-  await explorer.click("Unpin");
+  await explorer.command("Unpin");
   await expect.poll(() => explorer.key("pinned")).toBe("");
   await page.reload();
   await expect(explorer.button("Pin")).toBeVisible();
@@ -88,7 +89,7 @@ test("the link farm opens on its gain, and a link remembers that the pin was rem
 
 test("a set that needs other settings gives the reader's own back", async ({ explorer }) => {
   await explorer.open("example=attard&at=end");
-  await explorer.click("Solvers");
+  await explorer.compare("Solvers");
   await expect(runNames(explorer)).toHaveCount(4);
   await explorer.click("Clear");
   expect((await explorer.ranks()).A).toBeCloseTo(0.3682, 4);

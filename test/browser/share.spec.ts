@@ -1,13 +1,12 @@
-import AxeBuilder from "@axe-core/playwright";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
-import { expect, PAGE_FILE, PAGE_URL, test } from "./explorer";
+import { violations } from "./axe";
+import { PAGE_FILE, PAGE_URL } from "./explorer";
+import { expect, test } from "./fixtures";
 
 const HOSTED = "https://example.edu/course/pagerank.html";
-
-test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
 
@@ -26,7 +25,7 @@ test("a link from disk says whom it reaches, and is then built on a hosted copy"
   page,
 }) => {
   await explorer.open("example=attard&d=0.5&at=3");
-  await explorer.click("Copy link");
+  await explorer.command("Copy link");
   await expect(page.getByText("works for nobody else")).toBeVisible();
   expect(await clipboardOf(page)).toBe(`${PAGE_URL}#example=attard&d=0.5&at=3`);
 
@@ -43,10 +42,10 @@ test("a link from disk says whom it reaches, and is then built on a hosted copy"
   expect(await clipboardOf(page)).toContain(
     `<iframe src="${HOSTED}#example=attard&amp;d=0.5&amp;at=3&amp;embed=1"`,
   );
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 
   await page.reload();
-  await explorer.click("Copy link");
+  await explorer.command("Copy link");
   await expect.poll(() => clipboardOf(page)).toBe(`${HOSTED}#example=attard&d=0.5&at=3`);
 });
 
@@ -58,7 +57,7 @@ test("a saved page opens on its document, and can be saved again", async ({ expl
 
   const sizes = [];
   for (const file of ["first.html", "second.html"]) {
-    await explorer.click("Share");
+    await explorer.command("Share");
     const path = await saveAsPage(explorer, file);
     sizes.push(readFileSync(path).length);
     await explorer.open("", pathToFileURL(path).href);
@@ -79,21 +78,21 @@ test("a saved page has the name and step that it was given, and opens as a file 
   page,
 }) => {
   await explorer.open("edges=A>B,B>C&at=2");
-  await explorer.click("Share");
+  await explorer.command("Share");
   await page.getByLabel("Name of this graph").fill("Week 3");
   await page.keyboard.press("Enter");
   const path = await saveAsPage(explorer, "named.html");
   await explorer.open("", pathToFileURL(path).href);
   await expect(explorer.status).toContainText("Step 2");
-  await explorer.click("New");
-  await page.getByLabel("Open a graph file").setInputFiles(path);
+  await explorer.command("New");
+  await explorer.fileInput.setInputFiles(path);
   await expect(page).toHaveTitle(/^Week 3/);
 });
 
 test("a page saved during a lesson starts that lesson", async ({ explorer, page, browser }) => {
   await explorer.open();
-  await explorer.click("Take the guided lesson");
-  await explorer.click("Share");
+  await explorer.command("Take the guided lesson");
+  await explorer.command("Share");
   const student = await browser.newPage();
   await student.goto(pathToFileURL(await saveAsPage(explorer, "lesson.html")).href);
   const guideOf = (each) => each.getByRole("region", { name: "Guide" });
@@ -105,7 +104,7 @@ test("a graph too big for a link goes as a page or a file", async ({ explorer, p
   await explorer.open("example=attard&at=0");
   await explorer.openFile("star.csv", Array.from({ length: 9000 }, (_, node) => `n${node},hub`).join("\n"));
   await expect(explorer.table).toContainText("n1");
-  await explorer.click("Copy link");
+  await explorer.command("Copy link");
   await expect(page.getByRole("dialog")).toContainText("too big for a link");
   await expect(explorer.button("Export a file")).toBeVisible();
 
@@ -122,7 +121,7 @@ test("served on 127.0.0.1, it says that the link reaches nobody else", async ({ 
   await once(server.listen(0, "127.0.0.1"), "listening");
   try {
     await explorer.open("example=attard&at=3", `http://127.0.0.1:${server.address().port}/`);
-    await explorer.click("Share");
+    await explorer.command("Share");
     await expect(page.getByRole("dialog")).toContainText("served to this computer alone");
     await expect(page.getByRole("img", { name: "QR code" })).toBeHidden();
   } finally {

@@ -1,9 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./explorer";
+import { violations } from "./axe";
+import { expect, test } from "./fixtures";
 
 const WEB = "edges=A>B,A>C,B>C,C>A&d=0.5&tab=steps";
-
-test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 const tableOn = (page) => page.getByRole("table", { name: "Steps" });
 const rowOf = (page, name) =>
@@ -28,7 +26,7 @@ test("steps are in decimals or fractions, and a row moves the playhead", async (
   await rowOf(page, "2").click();
   await expect(rowOf(page, "2")).toHaveAttribute("aria-current", "step");
   expect((await explorer.ranks()).A).toBeCloseTo(3 / 8, 12);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });
 
 test("copies keep fractions from being dates, and names from being code", async ({ explorer, page }) => {

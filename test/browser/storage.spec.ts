@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { expect, Explorer, PAGE_FILE, test } from "./explorer";
+import { Explorer, PAGE_FILE } from "./explorer";
+import { expect, test } from "./fixtures";
 import { downloaded, expectSoundDialog, finalRanks, frozen, star } from "./files";
 
 const RECORD = JSON.parse(frozen("record-v1.json"));
@@ -22,8 +23,6 @@ async function newTab({ page }, fragment = "") {
 const recent = ({ page }, group = "Your work") =>
   page.getByRole("dialog").locator("section", { hasText: group }).locator("li b");
 
-const deadEnds = ({ page }) => page.getByRole("combobox", { name: "Dead ends" });
-
 /** Puts entries in the page's database, as another version of it would have. */
 const store = (page, entries) =>
   page.evaluate(async (entries) => {
@@ -37,15 +36,15 @@ const store = (page, entries) =>
 test("a graph too big for a link is back after a reload, with its settings", async ({ explorer, page }) => {
   await explorer.open("example=attard&at=end");
   await openAndSave(explorer, "big.csv", star(80_000, "é"));
-  await explorer.choose("Dead ends", "leak");
+  await explorer.set("Dead ends", "leak");
   const ranks = await finalRanks(explorer, "big.csv");
   await saved(explorer);
   expect(page.url()).not.toContain("#");
 
   await page.reload();
-  await expect(deadEnds(explorer)).toHaveValue("leak");
+  await expect(explorer.setting("Dead ends")).toHaveValue("leak");
   expect(await finalRanks(explorer, "big.csv")).toEqual(ranks);
-  await explorer.click("Recent documents");
+  await explorer.command("Recent documents");
   await expect(recent(explorer)).toHaveText(["big.csv"]);
 });
 
@@ -56,18 +55,18 @@ test("a later visit opens the latest work, and a link leaves it in the recent li
   await explorer.open();
   await openAndSave(explorer, "mine.txt", "a>b, b>c");
   await page.reload();
-  await explorer.choose("Dead ends", "leak");
+  await explorer.set("Dead ends", "leak");
   await saved(explorer);
   const later = await newTab(explorer);
   await expect(later.page).toHaveTitle(/^mine\.txt/);
 
   const linked = await newTab(explorer, "edges=p>q&title=Theirs");
-  await linked.click("Recent documents");
+  await linked.command("Recent documents");
   await expect(recent(linked)).toHaveText(["mine.txt"]);
   await expect(recent(linked, "Looked at").first()).toHaveText("Theirs");
   await recent(linked).click();
   expect(Object.keys(await finalRanks(linked, "mine.txt"))).toEqual(["c", "b", "a"]);
-  await expect(deadEnds(linked)).toHaveValue("leak");
+  await expect(linked.setting("Dead ends")).toHaveValue("leak");
 });
 
 test("two tabs that change one document each keep their own", async ({ explorer, page }) => {
@@ -75,30 +74,30 @@ test("two tabs that change one document each keep their own", async ({ explorer,
   await openAndSave(explorer, "both.csv", star(7000));
   const other = await newTab(explorer);
   await expect(other.page).toHaveTitle(/^both\.csv/);
-  await other.choose("Dead ends", "leak");
+  await other.set("Dead ends", "leak");
   await saved(other);
-  await explorer.choose("Link weights", "equal");
+  await explorer.set("Link weights", "equal");
   await saved(explorer);
 
   await other.page.reload();
   await page.reload();
-  await expect(deadEnds(other)).toHaveValue("leak");
-  await expect(other.page.getByRole("combobox", { name: "Link weights" })).toHaveValue("given");
-  await expect(page.getByRole("combobox", { name: "Link weights" })).toHaveValue("equal");
-  await expect(deadEnds(explorer)).toHaveValue("teleport");
-  await explorer.click("Recent documents");
+  await expect(other.setting("Dead ends")).toHaveValue("leak");
+  await expect(other.setting("Link weights")).toHaveValue("given");
+  await expect(explorer.setting("Link weights")).toHaveValue("equal");
+  await expect(explorer.setting("Dead ends")).toHaveValue("teleport");
+  await explorer.command("Recent documents");
   await expect(recent(explorer)).toHaveText(["both.csv", "both.csv"]);
 });
 
 test("walking through an article is not work, and an edit is", async ({ explorer, page }) => {
   await explorer.open("example=attard&at=end&tab=article");
   await explorer.click("Next stop");
-  await explorer.click("Recent documents");
+  await explorer.command("Recent documents");
   await expect(recent(explorer, "Looked at")).toHaveCount(1);
   await expect(recent(explorer)).toHaveCount(0);
   await page.keyboard.press("Escape");
   await explorer.graph.press("n");
-  await explorer.click("Recent documents");
+  await explorer.command("Recent documents");
   await expect(recent(explorer)).toHaveCount(1);
 });
 
@@ -111,12 +110,12 @@ test("the oldest work makes way, and removing asks first", async ({ explorer, pa
   ]);
   await store(page, Object.fromEntries(earlier));
   await openAndSave(explorer, "16.txt", "a>b");
-  await explorer.click("Recent documents");
+  await explorer.command("Recent documents");
   // A file counts as work only once it is edited.
   await expect(recent(explorer).last()).toHaveText("1.txt");
   await page.keyboard.press("Escape");
   await explorer.graph.press("n");
-  await explorer.click("Recent documents");
+  await explorer.command("Recent documents");
   await expect(recent(explorer)).toHaveCount(15);
   await expect(recent(explorer).last()).toHaveText("2.txt");
   await explorer.click("Remove 2.txt");
@@ -143,10 +142,10 @@ test("a record of version 1 opens; a newer or damaged one says so and is left", 
   await expect(tab.alert).toContainText("newer PageRank Explorer");
   await expect(tab.table.getByRole("rowheader")).toHaveCount(6);
 
-  await tab.click("Recent documents");
+  await tab.command("Recent documents");
   await recent(tab).getByText("Cut").click();
   await expect(tab.alert).toContainText("cut off");
-  await tab.click("Recent documents");
+  await tab.command("Recent documents");
   await expect(recent(tab)).toHaveCount(3);
   await recent(tab).getByText("A frozen sample").click();
   await expect(tab.table.getByRole("rowheader", { name: "Zoë" })).toBeVisible();
@@ -172,6 +171,8 @@ test("with storage blocked, the page works and says that it is not saving", asyn
   const asked = page.waitForEvent("dialog");
   await page.close({ runBeforeUnload: true });
   expect((await asked).type()).toBe("beforeunload");
+  // The next test must not be handed a tab that is half closed.
+  await Promise.all([page.waitForEvent("close"), (await asked).accept()]);
 });
 
 test("with storage full, earlier work stays, and saving goes on once there is room", async ({
@@ -193,7 +194,7 @@ test("with storage full, earlier work stays, and saving goes on once there is ro
   });
   await explorer.openFile("third.txt", "c>d");
   await expect(explorer.button("Not saving")).toBeVisible();
-  await explorer.click("Recent documents");
+  await explorer.command("Recent documents");
   await expect(page.getByRole("dialog")).toContainText("storage is full");
   const files = recent(explorer, "Looked at").filter({ hasText: ".txt" });
   await expect(files).toHaveText(["second.txt", "first.txt"]);
@@ -217,6 +218,7 @@ test("an embedded figure never touches storage", async ({ explorer, page }) => {
 });
 
 test("once it has saved, a paused page sets no timer and sends no job", async ({ explorer, page }) => {
+  await explorer.allowMotion();
   await explorer.open("example=attard&at=end");
   await openAndSave(explorer, "big.csv", star(7000));
   await finalRanks(explorer, "big.csv");
@@ -244,7 +246,7 @@ test("a saved page opens its own document before stored work, and keeps changes 
 }) => {
   await explorer.open("example=attard&at=end");
   await openAndSave(explorer, "big.csv", star(7000));
-  await explorer.click("Export");
+  await explorer.command("Export");
   const { text } = await downloaded(explorer, "Document as JSON");
   await page.keyboard.press("Escape");
   await openAndSave(explorer, "later.txt", "a>b");
@@ -260,10 +262,10 @@ test("a saved page opens its own document before stored work, and keeps changes 
 
   await explorer.open("", pageWith("big.html", text));
   await expect(page).toHaveTitle(/^big\.csv/);
-  await explorer.choose("Dead ends", "leak");
+  await explorer.set("Dead ends", "leak");
   await saved(explorer);
   await page.reload();
-  await expect(deadEnds(explorer)).toHaveValue("leak");
+  await expect(explorer.setting("Dead ends")).toHaveValue("leak");
 
   await explorer.open("embed=1&at=end", pageWith("small.html", frozen("version-1.pagerank.json")));
   await expect(explorer.table).toContainText("Zoë");

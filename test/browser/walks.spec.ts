@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { EXAMPLES } from "../../src/content/examples";
 import { LESSON } from "../../src/content/lesson";
-import { expect, test } from "./explorer";
+import { violations } from "./axe";
+import { expect, test } from "./fixtures";
 
 const numbersOn = (page) => page.getByRole("group", { name: "The numbers of this stop" });
 const guideOn = (page) => page.getByRole("region", { name: "Guide" });
@@ -33,7 +33,7 @@ test("the in-out paper opens on Table 1, with each difference a click away", asy
   await expect(
     page.getByRole("img", { name: /A, Original: 1.4773; A, Weighted: 0.7008; A, Proposed: 0.5343/ }),
   ).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });
 
 test("after an edit, the tab says so and offers the way back", async ({ explorer, page }) => {
@@ -44,13 +44,14 @@ test("after an edit, the tab says so and offers the way back", async ({ explorer
   await expect(numbersOn(page)).toContainText("6 of 6 differ");
   await explorer.click("Restore its graph");
   await expect(numbersOn(page)).toContainText("All 6 agree");
-  await page.getByRole("slider", { name: "Damping factor" }).fill("0.5");
+  await explorer.setDamping("0.5");
   await expect(numbersOn(page)).toContainText("6 of 6 differ");
   await explorer.click("Restore them");
   await expect.poll(async () => (await explorer.ranks()).A).toBeCloseTo(0.3681734599108074, 14);
 });
 
 test("a link that was copied during play keeps its chart", async ({ explorer, page }) => {
+  await explorer.allowMotion();
   await explorer.open();
   await expect.poll(() => explorer.key("tab")).toBe("convergence");
   await page.reload();
@@ -93,7 +94,7 @@ test.describe("on a phone", () => {
     await expect.poll(async () => (await explorer.ranks()).C).toBeCloseTo(0.625, 12);
     await explorer.button("Charts").tap();
     await expect(page.getByRole("tabpanel")).toBeInViewport();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     for (const { task } of LESSON.stops.slice(1)) {
       await explorer.button("Next stop").tap();
       await expect(guideOn(page).getByText(task)).toBeInViewport({ ratio: 1 });
