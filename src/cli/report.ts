@@ -2,7 +2,7 @@
 import { labelOf, linkCount, type Graph } from "../graph/graph";
 import { counted, listed } from "../graph/words";
 import { bestFirst } from "../rank/order";
-import { scaleFactor } from "../rank/resolve";
+import { shownRanks } from "../rank/resolve";
 import type { Ending } from "../rank/run";
 import type { Settings } from "../rank/settings";
 import { printable } from "./surroundings";
@@ -17,11 +17,11 @@ interface Row {
 
 function rowsOf(graph: Graph, settings: Settings, { status, ranks }: Result): Row[] {
   if (status === "diverged") return [];
-  const scale = scaleFactor(settings, ranks.length);
+  const shown = shownRanks(settings, ranks);
   return Array.from(bestFirst(ranks), (node) => ({
     id: graph.ids[node],
     label: labelOf(graph, node),
-    rank: ranks[node] * scale,
+    rank: shown[node],
   }));
 }
 

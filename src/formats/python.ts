@@ -1,7 +1,7 @@
 // A short script that gives the same ranks: with NetworkX where it can, and with NumPy otherwise.
 import { InputError } from "../graph/errors";
 import { eachLink, labelOf, type Graph } from "../graph/graph";
-import { whyNot } from "../rank/model";
+import { buildModel, whyNot } from "../rank/model";
 import type { Settings } from "../rank/settings";
 import { VARIANTS } from "../rank/variants";
 import { pythonList, pythonText, type Part } from "./python/code";
@@ -13,6 +13,8 @@ export function writePython(graph: Graph, settings: Settings): string {
   if (graph.ids.length === 0) throw new InputError("The graph is empty: it has no nodes to rank.");
   const reason = whyNot(settings);
   if (reason) throw new InputError(reason);
+  // Whether anything is left after deleting depends on the graph.
+  if (settings.dangling === "delete") buildModel(graph, settings);
 
   const ranking = networkxCanRun(settings)
     ? [networkxPart(graph, settings)]
@@ -58,9 +60,10 @@ function graphPart(graph: Graph, { direction, loops }: Settings): Part {
   };
 }
 
+const SCALES: Record<Settings["scale"], string> = { "1": "", n: " * len(nodes)", max: " / largest" };
+
 function printingPart(graph: Graph, { scale }: Settings): Part {
-  const rank = scale === "n" ? "ranks[node] * len(nodes)" : "ranks[node]";
   const printing = `for node in sorted(nodes, key=lambda node: -ranks[node]):
-    print(${graph.labels ? "labels[node]" : "node"}, ${rank}, sep="\\t")`;
-  return { paragraphs: [printing] };
+    print(${graph.labels ? "labels[node]" : "node"}, ranks[node]${SCALES[scale]}, sep="\\t")`;
+  return { paragraphs: [scale === "max" ? "largest = max(ranks.values()) or 1" : "", printing] };
 }

@@ -35,11 +35,11 @@ export function writeRanks(graph: Graph, columns: readonly RankColumn[]): string
 export function writeSteps(graph: Graph, model: Model, lastRanks: Float64Array): string {
   const nodes =
     graph.ids.length > STEP_LIMITS.nodes ? leaders(lastRanks, STEP_LIMITS.nodes) : [...graph.ids.keys()];
-  const scale = scaleFactor(model.settings, graph.ids.length);
   const rows: (string | number)[][] = [
     ["Step", ...nodes.map((node) => labelOf(graph, node)), "Total", "Change"],
   ];
   for (const { index, ranks, total, change } of runSteps(model)) {
+    const scale = scaleFactor(model.settings, ranks);
     const values = nodes.map((node) => finite(ranks[node] * scale));
     rows.push([index, ...values, finite(total * scale), index === 0 ? "" : finite(change)]);
     if (index >= STEP_LIMITS.steps) break;

@@ -101,7 +101,7 @@ class Narrator {
       leak: `lose${singular} ${working}`,
       rescale: `lose${singular}, before the ranks are rescaled, ${working}`,
     };
-    return `${subject} ${fates[settings.dangling]}.`;
+    return `${subject} ${fates[settings.dangling === "delete" ? "teleport" : settings.dangling]}.`;
   }
 
   jumps(): string {

@@ -37,6 +37,13 @@ export function degrees(links: Links): { into: Int32Array; outOf: Int32Array } {
   return { into, outOf: into.map((_, node) => starts[node + 1] - starts[node]) };
 }
 
+/** The matrix A: every link with weight 1, those of weight 0 too. */
+export const unweighted = ({ starts, targets }: Links): Links => ({
+  starts,
+  targets,
+  weights: new Float64Array(targets.length).fill(1),
+});
+
 /** out(u): the total weight of each node's links. */
 export function outWeights(links: Links): Float64Array {
   const { starts, weights } = links;

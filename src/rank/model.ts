@@ -1,6 +1,7 @@
 // graph ──direction, loops──▶ links ──weights──▶ w(u→v) ──split──▶ shares M
 import { InputError } from "../graph/errors";
 import type { Graph, Links } from "../graph/graph";
+import { deleteDeadEnds, onTheRest, sharesUsed, type Deletion, type Weighed } from "./deletion";
 import { followedLinks } from "./links";
 import { evenVector, isZeroStart, mixVector } from "./mixVector";
 import type { SettingKey, Settings } from "./settings";
@@ -23,6 +24,11 @@ export interface Model {
   readonly deadEnds: Int32Array;
   readonly teleport: Float64Array;
   readonly start: Float64Array;
+  /**
+   * Set where dangling=delete deletes a node. `shares` are then those that a step uses, and `deadEnds`,
+   * `teleport` and `start` hold no deleted node.
+   */
+  readonly deletion?: Deletion;
 }
 
 const SHAPE_LINKS: SettingKey[] = ["direction", "loops"];
@@ -37,13 +43,35 @@ export function buildModel(graph: Graph, settings: Settings, previous?: Model): 
 
   const sameIn = (keys: SettingKey[]): Model | undefined =>
     keys.every((key) => previous?.settings[key] === settings[key]) ? previous : undefined;
-  const teleport = sameIn(["teleport"])?.teleport ?? mixVector(graph, "teleport", settings.teleport);
-  const start = sameIn(["start"])?.start ?? mixVector(graph, "start", settings.start);
   const links = sameIn(SHAPE_LINKS)?.links ?? followedLinks(graph, settings);
-  const weighted = sameIn(SHAPE_WEIGHTS)?.weighted ?? WEIGHTINGS[settings.weights].weigh(links, settings);
-  const shares = sameIn(SHAPE_SHARES)?.shares ?? SPLITS[settings.split].share(weighted, links);
-  const deadEnds = sameIn(SHAPE_SHARES)?.deadEnds ?? findDeadEnds(shares);
-  return { nodeCount: graph.ids.length, settings, links, weighted, shares, deadEnds, teleport, start };
+  const { weighted, shares, deadEnds, deletion } =
+    (deletes(previous?.settings) === deletes(settings) ? sameIn(SHAPE_SHARES) : undefined) ??
+    shareOut(links, settings, sameIn(SHAPE_WEIGHTS)?.weighted);
+  const [teleport, start] = (["teleport", "start"] as const).map((key) => {
+    if (deletion) return onTheRest(deletion, key, mixVector(graph, key, settings[key]));
+    return (previous?.deletion ? undefined : sameIn([key])?.[key]) ?? mixVector(graph, key, settings[key]);
+  });
+  const nodeCount = graph.ids.length;
+  return { nodeCount, settings, links, weighted, shares, deadEnds, teleport, start, deletion };
+}
+
+const deletes = (settings?: Settings): boolean => settings?.dangling === "delete";
+
+function weigh(links: Links, settings: Settings, known?: Links): Weighed {
+  const weighted = known ?? WEIGHTINGS[settings.weights].weigh(links, settings);
+  return { links, weighted, shares: SPLITS[settings.split].share(weighted, links) };
+}
+
+function shareOut(
+  links: Links,
+  settings: Settings,
+  weighted?: Links,
+): Pick<Model, "weighted" | "shares" | "deadEnds" | "deletion"> {
+  const whole = weigh(links, settings, weighted);
+  const deletion = deletes(settings) ? deleteDeadEnds(whole, (rest) => weigh(rest, settings)) : undefined;
+  if (!deletion) return { ...whole, deadEnds: findDeadEnds(whole.shares) };
+  const deadEnds = findDeadEnds(deletion.rest.shares).map((place) => deletion.kept[place]);
+  return { ...whole, shares: sharesUsed(deletion), deadEnds, deletion };
 }
 
 /** Why these settings cannot run together, and what to change; undefined if they can. */
@@ -58,6 +86,9 @@ export function whyNot({ solver, split, dangling, start }: Settings): string | u
   if (dangling === "leak" || dangling === "rescale") {
     return `Random surfers cannot be lost, as rank is with dangling=${dangling}: choose teleport, uniform or keep for dead ends, or another solver.`;
   }
+  if (dangling === "delete") {
+    return "Random surfers never visit a deleted node, so they cannot run with dangling=delete: choose teleport, uniform or keep for dead ends, or another solver.";
+  }
   if (isZeroStart(start)) {
     return "Random surfers must start somewhere, so they cannot run with start=zero: choose another start, or another solver.";
   }
@@ -67,7 +98,8 @@ export function whyNot({ solver, split, dangling, start }: Settings): string | u
 /** Where the dead ends' rank lands; undefined if there are none, or if they keep or lose it. */
 export function deadEndLanding({ settings, deadEnds, teleport, nodeCount }: Model): Float64Array | undefined {
   if (deadEnds.length === 0) return undefined;
-  if (settings.dangling === "teleport") return teleport;
+  // What is left after deleting has dead ends only where its links weigh nothing.
+  if (settings.dangling === "teleport" || deletes(settings)) return teleport;
   if (settings.dangling !== "uniform") return undefined;
   return settings.teleport === "" ? teleport : evenVector(nodeCount);
 }

@@ -13,6 +13,7 @@ import {
   type Settings,
 } from "./settings";
 import { VARIANTS, type VariantName } from "./variants";
+import { CEILING, divide, largest } from "./vectors";
 
 /** Reads a setting's value as it is written in a link, a flag or a field. The error names the key. */
 export function parseSetting<Key extends SettingKey>(key: Key, text: string): Settings[Key] {
@@ -90,6 +91,17 @@ export function departures(settings: Settings): SettingKey[] {
 export const sameSettings = (a: Settings, b: Settings): boolean =>
   SETTING_KEYS.every((key) => a[key] === b[key]);
 
-/** What a value at scale 1 is multiplied by to be shown. */
-export const scaleFactor = ({ scale }: Pick<Settings, "scale">, nodeCount: number): number =>
-  scale === "n" ? nodeCount : 1;
+/** What a step's ranks, at scale 1, are multiplied by to be shown. */
+export function scaleFactor({ scale }: Pick<Settings, "scale">, ranks: Float64Array | number): number {
+  if (typeof ranks === "number") return scale === "n" ? ranks : 1;
+  if (scale === "max") return Math.min(1 / (largest(ranks) || 1), CEILING);
+  return scale === "n" ? ranks.length : 1;
+}
+
+/** A step's ranks as they are shown. */
+export function shownRanks(settings: Pick<Settings, "scale">, ranks: Float64Array): Float64Array {
+  // Dividing makes the largest exactly 1, which multiplying by a reciprocal may not.
+  if (settings.scale === "max") return divide(ranks.slice(), largest(ranks));
+  const factor = scaleFactor(settings, ranks);
+  return ranks.map((rank) => rank * factor);
+}

@@ -2,6 +2,7 @@
 import type { Model } from "./model";
 import type { Settings } from "./settings";
 import { algebraic } from "./solvers/algebraic";
+import { filledIn } from "./solvers/filledIn";
 import { gaussSeidel } from "./solvers/gaussSeidel";
 import { power } from "./solvers/power";
 import type { Checkpoint, Ending, Solver, Step } from "./solvers/solver";
@@ -17,7 +18,8 @@ const SOLVERS: Record<Settings["solver"], Solver> = { power, "gauss-seidel": gau
  * yields its limit as step 0, or throws an InputError where there is no single limit.
  */
 export function runSteps(model: Model, from?: Checkpoint): Generator<Step, Ending> {
-  return SOLVERS[model.settings.solver](model, from);
+  const solver = SOLVERS[model.settings.solver];
+  return model.deletion ? filledIn(solver, model, model.deletion, from) : solver(model, from);
 }
 
 /** How the run ends, and the ranks of its last step. */

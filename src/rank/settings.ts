@@ -105,6 +105,11 @@ export const SETTINGS = {
         "Two-step table",
         "Each non-zero entry of W·A becomes 1 over its column's total.",
       ),
+      "co-citation": option(
+        "Co-citation (HITS)",
+        "Co-citation",
+        "The shares are WᵀW: rank flows back to the pages that link here, and on along their links.",
+      ),
     },
   ),
   dangling: choice(
@@ -120,6 +125,11 @@ export const SETTINGS = {
         "Leak, rescale",
         "It is lost, and after each step the ranks are divided by their total.",
       ),
+      delete: option(
+        "Delete them, then fill in",
+        "Dead ends deleted",
+        "They are deleted, the rest is ranked, and they are then filled in from it.",
+      ),
     },
   ),
   teleport: nodes({
@@ -134,6 +144,7 @@ export const SETTINGS = {
   scale: choice({ label: "Scale", help: "How values are shown; the run is the same." }, "1", {
     "1": option("Total 1", "Total 1", "Ranks are shown as computed."),
     n: option("Total N (average 1)", "Total N", "Every value is shown times the number of nodes."),
+    max: option("Largest 1", "Largest 1", "Each step's values are shown divided by its largest."),
   }),
   direction: choice({ label: "Direction", help: "Which way links are followed." }, "forward", {
     forward: option("Along the links", "Forward", "Links are followed as drawn."),
@@ -203,6 +214,11 @@ export const SETTINGS = {
     linear: option("Linear", "Linear mix", "αA + (1−α)C"),
     "power-sum": option("Sum of powers", "Power sum", "A^α + C^(1−α), entry by entry"),
     "power-product": option("Product of powers", "Power product", "A^α × C^(1−α), entry by entry"),
+    normalised: option(
+      "Linear, normalised first",
+      "Normalised mix",
+      "αA/O(u) + (1−α)C/√(c(u)·c(v)), where O counts a node's links out and c totals its motif counts",
+    ),
   }),
   surfers: number({
     label: "Surfers",

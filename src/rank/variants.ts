@@ -69,6 +69,18 @@ export const VARIANTS = {
     help: "PageRank with every link turned round: it favours pages that lead to many others.",
     bundle: { direction: "reverse" },
   },
+  authority: {
+    label: "HITS authorities",
+    short: "Authority",
+    help: "Kleinberg's HITS: a page is a good authority when good hubs link to it.",
+    bundle: { split: "co-citation", d: 1, dangling: "rescale" },
+  },
+  hub: {
+    label: "HITS hubs",
+    short: "Hub",
+    help: "Kleinberg's HITS: a page is a good hub when it links to good authorities.",
+    bundle: { split: "co-citation", d: 1, dangling: "rescale", direction: "reverse" },
+  },
 } as const satisfies Record<string, Variant>;
 
 export type VariantName = keyof typeof VARIANTS;

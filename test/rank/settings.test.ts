@@ -22,7 +22,7 @@ describe("reading a setting", () => {
     ["d", "", /d must be/],
     ["tol", "1/0", /tol must be a number of 0 or more/],
     ["max-steps", "2.5", /whole number/],
-    ["dangling", "constructor", /teleport, uniform, keep, leak or rescale/],
+    ["dangling", "constructor", /teleport, uniform, keep, leak, rescale or delete/],
     ["teleport", "A:-1", /teleport cannot be read.*negative/],
     ["start", "A:0", /total 0/],
     ["start", '"A', /not closed/],

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { parseArrows } from "../../src/formats/arrows";
 import { LinkList } from "../../src/graph/links";
 import { buildModel, whyNot } from "../../src/rank/model";
-import { resolveSettings, scaleFactor } from "../../src/rank/resolve";
+import { resolveSettings, shownRanks } from "../../src/rank/resolve";
 import { runSteps, solve } from "../../src/rank/run";
 import { SETTINGS } from "../../src/rank/settings";
 import { DISTANCES } from "../../src/rank/vectors";
@@ -21,13 +21,23 @@ export function numberedGraph(count, links) {
 export const modelOf = (graph, given = {}) =>
   buildModel(typeof graph === "string" ? graphOf(graph) : graph, resolveSettings(given));
 
+/** Under dangling=delete. The property skips a graph and settings that this refuses. */
+export function deletingModel(graph, settings) {
+  try {
+    return buildModel(graph, { ...settings, dangling: "delete" });
+  } catch (error) {
+    fc.pre(!/dangling=delete/.test(error.message));
+    throw error;
+  }
+}
+
 /** How the run ends, with its ranks by id, as they would be shown. */
 export function rank(text, given = {}) {
   const graph = graphOf(text);
   const model = modelOf(graph, given);
   const { ranks, ...ending } = solve(model);
-  const scale = scaleFactor(model.settings, ranks.length);
-  return { ...ending, ranks: Object.fromEntries(graph.ids.map((id, node) => [id, ranks[node] * scale])) };
+  const shown = shownRanks(model.settings, ranks);
+  return { ...ending, ranks: Object.fromEntries(graph.ids.map((id, node) => [id, shown[node]])) };
 }
 
 /** Copies of every step, and the ending. */
@@ -59,10 +69,12 @@ const choiceOf = (key) => fc.constantFrom(...Object.keys(SETTINGS[key].choices))
 
 /** Settings that can run, on any graph with a node n0. `fixed` gives a key its value, or a list to draw from. */
 export function settingsWith(fixed = {}) {
-  const keys = ["weights", "split", "dangling", "direction", "loops", "solver", "norm", "motif", "mix"];
+  const keys = ["weights", "split", "direction", "loops", "solver", "norm", "motif", "mix"];
   return fc
     .record({
       ...Object.fromEntries(keys.map((key) => [key, choiceOf(key)])),
+      // Some graphs refuse delete: see `deletingModel`.
+      dangling: choiceOf("dangling").filter((rule) => rule !== "delete"),
       d: fc.constantFrom(0.85, 0, 0.3, 0.95, 1),
       alpha: fc.constantFrom(0.5, 0, 0.2, 1),
       teleport: fc.constantFrom("", "n0"),

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parseNumber } from "../../src/graph/notation";
+import { scaleFactor } from "../../src/rank/resolve";
 import { exactSteps } from "../../src/study/exact/exactSteps";
 import { anyArrows, anySettings, modelOf, ranksAtStep } from "./helpers";
 
@@ -24,7 +25,7 @@ it("agrees with the solver, under any settings", () => {
     fc.property(anyArrows, anySettings("power", "gauss-seidel"), (arrows, settings) => {
       const model = modelOf(arrows, settings);
       const { steps } = exactSteps(model, 1);
-      const scale = settings.scale === "n" ? model.nodeCount : 1;
+      const scale = scaleFactor(model.settings, ranksAtStep(model, 1));
       ranksAtStep(model, 1).forEach((rank, node) =>
         expect(parseNumber(steps[1].ranks[node]) / (rank * scale || 1)).toBeCloseTo(rank ? 1 : 0, 10),
       );

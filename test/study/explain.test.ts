@@ -4,7 +4,9 @@ import { formatShare } from "../../src/rank/formatShare";
 import { buildModel } from "../../src/rank/model";
 import { explainRank } from "../../src/study/explain/explain";
 import { explainShare } from "../../src/study/explain/explainShare";
-import { ATTARD, graphOf, graphs, modelOf, record, settingsWith } from "../rank/support";
+import { ATTARD, deletingModel, graphOf, graphs, modelOf, record, settingsWith } from "../rank/support";
+
+const builders = fc.constantFrom(buildModel, buildModel, deletingModel);
 
 describe("a rank", () => {
   test("has its terms, largest first", () => {
@@ -24,8 +26,8 @@ describe("a rank", () => {
   test("is what its terms add up to, at every step and at the limit", () => {
     const settings = settingsWith({ solver: ["power", "gauss-seidel", "algebraic"], "max-steps": 3 });
     const runnable = settings.filter(({ solver, d }) => solver !== "algebraic" || d < 1);
-    const property = fc.property(graphs, runnable, (graph, settings) => {
-      const model = buildModel(graph, settings);
+    const property = fc.property(graphs, runnable, builders, (graph, settings, build) => {
+      const model = build(graph, settings);
       const { steps, ending } = record(model);
       fc.pre(ending.status !== "diverged");
       const [before, after] = ending.direct ? [steps[0], steps[0]] : steps.slice(-2);
@@ -109,6 +111,7 @@ describe("a share", () => {
       raw: (weight) => weight,
       article: (weight, [mean, out]) => weight / (out + mean),
       "two-step": (weight) => weight,
+      "co-citation": (weight) => weight,
       "two-step-table": (_, [column]) => 1 / column,
     };
     const property = fc.property(graphs, settingsWith(), (graph, settings) => {

@@ -4,10 +4,12 @@ import { buildModel, whyNot } from "../../src/rank/model";
 import { resolveSettings } from "../../src/rank/resolve";
 import { solve } from "../../src/rank/run";
 import { SETTINGS } from "../../src/rank/settings";
+import { deletingModel } from "../rank/support";
 
 export const graphOf = (arrows) => parseArrows(arrows).graph;
 
-export const modelOf = (arrows, settings = {}) => buildModel(graphOf(arrows), resolveSettings(settings));
+export const modelOf = (arrows, settings = {}) =>
+  (settings.dangling === "delete" ? deletingModel : buildModel)(graphOf(arrows), resolveSettings(settings));
 
 export const ranksAtStep = (model, step) =>
   solve({ ...model, settings: { ...model.settings, tol: 0, "max-steps": step } }).ranks;

@@ -28,7 +28,12 @@ const MIXES: Record<Settings["mix"], string> = {
   linear: "alpha * a + (1 - alpha) * c",
   "power-sum": "a + (c ** (1 - alpha) if c else 0)",
   "power-product": "a * (c ** (1 - alpha) if c else 0)",
+  normalised:
+    "(a and alpha / out_links[pair[0]]) + (c and (1 - alpha) * c / (held[pair[0]] * held[pair[1]]) ** 0.5)",
 };
+
+const TOTALS = `out_links = Counter(u for u, v in links)
+held = Counter(u for u, v in count.elements())`;
 
 const byMotifs = ({ motif, alpha, mix }: Settings): string[] => [
   `# Count the triples whose links are exactly ${motif}: ${SETTINGS.motif.choices[motif].help}
@@ -43,6 +48,7 @@ count = Counter()
 for triple in ((u, v, w) for u in nodes for v in later[u] for w in later[u] & later[v]):
     if {(i, j) for i, j in pairs if (triple[i], triple[j]) in links} in shapes:
         count.update(permutations(triple, 2))`,
+  mix === "normalised" ? TOTALS : "",
   `alpha = ${alpha}
 weight = {}
 for pair in [*links, *sorted(count)]:
@@ -86,6 +92,16 @@ for (j, i), w in share.items():
     column[j] += w
 share = {(j, i): 1 / column[j] for (j, i), w in share.items() if w}`,
   ],
+  "co-citation": [
+    `# WᵀW: rank flows back from u to each hub that links to it, and on to that hub's targets.
+cited = {node: [] for node in nodes}
+for (hub, v), w in weight.items():
+    cited[hub].append((v, w))
+share = Counter()
+for (hub, u), back in weight.items():
+    for v, on in cited[hub]:
+        share[u, v] += back * on`,
+  ],
 };
 
 export function sharesPart(settings: Settings): Part {
@@ -95,5 +111,20 @@ export function sharesPart(settings: Settings): Part {
     ...(uses("Counter") ? ["from collections import Counter"] : []),
     ...(uses("permutations") ? ["from itertools import permutations"] : []),
   ];
-  return { imports, paragraphs };
+  return { imports, paragraphs: settings.dangling === "delete" ? deleting(paragraphs) : paragraphs };
+}
+
+/** The shares are needed twice: of the whole graph, and of what is left of it. */
+function deleting(paragraphs: readonly string[]): string[] {
+  const body = [...paragraphs.filter(Boolean), "return share"].join("\n\n").replace(/^(?=.)/gm, "    ");
+  return [
+    `def shares_of(nodes, links):\n${body}`,
+    `# Nodes with no link out are deleted, with their links in, until none is left.
+whole, deleted = shares_of(nodes, links), []
+while len(givers := {u for u, v in links}) < len(nodes):
+    deleted += [node for node in nodes if node not in givers]
+    nodes = [node for node in nodes if node in givers]
+    links = {(u, v): w for (u, v), w in links.items() if v in givers}
+share = shares_of(nodes, links)`,
+  ];
 }

@@ -20,17 +20,28 @@ const VECTOR = `def vector(weights):
 
 const EVEN = "np.full(n, 1 / n)";
 
+const LIKE_A_JUMP = {
+  all: " + x[dead].sum() * teleport",
+  one: " + x[dead].sum() * teleport[v]",
+  matrix: " + np.outer(teleport, dead)",
+};
+
+const FILLING_IN = `# The deleted nodes are filled in, last deleted first, by the whole graph's shares.
+gets = {node: [] for node in nodes + deleted}
+for (u, v), part in whole.items():
+    gets[v].append((u, part))
+for v in reversed(deleted):
+    ranks[v] = sum(part * ranks.get(u, 0) for u, part in gets[v])
+nodes += deleted`;
+
 /** The dead ends' rank as it is added to M @ x, to row v of that, and to M itself. */
 const DEAD_ENDS: Record<Settings["dangling"], { all: string; one: string; matrix: string }> = {
-  teleport: {
-    all: " + x[dead].sum() * teleport",
-    one: " + x[dead].sum() * teleport[v]",
-    matrix: " + np.outer(teleport, dead)",
-  },
+  teleport: LIKE_A_JUMP,
   uniform: { all: " + x[dead].sum() / n", one: " + x[dead].sum() / n", matrix: " + dead / n" },
   keep: { all: " + x * dead", one: " + x[v] * dead[v]", matrix: " + np.diag(dead)" },
   leak: { all: "", one: "", matrix: "" },
   rescale: { all: "", one: "", matrix: "" },
+  delete: LIKE_A_JUMP,
 };
 
 const powerStep = ({ dangling }: Settings): string => `def step(x):
@@ -127,6 +138,7 @@ teleport = ${teleport ? `vector(${teleport})` : EVEN}
 start = ${start ? `vector(${start})` : plainStart}`,
       ...SOLVERS[settings.solver](settings, isDense),
       "ranks = dict(zip(nodes, x))",
+      settings.dangling === "delete" ? FILLING_IN : "",
     ],
   };
 }

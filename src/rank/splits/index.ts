@@ -1,5 +1,6 @@
 import type { Settings } from "../settings";
 import { article } from "./article";
+import { coCitation } from "./coCitation";
 import { proportional } from "./proportional";
 import { raw } from "./raw";
 import type { Split } from "./split";
@@ -12,4 +13,5 @@ export const SPLITS: Record<Settings["split"], Split> = {
   article,
   "two-step": twoStep,
   "two-step-table": twoStepTable,
+  "co-citation": coCitation,
 };

@@ -1,11 +1,10 @@
 import type { Links } from "../../graph/graph";
 import { formatShare } from "../formatShare";
-import { transposed } from "../links";
+import { transposed, unweighted } from "../links";
 import { explainDegreeParts, weighByDegrees } from "./degreeParts";
 import type { Weighting } from "./weighting";
 
-// Weights of 1 first, since a link of weight 0 counts here too.
-const linksInto = (links: Links): Links => transposed({ ...links, weights: links.weights.map(() => 1) });
+const linksInto = (links: Links): Links => transposed(unweighted(links));
 
 /** w(u→v) = I(v)/ΣI(p) + O(v)/ΣO(p), p over the nodes that link to u. */
 export const inOut: Weighting = {

@@ -1,11 +1,13 @@
 // The shares again, in fractions. Weights are simple enough to read back from their decimals; shares are not.
 import Fraction from "fraction.js";
 import { InputError } from "../../graph/errors";
-import type { Model } from "../../rank/model";
+import type { Links } from "../../graph/graph";
+import type { Weighed } from "../../rank/deletion";
+import { unweighted } from "../../rank/links";
 import type { Settings } from "../../rank/settings";
 import { denseRows, transpose, type Rows } from "../matrices/matrices";
 
-const ZERO = new Fraction(0);
+export const ZERO = new Fraction(0);
 export const ONE = new Fraction(1);
 
 const MOST_TYPED_DIGITS = 12;
@@ -17,14 +19,21 @@ export const totalOf = (values: readonly Fraction[]): Fraction => values.reduce(
 export const over = (top: Fraction, bottom: Fraction): Fraction => (bottom.n === 0n ? ZERO : top.div(bottom));
 
 /** The short decimal, or else the simple fraction, that the number stands for. */
-export function exactly(value: number, what: string): Fraction {
+function fractionFor(value: number): Fraction | undefined {
   const [mantissa, exponent] = value.toExponential().split("e");
   const digits = mantissa.replace(".", "");
   if (digits.length <= MOST_TYPED_DIGITS) {
     return new Fraction(BigInt(digits)).mul(new Fraction(10).pow(Number(exponent) + 1 - digits.length));
   }
   const near = new Fraction(value).simplify(1e-14 * value);
-  if (near.d <= LARGEST_DENOMINATOR && Math.abs(near.valueOf() - value) <= 2e-15 * value) return near;
+  return near.d <= LARGEST_DENOMINATOR && Math.abs(near.valueOf() - value) <= 2e-15 * value
+    ? near
+    : undefined;
+}
+
+export function exactly(value: number, what: string): Fraction {
+  const fraction = fractionFor(value);
+  if (fraction) return fraction;
   throw new InputError(
     `There are no exact steps, because ${what}, ${value}, is neither a short decimal nor a simple fraction.`,
   );
@@ -51,21 +60,26 @@ const SPLITS: Record<Settings["split"], (W: Fraction[][], A: Rows) => Fraction[]
         totalOf(row),
       ),
     ),
+  "co-citation": (W) => W.map((_, u) => W.map((_, v) => totalOf(W.map((hub) => hub[u].mul(hub[v]))))),
 };
 
 export function dividedBy(values: readonly Fraction[], divisor: Fraction): Fraction[] {
   return values.map((value) => over(value, divisor));
 }
 
-/** A row per source. Throws an InputError where a share is not rational. */
-export function exactShares({ links, weighted, settings }: Model): Fraction[][] {
+function takesRoots({ weights }: Links, { mix }: Settings): boolean {
+  if (mix === "normalised") return weights.some((weight) => !fractionFor(weight));
   // A rational power of a whole count is either whole or irrational.
-  const takesRoots = settings.weights === "motif" && settings.mix !== "linear";
-  if (takesRoots && weighted.weights.some((weight) => Math.abs(weight - Math.round(weight)) > 1e-12)) {
+  return mix !== "linear" && weights.some((weight) => Math.abs(weight - Math.round(weight)) > 1e-12);
+}
+
+/** A row per source. Throws an InputError where a share is not rational. */
+export function exactShares({ links, weighted }: Weighed, settings: Settings): Fraction[][] {
+  if (settings.weights === "motif" && takesRoots(weighted, settings)) {
     throw new InputError(
       "There are no exact steps, because this mix takes roots of the motif counts, which are not fractions.",
     );
   }
   const W = denseRows(weighted).map((row) => row.map((weight) => exactly(weight, "a link's weight")));
-  return SPLITS[settings.split](W, denseRows({ ...links, weights: links.weights.map(() => 1) }));
+  return SPLITS[settings.split](W, denseRows(unweighted(links)));
 }

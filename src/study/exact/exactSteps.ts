@@ -3,8 +3,8 @@ import type Fraction from "fraction.js";
 import { InputError } from "../../graph/errors";
 import { formatCount } from "../../graph/words";
 import { deadEndLanding, type Model } from "../../rank/model";
-import { scaleFactor } from "../../rank/resolve";
-import { dividedBy, exactly, exactShares, ONE, totalOf } from "./exactShares";
+import type { Settings } from "../../rank/settings";
+import { dividedBy, exactly, exactShares, ONE, totalOf, ZERO } from "./exactShares";
 
 const MOST_EXACT_NODES = 30;
 export const MOST_EXACT_STEPS = 100;
@@ -43,19 +43,29 @@ export function exactSteps(model: Model, lastStep: number): ExactSteps {
   }
 }
 
+const SCALES: Record<Settings["scale"], (ranks: Fraction[]) => Fraction[]> = {
+  "1": (ranks) => ranks,
+  n: (ranks) => ranks.map((rank) => rank.mul(ranks.length)),
+  max: (ranks) =>
+    dividedBy(
+      ranks,
+      ranks.reduce((most, rank) => (rank.gt(most) ? rank : most)),
+    ),
+};
+
 function workSteps(model: Model, lastStep: number): ExactSteps {
   const advance = exactAdvance(model);
-  const scale = scaleFactor(model.settings, model.nodeCount);
-  const shown = (value: Fraction): string => value.mul(scale).toFraction();
+  const fillIn = exactFilling(model);
   const tooLong = 10n ** BigInt(MOST_EXACT_DIGITS);
   const steps: ExactStep[] = [];
-  let ranks = Array.from(model.start, (part) => exactly(part, "a part of the start"));
+  let ranks = fillIn(Array.from(model.start, (part) => exactly(part, "a part of the start")));
   for (;;) {
-    steps.push({ ranks: ranks.map(shown), total: shown(totalOf(ranks)) });
+    const shown = SCALES[model.settings.scale](ranks);
+    steps.push({ ranks: shown.map((rank) => rank.toFraction()), total: totalOf(shown).toFraction() });
     if (steps.length > lastStep) return { steps };
     if (steps.length > MOST_EXACT_STEPS)
       return { steps, why: `Exact steps are worked up to step ${MOST_EXACT_STEPS}.` };
-    ranks = advance(ranks);
+    ranks = fillIn(advance(ranks));
     if (ranks.some(({ n, d }) => n >= tooLong || d >= tooLong)) {
       return {
         steps,
@@ -65,13 +75,33 @@ function workSteps(model: Model, lastStep: number): ExactSteps {
   }
 }
 
+/** The whole graph's shares where nothing is deleted. A deleted node gives and receives none. */
+function sharesOfTheRest(model: Model): Fraction[][] {
+  const { deletion, settings, nodeCount } = model;
+  if (!deletion) return exactShares(model, settings);
+  const rest = exactShares(deletion.rest, settings);
+  const places = Array.from({ length: nodeCount }, (_, node) => deletion.kept.indexOf(node));
+  return places.map((source) => places.map((target) => rest[source]?.[target] ?? ZERO));
+}
+
+/** Fills in the deleted nodes, which come with no rank. */
+function exactFilling(model: Model): (ranks: Fraction[]) => Fraction[] {
+  const H = model.deletion ? exactShares(model, model.settings) : [];
+  return (ranks) => {
+    for (const node of model.deletion?.order ?? []) {
+      ranks[node] = totalOf(ranks.map((rank, source) => rank.mul(H[source][node])));
+    }
+    return ranks;
+  };
+}
+
 function exactAdvance(model: Model): (before: Fraction[]) => Fraction[] {
   const { solver, dangling } = model.settings;
   const exactJumps = (parts: Float64Array): Fraction[] =>
     Array.from(parts, (part) => exactly(part, "a part of the jumps"));
   const d = exactly(model.settings.d, "d");
   const jumps = exactJumps(model.teleport).map((part) => part.mul(ONE.sub(d)));
-  const S = exactShares(model);
+  const S = sharesOfTheRest(model);
   const landing = deadEndLanding(model);
   for (const node of model.deadEnds) {
     if (landing) S[node] = exactJumps(landing);

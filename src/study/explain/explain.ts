@@ -19,6 +19,8 @@ export interface Explanation {
   readonly deadEnds?: { readonly rank: number; readonly part: number; readonly value: number };
   /** `value` is (1 − d) × part. */
   readonly jump: { readonly part: number; readonly value: number };
+  /** Set for a deleted node, whose terms are this step's ranks times the shares, with no d and no jumps. */
+  readonly filledIn?: true;
   readonly rescale?: { readonly divisor: number };
   /** The sum of the values, over the divisor if there is one: the node's rank after the step. */
   readonly total: number;
@@ -35,10 +37,11 @@ export function explainRank(
   node: number,
 ): Explanation {
   const { shares, settings } = model;
-  const { d } = settings;
+  const filledIn = model.deletion?.order.includes(node);
+  const d = filledIn ? 1 : settings.d;
   // A Gauss–Seidel sweep has already updated the nodes that come earlier.
   const used = (source: number): number =>
-    settings.solver === "gauss-seidel" && source < node ? after[source] : before[source];
+    filledIn || (settings.solver === "gauss-seidel" && source < node) ? after[source] : before[source];
 
   const links: LinkTerm[] = [];
   for (let entry = shares.starts[node]; entry < shares.starts[node + 1]; entry++) {
@@ -50,6 +53,7 @@ export function explainRank(
   const deadEnds = deadEndTerm(model, node, used);
   const jump = { part: model.teleport[node], value: (1 - d) * model.teleport[node] };
   const total = links.reduce((all, { value }) => all + value, 0) + (deadEnds?.value ?? 0) + jump.value;
+  if (filledIn) return { links, jump, filledIn, total };
   if (settings.dangling !== "rescale") return { links, ...(deadEnds && { deadEnds }), jump, total };
 
   const unscaled = new Float64Array(model.nodeCount);

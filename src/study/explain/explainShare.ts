@@ -7,7 +7,7 @@ import { WEIGHTINGS } from "../../rank/weights";
 import type { Line, Question } from "../../rank/working";
 
 export interface ShareExplanation {
-  /** w(source→target); under a two-step split, the entry of W·A. */
+  /** w(source→target); under a split along paths, the entry of W·A or WᵀW. */
   readonly weight: number;
   readonly share: number;
   /** Whether rank flows here along no link of the graph. */
@@ -20,7 +20,7 @@ export interface ShareExplanation {
 export function explainShare(graph: Graph, model: Model, source: number, target: number): ShareExplanation {
   const { links, weighted, settings } = model;
   const nameOf = (node: number): string => shortened(labelOf(graph, node), 30);
-  const question = { source, target, links, weighted, settings, nameOf };
+  const question = amongTheRest(model, { source, target, links, weighted, settings, nameOf });
   const split = SPLITS[settings.split];
   const { weight, lines } = (split.explainWeight ?? explainLinkWeight)(question);
   const share = shareOf(model.shares, source, target);
@@ -30,6 +30,15 @@ export function explainShare(graph: Graph, model: Model, source: number, target:
     derived: share > 0 && findLink(links, source, target) < 0,
     lines: [...lines, ...split.explain(question, weight, share)],
   };
+}
+
+/** Between two nodes that dangling=delete leaves, the share is that of the graph which is left. */
+function amongTheRest({ deletion }: Model, question: Question): Question {
+  if (!deletion) return question;
+  const { kept, rest } = deletion;
+  const [source, target] = [kept.indexOf(question.source), kept.indexOf(question.target)];
+  if (source < 0 || target < 0) return question;
+  return { ...question, ...rest, source, target, nameOf: (place) => question.nameOf(kept[place]) };
 }
 
 function explainLinkWeight(question: Question): { weight: number; lines: Line[] } {

@@ -44,6 +44,7 @@ const PHRASES: { [Key in SettingKey]?: (value: Settings[Key]) => string } = {
       proportional: "weights scaled to total 1",
       raw: "weights used as shares, unscaled",
       article: "ArticleRank's split",
+      "co-citation": "HITS",
       "two-step": "W·A as the shares",
       "two-step-table": "W·A by its column totals as the shares",
     })[split],
@@ -53,6 +54,7 @@ const PHRASES: { [Key in SettingKey]?: (value: Settings[Key]) => string } = {
       uniform: "dead ends spreading their rank evenly",
       keep: "dead ends keeping their rank",
       leak: "dead ends losing their rank",
+      delete: "dead ends deleted",
       rescale: "the ranks rescaled after each step",
     })[dangling],
   direction: (direction) =>

@@ -134,7 +134,7 @@ export class Search {
       error += distance;
       if (misses > 1 && error >= toBeat) return;
     }
-    const cost = candidate.cost + SCALE_COSTS[scale] + (isLimit ? 0 : STEP_COST);
+    const cost = candidate.cost + (scale === "1" ? 0 : SCALE_COSTS.n) + (isLimit ? 0 : STEP_COST);
     const computed = this.targets.map(({ node }) => ranks[node] * factor);
     const fit = { model: candidate.model, scale, step, cost, computed, tried: this.tried };
     if (error < toBeat || !this.nearest) [this.nearest, this.nearestError] = [fit, error];

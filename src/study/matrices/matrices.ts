@@ -2,11 +2,13 @@
 import { InputError } from "../../graph/errors";
 import { eachLink, nodeCount, type Links } from "../../graph/graph";
 import { formatCount } from "../../graph/words";
+import { unweighted } from "../../rank/links";
 import { isZeroStart } from "../../rank/mixVector";
 import { deadEndLanding, type Model } from "../../rank/model";
 import { motifCounts } from "../../rank/motifs";
 import { SETTINGS, type Settings } from "../../rank/settings";
 import { sharesBySource } from "../../rank/shares";
+import { fillIn } from "../../rank/solvers/filledIn";
 
 export const MOST_MATRIX_NODES = 200;
 
@@ -36,6 +38,7 @@ const DEAD_END_RULES: Record<Settings["dangling"], string> = {
   keep: "H, with each dead end giving its rank to itself.",
   leak: "The same as H: a dead end's rank is lost.",
   rescale: "The same as H: a dead end's rank is lost, and rescaling makes up for it.",
+  delete: "The shares of the graph that is left when the dead ends are deleted, round after round.",
 };
 
 export function denseRows(links: Links): Rows {
@@ -57,16 +60,25 @@ export const keepsTotal = (rows: Rows): boolean =>
   rows.every((row) => Math.abs(row.reduce((a, b) => a + b) - 1) < 1e-12);
 
 export function matrixChain(model: Model): MatrixChain {
-  const { links, weighted, shares, settings, teleport, deadEnds } = model;
+  const { links, weighted, shares, settings, teleport, deadEnds, deletion } = model;
   const { d, dangling, weights, split, motif } = settings;
-  const A = denseRows({ ...links, weights: links.weights.map(() => 1) });
-  const H = denseRows(sharesBySource(shares));
-  const S = treatDeadEnds(H, model);
+  const A = denseRows(unweighted(links));
+  const H = denseRows(sharesBySource(deletion?.whole ?? shares));
+  const S = treatDeadEnds(model);
+  const deleted = new Set(deletion?.order);
 
   const rescaled = dangling === "rescale";
-  const holdsJumps = rescaled || (keepsTotal(S) && !isZeroStart(settings.start));
-  const jumps = Array.from(teleport, (part) => (1 - d) * part);
-  const G = S.map((row) => row.map((share, target) => d * share + (holdsJumps ? jumps[target] : 0)));
+  const holdsJumps =
+    rescaled || (keepsTotal(S.filter((_, node) => !deleted.has(node))) && !isZeroStart(settings.start));
+  // Filling in is linear, so it can be done to each row of G, and a step is still one product.
+  const filled = (row: ArrayLike<number>): number[] => Array.from(fillIn(model, Float64Array.from(row)));
+  const jumps = filled(teleport.map((part) => (1 - d) * part));
+  const G = S.map((row, source) =>
+    deleted.has(source)
+      ? row
+      : filled(row.map((share, target) => d * share + (holdsJumps ? jumps[target] : 0))),
+  );
+  const filling = deletion ? " A deleted node's entries are what filling in then hands on to it." : "";
 
   const matrices = [
     named("A", "Links", "1 where there is a link to follow, and 0 where there is none.", A),
@@ -90,10 +102,12 @@ export function matrixChain(model: Model): MatrixChain {
     named(
       "S",
       "Dead ends treated",
-      deadEnds.length > 0 ? DEAD_END_RULES[dangling] : "The same as H: there are no dead ends.",
+      deletion || deadEnds.length > 0
+        ? DEAD_END_RULES[deletion || dangling !== "delete" ? dangling : "teleport"]
+        : "The same as H: there are no dead ends.",
       S,
     ),
-    named("G", holdsJumps ? "Google matrix" : "Damped shares", meaningOfG(settings, holdsJumps), G),
+    named("G", holdsJumps ? "Google matrix" : "Damped shares", meaningOfG(settings, holdsJumps) + filling, G),
   ];
   return { matrices, rescaled, d, ...(!holdsJumps && { added: jumps }) };
 }
@@ -122,8 +136,9 @@ function named(symbol: NamedMatrix["symbol"], name: string, meaning: string, row
   return { symbol, name, meaning, rows };
 }
 
-function treatDeadEnds(H: Rows, model: Model): Rows {
-  const S = H.map((row) => [...row]);
+function treatDeadEnds(model: Model): Rows {
+  const S = denseRows(sharesBySource(model.shares));
+  for (const node of model.deletion?.order ?? []) for (const row of S) row[node] = 0;
   const landing = deadEndLanding(model);
   for (const node of model.deadEnds) {
     if (landing) S[node] = Array.from(landing);

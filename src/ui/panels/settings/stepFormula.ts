@@ -12,9 +12,14 @@ export function formulaOf({ d, dangling, teleport, scale, solver }: Settings): S
   const even = teleport === "";
   const totalN = scale === "n";
   const jump = `(1 − d)${even ? (totalN ? "" : "/N") : totalN ? " Nt" : " t"}`;
-  const handedOn = { teleport: even ? "D/N" : "Dt", uniform: "D/N", keep: "k", leak: "", rescale: "" }[
-    dangling
-  ];
+  const handedOn = {
+    teleport: even ? "D/N" : "Dt",
+    uniform: "D/N",
+    keep: "k",
+    leak: "",
+    rescale: "",
+    delete: "",
+  }[dangling];
   const followed = handedOn ? `(Mx + ${handedOn})` : "Mx";
   const left = `${solver === "algebraic" ? "x" : "x′"} ${dangling === "rescale" ? "∝" : "="}`;
   const legend = [

@@ -36,10 +36,16 @@ export function sumFor(
   decimals: number,
 ): Sum {
   const { settings, nodeCount } = model;
-  const factor = scaleFactor(settings, nodeCount);
+  const isFilledIn = model.deletion?.order.includes(node);
+  // Under scale=max each step has a factor of its own, and the terms are in that of the ranks they come from.
+  const factor = scaleFactor(
+    settings,
+    (before && !isFilledIn && settings.solver !== "surfer" ? before : after).ranks,
+  );
   const rank = (value: number): string => formatRank(value * factor, decimals);
   const value = after.ranks[node] * factor;
-  const timesN = factor === 1 ? "" : ` × ${formatCount(factor)}`;
+  const timesN =
+    factor === 1 ? "" : ` × ${Number.isInteger(factor) ? formatCount(factor) : formatShare(factor)}`;
   const partOf = (part: number): string =>
     part * nodeCount === 1 || Math.abs(part * nodeCount - 1) < 1e-12
       ? `/ ${formatCount(nodeCount)}`
@@ -50,7 +56,7 @@ export function sumFor(
     const working = `${formatCount(Math.round(after.ranks[node] * visits))} of ${formatCount(visits)}${timesN}`;
     return { terms: [{ label: "visits", working, value }] };
   }
-  if (!before)
+  if (!before && !isFilledIn)
     return {
       terms: [
         {
@@ -61,8 +67,8 @@ export function sumFor(
       ],
     };
 
-  const { links, deadEnds, jump, rescale } = explainRank(model, before.ranks, after.ranks, node);
-  const d = settings.d === 1 ? "" : `${settings.d} × `;
+  const { links, deadEnds, jump, rescale } = explainRank(model, (before ?? after).ranks, after.ranks, node);
+  const d = settings.d === 1 || isFilledIn ? "" : `${settings.d} × `;
   const listed = links.length > MOST_SOURCES + 1 ? links.slice(0, MOST_SOURCES) : links;
   const terms: Term[] = listed.map(({ source, share, rank: held, value: given }) => ({
     label: `from ${shortName(labelOf(graph, source), 14)}`,
@@ -90,13 +96,14 @@ export function sumFor(
   const jumpWorking =
     jump.part === 0
       ? "none land here"
-      : settings.teleport === "" && factor > 1
+      : settings.teleport === "" && settings.scale === "n"
         ? `1 − ${settings.d}`
         : `${jumping} ${partOf(jump.part)}${timesN}`;
-  if (jumping > 0) terms.push({ label: "jumps", working: jumpWorking, value: jump.value * factor });
+  if (jumping > 0 && !isFilledIn)
+    terms.push({ label: "jumps", working: jumpWorking, value: jump.value * factor });
   if (terms.length === 0) terms.push({ label: "nothing", working: "no rank arrives", value: 0 });
-  return {
-    terms,
-    rescale: rescale && { label: "rescale", working: "by the new total", value: rescale.divisor },
-  };
+  const divisor = (rescale?.divisor ?? 1) * (factor / scaleFactor(settings, after.ranks));
+  if (!rescale && divisor === 1) return { terms };
+  const working = `by the new ${settings.scale === "max" ? "largest" : "total"}`;
+  return { terms, rescale: { label: "rescale", working, value: divisor } };
 }
