@@ -2,6 +2,7 @@
 import { NODE_SPACING } from "../../graph/geometry";
 import { currentDoc, redo, undo } from "../document/document";
 import { addLink, addNode, deleteSelection, nudgeSelection, reverseSelection } from "../document/edits";
+import { startLesson } from "../lesson/walk";
 import { openBlank } from "../opening/open";
 import { nextStep, previousStep, seek, togglePlay } from "../playhead/playhead";
 import { useDrawn } from "../runs/drawn";
@@ -11,6 +12,7 @@ import { fit, openDialog, select, setView, useView, zoomBy } from "../view/view"
 import type { Command } from "./command";
 import { copyLink } from "./copyLink";
 import { chooseFile } from "./files";
+import { pinRanks } from "./pin";
 import { CLASSROOM_COMMANDS } from "./presenting";
 
 const NUDGE = NODE_SPACING / 10;
@@ -55,6 +57,11 @@ function escape(): void {
 }
 
 const toggleText = (): void => setView({ textOpen: !useView.getState().textOpen });
+
+function startDrawing(): void {
+  openBlank();
+  setView({ drawing: true });
+}
 
 function addAndShow(): void {
   addNode();
@@ -128,6 +135,9 @@ export const COMMANDS = {
   fit: { label: "Fit", group: "Looking", keys: ["F"], run: fit },
   tidy: { label: "Tidy", group: "Looking", keys: ["T"], run: tidy },
   theme: { label: "Switch between light and dark", group: "Looking", run: switchTheme },
+  pin: { label: "Pin the ranks, to see what an edit changes", group: "Looking", run: pinRanks },
+  match: { label: "Match my numbers", group: "Looking", run: () => openDialog("match") },
+  lesson: { label: "Start the lesson", group: "Looking", run: () => startLesson() },
   help: {
     label: "Help",
     group: "Looking",
@@ -135,7 +145,7 @@ export const COMMANDS = {
     run: () => openDialog("help"),
   },
 
-  blank: { label: "New", group: "Document", run: openBlank },
+  blank: { label: "New", group: "Document", run: startDrawing },
   open: { label: "Open", group: "Document", keys: ["Mod+O"], run: chooseFile },
   recent: {
     label: "Recent documents",

@@ -16,6 +16,8 @@ export interface View {
   readonly pointed?: string;
   /** The link under the pointer. */
   readonly pointedLink?: LinkIds;
+  /** The drawing tools are out. */
+  readonly drawing: boolean;
   readonly tool: Tool;
   /** The setting whose nodes are being picked in the graph. */
   readonly picking?: "teleport" | "start";
@@ -45,6 +47,7 @@ export interface View {
 
 export const useView = create<View>(() => ({
   selection: NOTHING,
+  drawing: false,
   tool: "move",
   textOpen: false,
   tab: "convergence",

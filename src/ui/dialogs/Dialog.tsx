@@ -6,7 +6,7 @@ import styles from "./Dialog.module.css";
 
 interface Props {
   readonly title: string;
-  /** The most that it takes, in pixels. */
+  /** The most that it takes, in pixels at the usual size of text. */
   readonly width?: number;
   readonly footer?: ReactNode;
   readonly children: ReactNode;
@@ -28,7 +28,7 @@ export function Dialog({ title, width = 560, footer, children }: Props): ReactNo
     <dialog
       ref={dialog}
       className={styles.dialog}
-      style={{ width }}
+      style={{ width: `${width / 16}rem` }}
       aria-labelledby={titleId}
       onClose={() => openDialog()}
       onMouseDown={({ target }) => target === dialog.current && openDialog()}

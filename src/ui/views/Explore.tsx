@@ -1,40 +1,56 @@
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
+import { useRuns } from "../../state/runs/runs";
 import { useView } from "../../state/view/view";
 import { cssVariables } from "../kit/cssVariables";
+import { useMedia } from "../kit/useMedia";
+import { useSideBySide } from "../panels/graph/useSideBySide";
 import { Header } from "../panels/header/Header";
+import { Intro } from "../panels/intro/Intro";
 import { Numbers } from "../panels/numbers/Numbers";
+import { DampingControl } from "../panels/settings/DampingControl";
 import { SettingsPanel } from "../panels/settings/SettingsPanel";
 import { Stage } from "../panels/stage/Stage";
 import { Charts } from "../panels/tabs/Charts";
 import { TextEditor } from "../panels/text/TextEditor";
-import { Guide } from "../panels/walks/Guide";
 import styles from "./Explore.module.css";
 import { Splitter } from "./Splitter";
 
+/** Too small for everything on one screen. The style sheets draw the same line. */
+const SMALL_SCREEN = "(width < 940px), (height < 520px)";
+
 /** The usual page: settings, graph and numbers, with the charts below. */
 export function Explore(): ReactNode {
-  const enlarged = useView((view) => view.chartsEnlarged);
+  const small = useMedia(SMALL_SCREEN);
+  const enlarged = useView((view) => view.chartsEnlarged) && !small;
   const textOpen = useView((view) => view.textOpen);
+  const several = useRuns(({ runs }) => runs.length > 1);
+  const comparing = useSideBySide();
   const [chartsHeight, setChartsHeight] = useState<number>();
   return (
     <div className={styles.page}>
       <Header />
       <main
-        className={clsx(styles.regions, enlarged && styles.enlarged)}
+        className={clsx(styles.regions, enlarged && styles.enlarged, comparing && styles.comparing)}
         style={
           chartsHeight === undefined ? undefined : cssVariables({ "charts-height": `${chartsHeight}px` })
         }
       >
-        <Stage className={styles.stage} />
-        <Numbers className={styles.numbers} />
-        <div className={clsx(styles.side, textOpen && styles.first)}>
-          {textOpen ? <TextEditor /> : <Guide />}
-          {!textOpen && <SettingsPanel />}
+        <Stage className={styles.stage} size={small ? "small" : "normal"} editable tools="folded">
+          {small && <DampingControl inline />}
+        </Stage>
+        <div className={styles.side}>
+          {textOpen ? <TextEditor /> : !several && <Intro />}
+          {!textOpen && (
+            <div className={styles.settings}>
+              <SettingsPanel without={small ? ["d"] : []} />
+            </div>
+          )}
         </div>
+        <Numbers className={styles.numbers} short={comparing} />
         <div className={styles.charts}>
-          {!enlarged && <Splitter onResize={setChartsHeight} />}
-          <Charts />
+          {!enlarged && !small && <Splitter onResize={setChartsHeight} />}
+          <Charts enlargeable={!small} />
         </div>
       </main>
     </div>

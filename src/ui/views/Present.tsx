@@ -1,31 +1,29 @@
-import clsx from "clsx";
 import { X } from "lucide-react";
+import { Tabs } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import { describeKey } from "../../state/commands/keys";
 import { CLICKER_COMMANDS } from "../../state/commands/presenting";
 import { useDoc } from "../../state/document/document";
 import { useRuns } from "../../state/runs/runs";
-import { useView } from "../../state/view/view";
+import { setView, useView, type TabId } from "../../state/view/view";
 import { Button, type ButtonProps } from "../kit/Button";
 import { cssVariables } from "../kit/cssVariables";
-import { Fence } from "../kit/Fence";
-import { Caption } from "../panels/caption/Caption";
-import { StepHeading } from "../panels/caption/StepHeading";
+import { TabRow } from "../kit/TabRow";
 import { CommandButton } from "../panels/commands/CommandButton";
 import { ICONS } from "../panels/commands/icons";
-import { ChangeChart } from "../panels/convergence/ChangeChart";
-import { RankChart } from "../panels/convergence/RankChart";
-import { Graph } from "../panels/graph/Graph";
-import { Prediction } from "../panels/ranks/Prediction";
-import { Ranks } from "../panels/ranks/Ranks";
+import { Numbers } from "../panels/numbers/Numbers";
 import { DampingControl } from "../panels/settings/DampingControl";
+import { SettingControl } from "../panels/settings/SettingControl";
+import { SettingsPanel } from "../panels/settings/SettingsPanel";
+import { Stage } from "../panels/stage/Stage";
+import { ChartTab, useChartTabs } from "../panels/tabs/ChartTab";
 import { RunStatus } from "../panels/transport/RunStatus";
 import { Transport } from "../panels/transport/Transport";
 import styles from "./Present.module.css";
 import { usePresenting } from "./usePresenting";
 
-const PANELS = { Table: Ranks, "Rank chart": RankChart, "Change chart": ChangeChart };
-type PanelName = keyof typeof PANELS;
+/** What stands beside the graph. */
+type Beside = "nothing" | "ranks" | "chart" | "settings";
 
 function ClickerButton({
   command,
@@ -37,6 +35,7 @@ function ClickerButton({
       icon={ICONS[command]}
       label={label}
       title={`${label} (${describeKey(keys[0])})`}
+      kind="quiet"
       onClick={run}
       {...rest}
     />
@@ -49,54 +48,54 @@ export function Present(): ReactNode {
   const title = useDoc((doc) => doc.title);
   const hidden = useView((view) => view.numbersHidden);
   const runCount = useRuns(({ runs }) => runs.length);
-  const [panel, setPanel] = useState<PanelName>("Table");
-  // A chart or a sorted table would give the next step away.
-  const Panel = hidden ? Prediction : PANELS[panel];
+  const { tabs, open } = useChartTabs();
+  const [chosen, setChosen] = useState<Beside>(runCount > 1 ? "nothing" : "ranks");
+  // A chart would give the next step away.
+  const beside = hidden ? "ranks" : chosen;
+  const tab = beside === "chart" ? open : beside;
+
+  function choose(id: string): void {
+    const isChart = tabs.some(([each]) => each === id);
+    setView({ numbersHidden: false, ...(isChart && { tab: id as TabId }) });
+    setChosen(isChart ? "chart" : (id as Beside));
+  }
+
   return (
-    <main className={styles.present} style={cssVariables({ runs: runCount })}>
-      <div className={styles.top}>
-        <h1 className="clipped">{title}</h1>
-        <ClickerButton command="hide" aria-pressed={hidden}>
-          Hide the numbers
-        </ClickerButton>
-        <CommandButton command="share" kind="quiet" />
-        <CommandButton command="theme" kind="quiet" />
-        <CommandButton command="present" icon={X} label="Stop presenting" kind="quiet" />
-      </div>
-      <section className={clsx("panel", styles.stage)} aria-label="Graph and phases">
-        <div className={styles.phases}>
-          <ClickerButton command="back" kind="quiet" />
-          <StepHeading />
-          <ClickerButton command="forwards" kind="quiet" />
+    <Tabs.Root asChild value={tab} onValueChange={choose}>
+      <main className={styles.present} data-beside={beside} style={cssVariables({ runs: runCount })}>
+        <div className={styles.top}>
+          <h1 className="clipped">{title}</h1>
+          <TabRow
+            label="Show"
+            tabs={[["nothing", "Graph"], ["ranks", "Ranks"], ...tabs, ["settings", "Settings"]]}
+          />
+          <ClickerButton command="hide" aria-pressed={hidden} />
+          <CommandButton command="share" kind="quiet" />
+          <CommandButton command="theme" kind="quiet" />
+          <CommandButton command="present" icon={X} label="Stop presenting" kind="quiet" />
         </div>
-        <Graph editable size="large" />
-      </section>
-      <section className={clsx("panel", styles.side)} aria-label="Numbers">
-        {!hidden && (
-          <div className={styles.choice} role="group" aria-label="Show">
-            {(Object.keys(PANELS) as PanelName[]).map((name) => (
-              <Button key={name} kind="quiet" aria-pressed={name === panel} onClick={() => setPanel(name)}>
-                {name}
-              </Button>
-            ))}
+        <Tabs.Content value={tab} className={styles.shown} tabIndex={-1}>
+          <Stage size={beside === "chart" ? "normal" : "large"} editable transport="apart" />
+          {beside === "ranks" && <Numbers brief short={runCount === 1 || hidden} predict={hidden} />}
+          {beside === "settings" && <SettingsPanel without={["d", "weights"]} />}
+          {beside === "chart" && (
+            <div className={`panel ${styles.chart}`}>
+              <ChartTab />
+            </div>
+          )}
+        </Tabs.Content>
+        <section className={`panel ${styles.controls}`} aria-label="Playing">
+          <div className={styles.playing}>
+            <Transport />
+            <ClickerButton command="back" />
+            <span className="note">Phase</span>
+            <ClickerButton command="forwards" />
           </div>
-        )}
-        <div className={styles.shown}>
-          <Fence key={hidden ? "" : panel}>
-            <Panel />
-          </Fence>
-        </div>
-        <DampingControl />
-      </section>
-      <div style={{ gridArea: "caption" }}>
-        <Caption />
-      </div>
-      <section className={clsx("panel", styles.transport)} aria-label="Playing">
-        <Transport />
-        <div className={styles.status}>
+          <DampingControl inline />
+          <SettingControl name="weights" inline />
           <RunStatus />
-        </div>
-      </section>
-    </main>
+        </section>
+      </main>
+    </Tabs.Root>
   );
 }

@@ -7,7 +7,7 @@ const KEY_STEPS: Record<string, number> = { ArrowUp: 30, ArrowDown: -30 };
 
 /** The handle on top of the chart area, which is its parent. */
 export function Splitter({ onResize }: { readonly onResize: (height: number) => void }): ReactNode {
-  const [percent, setPercent] = useState(33);
+  const [percent, setPercent] = useState(27);
   const areaOf = (handle: HTMLElement): DOMRect => (handle.parentElement ?? handle).getBoundingClientRect();
 
   function resize(wanted: number): void {

@@ -10,6 +10,9 @@ function onKeyDown(event: KeyboardEvent): void {
   const isLetter = key?.length === 1;
   if (ctrlKey || metaKey || altKey || (isLetter && isTextField(target))) return;
   if (document.querySelector("dialog[open]")) return;
+  // After a moment: to leave the field at once would commit what Escape has just dropped.
+  if ((key === "Enter" || key === "Escape") && target instanceof HTMLInputElement && isTextField(target))
+    setTimeout(() => target.ariaInvalid !== "true" && target.blur());
   const pressed = isLetter ? key.toUpperCase() : key;
   const command = Object.values(CLICKER_COMMANDS).find(({ keys }) => keys.includes(pressed));
   if (!command) return;

@@ -21,21 +21,19 @@ export function ChartFrame({
   grow = 1,
   controls,
   children,
-}: ChartFrameProps & { readonly children: (size: Size) => ReactNode }): ReactNode {
-  const [ref, size] = useSize();
+}: ChartFrameProps & { readonly children: (size: Size, fontSize: number) => ReactNode }): ReactNode {
+  const [ref, size, fontSize] = useSize();
   const drawing = useRef<HTMLDivElement>(null);
   return (
     <figure className={styles.frame} style={{ flexGrow: grow }} aria-label={title}>
       <div className={styles.head}>
-        <h3 className="clipped" title={title}>
-          {title}
-        </h3>
+        <h3>{title}</h3>
         {controls}
         <SaveChart title={title} drawing={drawing} />
       </div>
       <div ref={ref} className={styles.room}>
         <div ref={drawing} className={styles.drawing} role="img" aria-label={description}>
-          {size.width > 60 && size.height > 40 && children(size)}
+          {size.width > 60 && size.height > 40 && children(size, fontSize)}
         </div>
       </div>
     </figure>

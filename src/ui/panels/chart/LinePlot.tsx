@@ -1,7 +1,6 @@
 import { memo, useMemo, type ReactNode } from "react";
 import { Curve, Line, LineChart, type CurveProps } from "recharts";
 import type { Size } from "../../../graph/geometry";
-import { useView } from "../../../state/view/view";
 import { layoutOf, thinned, type Plot, type PlotLayout } from "../../kit/plots/plot";
 import { chartBox, PlotAxes } from "../../kit/plots/PlotAxes";
 import { ChartFrame, type ChartFrameProps } from "./ChartFrame";
@@ -15,13 +14,11 @@ interface Props extends ChartFrameProps, OverlayProps {
   readonly marks?: (layout: PlotLayout) => ReactNode;
 }
 
-const useChartFontSize = (): number => useView(({ mode }) => (mode === "present" ? 18 : 11));
-
 /** Lines labelled at their ends, with exact values on hover and a cursor past which they are faint. */
 export function LinePlot({ title, description, grow, controls, ...rest }: Props): ReactNode {
   return (
     <ChartFrame {...{ title, description, grow, controls }}>
-      {(size) => <SizedPlot {...rest} size={size} />}
+      {(size, fontSize) => <SizedPlot {...rest} size={size} fontSize={fontSize} />}
     </ChartFrame>
   );
 }
@@ -30,9 +27,9 @@ function SizedPlot({
   plot,
   marks,
   size,
+  fontSize,
   ...overlay
-}: Omit<Props, keyof ChartFrameProps> & { size: Size }): ReactNode {
-  const fontSize = useChartFontSize();
+}: Omit<Props, keyof ChartFrameProps> & { size: Size; fontSize: number }): ReactNode {
   const layout = useMemo(() => layoutOf(plot, size, fontSize), [plot, size, fontSize]);
   return (
     <>

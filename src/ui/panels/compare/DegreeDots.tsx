@@ -20,9 +20,9 @@ interface Props {
   readonly points: readonly CloudPoint[];
   readonly named: readonly (ChartedNode & CloudPoint)[];
   readonly size: Size;
+  readonly fontSize: number;
 }
 
-const FONT = 11;
 const LOG_FROM_DEGREE = 40;
 
 /** A degree is placed at one more than itself, so that 0 has a place. */
@@ -31,7 +31,7 @@ function logDegreeAxis(most: number): Axis {
   return { domain: [0.9, 1.1 * (most + 1)], ticks: [0, ...powers].map((degree) => degree + 1), log: true };
 }
 
-export function DegreeDots({ graph, points, named, size }: Props): ReactNode {
+export function DegreeDots({ graph, points, named, size, fontSize }: Props): ReactNode {
   const most = Math.max(...points.map(({ degree }) => degree));
   const log = most >= LOG_FROM_DEGREE;
   const shift = log ? 1 : 0;
@@ -51,7 +51,7 @@ export function DegreeDots({ graph, points, named, size }: Props): ReactNode {
     wholeX: true,
     log,
   };
-  const plain = layoutOf(plot, size, FONT);
+  const plain = layoutOf(plot, size, fontSize);
   const layout = log ? { ...plain, x: logDegreeAxis(most) } : plain;
   const { area, x, y, yOf } = layout;
   const idAt = (place: number): string => graph.ids[points[place].node];

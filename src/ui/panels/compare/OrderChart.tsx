@@ -14,10 +14,8 @@ import { cutToFit, wrapped } from "../../kit/plots/labels";
 import { ChartFrame } from "../chart/ChartFrame";
 import { describeWinners, type Rankings } from "./rankings";
 
-const FONT = 11;
-const HEAD = 2.6 * FONT;
-const MARGIN = 18;
-const ROW = { least: 18, most: 30 };
+/** In ems. */
+const ROW = { least: 1.6, most: 2.7 };
 const MOST_PLACES = 20;
 
 /** The leading places under each run, with a line that follows each node from one run to the next. */
@@ -29,7 +27,7 @@ export function OrderChart({ graph, rankings, title }: Rankings & { readonly tit
   });
   return (
     <ChartFrame title={title ?? describeWinners({ graph, rankings })} description={spoken.join(" ")}>
-      {(size) => <Order {...{ graph, rankings, orders, size }} />}
+      {(size, fontSize) => <Order {...{ graph, rankings, orders, size, fontSize }} />}
     </ChartFrame>
   );
 }
@@ -37,42 +35,44 @@ export function OrderChart({ graph, rankings, title }: Rankings & { readonly tit
 interface Props extends Rankings {
   readonly orders: readonly (number[] | undefined)[];
   readonly size: Size;
+  readonly fontSize: number;
 }
 
-function Order({ graph, rankings, orders, size: { width, height } }: Props): ReactNode {
+function Order({ graph, rankings, orders, size: { width, height }, fontSize }: Props): ReactNode {
+  const [head, margin] = [2.6 * fontSize, 1.6 * fontSize];
   const colours = useDrawn((drawn) => drawn.colours);
   const pointed = useView((view) => view.pointed);
-  const rows = Math.min(graph.ids.length, MOST_PLACES, Math.floor((height - HEAD) / ROW.least));
-  const rowHeight = Math.min(ROW.most, (height - HEAD) / rows);
-  const columnWidth = (width - MARGIN) / rankings.length;
-  const xOf = (column: number): number => MARGIN + (column + 0.5) * columnWidth;
+  const rows = Math.min(graph.ids.length, MOST_PLACES, Math.floor((height - head) / (ROW.least * fontSize)));
+  const rowHeight = Math.min(ROW.most * fontSize, (height - head) / rows);
+  const columnWidth = (width - margin) / rankings.length;
+  const xOf = (column: number): number => margin + (column + 0.5) * columnWidth;
   // A node that is not among the places shown leaves by the bottom.
-  const yOf = (place: number): number => HEAD + Math.min(rows, place < 0 ? rows : place + 0.5) * rowHeight;
+  const yOf = (place: number): number => head + Math.min(rows, place < 0 ? rows : place + 0.5) * rowHeight;
   const nodes = [...new Set(orders.flatMap((order) => order?.slice(0, rows) ?? []))];
-  const pillHeight = Math.min(20, rowHeight - 2);
+  const pillHeight = Math.min(1.8 * fontSize, rowHeight - 2);
 
   return (
-    <svg width={width} height={height} fontSize={FONT} textAnchor="middle" fill="var(--muted)">
+    <svg width={width} height={height} fontSize={fontSize} textAnchor="middle" fill="var(--muted)">
       {Array.from({ length: rows }, (_, place) => (
-        <text key={place} x={MARGIN / 2 - 2} y={yOf(place)} dy="0.35em">
+        <text key={place} x={margin / 2 - 2} y={yOf(place)} dy="0.35em">
           {place + 1}
         </text>
       ))}
       {rankings.map(({ name, isCurrent, values, trouble }, column) => (
         <g key={column} transform={`translate(${xOf(column)})`}>
           <title>{name}</title>
-          {wrapped(name, columnWidth - 4, FONT).map((line, row, { length }) => (
+          {wrapped(name, columnWidth - 4, fontSize).map((line, row, { length }) => (
             <text
               key={row}
-              y={(row + 3 - length) * 1.1 * FONT}
+              y={(row + 3 - length) * 1.1 * fontSize}
               {...(isCurrent && { fill: "var(--ink)", fontWeight: 600 })}
             >
               {line}
             </text>
           ))}
           {!values &&
-            wrapped(trouble ?? "", columnWidth - 4, FONT).map((line, row) => (
-              <text key={row} y={yOf(0) + row * 1.1 * FONT} dy="0.35em" fill="var(--bad)">
+            wrapped(trouble ?? "", columnWidth - 4, fontSize).map((line, row) => (
+              <text key={row} y={yOf(0) + row * 1.1 * fontSize} dy="0.35em" fill="var(--bad)">
                 {line}
               </text>
             ))}
@@ -98,14 +98,14 @@ function Order({ graph, rankings, orders, size: { width, height } }: Props): Rea
       {rankings.map(({ name, values, factor }, column) =>
         orders[column]?.slice(0, rows).map((node, place, order) => {
           const [id, label, value] = [graph.ids[node], labelOf(graph, node), values?.[node] ?? 0];
-          const text = cutToFit(shortName(label), columnWidth - 14, FONT);
-          const pillWidth = Math.max(pillHeight, textWidth(text, FONT, true) + 10);
+          const text = cutToFit(shortName(label), columnWidth - 14, fontSize);
+          const pillWidth = Math.max(pillHeight, textWidth(text, fontSize, true) + 10);
           const pill = {
             x: -pillWidth / 2,
             y: -pillHeight / 2,
             width: pillWidth,
             height: pillHeight,
-            rx: 10,
+            rx: pillHeight / 2,
           };
           const colour = cssColour(colours.get(id));
           return (
@@ -118,10 +118,10 @@ function Order({ graph, rankings, orders, size: { width, height } }: Props): Rea
               onClick={() => chooseNode(id)}
             >
               <title>{`${label}, ${name}: ${formatRank(value * factor, 6)}`}</title>
-              <rect {...pill} ry={pillHeight / 2} fill="var(--panel)" />
+              <rect {...pill} fill="var(--panel)" />
               <rect
                 {...pill}
-                ry={pillHeight / 2}
+               
                 fill={colour}
                 fillOpacity={0.22}
                 stroke={colour}

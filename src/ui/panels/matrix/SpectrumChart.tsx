@@ -49,7 +49,7 @@ function Circle({ width, height, spectrum }: Size & { readonly spectrum: Spectru
     </circle>
   ));
   return (
-    <svg width={width} height={height} fontSize={11} fill="var(--muted)">
+    <svg width={width} height={height} fill="var(--muted)">
       <g transform={`translate(${width / 2} ${height / 2})`}>
         <circle r={unit} fill="var(--well)" stroke="var(--control-border)" />
         <path d={`M${-reach - 4} 0H${reach + 4}M0 ${-reach - 4}V${reach + 4}`} stroke="var(--soft-border)" />

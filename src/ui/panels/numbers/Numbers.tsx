@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { useRuns } from "../../../state/runs/runs";
 import { useView } from "../../../state/view/view";
 import { Fence } from "../../kit/Fence";
@@ -8,16 +8,22 @@ import { Ranks } from "../ranks/Ranks";
 import { Why } from "../why/Why";
 import styles from "./Numbers.module.css";
 
+interface Props extends ComponentProps<typeof Ranks> {
+  readonly className?: string;
+  /** The table alone, until something is selected. */
+  readonly short?: boolean;
+}
+
 /** The table, and under it the explanation of whatever is selected. */
-export function Numbers({ className }: { readonly className?: string }): ReactNode {
+export function Numbers({ className, short, ...table }: Props): ReactNode {
   const hasNodes = useRuns(({ graph }) => graph.ids.length > 0);
   const several = useRuns(({ runs }) => runs.length > 1);
   const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
   return (
     <section className={clsx("panel", styles.numbers, className)} aria-label="Numbers">
       <Fence>
-        <Ranks />
-        {hasNodes && (several && !selected ? <OrderNow /> : <Why />)}
+        <Ranks {...table} />
+        {hasNodes && (selected || !short) && (several && !selected ? <OrderNow /> : <Why />)}
       </Fence>
     </section>
   );

@@ -1,11 +1,11 @@
-import { Pin, PinOff } from "lucide-react";
+import { PinOff } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { nodeOf } from "../../../graph/graph";
 import { listed } from "../../../graph/words";
 import { shortName } from "../../../picture/names";
-import { pinnedRanks, pinRanks, unpinRanks } from "../../../state/commands/pin";
+import { pinnedRanks, unpinRanks } from "../../../state/commands/pin";
 import { useDoc } from "../../../state/document/document";
-import { resultOf, type Run } from "../../../study/history/run";
+import type { Run } from "../../../study/history/run";
 import { Button } from "../../kit/Button";
 import styles from "./Ranks.module.css";
 
@@ -14,21 +14,10 @@ export function usePinnedRanks({ graph, settings: { scale } }: Run): Float64Arra
   return useMemo(() => pinned && pinnedRanks(pinned, graph, scale), [pinned, graph, scale]);
 }
 
-export function PinButton({ run }: { readonly run: Run }): ReactNode {
-  const isPinned = useDoc(({ pinned }) => pinned !== undefined);
+export function UnpinButton(): ReactNode {
   return (
-    <Button
-      small
-      kind="quiet"
-      className={styles.pin}
-      icon={isPinned ? PinOff : Pin}
-      title={
-        isPinned ? "Forget the pinned ranks" : "Pin the final ranks, then edit, and see who gains and loses"
-      }
-      disabled={!isPinned && !resultOf(run)}
-      onClick={isPinned ? unpinRanks : pinRanks}
-    >
-      {isPinned ? "Unpin" : "Pin"}
+    <Button small kind="quiet" className={styles.pin} icon={PinOff} title="Forget the pinned ranks" onClick={unpinRanks}>
+      Unpin
     </Button>
   );
 }

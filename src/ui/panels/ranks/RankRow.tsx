@@ -19,9 +19,10 @@ interface Props {
   /** The value whose bar is as long as the room for it. */
   readonly longestBar: number;
   readonly rowIndex?: number;
+  readonly brief?: boolean;
 }
 
-export function RankRow({ graph, node, place, columns, pinned, longestBar, rowIndex }: Props): ReactNode {
+export function RankRow({ graph, node, place, columns, pinned, longestBar, rowIndex, brief }: Props): ReactNode {
   const [id, label] = [graph.ids[node], labelOf(graph, node)];
   const selected = useView(({ selection }) => selection.nodes.includes(id));
   const pointed = useView((view) => view.pointed === id);
@@ -60,7 +61,7 @@ export function RankRow({ graph, node, place, columns, pinned, longestBar, rowIn
           </td>
         );
       })}
-      {only && (
+      {only && !brief && (
         <td className={styles.change}>
           {pinned === undefined ? (
             change !== undefined && formatChange(change)

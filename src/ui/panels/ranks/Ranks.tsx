@@ -1,78 +1,70 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import clsx from "clsx";
+import { Eye } from "lucide-react";
+import { useDeferredValue, useState, type ReactNode } from "react";
 import { formatCount } from "../../../graph/words";
-import { bestFirst } from "../../../rank/order";
-import { scaleFactor } from "../../../rank/resolve";
-import { useStep } from "../../../state/playhead/playhead";
+import { nextStep, useStep } from "../../../state/playhead/playhead";
 import { useCurrentRun } from "../../../state/runs/runs";
 import { setView, useView } from "../../../state/view/view";
-import { isSpoiltAt, nearestStep } from "../../../study/history/run";
+import { isSpoiltAt, lastStepOf } from "../../../study/history/run";
+import { Button } from "../../kit/Button";
 import { cssVariables } from "../../kit/cssVariables";
+import { useOccasion } from "../caption/useOccasion";
 import { useRunViews } from "../runs/useRunViews";
-import { columnsOf } from "./columns";
-import { PinNotes, PinButton, usePinnedRanks } from "./Pin";
+import { columnsOf, predictionColumns } from "./columns";
+import { PinNotes, UnpinButton, usePinnedRanks } from "./Pin";
 import styles from "./Ranks.module.css";
 import { RanksTable } from "./RanksTable";
-import { BY_RANK, matching, placesOf, sortedRows } from "./rows";
+import { BY_RANK } from "./rows";
+import { useRows } from "./useRows";
+
+interface Props {
+  /** Names, bars and ranks, with no changes and no choices. */
+  readonly brief?: boolean;
+  /** Turned by a button instead of scrolled, where the wheel and the finger belong to a host page. It fills its cell. */
+  readonly paged?: boolean;
+  /** The blackboard: this step beside an empty column for the next, in node order, which gives nothing away. */
+  readonly predict?: boolean;
+}
 
 const SEARCHABLE_FROM = 25;
 
 /** The ranks at the playhead: one run's, with bars and changes, or a column for each of several. */
-export function Ranks(): ReactNode {
+export function Ranks({ brief, paged, predict }: Props): ReactNode {
   const run = useCurrentRun();
   const views = useRunViews();
   const wanted = useStep();
-  const hidden = useView((view) => view.numbersHidden);
-  const exploring = useView(({ mode }) => mode === "explore");
-  const asShares = useView((view) => view.asShares) && views.length > 1;
+  const occasion = useOccasion(run);
+  const hidden = useView((view) => view.numbersHidden) || Boolean(predict);
+  const several = views.length > 1 && !predict;
+  const asShares = useView((view) => view.asShares) && several;
   const [sort, setSort] = useState(BY_RANK);
   const [search, setSearch] = useState("");
   const { graph } = run;
-  const searchable = graph.ids.length >= SEARCHABLE_FROM;
-  const query = useDeferredValue(searchable ? search : "");
-
-  const spoilt = isSpoiltAt(run, wanted);
-  const step = spoilt ? undefined : nearestStep(run, wanted);
-  const before = step && step.index > 0 ? nearestStep(run, step.index - 1) : undefined;
+  const searchable = graph.ids.length >= SEARCHABLE_FROM && !brief;
+  const query = useDeferredValue(searchable ? search.trim() : "");
   const pinned = usePinnedRanks(run);
-  const factor = scaleFactor(run.settings, graph.ids.length);
-  const listed = step !== undefined || views.length > 1;
-  const best = useMemo(
-    () => (step && !hidden ? bestFirst(step.ranks) : Int32Array.from(listed ? graph.ids.keys() : [])),
-    [step, hidden, graph, listed],
-  );
-  const places = useMemo(() => placesOf(best), [best]);
-  const found = useMemo(() => (query.trim() === "" ? undefined : matching(graph, query)), [graph, query]);
-  const rows = useMemo(() => {
-    const changes = (): Float64Array =>
-      Float64Array.from(best, (_, node) =>
-        pinned
-          ? (step?.ranks[node] ?? 0) * factor - (pinned[node] || 0)
-          : (step?.ranks[node] ?? 0) - (before?.ranks[node] ?? 0),
-      );
-    const sorted = best.length > 0 ? sortedRows(graph, best, changes, sort) : best;
-    return found ? sorted.filter((node) => found[node]) : sorted;
-  }, [graph, best, step, before, pinned, factor, sort, found]);
+  const withPin = !several && !brief && !predict;
+  const { best, places, rows } = useRows(run, wanted, { hidden, several, sort, query, pinned });
 
-  const columns = columnsOf(views, wanted, best, { asShares, hidden });
+  const step = Math.min(wanted, lastStepOf(run));
+  const view = views.find(({ isCurrent }) => isCurrent) ?? views[0];
+  const columns = predict
+    ? predictionColumns(view, step, occasion.step === step ? occasion.turn : 0)
+    : columnsOf(views, wanted, best, { asShares, hidden });
   const shownStep = Math.max(0, ...columns.map((column) => column.step?.index ?? 0));
-  const direct = views.every((view) => view.run.ending?.direct);
+  const hasSteps = best.length > 0 && !views.every((each) => each.run.ending?.direct);
   return (
     <div
-      className={styles.ranks}
+      className={clsx(styles.ranks, paged && styles.paged)}
       style={cssVariables({ "least-rows": Math.min(3, Math.max(1, graph.ids.length)) })}
     >
       <div className={styles.head}>
-        <h2 className="heading">Ranks{listed && !direct && ` at step ${formatCount(shownStep)}`}</h2>
-        {views.length > 1 && (
-          <label className="note" title="Show each run as shares of its own total">
-            <input
-              type="checkbox"
-              checked={asShares}
-              onChange={({ target }) => setView({ asShares: target.checked })}
-            />{" "}
-            As shares
-          </label>
+        {predict ? (
+          <Question step={step} open={step < lastStepOf(run)} />
+        ) : (
+          <h2 className="heading">Ranks{hasSteps && ` at step ${formatCount(shownStep)}`}</h2>
         )}
+        {several && !brief && <AsShares checked={asShares} />}
         {searchable && (
           <input
             type="search"
@@ -82,27 +74,46 @@ export function Ranks(): ReactNode {
             onChange={({ target }) => setSearch(target.value)}
           />
         )}
-        {views.length === 1 && graph.ids.length > 0 && exploring && <PinButton run={run} />}
+        {withPin && pinned && <UnpinButton />}
       </div>
+      {predict && views.length > 1 && <p className={`note clipped ${styles.none}`}>{view.name}</p>}
       <RanksTable
-        graph={graph}
-        rows={rows}
-        places={step && !hidden ? places : undefined}
-        columns={columns}
-        pinned={views.length === 1 ? pinned : undefined}
-        sort={sort}
+        {...{ graph, rows, places, columns, sort, brief, paged }}
+        pinned={withPin ? pinned : undefined}
         onSort={setSort}
       />
-      {views.length === 1 && <PinNotes run={run} />}
+      {withPin && <PinNotes run={run} />}
       {rows.length === 0 && (
         <p className={`note ${styles.none}`}>
-          {spoilt
+          {isSpoiltAt(run, wanted)
             ? "A run that diverges has no ranks. Step back to watch them grow."
-            : found
+            : query
               ? "No node has such a name."
               : "No ranks yet."}
         </p>
       )}
     </div>
+  );
+}
+
+function Question({ step, open }: { readonly step: number; readonly open: boolean }): ReactNode {
+  return (
+    <>
+      <h2 className={styles.question}>
+        {open ? `What will step ${formatCount(step + 1)} be?` : "No step is left to predict"}
+      </h2>
+      <Button kind="primary" small icon={Eye} disabled={!open} onClick={nextStep}>
+        Reveal
+      </Button>
+    </>
+  );
+}
+
+function AsShares({ checked }: { readonly checked: boolean }): ReactNode {
+  return (
+    <label className="note" title="Show each run as shares of its own total">
+      <input type="checkbox" checked={checked} onChange={({ target }) => setView({ asShares: target.checked })} />{" "}
+      As shares
+    </label>
   );
 }

@@ -1,8 +1,9 @@
 // What the Ranks table shows of each run at the playhead.
+import { formatCount } from "../../../graph/words";
 import { decimalsFor, formatRank } from "../../../picture/numbers";
 import { leaders } from "../../../rank/order";
 import type { Step } from "../../../rank/run";
-import { isSpoiltAt, nearestStep } from "../../../study/history/run";
+import { isSpoiltAt, lastStepOf, nearestStep, stepOf } from "../../../study/history/run";
 import { shownFactor, type RunView } from "../runs/useRunViews";
 
 export interface Column extends RunView {
@@ -52,4 +53,28 @@ export function columnsOf(
       top: valueOf(leading[0] ?? 0) ?? 0,
     };
   });
+}
+
+/** The steps before, at and after `step`. The one after is kept back, but for the nodes that have had their `turn`. */
+export function predictionColumns(view: RunView, step: number, turn = 0): Column[] {
+  const { run } = view;
+  return [step - 1, step, step + 1]
+    .filter((index) => index >= 0 && index <= lastStepOf(run))
+    .map((index) => {
+      const known = isSpoiltAt(run, step) ? undefined : stepOf(run, index);
+      const factor = known ? shownFactor(run, known) : 1;
+      const ahead = index > step;
+      return {
+        ...view,
+        name: `Step ${formatCount(index)}`,
+        isCurrent: index === step,
+        step: known,
+        valueOf: (node) => (known && (!ahead || node < turn) ? known.ranks[node] * factor : undefined),
+        changeOf: () => undefined,
+        write: (value) => (value !== undefined ? formatRank(value, 3) : ahead ? "?" : "–"),
+        decimals: 3,
+        total: known && !ahead ? known.total * factor : undefined,
+        top: NaN,
+      };
+    });
 }

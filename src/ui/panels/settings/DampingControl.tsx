@@ -3,39 +3,33 @@ import { formatPercent } from "../../../picture/numbers";
 import { parseSetting } from "../../../rank/resolve";
 import { useDoc } from "../../../state/document/document";
 import { changeSettings, setDamping } from "../../../state/document/settings";
-import { useView } from "../../../state/view/view";
 import { Slider } from "../../kit/Slider";
 import { TypedField } from "../../kit/TypedField";
 import { Label } from "./Label";
 import styles from "./Settings.module.css";
 
-/** After a moment: to leave the field at once would commit what Escape has just dropped. */
-function giveKeysToClicker(): void {
-  const field = document.activeElement;
-  if (useView.getState().mode === "present" && field instanceof HTMLInputElement)
-    setTimeout(() => field.blur());
+interface Props {
+  readonly explained?: boolean;
+  /** On one line, to stand beside the transport. */
+  readonly inline?: boolean;
 }
 
-export function DampingControl({ explained }: { readonly explained?: boolean }): ReactNode {
+export function DampingControl({ explained, inline }: Props): ReactNode {
   const id = useId();
   const d = useDoc(({ settings }) => settings.d);
   return (
-    <div>
-      <div className={styles.inline}>
-        <Label name="d" htmlFor={id} />
-        <TypedField
-          aria-label="Exact value of d"
-          inputMode="decimal"
-          onDone={giveKeysToClicker}
-          value={String(d)}
-          onCommit={(text) => changeSettings({ d: parseSetting("d", text) })}
-        />
-      </div>
+    <div className={styles.damping} data-inline={inline}>
+      <Label name="d" htmlFor={id} />
       <Slider id={id} value={d} max={1} step={0.01} onChange={setDamping} />
+      <TypedField
+        aria-label="Exact value of d"
+        inputMode="decimal"
+        value={String(d)}
+        onCommit={(text) => changeSettings({ d: parseSetting("d", text) })}
+      />
       {explained && (
         <p className="note">
-          The surfer follows a link {formatPercent(d)} of the time and jumps {formatPercent(1 - d)} of the
-          time.
+          {formatPercent(d)} of each page’s rank follows its links, and {formatPercent(1 - d)} jumps.
         </p>
       )}
     </div>

@@ -9,8 +9,14 @@ import { Label } from "./Label";
 import { MixControl } from "./MixControl";
 import styles from "./Settings.module.css";
 
+interface Props {
+  readonly name: SettingKey;
+  /** With its label on the same line. */
+  readonly inline?: boolean;
+}
+
 /** The control that a setting's entry in the table calls for. */
-export function SettingControl({ name }: { readonly name: SettingKey }): ReactNode {
+export function SettingControl({ name, inline }: Props): ReactNode {
   const id = useId();
   const value = useDoc(({ settings }) => settings[name]);
   const setting: Setting = SETTINGS[name];
@@ -31,7 +37,7 @@ export function SettingControl({ name }: { readonly name: SettingKey }): ReactNo
     );
   }
   return (
-    <div className={styles.field}>
+    <div className={inline ? styles.inline : styles.field}>
       <Label name={name} htmlFor={id} />
       <select
         id={id}

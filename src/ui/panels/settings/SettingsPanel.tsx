@@ -1,9 +1,7 @@
 import { ChevronRight } from "lucide-react";
-import type { ReactNode } from "react";
-import { resolveSettings } from "../../../rank/resolve";
-import { applies, type SettingKey } from "../../../rank/settings";
+import { useState, type ReactNode } from "react";
+import { applies, DEFAULTS, SETTING_KEYS, type SettingKey } from "../../../rank/settings";
 import { useDoc } from "../../../state/document/document";
-import { shortSetting } from "../../../study/lineup/runNames";
 import { KeptRuns } from "../runs/KeptRuns";
 import { DampingControl } from "./DampingControl";
 import { MotifPicker } from "./MotifPicker";
@@ -11,47 +9,47 @@ import { SettingControl } from "./SettingControl";
 import styles from "./Settings.module.css";
 import { VariantControl } from "./VariantControl";
 
-const MORE: readonly SettingKey[] = [
-  "solver",
-  "surfers",
-  "seed",
-  "split",
-  "direction",
-  "loops",
-  "scale",
-  "start",
-  "norm",
-  "tol",
-  "max-steps",
-];
+const FIRST: readonly SettingKey[] = ["variant", "d", "weights", "motif", "alpha", "mix"];
+const MORE = [
+  ...new Set<SettingKey>(["dangling", "teleport", "solver", "surfers", "seed", ...SETTING_KEYS]),
+].filter((key) => !FIRST.includes(key));
 
-export function SettingsPanel(): ReactNode {
+/** `without` names the settings whose controls the view has put elsewhere. */
+export function SettingsPanel({ without = [] }: { readonly without?: readonly ("d" | "weights")[] }): ReactNode {
   const settings = useDoc((doc) => doc.settings);
-  const usual = resolveSettings({ variant: settings.variant });
-  // What is folded away should not change the result unseen.
-  const changed = MORE.filter((key) => applies(key, settings) && settings[key] !== usual[key]).map((key) =>
-    shortSetting(key, settings),
-  );
-  const controls = (keys: readonly SettingKey[]): ReactNode =>
-    keys.filter((key) => applies(key, settings)).map((key) => <SettingControl key={key} name={key} />);
+  const [open, setOpen] = useState(false);
+  // A control that has just been set back stays, so that it is not taken from under the reader's hand.
+  const [inUse, setInUse] = useState<SettingKey>();
+  const offered = MORE.filter((key) => applies(key, settings));
+  const shown = offered.filter((key) => open || key === inUse || settings[key] !== DEFAULTS[key]);
   return (
     <section className={`panel ${styles.panel}`} aria-label="Settings">
       <VariantControl />
-      <DampingControl explained />
-      {controls(["weights"])}
-      {applies("motif", settings) && <MotifPicker />}
-      {controls(["alpha", "mix", "dangling", "teleport"])}
-      <details className={styles.more}>
-        <summary>
-          <ChevronRight aria-hidden /> More settings
-          {changed.length > 0 && (
-            <span className="note clipped" title={changed.join(", ")}>
-              {changed.length > 1 || changed[0].length > 14 ? `${changed.length} changed` : changed[0]}
-            </span>
-          )}
-        </summary>
-        <div>{controls(MORE)}</div>
-      </details>
+      {!without.includes("d") && <DampingControl explained />}
+      {!without.includes("weights") && <SettingControl name="weights" />}
+      {applies("motif", settings) && (
+        <>
+          <MotifPicker />
+          <SettingControl name="alpha" />
+          <SettingControl name="mix" />
+        </>
+      )}
+      {shown.map((key) => (
+        <div key={key} onFocus={() => setInUse(key)}>
+          <SettingControl name={key} />
+        </div>
+      ))}
+      <button
+        type="button"
+        className={styles.more}
+        aria-expanded={open}
+        onClick={() => {
+          setOpen(!open);
+          setInUse(undefined);
+        }}
+      >
+        <ChevronRight aria-hidden /> {open ? "Fewer settings" : "More settings"}
+      </button>
       <KeptRuns />
     </section>
   );

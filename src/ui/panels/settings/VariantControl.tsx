@@ -48,7 +48,7 @@ export function VariantControl(): ReactNode {
         {(personalised ? PERSONALISED : VARIANTS[settings.variant]).help}
         {changed.length > 0 && <em> Changed here: {listed(changed)}.</em>}
       </p>
-      <Formula settings={settings} />
+      <Formula />
     </div>
   );
 }

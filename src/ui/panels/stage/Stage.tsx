@@ -1,33 +1,64 @@
 import clsx from "clsx";
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { useView } from "../../../state/view/view";
+import { Caption } from "../caption/Caption";
 import { StepHeading } from "../caption/StepHeading";
-import { Graph, useSideBySide } from "../graph/Graph";
+import { Graph } from "../graph/Graph";
+import { useSideBySide } from "../graph/useSideBySide";
 import { RunStatus } from "../transport/RunStatus";
 import { Transport } from "../transport/Transport";
 import { Actions } from "./Actions";
+import { Hint } from "./Hint";
 import styles from "./Stage.module.css";
+import { Switches } from "./Switches";
 import { Tools } from "./Tools";
 
-/** The graph, with what plays and edits it. */
-export function Stage({ className }: { readonly className?: string }): ReactNode {
-  // Enlarged charts leave room for one graph only.
-  const alone = useView((view) => view.chartsEnlarged);
-  const sideBySide = useSideBySide() && !alone;
+interface Props extends ComponentProps<typeof Graph>, ComponentProps<typeof Transport> {
+  readonly className?: string;
+  /** The drawing tools: behind a button, or always out. */
+  readonly tools?: "folded" | "open";
+  /** The view puts the transport and the run's status elsewhere. */
+  readonly transport?: "apart";
+  /** Shares the graph's row, between the heading and the caption. */
+  readonly beside?: ReactNode;
+  /** Controls that stay with the transport. */
+  readonly children?: ReactNode;
+}
+
+/** The graph, with what tells of it, plays it and edits it. Every view has one. */
+export function Stage({ className, tools, transport, beside, brief, children, ...graph }: Props): ReactNode {
+  const sideBySide = useSideBySide();
+  const unfolded = useView((view) => view.drawing);
+  const drawing = !sideBySide && (tools === "open" || (tools === "folded" && unfolded));
   return (
-    <section className={clsx("panel", styles.stage, className)} aria-label="Graph and transport">
+    <section
+      className={clsx("panel", styles.stage, className)}
+      aria-label="Graph and transport"
+    >
       <div className={styles.top}>
-        <StepHeading />
-        <Actions sideBySide={sideBySide} />
+        <div className={styles.heading}>
+          <StepHeading />
+        </div>
+        {tools === "folded" && <Switches />}
       </div>
       <div className={styles.middle}>
-        {!sideBySide && <Tools />}
-        <Graph editable alone={alone} />
+        {drawing && <Tools />}
+        <div className={styles.picture}>
+          <Graph {...graph} />
+          <Actions editing={tools !== undefined && !sideBySide} />
+          {tools && !sideBySide && <Hint always={drawing} />}
+        </div>
+        {beside}
+      </div>
+      <Caption />
+      {transport !== "apart" && (<>
+      <div className={styles.foot}>
+        <Transport brief={brief} />
+        {children}
       </div>
       <div className={styles.status}>
         <RunStatus />
-      </div>
-      <Transport />
+      </div></>)}
     </section>
   );
 }

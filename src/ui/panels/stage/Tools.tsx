@@ -13,6 +13,7 @@ const TOOLS: readonly [Tool, string, LucideIcon][] = [
 
 export function Tools(): ReactNode {
   const chosen = useView(({ tool }) => tool);
+  const textOpen = useView((view) => view.textOpen);
   return (
     <div className={styles.tools} role="group" aria-label="Drawing tools">
       {TOOLS.map(([tool, label, icon]) => (
@@ -25,6 +26,7 @@ export function Tools(): ReactNode {
           onClick={() => setView({ tool, picking: undefined })}
         />
       ))}
+      <CommandButton command="text" kind="quiet" aria-pressed={textOpen} />
       <hr />
       {(["zoomIn", "zoomOut", "fit", "tidy"] as const).map((command) => (
         <CommandButton key={command} command={command} kind="quiet" />

@@ -7,7 +7,8 @@ import { Slider } from "../../kit/Slider";
 import { CommandButton } from "../commands/CommandButton";
 import styles from "./Transport.module.css";
 
-export function Transport(): ReactNode {
+/** `brief` leaves out the count of steps and the speed. */
+export function Transport({ brief }: { readonly brief?: boolean }): ReactNode {
   const playing = usePlayhead((playhead) => playhead.playing);
   const speed = usePlayhead((playhead) => playhead.speed);
   const last = useRuns(lastStep);
@@ -17,8 +18,8 @@ export function Transport(): ReactNode {
   return (
     <div className={styles.frame}>
       <div className={styles.transport} role="group" aria-label="Transport">
-        <CommandButton command="restart" />
-        <CommandButton command="previous" />
+        <CommandButton command="restart" kind="quiet" />
+        <CommandButton command="previous" kind="quiet" />
         <CommandButton
           command="play"
           icon={playing ? Pause : Play}
@@ -28,8 +29,8 @@ export function Transport(): ReactNode {
         >
           <span>{action}</span>
         </CommandButton>
-        <CommandButton command="next" />
-        <CommandButton command="last" />
+        <CommandButton command="next" kind="quiet" />
+        <CommandButton command="last" kind="quiet" />
         <Slider
           className={styles.scrubber}
           aria-label="Step"
@@ -39,7 +40,7 @@ export function Transport(): ReactNode {
           disabled={last === 0}
           onChange={seek}
         />
-        <span
+        {!brief && (<><span
           className={`figures ${styles.where}`}
           style={{ minWidth: `${6 + 2 * formatCount(last).length}ch` }}
         >
@@ -57,7 +58,7 @@ export function Transport(): ReactNode {
               {each === "auto" ? "Auto" : `${each}×`}
             </option>
           ))}
-        </select>
+        </select></>)}
       </div>
     </div>
   );
