@@ -59,7 +59,10 @@ export class Explorer {
 
   /** Gives one of the page's own commands, such as Export or Undo, from wherever the page keeps it. */
   async command(name) {
-    await this.click(name);
+    if (await this.button(name).first().isVisible()) return this.button(name).first().click();
+    await this.click("Menu");
+    await this.page.getByRole("menuitem", { name }).click();
+    await expect(this.page.getByRole("menu")).toBeHidden();
   }
 
   async openExamples() {
@@ -80,6 +83,7 @@ export class Explorer {
   }
 
   async set(label, value) {
+    if (!(await this.setting(label).isVisible())) await this.openMoreSettings();
     await this.setting(label).selectOption(value);
   }
 

@@ -24,6 +24,6 @@ export function pinnedRanks(
   graph: Graph,
   scale: Settings["scale"],
 ): Float64Array {
-  const factor = scaleFactor({ scale }, pinned.size);
+  const factor = scaleFactor({ scale }, Float64Array.from(pinned.values()));
   return Float64Array.from(graph.ids, (id) => (pinned.get(id) ?? NaN) * factor);
 }

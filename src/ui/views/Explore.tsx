@@ -4,7 +4,7 @@ import { useRuns } from "../../state/runs/runs";
 import { useView } from "../../state/view/view";
 import { cssVariables } from "../kit/cssVariables";
 import { useMedia } from "../kit/useMedia";
-import { useSideBySide } from "../panels/graph/useSideBySide";
+import { useSideBySide } from "../panels/graph/Graph";
 import { Header } from "../panels/header/Header";
 import { Intro } from "../panels/intro/Intro";
 import { Numbers } from "../panels/numbers/Numbers";
@@ -25,7 +25,7 @@ export function Explore(): ReactNode {
   const enlarged = useView((view) => view.chartsEnlarged) && !small;
   const textOpen = useView((view) => view.textOpen);
   const several = useRuns(({ runs }) => runs.length > 1);
-  const comparing = useSideBySide();
+  const comparing = useSideBySide() && !enlarged;
   const [chartsHeight, setChartsHeight] = useState<number>();
   return (
     <div className={styles.page}>
@@ -36,7 +36,7 @@ export function Explore(): ReactNode {
           chartsHeight === undefined ? undefined : cssVariables({ "charts-height": `${chartsHeight}px` })
         }
       >
-        <Stage className={styles.stage} size={small ? "small" : "normal"} editable tools="folded">
+        <Stage className={styles.stage} size={small ? "small" : "normal"} alone={enlarged} editable tools="folded">
           {small && <DampingControl inline />}
         </Stage>
         <div className={styles.side}>

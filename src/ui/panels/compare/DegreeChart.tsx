@@ -27,7 +27,7 @@ export function DegreeChart(): ReactNode {
   if (!input || !result)
     return !ranks && isFinished(run) && <p className="note">This run has no final ranks.</p>;
   return (
-    <Cloud graph={input.graph} cloud={result} factor={scaleFactor(input.settings, input.graph.ids.length)} />
+    <Cloud graph={input.graph} cloud={result} factor={scaleFactor(input.settings, input.ranks)} />
   );
 }
 
@@ -42,7 +42,7 @@ function Cloud({ graph, cloud, factor }: { graph: Graph; cloud: CloudPoint[]; fa
   );
   return (
     <ChartFrame title="Final rank against in-degree" description={spoken.join(" ")}>
-      {(size) => <DegreeDots {...{ graph, points, named, size }} />}
+      {(size, fontSize) => <DegreeDots {...{ graph, points, named, size, fontSize }} />}
     </ChartFrame>
   );
 }

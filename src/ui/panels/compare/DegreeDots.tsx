@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Scatter, ScatterChart, Tooltip } from "recharts";
 import type { Size } from "../../../graph/geometry";
-import { labelOf, type Graph } from "../../../graph/graph";
+import type { Graph } from "../../../graph/graph";
 import { formatCount } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
+import { nameOf } from "../../../picture/names";
 import { formatRank } from "../../../picture/numbers";
 import { chooseNode } from "../../../state/document/settings";
 import { point } from "../../../state/view/view";
@@ -92,5 +92,5 @@ function Tip({ graph, at }: { readonly graph: Graph; readonly at: CloudPoint }):
     { label: "Links in", value: formatCount(at.degree) },
     { label: "Rank", value: formatRank(at.rank, 6) },
   ];
-  return <ValueTip heading={shortName(labelOf(graph, at.node), 40)} rows={rows} />;
+  return <ValueTip heading={nameOf(graph, at.node, 40)} rows={rows} />;
 }

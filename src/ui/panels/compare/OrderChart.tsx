@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Size } from "../../../graph/geometry";
 import { labelOf } from "../../../graph/graph";
 import { listed } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
+import { nameOf } from "../../../picture/names";
 import { formatRank } from "../../../picture/numbers";
 import { leaders, areLevel } from "../../../rank/order";
 import { chooseNode } from "../../../state/document/settings";
@@ -10,7 +10,7 @@ import { useDrawn } from "../../../state/runs/drawn";
 import { point, useView } from "../../../state/view/view";
 import { cssColour } from "../../kit/colours";
 import { textWidth } from "../../kit/font";
-import { cutToFit, wrapped } from "../../kit/plots/labels";
+import { wrapped } from "../../kit/plots/labels";
 import { ChartFrame } from "../chart/ChartFrame";
 import { describeWinners, type Rankings } from "./rankings";
 
@@ -22,7 +22,7 @@ const MOST_PLACES = 20;
 export function OrderChart({ graph, rankings, title }: Rankings & { readonly title?: string }): ReactNode {
   const orders = rankings.map(({ values }) => values && leaders(values, MOST_PLACES));
   const spoken = rankings.map(({ name, trouble }, column) => {
-    const names = orders[column]?.slice(0, 6).map((node) => shortName(labelOf(graph, node)));
+    const names = orders[column]?.slice(0, 6).map((node) => nameOf(graph, node));
     return `${name}: ${names ? listed(names) : (trouble ?? "not ready")}.`;
   });
   return (
@@ -98,7 +98,7 @@ function Order({ graph, rankings, orders, size: { width, height }, fontSize }: P
       {rankings.map(({ name, values, factor }, column) =>
         orders[column]?.slice(0, rows).map((node, place, order) => {
           const [id, label, value] = [graph.ids[node], labelOf(graph, node), values?.[node] ?? 0];
-          const text = cutToFit(shortName(label), columnWidth - 14, fontSize);
+          const text = nameOf(graph, node, Math.max(3, Math.floor((columnWidth - 14) / (0.6 * fontSize))));
           const pillWidth = Math.max(pillHeight, textWidth(text, fontSize, true) + 10);
           const pill = {
             x: -pillWidth / 2,

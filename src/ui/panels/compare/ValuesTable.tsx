@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { labelOf } from "../../../graph/graph";
 import { formatCount } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
+import { nameOf } from "../../../picture/names";
 import { decimalsFor, formatRank } from "../../../picture/numbers";
 import { leaders, areLevel } from "../../../rank/order";
 import { chooseNode } from "../../../state/document/settings";
@@ -63,7 +63,7 @@ export function ValuesTable({ graph, rankings }: Rankings): ReactNode {
                 onClick={() => chooseNode(id)}
               >
                 <th scope="row" title={label}>
-                  <NodeDot id={id} /> {shortName(label, 16)}
+                  <NodeDot id={id} /> {nameOf(graph, node, 16)}
                 </th>
                 {columns.map((cell, column) => (
                   <td key={column}>{cell(node)}</td>

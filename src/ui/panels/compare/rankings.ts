@@ -1,7 +1,7 @@
 // Runs and measures in one shape, a value for each node, so that any of them can be set beside another.
-import { labelOf, type Graph } from "../../../graph/graph";
+import type { Graph } from "../../../graph/graph";
 import { listed } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
+import { nameOf } from "../../../picture/names";
 import { areLevel, leaders } from "../../../rank/order";
 import { isSpoiltAt, lastStepOf, nearestStep, type Run } from "../../../study/history/run";
 import { shownFactor, type RunView } from "../runs/useRunViews";
@@ -47,7 +47,7 @@ export function rankingAt({ run, name, isCurrent }: RunView, at: number | "end",
 function winnerOf(graph: Graph, values: Float64Array): string {
   const best = leaders(values, 3);
   const level = best.filter((node) => areLevel(values[node], values[best[0]]));
-  const names = level.map((node) => shortName(labelOf(graph, node), 16));
+  const names = level.map((node) => nameOf(graph, node, 16));
   return level.length === 3 ? "a tie" : names.join(" = ");
 }
 

@@ -42,7 +42,7 @@ export function useFinalRankings(): { final?: Rankings; job: Job<"rankToTheEnd">
       return {
         name: shortSetting("weights", run),
         values: trouble ? undefined : outcome.ranks,
-        factor: scaleFactor(run, input.graph.ids.length),
+        factor: outcome.ranks ? scaleFactor(run, outcome.ranks) : 1,
         trouble,
         isCurrent: run.weights === settings.weights,
       };

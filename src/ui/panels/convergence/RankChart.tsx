@@ -14,15 +14,16 @@ import { describeStep, lastChartedStep } from "./stepAxis";
 function plotOf(run: Run, nodes: readonly ChartedNode[], xMax: number): Plot {
   const log = run.ending?.status === "diverged";
   const end = run.steps.at(-1);
+  const factors = run.steps.map((step) => shownFactor(run, step));
   const series = nodes.flatMap(({ node, id, label, colour }): Series[] => {
     if (!end || (log && run.ending?.direct)) return [];
-    const factor = shownFactor(run, end);
+    const factor = factors[factors.length - 1];
     const level = (y: number): Series["points"] => [0, xMax || 1].map((x) => ({ x, y: y * factor }));
     const points = run.ending?.direct
       ? level(end.ranks[node])
-      : run.steps.map(({ index, ranks }) => ({
+      : run.steps.map(({ index, ranks }, row) => ({
           x: index,
-          y: log && ranks[node] === 0 ? null : ranks[node] * factor,
+          y: log && ranks[node] === 0 ? null : ranks[node] * factors[row],
         }));
     const exact = run.exact
       ? [{ key: `exact ${node}`, colour, dash: "4 4", guide: true, points: level(run.exact[node]) }]

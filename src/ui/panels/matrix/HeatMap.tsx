@@ -1,8 +1,8 @@
 import { useEffect, useRef, type MouseEvent, type ReactNode } from "react";
 import { clamp } from "../../../graph/geometry";
-import { labelOf, nodeOf } from "../../../graph/graph";
-import { shortName } from "../../../picture/names";
-import { formatShare } from "../../../rank/formatShare";
+import { nodeOf } from "../../../graph/graph";
+import { nameOf } from "../../../picture/names";
+import { formatRank } from "../../../picture/numbers";
 import { chooseNode } from "../../../state/document/settings";
 import { useTheme } from "../../../state/view/preferences";
 import { point, useView } from "../../../state/view/view";
@@ -64,7 +64,7 @@ export function HeatMap({ graph, matrix, byRow }: MatrixProps): ReactNode {
       </div>
       <p className="note">
         {source >= 0 && target >= 0
-          ? `${shortName(labelOf(graph, source))} → ${shortName(labelOf(graph, target))}: ${formatShare(rows[source][target])}`
+          ? `${nameOf(graph, source)} → ${nameOf(graph, target)}: ${formatRank(rows[source][target])}`
           : "Stronger is larger. Point at an entry to read it."}
       </p>
     </div>

@@ -1,23 +1,18 @@
 import clsx from "clsx";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import { labelOf, type Graph } from "../../../graph/graph";
-import { shortName } from "../../../picture/names";
-import { formatRank } from "../../../picture/numbers";
 import { sameLink } from "../../../picture/selection";
-import { formatShare } from "../../../rank/formatShare";
 import { chooseNode } from "../../../state/document/settings";
 import { point, useView } from "../../../state/view/view";
 import type { NamedMatrix } from "../../../study/matrices/matrices";
 import { cssVariables } from "../../kit/cssVariables";
-import { NodeDot } from "../nodes/NodeDot";
+import { NodeName } from "../nodes/NodeName";
 import styles from "./MatrixTable.module.css";
+import { measureAcross, MOST_LETTERS, writerFor } from "./tableLayout";
 import type { ShownProduct } from "./useProduct";
 
 /** Above this, the entries are a picture without numbers. */
 export const MOST_NUMBERED_NODES = 24;
-
-const MOST_LETTERS = { row: 14, col: 8 };
-const LETTERS_TO_A_CELL = 6;
 
 export interface MatrixProps {
   readonly graph: Graph;
@@ -61,7 +56,9 @@ export function MatrixTable({
   const selected = useView(({ selection }) => selection.nodes.at(-1));
   const pointed = useView((view) => view.pointed);
   const pointedLink = useView((view) => view.pointedLink);
-  const texts = useMemo(() => rows.map((row) => row.map(formatShare)), [rows]);
+  const withRanks = product !== undefined;
+  const write = useMemo(() => writerFor(rows, withRanks), [rows, withRanks]);
+  const texts = useMemo(() => rows.map((row) => row.map(write)), [rows, write]);
   const largest = Math.max(...rows.flat()) || 1;
   const nodes = [...ids.keys()];
   const margins = product ? marginsOf(product) : [];
@@ -69,10 +66,11 @@ export function MatrixTable({
   const below = margins.filter((margin) => !beside.includes(margin));
   const chosen = selected === undefined ? -1 : ids.indexOf(selected);
 
-  const longest = Math.max(...nodes.map((node) => labelOf(graph, node).length));
-  /** In cells, of a heading with its dot. */
-  const widthFor = (scope: "row" | "col"): number =>
-    Math.max(1, (Math.min(longest, MOST_LETTERS[scope]) + 2) / LETTERS_TO_A_CELL);
+  const { ems, upright } = measureAcross(
+    graph,
+    [...texts.flat(), ...below.flatMap(({ values }) => values.map(write))],
+    beside.length,
+  );
 
   const room = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -93,7 +91,7 @@ export function MatrixTable({
       onMouseEnter={() => point(ids[node])}
       onClick={() => chooseNode(ids[node])}
     >
-      <NodeDot id={ids[node]} /> {shortName(labelOf(graph, node), MOST_LETTERS[scope])}
+      <NodeName graph={graph} node={node} most={MOST_LETTERS} />
     </th>
   );
   const entry = (source: number, target: number): ReactNode => (
@@ -123,7 +121,7 @@ export function MatrixTable({
       onMouseEnter={() => point(ids[node])}
       onClick={() => chooseNode(ids[node])}
     >
-      {formatRank(margin.values[node])}
+      {write(margin.values[node])}
     </td>
   );
 
@@ -131,8 +129,10 @@ export function MatrixTable({
     <div ref={room} className={styles.room} tabIndex={0} role="group" aria-label="The matrix">
       <table
         className={styles.table}
+ data-upright={upright}
         style={cssVariables({
-          columns: ids.length * widthFor("col") + widthFor("row") + 1.3 * beside.length,
+          ems,
+ columns: ids.length + 1 + beside.length,
           rows: ids.length + 1 + below.length,
         })}
         aria-label={`${matrix.symbol}: ${matrix.name}`}

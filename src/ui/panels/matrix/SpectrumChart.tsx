@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Size } from "../../../graph/geometry";
 import { formatRoughly } from "../../../picture/numbers";
+import { toDigits } from "../../../rank/formatShare";
 import type { Eigenvalue, Spectrum } from "../../../study/matrices/spectrum";
 import type { JobInput } from "../../../worker/jobs";
 import { useJob } from "../../kit/useJob";
@@ -9,7 +10,7 @@ import styles from "./Matrix.module.css";
 
 const MOST_SPOKEN = 8;
 
-const signed = (value: number): string => String(Number(value.toPrecision(3))).replace(/^-/, "−");
+const signed = (value: number): string => String(Number(toDigits(value, 3))).replace(/^-/, "−");
 
 const write = ({ real, imaginary }: Eigenvalue): string =>
   imaginary === 0

@@ -1,12 +1,10 @@
 import type { ReactNode } from "react";
-import { labelOf, nodeOf, type Graph } from "../../../graph/graph";
+import { nodeOf, type Graph } from "../../../graph/graph";
 import { counted } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
 import { formatRank } from "../../../picture/numbers";
-import { formatShare } from "../../../rank/formatShare";
 import { useView } from "../../../state/view/view";
 import type { Rows } from "../../../study/matrices/matrices";
-import { NodeDot } from "../nodes/NodeDot";
+import { NodeName } from "../nodes/NodeName";
 import styles from "./Matrix.module.css";
 import type { ShownProduct } from "./useProduct";
 
@@ -29,7 +27,7 @@ export function Terms({ graph, rows, product }: Props): ReactNode {
   const sources = [...rows.keys()].filter((source) => valueOf(source) !== 0);
   if (sources.length > MOST_TERMS) sources.sort((a, b) => valueOf(b) - valueOf(a));
   const rest = sources.splice(MOST_TERMS);
-  const terms = sources.map((source) => `${formatShare(rows[source][target])}×${formatRank(before[source])}`);
+  const terms = sources.map((source) => `${formatRank(rows[source][target])}×${formatRank(before[source])}`);
   if (rest.length > 0) {
     const restTotal = rest.reduce((sum, source) => sum + valueOf(source), 0);
     terms.push(`${formatRank(restTotal)} from ${counted(rest.length, "other")}`);
@@ -38,7 +36,7 @@ export function Terms({ graph, rows, product }: Props): ReactNode {
   const sum = terms.join(" + ") || "0";
   return (
     <p className={`figures ${styles.terms}`}>
-      <NodeDot id={id} /> <b>{shortName(labelOf(graph, target))}</b> ={" "}
+      <NodeName graph={graph} node={target} /> ={" "}
       {total === undefined ? sum : `(${sum}) ÷ ${formatRank(total)}`} = <b>{formatRank(after[target])}</b>
     </p>
   );

@@ -29,7 +29,7 @@ export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
   return useMemo(() => {
     const product = chain && from && multiply(chain, from.ranks);
     if (!product) return undefined;
-    const scale = scaleFactor(run.settings, from.ranks.length);
+    const scale = scaleFactor(run.settings, from.ranks);
     const scaled = (values: ArrayLike<number>): number[] => Array.from(values, (value) => value * scale);
     const direct = run.settings.solver === "algebraic";
     const caveat = direct

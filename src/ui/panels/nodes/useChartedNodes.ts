@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { labelOf, nodeOf, type Graph } from "../../../graph/graph";
-import { shortName } from "../../../picture/names";
+import { nodeOf, type Graph } from "../../../graph/graph";
+import { nameOf } from "../../../picture/names";
 import { useDrawn, type Drawn } from "../../../state/runs/drawn";
 import { cssColour } from "../../kit/colours";
 
@@ -17,7 +17,7 @@ export const chartedNodes = (graph: Graph, colours: Drawn["colours"]): ChartedNo
     const node = nodeOf(graph, id);
     return node < 0
       ? []
-      : { node, id, label: shortName(labelOf(graph, node), 16), colour: cssColour(colour) };
+      : { node, id, label: nameOf(graph, node, 16), colour: cssColour(colour) };
   });
 
 export function useChartedNodes(graph: Graph): ChartedNode[] {

@@ -31,6 +31,7 @@ export function PinNotes({ run: { graph, settings } }: { readonly run: Run }): R
   const notes = [
     gone.length > 0 && `Deleted since the pin: ${listed(gone, "and", 4)}.`,
     pinned && settings.scale === "n" && "The pinned ranks are multiplied by N too.",
+    pinned && settings.scale === "max" && "The pinned ranks are divided by their largest too.",
   ].filter(Boolean);
   return notes.length > 0 && <p className={`note ${styles.none}`}>{notes.join(" ")}</p>;
 }

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { labelOf, type Graph } from "../../../graph/graph";
+import { nameOf } from "../../../picture/names";
 import { formatChange, formatRank } from "../../../picture/numbers";
 import { chooseNode } from "../../../state/document/settings";
 import { point, useView } from "../../../state/view/view";
@@ -22,11 +23,14 @@ interface Props {
   readonly brief?: boolean;
 }
 
+const MOST_LETTERS = { one: 20, several: 10 };
+
 export function RankRow({ graph, node, place, columns, pinned, longestBar, rowIndex, brief }: Props): ReactNode {
   const [id, label] = [graph.ids[node], labelOf(graph, node)];
   const selected = useView(({ selection }) => selection.nodes.includes(id));
   const pointed = useView((view) => view.pointed === id);
   const only = columns.length === 1 ? columns[0] : undefined;
+  const short = nameOf(graph, node, only ? MOST_LETTERS.one : MOST_LETTERS.several);
   const change = only?.changeOf(node);
   const along = (value: number): string => `${(100 * value) / (longestBar || 1)}%`;
   return (
@@ -42,9 +46,8 @@ export function RankRow({ graph, node, place, columns, pinned, longestBar, rowIn
       <th scope="row" className={styles.name}>
         <button type="button" title={label} aria-pressed={selected}>
           <span className="dot" />
-          <span className={clsx("clipped", label.startsWith("http") && styles.url)}>
-            <bdi>{label}</bdi>
-          </span>
+          <bdi className={short === label ? "clipped" : "spoken"}>{label}</bdi>
+          {short !== label && <bdi aria-hidden className={styles.short} data-name={short} />}
         </button>
       </th>
       {only && (

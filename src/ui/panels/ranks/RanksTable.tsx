@@ -68,7 +68,7 @@ export function RanksTable({ graph, rows, places, columns, pinned, brief, paged,
   const measures = cssVariables({
     "row-height": `${rowHeight}px`,
     "place-width": `${String(graph.ids.length).length}ch`,
-    "name-width": `clamp(4ch, ${nameEms + 0.75}em, ${single ? 15 : 9}ch)`,
+    "name-width": `clamp(4ch, ${nameEms + 0.75}em, ${single ? 19 : 11}ch)`,
     "rank-width": `${Math.max(...columns.map(({ decimals }) => decimals)) + 2.6}ch`,
     "change-width": changes ? "calc(6.8ch + 6px)" : "0px",
     runs: columns.length,

@@ -31,6 +31,7 @@ export function columnsOf(
     const step = isSpoiltAt(run, wanted) ? undefined : nearestStep(run, wanted);
     const before = step && nearestStep(run, step.index - 1);
     const factor = step ? shownFactor(run, step, how.asShares) : 1;
+    const factorBefore = before ? shownFactor(run, before, how.asShares) : 1;
     const shown = how.hidden ? undefined : step;
     const valueOf = (node: number): number | undefined => shown && shown.ranks[node] * factor;
     const leading = !shown
@@ -45,7 +46,7 @@ export function columnsOf(
       valueOf,
       changeOf: (node) =>
         shown && before?.index === shown.index - 1
-          ? (shown.ranks[node] - before.ranks[node]) * factor
+          ? shown.ranks[node] * factor - before.ranks[node] * factorBefore
           : undefined,
       write: (value) => (value !== undefined ? formatRank(value, decimals) : step ? "?" : "–"),
       decimals,

@@ -27,7 +27,7 @@ export function useRows(run: Run, wanted: number, { hidden, several, sort, query
   const step = isSpoiltAt(run, wanted) ? undefined : nearestStep(run, wanted);
   const ranked = hidden ? undefined : step;
   const before = step && step.index > 0 ? nearestStep(run, step.index - 1) : undefined;
-  const factor = step ? shownFactor(run, step) : 1;
+  const [factor, factorBefore] = [step, before].map((each) => (each ? shownFactor(run, each) : 1));
   const listed = step !== undefined || several;
   const best = useMemo(
     () => (ranked ? bestFirst(ranked.ranks) : Int32Array.from(listed ? graph.ids.keys() : [])),
@@ -38,12 +38,12 @@ export function useRows(run: Run, wanted: number, { hidden, several, sort, query
   const rows = useMemo(() => {
     const changeOf = (node: number): number => {
       if (!ranked) return 0;
-      const rank = ranked.ranks[node];
-      return pinned ? rank * factor - (pinned[node] || 0) : rank - (before?.ranks[node] ?? 0);
+      const earlier = pinned ? pinned[node] || 0 : (before?.ranks[node] ?? 0) * factorBefore;
+      return ranked.ranks[node] * factor - earlier;
     };
     const changes = (): Float64Array => Float64Array.from(best, (_, node) => changeOf(node));
     const sorted = best.length > 0 ? sortedRows(graph, best, changes, sort) : best;
     return found ? sorted.filter((node) => found[node]) : sorted;
-  }, [graph, best, ranked, before, pinned, factor, sort, found]);
+  }, [graph, best, ranked, before, pinned, factor, factorBefore, sort, found]);
   return { best, places, rows };
 }

@@ -12,7 +12,7 @@ export function formulaOf({ d, dangling, teleport, scale, solver }: Settings): S
   const even = teleport === "";
   const totalN = scale === "n";
   const jump = `(1 − d)${even ? (totalN ? "" : "/N") : totalN ? " Nv" : " v"}`;
-  const treated = dangling !== "leak" && dangling !== "rescale";
+  const treated = ["teleport", "uniform", "keep"].includes(dangling);
   const matrix = treated ? "S" : "H";
   const left = solver === "algebraic" ? "x" : "x′";
   const terms = [
@@ -21,7 +21,7 @@ export function formulaOf({ d, dangling, teleport, scale, solver }: Settings): S
   ];
   const meanings: StepFormula["legend"] = [
     ["x", "ranks"],
-    ["H", "shares"],
+    ["H", dangling === "delete" ? "shares, with dead ends deleted first" : "shares"],
     ["S", "shares, with dead ends treated"],
     ["N", "pages"],
     ["v", "where jumps land"],

@@ -3,8 +3,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { useView } from "../../../state/view/view";
 import { Caption } from "../caption/Caption";
 import { StepHeading } from "../caption/StepHeading";
-import { Graph } from "../graph/Graph";
-import { useSideBySide } from "../graph/useSideBySide";
+import { Graph, useSideBySide } from "../graph/Graph";
 import { RunStatus } from "../transport/RunStatus";
 import { Transport } from "../transport/Transport";
 import { Actions } from "./Actions";
@@ -27,7 +26,7 @@ interface Props extends ComponentProps<typeof Graph>, ComponentProps<typeof Tran
 
 /** The graph, with what tells of it, plays it and edits it. Every view has one. */
 export function Stage({ className, tools, transport, beside, brief, children, ...graph }: Props): ReactNode {
-  const sideBySide = useSideBySide();
+  const sideBySide = useSideBySide() && !graph.alone;
   const unfolded = useView((view) => view.drawing);
   const drawing = !sideBySide && (tools === "open" || (tools === "folded" && unfolded));
   return (
@@ -39,7 +38,7 @@ export function Stage({ className, tools, transport, beside, brief, children, ..
         <div className={styles.heading}>
           <StepHeading />
         </div>
-        {tools === "folded" && <Switches />}
+        {tools === "folded" && <Switches sideBySide={sideBySide} />}
       </div>
       <div className={styles.middle}>
         {drawing && <Tools />}

@@ -3,12 +3,10 @@ import type { ReactNode } from "react";
 import { useRuns } from "../../../state/runs/runs";
 import { setView, useView } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
-import { useSideBySide } from "../graph/useSideBySide";
 import styles from "./Tools.module.css";
 
 /** Brings out the drawing tools and, with several runs, goes back to side by side. */
-export function Switches(): ReactNode {
-  const sideBySide = useSideBySide();
+export function Switches({ sideBySide }: { readonly sideBySide: boolean }): ReactNode {
   const several = useRuns(({ runs }) => runs.length > 1);
   const drawing = useView((view) => view.drawing) && !sideBySide;
   return (

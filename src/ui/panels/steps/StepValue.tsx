@@ -12,8 +12,6 @@ export const isTooLong = (cell: Cell): boolean =>
 export function StepValue({ cell, places }: { readonly cell: Cell; readonly places: number }): ReactNode {
   if (typeof cell !== "object") return formatRank(Number(cell), places);
   const [top, bottom] = cell.fraction.split("/");
-  if (isTooLong(cell))
-    return <span title={cell.fraction}>≈ {formatRank(Number(top) / Number(bottom ?? 1), places)}</span>;
   if (bottom === undefined) return top;
   return (
     <span className={styles.fraction}>

@@ -52,10 +52,12 @@ export function StepsTab(): ReactNode {
   const worked = job.input?.graph === graph ? job.result : undefined;
   const exact = worked?.steps.length ? worked.steps : undefined;
   const rows = exact ? exactRows(exact, nodes) : decimalRows(run, nodes);
-  const rounded = exact && rows.indexes.some((row) => rows.cellsAt(row).some(isTooLong));
+  const tooLong = exact ? rows.indexes.findIndex((row) => rows.cellsAt(row).some(isTooLong)) : -1;
+  const shown = tooLong > 0 ? { ...rows, indexes: rows.indexes.slice(0, tooLong) } : rows;
   const notes = [
-    rounded ? `≈ stands for a fraction of over ${MOST_SHOWN_DIGITS} digits, which is copied in full.` : "",
-    worked?.why ?? job.error,
+    tooLong > 0
+ ? `From step ${tooLong} the fractions have over ${MOST_SHOWN_DIGITS} digits. A copy has them, to step ${rows.indexes.length - 1}.`
+ : (worked?.why ?? job.error),
     ...omissions(run, nodes.length, exact !== undefined),
   ]
     .join(" ")
@@ -108,7 +110,7 @@ export function StepsTab(): ReactNode {
         </div>
         <p className="note">{notes || (exact ? FRACTIONS_IN_CSV : "Click a row to go to its step.")}</p>
       </div>
-      <StepsTable run={run} nodes={nodes} rows={rows} places={places} />
+      <StepsTable run={run} nodes={nodes} rows={shown} places={places} />
     </>
   );
 }

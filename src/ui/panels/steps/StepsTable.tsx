@@ -3,19 +3,19 @@ import clsx from "clsx";
 import { useEffect, useRef, type ReactNode } from "react";
 import { labelOf } from "../../../graph/graph";
 import { formatCount } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
 import { chooseNode } from "../../../state/document/settings";
 import { seek, useStep } from "../../../state/playhead/playhead";
 import { point, useView } from "../../../state/view/view";
 import type { Run } from "../../../study/history/run";
 import { cssVariables } from "../../kit/cssVariables";
-import { NodeDot } from "../nodes/NodeDot";
+import { useSize } from "../../kit/useSize";
+import { NodeName } from "../nodes/NodeName";
 import type { StepRows } from "./stepRows";
 import styles from "./Steps.module.css";
 import { StepValue } from "./StepValue";
 
-const ROW_HEIGHT = 24;
-const FRACTION_HEIGHT = 34;
+const ROW_EMS = 1.875;
+const FRACTION_EMS = 2.65;
 const MOST_UNWINDOWED = 120;
 
 interface Props {
@@ -33,17 +33,19 @@ export function StepsTable({
   places,
 }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
+  const [table, , fontSize] = useSize();
+  const plainHeight = Math.round(ROW_EMS * fontSize);
   const step = useStep();
   const pointed = useView((view) => view.pointed);
   const selected = useView(({ selection }) => selection.nodes);
   const current = indexes.indexOf(Math.min(step, ending?.steps ?? step));
   const nearest = indexes.findLastIndex((index) => index <= step);
-  const rowHeight = exact ? FRACTION_HEIGHT : ROW_HEIGHT;
+  const rowHeight = exact ? Math.round(FRACTION_EMS * fontSize) : plainHeight;
   const windowed = indexes.length > MOST_UNWINDOWED;
   const items = useVirtualizer({
     count: indexes.length,
     getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => plainHeight,
     overscan: 6,
   }).getVirtualItems();
   const [first, end] = windowed
@@ -56,20 +58,21 @@ export function StepsTable({
     const box = scroller.current;
     if (!box) return;
     const top = followed * rowHeight;
-    const least = top + ROW_HEIGHT + 2 * rowHeight - box.clientHeight;
+    const least = top + plainHeight + 2 * rowHeight - box.clientHeight;
     box.scrollTop = Math.min(Math.max(box.scrollTop, least), top - rowHeight);
-  }, [followed, rowHeight]);
+  }, [followed, rowHeight, plainHeight]);
 
   const ids = nodes.map((node) => graph.ids[node]);
   const classOf = (id?: string): string =>
     clsx(id !== undefined && { [styles.pointed]: id === pointed, [styles.selected]: selected.includes(id) });
   const spacer = (count: number): ReactNode =>
-    count > 0 && <tr aria-hidden style={{ height: count * ROW_HEIGHT }} />;
+    count > 0 && <tr aria-hidden style={{ height: count * plainHeight }} />;
   return (
     <div ref={scroller} className={styles.scroller} tabIndex={0} role="group" aria-label="The table of steps">
       <table
+ ref={table}
         className={styles.table}
-        style={cssVariables({ "row-height": `${rowHeight}px`, "head-height": `${ROW_HEIGHT}px` })}
+        style={cssVariables({ "row-height": `${rowHeight}px`, "head-height": `${plainHeight}px` })}
         aria-label="Steps"
         aria-rowcount={indexes.length + 1}
         onMouseLeave={() => point()}
@@ -86,7 +89,7 @@ export function StepsTable({
                 onMouseEnter={() => point(ids[column])}
                 onClick={() => chooseNode(ids[column])}
               >
-                <NodeDot id={ids[column]} /> {shortName(labelOf(graph, node), 14)}
+                <NodeName graph={graph} node={node} most={14} />
               </th>
             ))}
             <th scope="col">Total</th>

@@ -12,13 +12,16 @@ export interface StepRows {
   readonly cellsAt: (row: number) => Cell[];
 }
 
-export function decimalRows({ steps, settings, graph, ending }: Run, nodes: readonly number[]): StepRows {
-  const scale = scaleFactor(settings, graph.ids.length);
+export function decimalRows({ steps, settings, ending }: Run, nodes: readonly number[]): StepRows {
   // A run that diverges with no steps has no ranks to show.
   const shown = ending?.direct && ending.status === "diverged" ? [] : steps;
   return {
     indexes: shown.map(({ index }) => index),
-    cellsAt: (row) => [...nodes.map((node) => shown[row].ranks[node] * scale), shown[row].total * scale],
+    cellsAt(row) {
+      const { ranks, total } = shown[row];
+      const scale = scaleFactor(settings, ranks);
+      return [...nodes.map((node) => ranks[node] * scale), total * scale];
+    },
   };
 }
 

@@ -1,7 +1,6 @@
 // The state of a run in plain words. At the last step it starts with "Converged", "Stopped" or "Diverged".
-import { labelOf } from "../../../graph/graph";
 import { counted, formatCount, listed } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
+import { nameOf } from "../../../picture/names";
 import { formatRank, formatRoughly } from "../../../picture/numbers";
 import type { Ending } from "../../../rank/run";
 import { lastStepOf, nearestStep, type Run } from "../../../study/history/run";
@@ -78,7 +77,7 @@ function whyStopped(run: Run, { period, cycling = [] }: Ending): string {
     return "the surfers' visits are an estimate, which more steps or surfers improve.";
   if (period !== undefined) {
     const names = listed(
-      cycling.map((node) => shortName(labelOf(graph, node))),
+      cycling.map((node) => nameOf(graph, node)),
       "and",
       4,
     );

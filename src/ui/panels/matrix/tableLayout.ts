@@ -1,0 +1,40 @@
+// How a matrix is written so that ten nodes fit across a phone.
+import type { Graph } from "../../../graph/graph";
+import { nameOf } from "../../../picture/names";
+import { formatRank } from "../../../picture/numbers";
+import { formatAlike } from "../../../rank/formatShare";
+import type { Rows } from "../../../study/matrices/matrices";
+import { textWidth } from "../../kit/font";
+
+export const MOST_LETTERS = 12;
+
+const CROWDED_FROM = 8;
+const PADDING_EMS = 0.45;
+const MARGIN_EMS = 3.4;
+
+/** Ranks are decimals, so a matrix that stands with them is too. A crowded one loses a place and its leading zeros. */
+export function writerFor(rows: Rows, withRanks: boolean): (value: number) => string {
+  const crowded = rows.length >= CROWDED_FROM;
+  const write = withRanks ? (value: number) => formatRank(value, crowded ? 3 : 4) : formatAlike(rows.flat());
+  return crowded ? (value) => write(value).replace(/^0\./, ".") : write;
+}
+
+const widest = (texts: readonly string[]): number =>
+  Math.max(...[...new Set(texts)].map((text) => textWidth(text.replace(/\d/g, "0"), 100, true))) / 100 +
+  PADDING_EMS;
+
+interface Across {
+  /** The whole table's width. */
+  readonly ems: number;
+  /** The columns' names stand on end. */
+  readonly upright: boolean;
+}
+
+export function measureAcross(graph: Graph, texts: readonly string[], marginCount: number): Across {
+  const count = graph.ids.length;
+  const name = widest(graph.ids.map((_, node) => nameOf(graph, node, MOST_LETTERS)));
+  const entry = Math.max(2, widest(texts));
+  const upright = name > entry && count * name > 24;
+  const margins = Math.max(MARGIN_EMS, name) + marginCount * MARGIN_EMS;
+  return { ems: count * (upright ? entry : Math.max(entry, name)) + margins, upright };
+}
