@@ -36,7 +36,13 @@ export function Explore(): ReactNode {
           chartsHeight === undefined ? undefined : cssVariables({ "charts-height": `${chartsHeight}px` })
         }
       >
-        <Stage className={styles.stage} size={small ? "small" : "normal"} alone={enlarged} editable tools="folded">
+        <Stage
+          className={styles.stage}
+          size={small ? "small" : "normal"}
+          alone={enlarged}
+          editable
+          tools="folded"
+        >
           {small && <DampingControl inline />}
         </Stage>
         <div className={styles.side}>

@@ -125,10 +125,19 @@ export function GroupedBars(props: Props): ReactNode {
 function Key({ series, room, fontSize }: Pick<Props, "series" | "fontSize"> & { room: number }): ReactNode {
   return series.map((each, place) => (
     <g key={place} transform={`translate(0 ${place * 1.36 * fontSize})`}>
-      <rect y={-5} width={8} height={10} rx={2} fill="var(--ink)" fillOpacity={opacityOf(place, series.length)} />
+      <rect
+        y={-5}
+        width={8}
+        height={10}
+        rx={2}
+        fill="var(--ink)"
+        fillOpacity={opacityOf(place, series.length)}
+      />
       <text x={13} dy="0.35em" fontSize={fontSize} fill={each.trouble ? "var(--bad)" : "var(--ink)"}>
         <title>{nameOf(each)}</title>
-        {textWidth(nameOf(each), fontSize) <= room ? nameOf(each) : cutToFit(each.name, room, fontSize, false)}
+        {textWidth(nameOf(each), fontSize) <= room
+          ? nameOf(each)
+          : cutToFit(each.name, room, fontSize, false)}
       </text>
     </g>
   ));

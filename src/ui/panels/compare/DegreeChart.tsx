@@ -26,9 +26,7 @@ export function DegreeChart(): ReactNode {
   );
   if (!input || !result)
     return !ranks && isFinished(run) && <p className="note">This run has no final ranks.</p>;
-  return (
-    <Cloud graph={input.graph} cloud={result} factor={scaleFactor(input.settings, input.ranks)} />
-  );
+  return <Cloud graph={input.graph} cloud={result} factor={scaleFactor(input.settings, input.ranks)} />;
 }
 
 function Cloud({ graph, cloud, factor }: { graph: Graph; cloud: CloudPoint[]; factor: number }): ReactNode {

@@ -121,7 +121,7 @@ function Order({ graph, rankings, orders, size: { width, height }, fontSize }: P
               <rect {...pill} fill="var(--panel)" />
               <rect
                 {...pill}
-               
+
                 fill={colour}
                 fillOpacity={0.22}
                 stroke={colour}

@@ -129,10 +129,10 @@ export function MatrixTable({
     <div ref={room} className={styles.room} tabIndex={0} role="group" aria-label="The matrix">
       <table
         className={styles.table}
- data-upright={upright}
+        data-upright={upright}
         style={cssVariables({
           ems,
- columns: ids.length + 1 + beside.length,
+          columns: ids.length + 1 + beside.length,
           rows: ids.length + 1 + below.length,
         })}
         aria-label={`${matrix.symbol}: ${matrix.name}`}

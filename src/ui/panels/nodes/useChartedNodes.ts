@@ -15,9 +15,7 @@ export interface ChartedNode {
 export const chartedNodes = (graph: Graph, colours: Drawn["colours"]): ChartedNode[] =>
   [...colours].flatMap(([id, colour]) => {
     const node = nodeOf(graph, id);
-    return node < 0
-      ? []
-      : { node, id, label: nameOf(graph, node, 16), colour: cssColour(colour) };
+    return node < 0 ? [] : { node, id, label: nameOf(graph, node, 16), colour: cssColour(colour) };
   });
 
 export function useChartedNodes(graph: Graph): ChartedNode[] {

@@ -16,7 +16,14 @@ export function usePinnedRanks({ graph, settings: { scale } }: Run): Float64Arra
 
 export function UnpinButton(): ReactNode {
   return (
-    <Button small kind="quiet" className={styles.pin} icon={PinOff} title="Forget the pinned ranks" onClick={unpinRanks}>
+    <Button
+      small
+      kind="quiet"
+      className={styles.pin}
+      icon={PinOff}
+      title="Forget the pinned ranks"
+      onClick={unpinRanks}
+    >
       Unpin
     </Button>
   );

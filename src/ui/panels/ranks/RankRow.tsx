@@ -25,7 +25,16 @@ interface Props {
 
 const MOST_LETTERS = { one: 20, several: 10 };
 
-export function RankRow({ graph, node, place, columns, pinned, longestBar, rowIndex, brief }: Props): ReactNode {
+export function RankRow({
+  graph,
+  node,
+  place,
+  columns,
+  pinned,
+  longestBar,
+  rowIndex,
+  brief,
+}: Props): ReactNode {
   const [id, label] = [graph.ids[node], labelOf(graph, node)];
   const selected = useView(({ selection }) => selection.nodes.includes(id));
   const pointed = useView((view) => view.pointed === id);

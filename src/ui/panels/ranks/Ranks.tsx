@@ -112,7 +112,11 @@ function Question({ step, open }: { readonly step: number; readonly open: boolea
 function AsShares({ checked }: { readonly checked: boolean }): ReactNode {
   return (
     <label className="note" title="Show each run as shares of its own total">
-      <input type="checkbox" checked={checked} onChange={({ target }) => setView({ asShares: target.checked })} />{" "}
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={({ target }) => setView({ asShares: target.checked })}
+      />{" "}
       As shares
     </label>
   );

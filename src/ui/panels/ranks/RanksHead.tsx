@@ -46,7 +46,12 @@ export function RanksHead({ columns, changes, sort, onSort }: Props): ReactNode 
           </>
         ) : (
           columns.map(({ name, isCurrent }, place) => (
-            <th key={place} scope="col" title={name} className={clsx(styles.run, isCurrent && styles.current)}>
+            <th
+              key={place}
+              scope="col"
+              title={name}
+              className={clsx(styles.run, isCurrent && styles.current)}
+            >
               <span>{name}</span>
             </th>
           ))

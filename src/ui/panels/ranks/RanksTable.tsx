@@ -28,7 +28,16 @@ const ROW_EMS = 1.8;
 const LEAST_ROW = 24;
 const LONG_NAME_EMS = 7;
 
-export function RanksTable({ graph, rows, places, columns, pinned, brief, paged, ...sorting }: Props): ReactNode {
+export function RanksTable({
+  graph,
+  rows,
+  places,
+  columns,
+  pinned,
+  brief,
+  paged,
+  ...sorting
+}: Props): ReactNode {
   const [room, { height }, fontSize] = useSize();
   const scroller = useRef<HTMLDivElement>(null);
   const single = columns.length === 1;
@@ -83,7 +92,11 @@ export function RanksTable({ graph, rows, places, columns, pinned, brief, paged,
         data-runs={single ? "one" : "several"}
         data-long-names={single && nameEms > LONG_NAME_EMS}
       >
-        <table className={styles.table} aria-label="Ranks" aria-rowcount={windowed ? rows.length + 1 : undefined}>
+        <table
+          className={styles.table}
+          aria-label="Ranks"
+          aria-rowcount={windowed ? rows.length + 1 : undefined}
+        >
           <RanksHead {...{ columns, changes, ...sorting }} />
           <tbody>
             {spacer(first)}

@@ -15,7 +15,11 @@ const MORE = [
 ].filter((key) => !FIRST.includes(key));
 
 /** `without` names the settings whose controls the view has put elsewhere. */
-export function SettingsPanel({ without = [] }: { readonly without?: readonly ("d" | "weights")[] }): ReactNode {
+export function SettingsPanel({
+  without = [],
+}: {
+  readonly without?: readonly ("d" | "weights")[];
+}): ReactNode {
   const settings = useDoc((doc) => doc.settings);
   const [open, setOpen] = useState(false);
   // A control that has just been set back stays, so that it is not taken from under the reader's hand.

@@ -18,7 +18,9 @@ export function Actions({ editing }: { readonly editing: boolean }): ReactNode {
     <div className={styles.actions}>
       {picking ? (
         <>
-          <p className="note">Click the pages where {picking === "teleport" ? "jumps land" : "rank starts"}</p>
+          <p className="note">
+            Click the pages where {picking === "teleport" ? "jumps land" : "rank starts"}
+          </p>
           <Button small kind="primary" onClick={() => setView({ picking: undefined })}>
             Done
           </Button>

@@ -30,10 +30,7 @@ export function Stage({ className, tools, transport, beside, brief, children, ..
   const unfolded = useView((view) => view.drawing);
   const drawing = !sideBySide && (tools === "open" || (tools === "folded" && unfolded));
   return (
-    <section
-      className={clsx("panel", styles.stage, className)}
-      aria-label="Graph and transport"
-    >
+    <section className={clsx("panel", styles.stage, className)} aria-label="Graph and transport">
       <div className={styles.top}>
         <div className={styles.heading}>
           <StepHeading />
@@ -50,14 +47,17 @@ export function Stage({ className, tools, transport, beside, brief, children, ..
         {beside}
       </div>
       <Caption />
-      {transport !== "apart" && (<>
-      <div className={styles.foot}>
-        <Transport brief={brief} />
-        {children}
-      </div>
-      <div className={styles.status}>
-        <RunStatus />
-      </div></>)}
+      {transport !== "apart" && (
+        <>
+          <div className={styles.foot}>
+            <Transport brief={brief} />
+            {children}
+          </div>
+          <div className={styles.status}>
+            <RunStatus />
+          </div>
+        </>
+      )}
     </section>
   );
 }

@@ -56,8 +56,8 @@ export function StepsTab(): ReactNode {
   const shown = tooLong > 0 ? { ...rows, indexes: rows.indexes.slice(0, tooLong) } : rows;
   const notes = [
     tooLong > 0
- ? `From step ${tooLong} the fractions have over ${MOST_SHOWN_DIGITS} digits. A copy has them, to step ${rows.indexes.length - 1}.`
- : (worked?.why ?? job.error),
+      ? `From step ${tooLong} the fractions have over ${MOST_SHOWN_DIGITS} digits. A copy has them, to step ${rows.indexes.length - 1}.`
+      : (worked?.why ?? job.error),
     ...omissions(run, nodes.length, exact !== undefined),
   ]
     .join(" ")

@@ -70,7 +70,7 @@ export function StepsTable({
   return (
     <div ref={scroller} className={styles.scroller} tabIndex={0} role="group" aria-label="The table of steps">
       <table
- ref={table}
+        ref={table}
         className={styles.table}
         style={cssVariables({ "row-height": `${rowHeight}px`, "head-height": `${plainHeight}px` })}
         aria-label="Steps"

@@ -40,25 +40,29 @@ export function Transport({ brief }: { readonly brief?: boolean }): ReactNode {
           disabled={last === 0}
           onChange={seek}
         />
-        {!brief && (<><span
-          className={`figures ${styles.where}`}
-          style={{ minWidth: `${6 + 2 * formatCount(last).length}ch` }}
-        >
-          {where}
-        </span>
-        <select
-          className={styles.speed}
-          aria-label="Speed"
-          title="Speed. Auto starts slowly, then hurries as the ranks settle."
-          value={SPEEDS.indexOf(speed)}
-          onChange={({ target }) => setSpeed(SPEEDS[Number(target.value)])}
-        >
-          {SPEEDS.map((each, place) => (
-            <option key={each} value={place}>
-              {each === "auto" ? "Auto" : `${each}×`}
-            </option>
-          ))}
-        </select></>)}
+        {!brief && (
+          <>
+            <span
+              className={`figures ${styles.where}`}
+              style={{ minWidth: `${6 + 2 * formatCount(last).length}ch` }}
+            >
+              {where}
+            </span>
+            <select
+              className={styles.speed}
+              aria-label="Speed"
+              title="Speed. Auto starts slowly, then hurries as the ranks settle."
+              value={SPEEDS.indexOf(speed)}
+              onChange={({ target }) => setSpeed(SPEEDS[Number(target.value)])}
+            >
+              {SPEEDS.map((each, place) => (
+                <option key={each} value={place}>
+                  {each === "auto" ? "Auto" : `${each}×`}
+                </option>
+              ))}
+            </select>
+          </>
+        )}
       </div>
     </div>
   );
