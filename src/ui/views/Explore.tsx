@@ -8,6 +8,7 @@ import { useSideBySide } from "../panels/graph/Graph";
 import { Header } from "../panels/header/Header";
 import { Intro } from "../panels/intro/Intro";
 import { Numbers } from "../panels/numbers/Numbers";
+import { KeptRuns } from "../panels/runs/KeptRuns";
 import { DampingControl } from "../panels/settings/DampingControl";
 import { SettingsPanel } from "../panels/settings/SettingsPanel";
 import { Stage } from "../panels/stage/Stage";
@@ -19,12 +20,19 @@ import { Splitter } from "./Splitter";
 /** Too small for everything on one screen. The style sheets draw the same line. */
 const SMALL_SCREEN = "(width < 940px), (height < 520px)";
 
+const MOST_NODES_WITH_INTRO = 6;
+
 /** The usual page: settings, graph and numbers, with the charts below. */
 export function Explore(): ReactNode {
   const small = useMedia(SMALL_SCREEN);
   const enlarged = useView((view) => view.chartsEnlarged) && !small;
   const textOpen = useView((view) => view.textOpen);
-  const several = useRuns(({ runs }) => runs.length > 1);
+  const runCount = useRuns(({ runs }) => runs.length);
+  const nodeCount = useRuns(({ graph }) => graph.ids.length);
+  const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
+  // It has the room that the table leaves, until Why needs it.
+  const introduced =
+    runCount === 1 && nodeCount <= MOST_NODES_WITH_INTRO && (small || !(selected || enlarged));
   const comparing = useSideBySide() && !enlarged;
   const [chartsHeight, setChartsHeight] = useState<number>();
   return (
@@ -32,9 +40,10 @@ export function Explore(): ReactNode {
       <Header />
       <main
         className={clsx(styles.regions, enlarged && styles.enlarged, comparing && styles.comparing)}
-        style={
-          chartsHeight === undefined ? undefined : cssVariables({ "charts-height": `${chartsHeight}px` })
-        }
+        style={cssVariables({
+          runs: runCount,
+          ...(chartsHeight !== undefined && { "charts-height": `${chartsHeight}px` }),
+        })}
       >
         <Stage
           className={styles.stage}
@@ -46,14 +55,21 @@ export function Explore(): ReactNode {
           {small && <DampingControl inline />}
         </Stage>
         <div className={styles.side}>
-          {textOpen ? <TextEditor /> : !several && <Intro />}
-          {!textOpen && (
-            <div className={styles.settings}>
-              <SettingsPanel without={small ? ["d"] : []} />
-            </div>
+          {textOpen ? (
+            <TextEditor />
+          ) : (
+            <>
+              <SettingsPanel className={styles.settings} without={small ? ["d"] : []} />
+              <div className={`panel ${styles.runs}`}>
+                <KeptRuns />
+              </div>
+            </>
           )}
         </div>
-        <Numbers className={styles.numbers} short={comparing} />
+        <div className={styles.results}>
+          {introduced && <Intro className={styles.intro} />}
+          <Numbers className={styles.numbers} short={comparing} />
+        </div>
         <div className={styles.charts}>
           {!enlarged && !small && <Splitter onResize={setChartsHeight} />}
           <Charts enlargeable={!small} />

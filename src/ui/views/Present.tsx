@@ -12,6 +12,7 @@ import { TabRow } from "../kit/TabRow";
 import { CommandButton } from "../panels/commands/CommandButton";
 import { ICONS } from "../panels/commands/icons";
 import { Numbers } from "../panels/numbers/Numbers";
+import { KeptRuns } from "../panels/runs/KeptRuns";
 import { DampingControl } from "../panels/settings/DampingControl";
 import { SettingControl } from "../panels/settings/SettingControl";
 import { SettingsPanel } from "../panels/settings/SettingsPanel";
@@ -77,9 +78,17 @@ export function Present(): ReactNode {
         <Tabs.Content value={tab} className={styles.shown} tabIndex={-1}>
           <Stage size={beside === "chart" ? "normal" : "large"} editable transport="apart" />
           {beside === "ranks" && <Numbers brief short={runCount === 1 || hidden} predict={hidden} />}
-          {beside === "settings" && <SettingsPanel without={["d", "weights"]} />}
+          {beside === "settings" && (
+            <div className={styles.settings}>
+              <div className="panel">
+                <KeptRuns />
+              </div>
+              <SettingsPanel without={["d", "weights"]} />
+            </div>
+          )}
           {beside === "chart" && (
             <div className={`panel ${styles.chart}`}>
+              <h2 className="spoken">Charts</h2>
               <ChartTab />
             </div>
           )}

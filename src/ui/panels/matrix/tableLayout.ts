@@ -2,7 +2,7 @@
 import type { Graph } from "../../../graph/graph";
 import { nameOf } from "../../../picture/names";
 import { formatRank } from "../../../picture/numbers";
-import { formatAlike } from "../../../rank/formatShare";
+import { formatAlike, toPlaces } from "../../../rank/formatShare";
 import type { Rows } from "../../../study/matrices/matrices";
 import { textWidth } from "../../kit/font";
 
@@ -15,7 +15,10 @@ const MARGIN_EMS = 3.4;
 /** Ranks are decimals, so a matrix that stands with them is too. A crowded one loses a place and its leading zeros. */
 export function writerFor(rows: Rows, withRanks: boolean): (value: number) => string {
   const crowded = rows.length >= CROWDED_FROM;
-  const write = withRanks ? (value: number) => formatRank(value, crowded ? 3 : 4) : formatAlike(rows.flat());
+  const places = crowded ? 3 : 4;
+  const asDecimal = (value: number): string =>
+    value >= 10 ** -places && value < 100 ? toPlaces(value, places) : formatRank(value, places + 2);
+  const write = withRanks ? asDecimal : formatAlike(rows.flat());
   return crowded ? (value) => write(value).replace(/^0\./, ".") : write;
 }
 

@@ -14,7 +14,9 @@ export function Formula(): ReactNode {
     <div className={styles.formula}>
       <p className={styles.terms}>
         {terms.map((term) => (
-          <span key={term}>{withSymbols(term)}</span>
+          <span key={term} className={term.startsWith("then") ? styles.words : undefined}>
+            {withSymbols(term)}
+          </span>
         ))}
       </p>
       <p className={styles.legend}>

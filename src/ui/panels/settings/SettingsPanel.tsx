@@ -1,8 +1,8 @@
+import clsx from "clsx";
 import { ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { applies, DEFAULTS, SETTING_KEYS, type SettingKey } from "../../../rank/settings";
 import { useDoc } from "../../../state/document/document";
-import { KeptRuns } from "../runs/KeptRuns";
 import { DampingControl } from "./DampingControl";
 import { MotifPicker } from "./MotifPicker";
 import { SettingControl } from "./SettingControl";
@@ -14,12 +14,13 @@ const MORE = [
   ...new Set<SettingKey>(["dangling", "teleport", "solver", "surfers", "seed", ...SETTING_KEYS]),
 ].filter((key) => !FIRST.includes(key));
 
-/** `without` names the settings whose controls the view has put elsewhere. */
-export function SettingsPanel({
-  without = [],
-}: {
+interface Props {
+  readonly className?: string;
+  /** The settings whose controls the view has put elsewhere. */
   readonly without?: readonly ("d" | "weights")[];
-}): ReactNode {
+}
+
+export function SettingsPanel({ className, without = [] }: Props): ReactNode {
   const settings = useDoc((doc) => doc.settings);
   const [open, setOpen] = useState(false);
   // A control that has just been set back stays, so that it is not taken from under the reader's hand.
@@ -27,7 +28,7 @@ export function SettingsPanel({
   const offered = MORE.filter((key) => applies(key, settings));
   const shown = offered.filter((key) => open || key === inUse || settings[key] !== DEFAULTS[key]);
   return (
-    <section className={`panel ${styles.panel}`} aria-label="Settings">
+    <section className={clsx("panel", styles.panel, className)} aria-label="Settings">
       <VariantControl />
       {!without.includes("d") && <DampingControl explained />}
       {!without.includes("weights") && <SettingControl name="weights" />}
@@ -54,7 +55,6 @@ export function SettingsPanel({
       >
         <ChevronRight aria-hidden /> {open ? "Fewer settings" : "More settings"}
       </button>
-      <KeptRuns />
     </section>
   );
 }

@@ -21,9 +21,9 @@ export function formulaOf({ d, dangling, teleport, scale, solver }: Settings): S
   ];
   const meanings: StepFormula["legend"] = [
     ["x", "ranks"],
+    ["N", "pages"],
     ["H", dangling === "delete" ? "shares, with dead ends deleted first" : "shares"],
     ["S", "shares, with dead ends treated"],
-    ["N", "pages"],
     ["v", "where jumps land"],
   ];
   return { terms, legend: meanings.filter(([symbol]) => terms.join().includes(symbol)) };
