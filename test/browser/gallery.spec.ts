@@ -1,3 +1,4 @@
+import { EXAMPLES } from "../../src/content/examples";
 import { violations } from "./axe";
 import { expect, test } from "./fixtures";
 
@@ -12,7 +13,7 @@ async function generate(explorer, kind, fields) {
 test("a teaching example opens with its things to try", async ({ explorer, page }) => {
   await explorer.open("example=attard&at=0");
   await explorer.openExamples();
-  await expect(page.getByRole("dialog").locator("section svg:has(circle)")).toHaveCount(14);
+  await expect(page.getByRole("dialog").locator("section svg:has(circle)")).toHaveCount(EXAMPLES.length);
   expect(await violations(page)).toEqual([]);
   await explorer.click("The eleven-page picture");
   await expect(page.getByRole("region", { name: "Guide" })).toContainText("C has 0.343");
