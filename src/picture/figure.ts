@@ -1,24 +1,23 @@
 // What there is to draw of a run, whatever the step and wherever the nodes are.
 import { linkCount, type Graph } from "../graph/graph";
 import { formatShare } from "../rank/formatShare";
-import { deadEndLanding, type Model } from "../rank/model";
+import type { Model } from "../rank/model";
 import { motifInstances } from "../rank/motifs";
 import { ZERO_START } from "../rank/nodeMix";
-import { lastStepOf, type Run } from "../study/history/run";
+import type { Run } from "../study/history/run";
 import { nameOf } from "./names";
+import { scaleOf, type Scale } from "./scale";
 
 export interface FigureNode {
   /** Its index in the graph. */
   readonly node: number;
   readonly id: string;
   readonly name: string;
-  readonly deadEnd: boolean;
-  /** Its part of the jumps, and of the dead ends' rank. */
-  readonly jumpPart: number;
-  readonly landingPart: number;
   /** "dead end", "jumps land here", "start". */
   readonly notes: readonly string[];
   readonly picked: boolean;
+  /** Under dangling=delete. */
+  readonly deleted: boolean;
 }
 
 export interface FigureLink {
@@ -32,25 +31,20 @@ export interface FigureLink {
   label: string;
 }
 
-export interface Figure {
+export interface Figure extends Scale {
   readonly run: Run;
   readonly nodes: readonly FigureNode[];
   readonly placeOf: ReadonlyMap<number, number>;
   readonly links: readonly FigureLink[];
+  readonly linkBetween: (source: number, target: number) => FigureLink | undefined;
   /** How many more links there are among these nodes. */
   readonly linksLeftOut: number;
   /** Rank flows against the arrows. */
   readonly backwards: boolean;
   /** The instances of the motif, as places. */
   readonly triangles: readonly (readonly number[])[];
-  /** A disc's squared radius, per unit of rank. */
-  readonly areaPerRank: number;
 }
 
-export const LARGEST_RADIUS = 56;
-const USUAL_RADIUS = 36;
-const CROWDED_RADIUS = 32;
-const MANY = 40;
 const MOST_LINKS = 4000;
 const MOST_TRIANGLES = 150;
 
@@ -60,6 +54,7 @@ export function figureOf(run: Run, drawn: readonly number[]): Figure {
   const backwards = settings.direction === "reverse";
   const all = linksAmong(run, drawn, placeOf, backwards);
   const links = all.length > MOST_LINKS ? all.sort((a, b) => b.share - a.share).slice(0, MOST_LINKS) : all;
+  const byEnds = new Map(links.map((link) => [link.source * drawn.length + link.target, link]));
   const instances =
     model && settings.weights === "motif"
       ? motifInstances(model.links, settings.motif, MOST_TRIANGLES, new Set(drawn))
@@ -69,16 +64,17 @@ export function figureOf(run: Run, drawn: readonly number[]): Figure {
     nodes: nodesOf(run.graph, drawn, model),
     placeOf,
     links,
+    linkBetween: (source, target) => byEnds.get(source * drawn.length + target),
     linksLeftOut: all.length - links.length,
     backwards,
     triangles: instances.map((triple) => triple.map((node) => placeOf.get(node) ?? 0)),
-    areaPerRank: areaPerRank(run, drawn),
+    ...scaleOf(run, drawn),
   };
 }
 
 function nodesOf(graph: Graph, drawn: readonly number[], model?: Model): FigureNode[] {
   const deadEnds = new Set(model?.deadEnds);
-  const landing = model && deadEndLanding(model);
+  const deleted = new Set(model?.deletion?.order);
   const { teleport = "", start = "" } = model?.settings ?? {};
   return drawn.map((node) => {
     const jumpPart = model?.teleport[node] ?? 0;
@@ -88,6 +84,7 @@ function nodesOf(graph: Graph, drawn: readonly number[], model?: Model): FigureN
     const deadEnd = deadEnds.has(node);
     const notes = [
       deadEnd && linkCount(graph) > 0 && "dead end",
+      deleted.has(node) && "deleted",
       picked && "jumps land here",
       starts && "start",
     ];
@@ -95,9 +92,7 @@ function nodesOf(graph: Graph, drawn: readonly number[], model?: Model): FigureN
       node,
       id: graph.ids[node],
       name: nameOf(graph, node),
-      deadEnd,
-      jumpPart,
-      landingPart: landing?.[node] ?? 0,
+      deleted: deleted.has(node),
       notes: notes.filter((note) => note !== false),
       picked: picked || starts,
     };
@@ -137,7 +132,7 @@ function linksAmong(
     }
   });
 
-  const scalesOwnWeights = settings.weights === "given" && !settings.split.startsWith("two-step");
+  const scalesOwnWeights = settings.weights === "given" && !/^(two-step|co-citation)/.test(settings.split);
   for (const link of links.values()) {
     const { source, target, weight = 1, share } = link;
     link.twoWay = source !== target && links.has(keyOf(target, source));
@@ -152,28 +147,3 @@ function linksAmong(
 /** As it was typed, where that is short. */
 const formatWeight = (weight: number): string =>
   String(weight).length <= 5 ? String(weight) : formatShare(weight);
-
-/** Where a run makes rank, its discs show shares of the total, or they would outgrow the frame. */
-export const shrinkage = (total: number): number => 1 / Math.max(1, total);
-
-/** One scale for the whole run: an average node is of the usual size, unless the best would then be too large. */
-function areaPerRank(run: Run, drawn: readonly number[]): number {
-  let [peak, peakMean] = [0, 0];
-  // A start on one node, or one surfer, would otherwise shrink all the later steps.
-  const settled = lastStepOf(run) > 12 && (run.settings.start !== "" || run.settings.solver === "surfer");
-  const steps = run.steps.slice(settled ? 4 : 0);
-  for (const { ranks, total } of steps.length > 80 ? [...steps.slice(0, 60), ...steps.slice(-20)] : steps) {
-    let sum = 0;
-    for (const node of drawn) {
-      sum += ranks[node] * shrinkage(total);
-      peak = Math.max(peak, ranks[node] * shrinkage(total));
-    }
-    peakMean = Math.max(peakMean, sum / drawn.length);
-  }
-  return peak > 0
-    ? Math.min(
-        (drawn.length > MANY ? CROWDED_RADIUS : USUAL_RADIUS) ** 2 / peakMean,
-        LARGEST_RADIUS ** 2 / peak,
-      )
-    : 0;
-}

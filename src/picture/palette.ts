@@ -8,6 +8,11 @@ export interface Palette {
   readonly line: string;
   readonly accent: string;
   readonly glow: string;
+  readonly well: string;
+  readonly gain: string;
+  readonly loss: string;
+  /** Rank that jumps. */
+  readonly pool: string;
   readonly grey: string;
   readonly nodes: readonly string[];
 }

@@ -18,7 +18,7 @@ export interface Path {
 }
 
 /** How far the control point of a two-way link lies to its left, in the units of positions. */
-export const BOW = 30;
+export const BOW = 42;
 
 export const toward = (from: Point, angle: number, reach: number): Point => ({
   x: from.x + Math.cos(angle) * reach,
@@ -27,7 +27,7 @@ export const toward = (from: Point, angle: number, reach: number): Point => ({
 
 export const angleOf = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 
-const between = (a: Point, b: Point, part: number): Point => ({
+export const between = (a: Point, b: Point, part: number): Point => ({
   x: lerp(a.x, b.x, part),
   y: lerp(a.y, b.y, part),
 });
@@ -72,17 +72,22 @@ export function loopOn(disc: Disc, angle: number, radius: number): Path {
   };
 }
 
-export function drawArrow(pen: Pen, path: Path, ink: Ink, headLength: number): void {
-  const length = Math.min(headLength, path.length * 0.7);
-  const [tip, base] = [path.at(1), path.at(1 - length / path.length)];
+const headLengthOf = (path: Path, most: number): number => Math.min(most, path.length * 0.7);
+
+/** The corners of its arrowhead. */
+export function headOf(path: Path, headLength: number): Point[] {
+  const [tip, base] = [path.at(1), path.at(1 - headLengthOf(path, headLength) / path.length)];
   const across = { x: (base.y - tip.y) * 0.42, y: (tip.x - base.x) * 0.42 };
-  path.draw(pen, 1 - (0.92 * length) / path.length, ink);
-  const corners = [
+  return [
     tip,
     { x: base.x + across.x, y: base.y + across.y },
     { x: base.x - across.x, y: base.y - across.y },
   ];
-  pen.polygon(corners, { fill: ink.stroke, alpha: ink.alpha });
+}
+
+export function drawArrow(pen: Pen, path: Path, ink: Ink, headLength: number): void {
+  path.draw(pen, 1 - (0.92 * headLengthOf(path, headLength)) / path.length, ink);
+  pen.polygon(headOf(path, headLength), { fill: ink.stroke, alpha: ink.alpha });
 }
 
 /** The middle of the widest gap between the angles; straight up if there are none. */

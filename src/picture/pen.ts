@@ -1,3 +1,4 @@
+import type { Box } from "../graph/geometry";
 import type { Point } from "../graph/graph";
 
 export interface Ink {
@@ -24,6 +25,10 @@ export interface Pen {
   curve(from: Point, control: Point, to: Point, ink: Ink): void;
   /** Clockwise from angle `from` to `to`. */
   arc(centre: Point, radius: number, from: number, to: number, ink: Ink): void;
+  /** A slice of a disc, clockwise from angle `from` to `to`. */
+  wedge(centre: Point, radius: number, from: number, to: number, ink: Ink): void;
+  /** With corners of this radius. */
+  box(box: Box, corner: number, ink: Ink): void;
   polygon(points: readonly Point[], ink: Ink): void;
   /** Centred on the point. */
   text(text: string, centre: Point, lettering: Lettering): void;

@@ -1,16 +1,16 @@
 // A figure at one moment, placed on the screen: all that the painters need.
-import { boxAround, clamp, middleOf, type Size } from "../graph/geometry";
-import type { Point } from "../graph/graph";
-import { LARGEST_RADIUS, type Figure, type FigureLink } from "./figure";
-import { momentOf, type Moment, type Time } from "./moment";
+import { clamp, lerp } from "../graph/geometry";
+import type { Contrast } from "./contrast";
+import type { Figure, FigureLink } from "./figure";
+import { onScreen, type Framing } from "./framing";
 import type { Palette } from "./palette";
 import { angleOf, BOW, curveBetween, freestAngle, loopOn, type Disc, type Path } from "./paths";
+import { LARGEST_RADIUS, shrinkage } from "./scale";
 import { sameLink, type LinkIds, type Selection } from "./selection";
-
-export interface Viewport {
-  readonly zoom: number;
-  readonly pan: Point;
-}
+import { amountsAt, type Moment, type Time } from "./step/amounts";
+import type { Place } from "./step/ledger";
+import { eased, progress, STRETCHES } from "./step/phases";
+import { traysOf, type Tray } from "./trays";
 
 export interface Look {
   readonly palette: Palette;
@@ -20,12 +20,12 @@ export interface Look {
   readonly pointedLink?: LinkIds;
   /** 1 for the page; more for a projector. */
   readonly textScale: number;
-  readonly numbers: "all" | "shares" | "none";
-}
-
-export interface Framing extends Viewport, Size {
-  /** For each of the figure's nodes. One without a place is not drawn. */
-  readonly places: readonly (Point | undefined)[];
+  /** Ranks are withheld while a class predicts them. */
+  readonly ranksHidden?: boolean;
+  /** Beside other runs: what differs stands out, and the rest is quiet. */
+  readonly contrast?: Contrast;
+  /** A still of a whole step has no use for them. */
+  readonly withoutStores?: boolean;
 }
 
 export interface SceneLink {
@@ -39,40 +39,22 @@ export interface SceneLink {
 export interface Scene extends Look, Framing {
   readonly figure: Figure;
   readonly moment: Moment;
+  /** Each as large as its node's rank, or as the ring of what it had, whichever reaches further. */
   readonly discs: readonly (Disc | undefined)[];
   readonly links: readonly SceneLink[];
+  readonly trays: readonly Tray[];
   /** Too many links for each to be drawn boldly and labelled. */
   readonly crowded: boolean;
-  readonly colourOf: (place: number) => string;
+  /** Of a node of the graph, or of a store. */
+  readonly colourOf: (owner: Place) => string;
   /** The radius on screen of this much rank. */
   readonly radiusOf: (rank: number) => number;
 }
 
 export const SMALLEST_RADIUS = 3;
-export const LOOP_RADIUS = 21;
+export const LOOP_RADIUS = 23;
 const CROWDED = 60;
 const UNRANKED_RADIUS = 24;
-
-export const onScreen = ({ x, y }: Point, { zoom, pan }: Viewport): Point => ({
-  x: x * zoom + pan.x,
-  y: y * zoom + pan.y,
-});
-
-/** The viewport that shows all the places, with room for their discs and labels. */
-export function fitted(places: Framing["places"], { width, height }: Size, mostZoom = 1.1): Viewport {
-  const box = boxAround(places.filter((place) => place !== undefined));
-  const margin = { x: clamp(width * 0.06, 8, 48), y: clamp(height * 0.04, 4, 18) };
-  const zoom = clamp(
-    Math.min(
-      (width - 2 * margin.x) / (box.right - box.left + 2 * LARGEST_RADIUS),
-      (height - 2 * margin.y) / (box.bottom - box.top + 2 * LARGEST_RADIUS),
-    ),
-    0.01,
-    mostZoom,
-  );
-  const middle = middleOf(box);
-  return { zoom, pan: { x: width / 2 - middle.x * zoom, y: height / 2 - middle.y * zoom } };
-}
 
 /** A self-link stands where its node has no other links. */
 export function loopAngle({ links }: Figure, places: Framing["places"], place: number): number {
@@ -91,44 +73,70 @@ export function loopAngle({ links }: Figure, places: Framing["places"], place: n
   return freestAngle(angles);
 }
 
+/** The line of a link between these discs. */
+export function pathOf(
+  { figure, places, zoom, crowded }: Pick<Scene, "figure" | "places" | "zoom" | "crowded">,
+  link: FigureLink,
+  source: Disc,
+  target: Disc,
+): Path {
+  if (link.source !== link.target)
+    return curveBetween(source, target, link.twoWay ? BOW * zoom : 0, Math.min(4, 4 * zoom));
+  const angle = crowded ? -Math.PI / 2 : loopAngle(figure, places, link.source);
+  return loopOn(source, angle, Math.max(4, LOOP_RADIUS * zoom));
+}
+
 export function sceneOf(figure: Figure, time: Time, framing: Framing, look: Look): Scene {
-  const { nodes, areaPerRank, backwards } = figure;
+  const { run, nodes, areaPerRank, backwards } = figure;
   const { zoom, places } = framing;
   const { palette, colours, selection, pointed, pointedLink } = look;
-  const moment = momentOf(figure, time);
-  const radiusOf = (rank: number): number =>
-    Math.min(1.4 * LARGEST_RADIUS, Math.sqrt(rank * areaPerRank)) * zoom;
+  const selected = nodes.find(({ id }) => id === selection.nodes.at(-1));
+  const drawn = nodes.map(({ node }) => node);
+  const moment = amountsAt(run, time, drawn, selected?.node);
+  const { before, after = before, fraction, manner } = moment;
+
+  const shrunk = eased(manner === "flow" ? progress(fraction, [0, STRETCHES.split[0]]) : fraction);
+  const area = areaPerRank * lerp(shrinkage(before?.total ?? 0), shrinkage(after?.total ?? 0), shrunk);
+  const radiusOf = (rank: number): number => Math.min(1.6 * LARGEST_RADIUS, Math.sqrt(rank * area)) * zoom;
   const discs = places.map((at, place) => {
-    const radius = moment.before ? radiusOf(moment.size(place)) : UNRANKED_RADIUS * zoom;
+    const { amount, had, ring } = moment.nodes[place];
+    const reach = Math.max(amount, manner === "ease" ? had : lerp(amount, had, ring));
+    const radius = before ? radiusOf(reach) : UNRANKED_RADIUS * zoom;
     return at && { ...onScreen(at, framing), radius: Math.max(SMALLEST_RADIUS, radius) };
   });
 
   const chosen = new Set(selection.nodes);
   const crowded = figure.links.length > CROWDED;
+  const plan = { figure, places, zoom, crowded };
   const links: SceneLink[] = [];
   for (const link of figure.links) {
     const [source, target] = [discs[link.source], discs[link.target]];
     if (!source || !target) continue;
     const ids: LinkIds = [nodes[link.source].id, nodes[link.target].id];
+    const receiver = nodes[backwards ? link.source : link.target];
+    const isFollowed = moment.turn === undefined ? chosen.has(receiver.id) : moment.turn === receiver.node;
     links.push({
       link,
-      path:
-        source === target
-          ? loopOn(
-              source,
-              crowded ? -Math.PI / 2 : loopAngle(figure, places, link.source),
-              Math.max(4, LOOP_RADIUS * zoom),
-            )
-          : curveBetween(source, target, link.twoWay ? BOW * zoom : 0, Math.min(4, 4 * zoom)),
+      path: pathOf(plan, link, source, target),
       selected: selection.links.some((other) => sameLink(other, ids)),
-      lit:
-        chosen.has(ids[backwards ? 0 : 1]) ||
-        ids[0] === pointed ||
-        ids[1] === pointed ||
-        sameLink(pointedLink, ids),
+      lit: isFollowed || ids[0] === pointed || ids[1] === pointed || sameLink(pointedLink, ids),
     });
   }
-  const colourOf = (place: number): string =>
-    palette.nodes[colours.get(nodes[place].id) ?? -1] ?? palette.grey;
-  return { ...look, ...framing, figure, moment, discs, links, crowded, colourOf, radiusOf };
+
+  // Rank that jumps must not be taken for a node that has no colour.
+  const stores = {
+    pool: colours.size < nodes.length ? palette.muted : palette.pool,
+    lost: palette.grey,
+    added: palette.ink,
+  };
+  const colourOf = (owner: Place): string =>
+    typeof owner === "string"
+      ? stores[owner]
+      : (palette.nodes[colours.get(run.graph.ids[owner]) ?? -1] ?? palette.grey);
+  const hasStores = !look.withoutStores && drawn.length === run.graph.ids.length;
+  const trays =
+    hasStores && (figure.links.length > 0 || moment.after) ? traysOf(figure, framing, look.textScale) : [];
+  // On a large screen the words grow a little with the graph.
+  const textScale = look.textScale * clamp(zoom / look.textScale, 1, 1.2);
+  return { ...look, ...framing, textScale, figure, moment, discs, links, trays, crowded, colourOf, radiusOf };
 }

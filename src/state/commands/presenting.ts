@@ -1,9 +1,7 @@
-import { haltAfter, haltBefore } from "../../picture/halts";
 import { lastStepOf } from "../../study/history/run";
-import { glideTo, seek, usePlayhead } from "../playhead/playhead";
-import { useDrawn } from "../runs/drawn";
+import { nextPhase, previousPhase } from "../playhead/phases";
+import { seek, usePlayhead } from "../playhead/playhead";
 import { currentRun } from "../runs/runs";
-import { prefersStillness } from "../view/preferences";
 import { setView, useView } from "../view/view";
 import type { Command } from "./command";
 
@@ -11,20 +9,6 @@ function togglePresenting(): void {
   const mode = useView.getState().mode === "present" ? "explore" : "present";
   setView({ mode, tool: "move", picking: undefined });
 }
-
-/** A press during a move counts from where that move is heading. */
-function heading(): number {
-  const { goal, position } = usePlayhead.getState();
-  return goal ?? position;
-}
-
-function forwards(): void {
-  const halt = haltAfter(currentRun(), useDrawn.getState().nodes, heading());
-  if (prefersStillness()) seek(halt);
-  else glideTo(halt);
-}
-
-const back = (): void => seek(haltBefore(currentRun(), useDrawn.getState().nodes, heading()));
 
 /** A prediction starts from a whole step that has another after it. */
 function toggleNumbers(): void {
@@ -49,9 +33,9 @@ export const CLICKER_COMMANDS = {
     label: "Next phase",
     group: "Presenting",
     keys: ["PageDown"],
-    run: forwards,
+    run: nextPhase,
   },
-  back: { label: "Previous phase", group: "Presenting", keys: ["PageUp"], run: back },
+  back: { label: "Previous phase", group: "Presenting", keys: ["PageUp"], run: previousPhase },
   // A clicker's "blank screen" button sends B or a full stop.
   hide: {
     label: "Hide the numbers",

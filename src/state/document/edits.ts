@@ -4,12 +4,11 @@ import * as edits from "../../graph/edits";
 import { InputError } from "../../graph/errors";
 import { boxAround, freePlace, middleOf, rounded } from "../../graph/geometry";
 import { findLink, nodeOf, type Graph, type Point } from "../../graph/graph";
-import { cleanName, parseNumber } from "../../graph/notation";
+import { parseNumber } from "../../graph/notation";
 import { shortened } from "../../graph/words";
 import { NOTHING, type LinkIds } from "../../picture/selection";
 import { parseNodeMix, writeNodeMix, ZERO_START } from "../../rank/nodeMix";
 import type { Settings } from "../../rank/settings";
-import { showNotice } from "../view/messages";
 import { select, useView } from "../view/view";
 import { changeDoc, currentDoc, useDocState } from "./document";
 
@@ -94,17 +93,12 @@ export function addLink(link: LinkIds): void {
   select({ links: [link] });
 }
 
-/** Links to the node of this name, which is added if there is none. A link that is there already is selected. */
-export function linkByName(source: string, text: string): void {
+/** Adds a node of this name, with a link to it. Throws an InputError for a name that will not do. */
+export function linkToNew(source: string, name: string): void {
   const { graph } = currentDoc();
-  const name = cleanName(text);
-  if (name === "") return;
-  const known = graph.ids[graph.labels?.indexOf(name) ?? -1] ?? graph.ids[nodeOf(graph, name)];
-  if (known !== undefined) return addLink([source, known]);
   const link = { source: nodeOf(graph, source), target: graph.ids.length, weight: 1 };
   changeDoc({ graph: edits.setLink(edits.addNode(graph, name), link) });
   select({ links: [[source, name]] });
-  showNotice({ text: `No node was named "${shortened(name)}", so one has been added.`, brief: true });
 }
 
 /** Throws an InputError for text that is not a weight. */

@@ -2,7 +2,7 @@
 import { MOST_KEPT_RUNS } from "../../document/document";
 import { sameSettings } from "../../rank/resolve";
 import type { Settings } from "../../rank/settings";
-import { showNotice } from "../view/messages";
+import { pairOf, type RunSet } from "../../study/lineup/runSets";
 import { setView } from "../view/view";
 import { changeDoc, currentDoc } from "./document";
 
@@ -18,16 +18,26 @@ export function keepRun(): void {
   changeDoc({ kept: [...kept, { settings }] });
 }
 
-/** Replaces the kept runs. The current settings become one of them, so that no further run is shown. */
-export function keepRuns(runsFrom: (settings: Settings) => readonly Settings[]): void {
+/** Puts these runs in place of those kept. Clearing them brings the user's own settings back. */
+function lineUp(kept: readonly Settings[], settings: Settings): void {
   const own = ownSettings();
-  const runs = runsFrom(own).slice(0, MOST_KEPT_RUNS);
-  const settings = runs.find((run) => sameSettings(run, own)) ?? runs[0];
   setView({ editedRun: undefined, sideBySide: true });
-  changeDoc({ kept: runs.map((run) => ({ settings: run })), settings });
-  if (sameSettings(settings, own)) return;
-  displaced.set(settings, own);
-  showNotice({ text: "No run of this set has your settings. Clear brings them back.", brief: true });
+  changeDoc({ kept: kept.slice(0, MOST_KEPT_RUNS).map((run) => ({ settings: run })), settings });
+  if (!sameSettings(settings, own)) displaced.set(settings, own);
+  else displaced.delete(settings);
+}
+
+/** Keeps the user's own run, and changes the settings to one that differs from it. */
+export function compareTwo(set: RunSet): void {
+  const [own, other] = pairOf(set, ownSettings(), currentDoc().graph);
+  lineUp([own], other);
+}
+
+/** The current settings become one of the set, so that no further run is shown. */
+export function compareAll({ runs, key }: RunSet): void {
+  const own = ownSettings();
+  const all = runs(own);
+  lineUp(all, all.find((run) => run[key] === own[key]) ?? all[0]);
 }
 
 export function clearRuns(): void {

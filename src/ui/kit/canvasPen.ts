@@ -46,6 +46,18 @@ export function canvasPen(context: CanvasRenderingContext2D): Pen {
       context.quadraticCurveTo(control.x, control.y, to.x, to.y);
       draw(ink);
     },
+    wedge({ x, y }, radius, from, to, ink) {
+      context.beginPath();
+      context.moveTo(x, y);
+      context.arc(x, y, radius, from, to);
+      context.closePath();
+      draw(ink);
+    },
+    box({ left, top, right, bottom }, corner, ink) {
+      context.beginPath();
+      context.roundRect(left, top, right - left, bottom - top, corner);
+      draw(ink);
+    },
     polygon(points, ink) {
       context.beginPath();
       for (const { x, y } of points) context.lineTo(x, y);

@@ -16,12 +16,28 @@ export function currentPalette(): Palette {
       line: read("link-line"),
       accent: read("accent"),
       glow: read("glow"),
+      well: read("well"),
+      gain: read("good"),
+      loss: read("bad"),
+      pool: read("control-border"),
       grey: read("node-grey"),
       nodes: Array.from({ length: COLOUR_COUNT }, (_, colour) => read(`node-${colour}`)),
     };
     palettes.set(root.dataset.theme, palette);
   }
   return palette;
+}
+
+/** Does `work` with the page in this theme. Nothing is painted meanwhile, so nobody sees it. */
+export function inTheme<Result>(theme: string, work: () => Result): Result {
+  const { dataset } = document.documentElement;
+  const own = dataset.theme;
+  dataset.theme = theme;
+  try {
+    return work();
+  } finally {
+    dataset.theme = own;
+  }
 }
 
 /** A node's colour in CSS, from its place in the palette. */

@@ -6,7 +6,9 @@ import { useCurrentRun } from "../../../state/runs/runs";
 import { Button } from "../../kit/Button";
 import { download } from "../../kit/download";
 import { fileName } from "../../kit/fileName";
+import { Segments } from "../../kit/Segments";
 import { useRunViews } from "../../panels/runs/useRunViews";
+import { useSlideTheme } from "../../panels/slides/slide";
 import { Dialog } from "../Dialog";
 import { TitleField } from "../TitleField";
 import styles from "./Export.module.css";
@@ -23,7 +25,20 @@ export function ExportDialog(): ReactNode {
           <Row key={offer.name} {...offer} />
         ))}
       </ul>
-      <p className="note">Each chart is saved with the button beside its title.</p>
+      <div className={styles.colours}>
+        <p className="note">
+          Colours of the picture, and of each chart that is saved with the button beside its title
+        </p>
+        <Segments
+          label="Colours of pictures and charts"
+          options={[
+            ["light", "Light"],
+            ["dark", "Dark"],
+          ]}
+          value={useSlideTheme()}
+          onChange={(theme) => useSlideTheme.setState(theme, true)}
+        />
+      </div>
     </Dialog>
   );
 }

@@ -13,7 +13,7 @@ import { SAVED_EXTENSION } from "../../../document/saved";
 import { STEP_LIMITS, type RankColumn } from "../../../formats/results";
 import type { WriterName } from "../../../formats/write";
 import { formatCount } from "../../../graph/words";
-import { scaleFactor } from "../../../rank/resolve";
+import { shownRanks } from "../../../rank/resolve";
 import { pinnedRanks } from "../../../state/commands/pin";
 import { currentDoc } from "../../../state/document/document";
 import { isFinished, lastStepOf, resultOf, type Run } from "../../../study/history/run";
@@ -48,8 +48,8 @@ const GRAPH_FORMATS: Readonly<Record<WriterName, readonly [format: string, exten
 const UNFINISHED = "Still ranking…";
 
 function scaledResult(run: Run): Float64Array | undefined {
-  const scale = scaleFactor(run.settings, run.graph.ids.length);
-  return resultOf(run)?.map((rank) => rank * scale);
+  const ranks = resultOf(run);
+  return ranks && shownRanks(run.settings, ranks);
 }
 
 function rankColumns(run: Run): RankColumn[] {
@@ -78,7 +78,7 @@ export function offersFor(views: readonly RunView[], run: Run): Offer[] {
     {
       name: "Picture",
       icon: Image,
-      note: `${views.length > 1 ? "Every run" : "The graph"} at the step shown, with a legend, in the colours on screen.`,
+      note: `${views.length > 1 ? "Every run" : "The graph"} as it is paused, with a legend.`,
       obstacle: empty,
       files: IMAGE_FORMATS.map((format) => ({
         format: format.toUpperCase(),

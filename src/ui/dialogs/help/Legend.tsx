@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { PICKED_DASH } from "../../../picture/paintDiscs";
-import { DERIVED_DASH } from "../../../picture/paintLinks";
+import { PICKED_DASH } from "../../../picture/paint/discs";
+import { DERIVED_DASH } from "../../../picture/paint/links";
 import styles from "./Help.module.css";
 
 const [BLUE, ORANGE, GREEN] = [0, 1, 2].map((colour) => `var(--node-${colour})`);

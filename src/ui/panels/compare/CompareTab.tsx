@@ -1,7 +1,7 @@
 import { LayoutGrid, SearchCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { setComparison, useComparison, type ComparePart } from "../../../state/comparison/comparison";
-import { keepRuns } from "../../../state/document/kept";
+import { compareAll } from "../../../state/document/kept";
 import { play, seek } from "../../../state/playhead/playhead";
 import { useRuns } from "../../../state/runs/runs";
 import { openDialog } from "../../../state/view/view";
@@ -23,7 +23,7 @@ const PARTS: readonly (readonly [ComparePart, string])[] = [
 ];
 
 function playSchemes(): void {
-  keepRuns(RUN_SETS.weights.runs);
+  compareAll(RUN_SETS.weights);
   seek(0);
   play();
 }

@@ -3,16 +3,19 @@ import { clamp } from "../../../graph/geometry";
 import { findLink, labelOf, nodeOf, type Graph, type Point } from "../../../graph/graph";
 import { writeNumber } from "../../../graph/notation";
 import { useDoc } from "../../../state/document/document";
-import { linkByName, renameNode, setWeight } from "../../../state/document/edits";
+import { renameNode, setWeight } from "../../../state/document/edits";
 import { setView, useView, type View } from "../../../state/view/view";
 import { TypedField } from "../../kit/TypedField";
 import { useEditor } from "./editor";
 import styles from "./Graph.module.css";
+import { LinkToField } from "./LinkToField";
 
-const HALF = { width: 77, height: 18 };
+const HALF = { width: 97, height: 18 };
+/** The room that it needs below its middle. */
+const [FIELD, WITH_LIST] = [18, 190];
 
 /** Where the selected node or link is on screen; the middle, if it is not drawn. */
-function placeOfSelection(node?: string): Point {
+function placeOfSelection(node: string | undefined, below: number): Point {
   const scene = useEditor.getState().editor?.scene();
   if (!scene) return { x: HALF.width, y: HALF.height };
   const { discs, figure, links, width, height } = scene;
@@ -22,22 +25,14 @@ function placeOfSelection(node?: string): Point {
       : discs[figure.nodes.findIndex(({ id }) => id === node)];
   return {
     x: clamp(at?.x ?? width / 2, HALF.width, width - HALF.width),
-    y: clamp(at?.y ?? height / 2, HALF.height, height - HALF.height),
+    y: clamp(at?.y ?? height / 2, HALF.height, Math.max(HALF.height, height - below)),
   };
 }
 
 type Field = ComponentProps<typeof TypedField>;
 
-function fieldFor(graph: Graph, { selection, typing }: View): Field | undefined {
+function fieldFor(graph: Graph, { selection }: View): Field | undefined {
   const [id, link] = [selection.nodes.at(0), selection.links.at(0)];
-  if (id !== undefined && typing === "target") {
-    return {
-      "aria-label": "Link to",
-      placeholder: "Link to (a name)",
-      value: "",
-      onCommit: (text) => linkByName(id, text),
-    };
-  }
   if (id !== undefined) {
     return {
       "aria-label": "Name",
@@ -57,10 +52,9 @@ function fieldFor(graph: Graph, { selection, typing }: View): Field | undefined 
 /** A text field over the selected node or link. */
 export function InPlaceField({ onDone }: { readonly onDone: () => void }): ReactNode {
   const view = useView();
-  const field = fieldFor(
-    useDoc((doc) => doc.graph),
-    view,
-  );
+  const graph = useDoc((doc) => doc.graph);
+  const field = fieldFor(graph, view);
+  const source = view.typing === "target" ? view.selection.nodes.at(0) : undefined;
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {
     input.current?.focus();
@@ -68,18 +62,21 @@ export function InPlaceField({ onDone }: { readonly onDone: () => void }): React
   }, []);
 
   if (!field) return null;
-  const { x, y } = placeOfSelection(view.selection.nodes.at(0));
+
+  function finish(): void {
+    setView({ typing: undefined });
+    // Once the field is gone: taking the focus from it now would count as leaving it, which commits.
+    setTimeout(() => document.activeElement === document.body && onDone());
+  }
+
+  const { x, y } = placeOfSelection(view.selection.nodes.at(0), source === undefined ? FIELD : WITH_LIST);
   return (
     <div className={styles.field} style={{ left: x, top: y }}>
-      <TypedField
-        ref={input}
-        {...field}
-        onDone={() => {
-          setView({ typing: undefined });
-          // Once the field is gone: taking the focus from it now would count as leaving it, which commits.
-          setTimeout(() => document.activeElement === document.body && onDone());
-        }}
-      />
+      {source === undefined ? (
+        <TypedField ref={input} {...field} onDone={finish} />
+      ) : (
+        <LinkToField ref={input} graph={graph} source={source} onDone={finish} />
+      )}
     </div>
   );
 }

@@ -1,15 +1,20 @@
 import { useEffect, useId, useRef, type MouseEvent, type ReactNode } from "react";
 import { distance } from "../../../graph/geometry";
+import { contrastOf } from "../../../picture/contrast";
+import { fitted } from "../../../picture/framing";
 import { paint } from "../../../picture/paint";
-import { fitted, sceneOf, type Scene } from "../../../picture/scene";
+import { sceneOf, type Scene } from "../../../picture/scene";
+import { isFollowable } from "../../../picture/step/phases";
 import { currentDoc } from "../../../state/document/document";
 import { chooseNode } from "../../../state/document/settings";
+import { usePlayhead } from "../../../state/playhead/playhead";
+import { currentTime } from "../../../state/playhead/time";
 import { comparableFigures, figureNow } from "../../../state/runs/figures";
 import { useRuns } from "../../../state/runs/runs";
 import { point, select } from "../../../state/view/view";
 import styles from "./Graph.module.css";
 import { GraphText } from "./GraphText";
-import { currentLook, currentTime, openSurface, type GraphSize } from "./surface";
+import { currentLook, openSurface, type GraphSize } from "./surface";
 
 interface Props {
   readonly size: GraphSize;
@@ -25,15 +30,21 @@ export function Picture({ size, place }: Props): ReactNode {
   useEffect(() => {
     if (!canvas.current) return;
     return openSurface(canvas.current, (pen, room) => {
-      const figure = place === undefined ? figureNow() : comparableFigures(useRuns.getState().runs).at(place);
+      const figures = place === undefined ? [figureNow()] : comparableFigures(useRuns.getState().runs);
+      const figure = figures.at(place ?? 0);
       if (!figure) return;
       const places = figure.nodes.map(({ id }) => currentDoc().positions.get(id));
-      scene.current = sceneOf(
-        figure,
-        currentTime(),
-        { ...fitted(places, room), ...room, places },
-        currentLook(size),
-      );
+      const contrast =
+        place === undefined ? undefined : contrastOf(figure, figures, usePlayhead.getState().step);
+      // Standing still, a comparison is about the ranks alone.
+      const { playing, position } = usePlayhead.getState();
+      const look = {
+        ...currentLook(size),
+        contrast,
+        withoutStores: contrast && !playing && position % 1 === 0,
+      };
+      const viewport = fitted(places, room, { textScale: look.textScale, stores: isFollowable(figure.run) });
+      scene.current = sceneOf(figure, currentTime(), { ...viewport, ...room, places }, look);
       paint(pen, scene.current);
     }).close;
   }, [place, size]);

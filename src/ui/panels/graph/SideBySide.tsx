@@ -1,6 +1,8 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { counted } from "../../../graph/words";
+import { inAgreement } from "../../../picture/contrast";
 import { bestCell } from "../../../picture/grid";
+import { isFollowable } from "../../../picture/step/phases";
 import { useDoc } from "../../../state/document/document";
 import { editRun } from "../../../state/document/kept";
 import type { Run } from "../../../study/history/run";
@@ -10,10 +12,9 @@ import { LineSample } from "../runs/LineSample";
 import { useRunViews } from "../runs/useRunViews";
 import { Picture } from "./Picture";
 import styles from "./SideBySide.module.css";
-import type { GraphSize } from "./surface";
+import { currentLook, type GraphSize } from "./surface";
 
-const CAPTION_HEIGHT = 24;
-const LEAST_WIDTH = 150;
+const CAPTION_HEIGHT = 32;
 
 function outcomeOf({ ending, problem }: Run): string {
   if (problem) return "cannot run";
@@ -24,29 +25,39 @@ function outcomeOf({ ending, problem }: Run): string {
   return `${verb} ${counted(ending.steps, "step")}`;
 }
 
-/** A small graph for each run, with one layout and one playhead. */
+/** A graph for each run, with one layout, one scale and one playhead. Runs that agree share a picture. */
 export function SideBySide({ size }: { readonly size: GraphSize }): ReactNode {
   const views = useRunViews();
+  const groups = useMemo(() => inAgreement(views), [views]);
   const [ref, room] = useSize();
   const positions = useDoc((doc) => doc.positions);
-  const { columns } = bestCell(positions.values(), views.length, room, {
-    captionHeight: CAPTION_HEIGHT,
-    mostColumns: Math.floor(room.width / LEAST_WIDTH),
+  const { textScale } = currentLook(size);
+  const { columns } = bestCell([...positions.values()], groups.length, room, CAPTION_HEIGHT * textScale, {
+    textScale,
+    stores: isFollowable(views[0].run),
   });
   return (
-    <div className={styles.runs}>
-      <div ref={ref} className={styles.grid} style={cssVariables({ columns })}>
-        {views.map(({ run, name, dash, kept, isCurrent }, place) => (
+    <div ref={ref} className={styles.grid} style={cssVariables({ columns })}>
+      {groups.map((group) => {
+        const [{ run, dash }] = group;
+        const name = group.map((view) => view.name).join(" = ");
+        const { kept, isCurrent } = group.find((view) => view.isCurrent) ?? group[0];
+        const place = views.indexOf(group[0]);
+        return (
           <figure key={place} className={styles.cell} aria-label={name} data-current={isCurrent}>
             <figcaption>
               <button
                 type="button"
                 disabled={kept === undefined}
-                title={`${name}: ${outcomeOf(run)}. Click to edit it with the settings.`}
+                title={
+                  kept === undefined
+                    ? "The settings change this run."
+                    : "Click to change this run with the settings."
+                }
                 onClick={() => editRun(kept)}
               >
                 <LineSample dash={dash} />
-                <b className="clipped">{name}</b>
+                <b>{name}</b>
                 <span className={run.problem || run.ending?.status === "diverged" ? "trouble" : "note"}>
                   {outcomeOf(run)}
                 </span>
@@ -58,8 +69,8 @@ export function SideBySide({ size }: { readonly size: GraphSize }): ReactNode {
               <Picture size={size} place={place} />
             )}
           </figure>
-        ))}
-      </div>
+        );
+      })}
     </div>
   );
 }

@@ -4,8 +4,9 @@
 import cytoscape, { type Core, type ElementDefinition } from "cytoscape";
 import type { Point } from "../../../graph/graph";
 import type { FigureLink } from "../../../picture/figure";
+import type { Viewport } from "../../../picture/framing";
 import { BOW } from "../../../picture/paths";
-import { LOOP_RADIUS, loopAngle, type Scene, type Viewport } from "../../../picture/scene";
+import { LOOP_RADIUS, loopAngle, type Scene } from "../../../picture/scene";
 import type { LinkIds } from "../../../picture/selection";
 
 /** No node is harder to hit than a disc of this radius on screen. */

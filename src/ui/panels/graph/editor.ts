@@ -3,18 +3,21 @@ import { create } from "zustand";
 import type { Size } from "../../../graph/geometry";
 import type { Point, Positions } from "../../../graph/graph";
 import type { Figure } from "../../../picture/figure";
+import { fitted, onScreen, type Framing } from "../../../picture/framing";
 import { paint } from "../../../picture/paint";
-import { fitted, onScreen, sceneOf, type Framing, type Scene } from "../../../picture/scene";
+import { sceneOf, type Scene } from "../../../picture/scene";
+import { isFollowable } from "../../../picture/step/phases";
 import { useDocState } from "../../../state/document/document";
 import { moveNodes } from "../../../state/document/edits";
 import { usePlayhead } from "../../../state/playhead/playhead";
+import { currentTime } from "../../../state/playhead/time";
 import { figureNow } from "../../../state/runs/figures";
 import { useRuns } from "../../../state/runs/runs";
 import { useView } from "../../../state/view/view";
 import { createBoard, draggedPlaces, matchBoard, sleepWhenIdle, viewportOf } from "./board";
 import { listenForLinking, listenForTaps } from "./gestures";
 import { Linking } from "./linking";
-import { currentLook, currentTime, openSurface, type GraphSize } from "./surface";
+import { currentLook, openSurface, type GraphSize } from "./surface";
 
 export interface Editor {
   /** What was last painted. */
@@ -63,8 +66,13 @@ export function openEditor(
     if (occasion === fittedFor && !outOfSight) return;
     if (places.every(Boolean) && places.length >= Math.min(1, figure.run.graph.ids.length))
       fittedFor = occasion;
-    const mostZoom = places.length === 0 ? 0.9 : 1.1 * currentLook(graphSize).textScale;
-    board.resize().viewport(fitted(places, size, mostZoom));
+    const { textScale } = currentLook(graphSize);
+    const fit = {
+      textScale,
+      stores: isFollowable(figure.run),
+      mostZoom: places.length < 3 ? 0.9 * textScale : undefined,
+    };
+    board.resize().viewport(fitted(places, size, fit));
   }
 
   const surface = openSurface(canvas, (pen, size) => {

@@ -1,13 +1,12 @@
 // A canvas that repaints, at most once a frame, whenever anything that it shows has changed.
 import type { Size } from "../../../graph/geometry";
-import type { Time } from "../../../picture/moment";
 import type { Pen } from "../../../picture/pen";
 import type { Look } from "../../../picture/scene";
 import { useDocState } from "../../../state/document/document";
 import { usePlayhead } from "../../../state/playhead/playhead";
 import { useDrawn } from "../../../state/runs/drawn";
 import { useRuns } from "../../../state/runs/runs";
-import { prefersStillness, useTheme } from "../../../state/view/preferences";
+import { useTheme } from "../../../state/view/preferences";
 import { useView } from "../../../state/view/view";
 import { canvasPen } from "../../kit/canvasPen";
 import { currentPalette } from "../../kit/colours";
@@ -32,14 +31,8 @@ export function currentLook(size: GraphSize): Look {
     pointed,
     pointedLink,
     textScale: textScaleOf(size),
-    numbers: numbersHidden ? "shares" : "all",
+    ranksHidden: numbersHidden,
   };
-}
-
-/** For a reader who prefers reduced motion, the picture goes from step to step with nothing between. */
-export function currentTime(): Time {
-  const playhead = usePlayhead.getState();
-  return prefersStillness() ? { ...playhead, position: playhead.step } : playhead;
 }
 
 export function openSurface(canvas: HTMLCanvasElement, draw: (pen: Pen, size: Size) => void): Surface {

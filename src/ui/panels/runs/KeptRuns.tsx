@@ -1,34 +1,60 @@
-import { Plus, SlidersHorizontal, X } from "lucide-react";
+import { Ellipsis, Plus, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { MOST_KEPT_RUNS } from "../../../document/document";
-import { clearRuns, editRun, keepRun, keepRuns, removeRun, renameRun } from "../../../state/document/kept";
+import {
+  clearRuns,
+  compareAll,
+  compareTwo,
+  editRun,
+  keepRun,
+  removeRun,
+  renameRun,
+} from "../../../state/document/kept";
+import { seek } from "../../../state/playhead/playhead";
 import { useView } from "../../../state/view/view";
-import { RUN_SETS } from "../../../study/lineup/runSets";
+import { RUN_SETS, type RunSet } from "../../../study/lineup/runSets";
 import { Button } from "../../kit/Button";
+import { Menu, type MenuItem } from "../../kit/Menu";
 import { TypedField } from "../../kit/TypedField";
 import styles from "./KeptRuns.module.css";
 import { LineSample } from "./LineSample";
 import { useRunViews } from "./useRunViews";
+
+/** Runs differ most where they end, and not at all where they start. */
+function start(compare: (set: RunSet) => void, set: RunSet): void {
+  compare(set);
+  seek("end");
+}
 
 export function KeptRuns(): ReactNode {
   const views = useRunViews();
   const editedRun = useView((view) => view.editedRun);
   const keptCount = views.filter(({ kept }) => kept !== undefined).length;
   const currentIsKept = keptCount === views.length;
+  const { damping, weights, dangling, solver } = RUN_SETS;
+  const item = (label: string, act: (set: RunSet) => void, set: RunSet): MenuItem => ({
+    label: `${label} ${set.label.toLowerCase()}`,
+    run: () => start(act, set),
+  });
+  const choices = [
+    [dangling, solver].map((set) => item("Two", compareTwo, set)),
+    Object.values(RUN_SETS).map((set) => item(set === damping ? "Four" : "All", compareAll, set)),
+    currentIsKept || keptCount >= MOST_KEPT_RUNS
+      ? []
+      : [{ label: "Keep this run to compare", icon: Plus, run: keepRun }],
+  ];
   return (
     <div className={styles.kept} role="group" aria-label="Runs to compare">
       <div className={styles.head}>
-        <h2 className="heading">Side by side</h2>
-        {keptCount > 0 && (
-          <Button small kind="quiet" onClick={clearRuns}>
-            Clear
-          </Button>
-        )}
+        <h2 className="heading">Compare side by side</h2>
+        <Menu groups={choices}>
+          <Button icon={Ellipsis} label="More comparisons" kind="quiet" small />
+        </Menu>
       </div>
       <div className={styles.sets}>
-        {Object.values(RUN_SETS).map(({ label, help, runs }) => (
-          <Button key={label} small title={help} onClick={() => keepRuns(runs)}>
-            {label}
+        {[damping, weights].map((set) => (
+          <Button key={set.label} small onClick={() => start(compareTwo, set)}>
+            {set.label}
           </Button>
         ))}
       </div>
@@ -55,16 +81,19 @@ export function KeptRuns(): ReactNode {
             </div>
           ),
       )}
-      {currentIsKept ? (
-        <p className="note">
-          {editedRun === undefined
-            ? "Change a setting to see a further run beside these."
-            : "The settings above now change this run."}
-        </p>
-      ) : (
-        <Button icon={Plus} disabled={keptCount >= MOST_KEPT_RUNS} onClick={keepRun}>
-          {keptCount >= MOST_KEPT_RUNS ? "Six runs is the most" : "Keep this run to compare"}
-        </Button>
+      {keptCount > 0 && (
+        <div className={styles.foot}>
+          <p className="note">
+            {!currentIsKept
+              ? "The settings change the last run."
+              : editedRun === undefined
+                ? "Change a setting to see a further run beside these."
+                : "The settings now change this run."}
+          </p>
+          <Button small onClick={clearRuns}>
+            Clear
+          </Button>
+        </div>
       )}
     </div>
   );

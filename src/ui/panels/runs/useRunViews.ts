@@ -38,5 +38,5 @@ export function useRunViews(): RunView[] {
 /** What a step's ranks are multiplied by to be shown: the run's own scale, or shares of the step's total. */
 export function shownFactor(run: Run, step: Step, asShares = false): number {
   if (asShares) return step.total > 0 ? 1 / step.total : 0;
-  return scaleFactor(run.settings, run.graph.ids.length);
+  return scaleFactor(run.settings, step.ranks);
 }

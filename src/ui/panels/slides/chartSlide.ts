@@ -1,15 +1,14 @@
 // A chart on the page, as a slide: drawn again in the slide's shape, and copied with its styles written out.
 import type { Size } from "../../../graph/geometry";
 import { currentDoc } from "../../../state/document/document";
-import { useView } from "../../../state/view/view";
 import { currentPalette } from "../../kit/colours";
 import type { RunView } from "../runs/useRunViews";
 import { colouredNodes, type LegendEntry } from "./legend";
 import type { Slide } from "./slide";
 import { svgElement } from "./svg";
 
-/** A chart's 11 px letters become 18 px, which they already are while presenting. */
-const enlargement = (): number => (useView.getState().mode === "present" ? 1 : 1.65);
+/** On a slide, a chart's letters are this large. */
+const LETTER_SIZE = 18;
 
 /** A chart has settled when it has been still for this long, by the clock and in frames. */
 const STILL = { ms: 150, frames: 6 };
@@ -71,29 +70,33 @@ async function settled(drawing: HTMLElement, width: number): Promise<void> {
   }
 }
 
-async function drawAt(drawing: HTMLElement, room: Size): Promise<SVGElement> {
+/** Has the chart take the shape of the room, out of sight. */
+async function reshape(drawing: HTMLElement, room: Size): Promise<() => void> {
+  const enlargement = LETTER_SIZE / parseFloat(styleOf(drawing, "font-size"));
   const frame = drawing.parentElement ?? drawing;
-  const [width, height] = [room.width, room.height].map((length) => Math.floor(length / enlargement()));
+  const [width, height] = [room.width, room.height].map((length) => Math.floor(length / enlargement));
   // A copy keeps the chart's place on the page while the chart itself is drawn out of sight.
   const standIn = Object.assign(frame.cloneNode(true) as HTMLElement, { inert: true, ariaHidden: "true" });
   frame.before(standIn);
   frame.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: ${height}px; opacity: 0; pointer-events: none`;
-  try {
-    await settled(drawing, width);
-    const svg = drawing.querySelector("svg");
-    if (!svg) throw new Error("This chart has nothing to save yet.");
-    const scale = Math.min(room.width / svg.clientWidth, room.height / svg.clientHeight);
-    const drawn = svg.getBBox();
-    const drop = Math.max(0, svg.clientHeight - drawn.height - 2 * drawn.y) / 2;
-    return svgElement(
-      "g",
-      { transform: `scale(${scale.toFixed(3)}) translate(0 ${Math.round(drop)})` },
-      styledCopy(svg),
-    );
-  } finally {
+  await settled(drawing, width);
+  return () => {
     frame.style.cssText = "";
     standIn.remove();
-  }
+  };
+}
+
+function copyOf(drawing: HTMLElement, room: Size): SVGElement {
+  const svg = drawing.querySelector("svg");
+  if (!svg) throw new Error("This chart has nothing to save yet.");
+  const scale = Math.min(room.width / svg.clientWidth, room.height / svg.clientHeight);
+  const drawn = svg.getBBox();
+  const drop = Math.max(0, svg.clientHeight - drawn.height - 2 * drawn.y) / 2;
+  return svgElement(
+    "g",
+    { transform: `scale(${scale.toFixed(3)}) translate(0 ${Math.round(drop)})` },
+    styledCopy(svg),
+  );
 }
 
 /** The nodes whose colours the chart uses, and the runs if it uses their line styles. */
@@ -110,13 +113,14 @@ function legendOf(drawing: HTMLElement, views: readonly RunView[]): LegendEntry[
 }
 
 export function chartSlide(title: string, drawing: HTMLElement, views: readonly RunView[]): Slide {
-  const legend = legendOf(drawing, views);
+  const legend = (): LegendEntry[] => legendOf(drawing, views);
   // Where colours and line styles explain nothing, the chart's description does.
-  const description = legend.length === 0 && drawing.ariaLabel;
+  const description = legend().length === 0 && drawing.ariaLabel;
   return {
     title,
     caption: description ? `${currentDoc().title}. ${description}` : currentDoc().title,
     legend,
-    draw: (room) => drawAt(drawing, room),
+    prepare: (room) => reshape(drawing, room),
+    draw: (room) => copyOf(drawing, room),
   };
 }

@@ -1,12 +1,17 @@
 // The graph at the step shown, as a slide. Several runs stand side by side, on one scale.
 import type { Size } from "../../../graph/geometry";
 import { counted, formatCount } from "../../../graph/words";
+import { captionOf, plainText } from "../../../picture/captions";
+import { contrastOf, inAgreement } from "../../../picture/contrast";
 import type { Figure } from "../../../picture/figure";
+import { fitted, type Framing, type Fit } from "../../../picture/framing";
 import { bestCell } from "../../../picture/grid";
 import { decimalsFor, formatRank } from "../../../picture/numbers";
 import { paint } from "../../../picture/paint";
-import { fitted, sceneOf, type Framing } from "../../../picture/scene";
+import { sceneOf } from "../../../picture/scene";
 import { NOTHING } from "../../../picture/selection";
+import { occasionOf } from "../../../picture/step/occasion";
+import { isFollowable, PHASE_LABELS } from "../../../picture/step/phases";
 import { VARIANTS } from "../../../rank/variants";
 import { currentDoc } from "../../../state/document/document";
 import { usePlayhead } from "../../../state/playhead/playhead";
@@ -25,51 +30,63 @@ const NAME_HEIGHT = 32;
 const placesOf = ({ nodes }: Figure): Framing["places"] =>
   nodes.map(({ id }) => currentDoc().positions.get(id));
 
-function drawFigure(figure: Figure, size: Size, step: number, scale: number): SVGElement {
-  const group = svgElement("g");
+/** Drawn smaller and then enlarged by `scale`, so that links and labels grow with the discs. */
+function drawFigure(figure: Figure, figures: readonly Figure[], size: Size, scale: number): SVGElement {
+  const group = svgElement("g", { transform: `scale(${scale})` });
   const places = placesOf(figure);
-  const time = { position: step, step, secondsPerStep: Infinity };
-  const { colours } = useDrawn.getState();
-  // Drawn smaller and then enlarged, so that links and labels grow with the discs.
+  const { position, step } = usePlayhead.getState();
   const frame = { width: size.width / scale, height: size.height / scale };
+  const fit = fitOf(figure);
   const look = {
     palette: currentPalette(),
-    colours,
+    colours: useDrawn.getState().colours,
     selection: NOTHING,
     textScale: 1,
-    numbers: "all",
-  } as const;
-  paint(svgPen(group), sceneOf(figure, time, { ...fitted(places, frame), ...frame, places }, look));
-  group.setAttribute("transform", `scale(${scale})`);
+    withoutStores: !fit.stores,
+    contrast: figures.length > 1 ? contrastOf(figure, figures, step) : undefined,
+  };
+  const framing = { ...fitted(places, frame, fit), ...frame, places };
+  paint(svgPen(group), sceneOf(figure, { position, secondsPerStep: Infinity }, framing, look));
   return group;
 }
 
-function drawRuns(views: readonly RunView[], room: Size, step: number): SVGElement {
+const fitOf = ({ run }: Figure): Fit => ({
+  textScale: 1,
+  stores: isFollowable(run) && usePlayhead.getState().position % 1 > 0,
+});
+
+function drawRuns(views: readonly RunView[], room: Size): SVGElement {
   const figures = comparableFigures(views.map(({ run }) => run));
-  if (figures.length === 1)
-    return drawFigure(figures[0], room, step, figures[0].nodes.length > 30 ? 1.15 : 1.5);
-  const places = placesOf(figures[0]).filter((place) => place !== undefined);
-  const cell = bestCell(places, figures.length, room, { captionHeight: NAME_HEIGHT });
-  const { columns, width } = cell;
-  // No taller than a graph and its name need.
-  const height = Math.min(cell.height, cell.graphHeight + 2 * NAME_HEIGHT);
+  const [first] = figures;
+  if (figures.length === 1) return drawFigure(first, figures, room, first.nodes.length > 30 ? 1.15 : 1.5);
+  const groups = inAgreement(views);
+  const places = placesOf(first).filter((place) => place !== undefined);
+  const { columns, width, height } = bestCell(places, groups.length, room, NAME_HEIGHT, fitOf(first));
   const { ink, muted } = currentPalette();
-  const cells = views.map(({ name, run }, place) =>
+  const cells = groups.map((group, place) =>
     svgElement(
       "g",
       { transform: `translate(${(place % columns) * width} ${Math.floor(place / columns) * height})` },
-      lineOfText(name, width / 2, NAME_HEIGHT / 2, 20, ink, { bold: true, centred: true, room: width - 20 }),
+      lineOfText(group.map(({ name }) => name).join(" = "), width / 2, NAME_HEIGHT / 2, 22, ink, {
+        bold: true,
+        centred: true,
+        room: width - 20,
+      }),
       svgElement(
         "g",
         { transform: `translate(0 ${NAME_HEIGHT})` },
-        run.problem
+        group[0].run.problem
           ? lineOfText("Cannot run", width / 2, 12, 16, muted, { centred: true })
-          : drawFigure(figures[place], { width, height: height - NAME_HEIGHT }, step, 1.1),
+          : drawFigure(
+              figures[views.indexOf(group[0])],
+              figures,
+              { width, height: height - NAME_HEIGHT },
+              groups.length > 2 ? 1.1 : 1.35,
+            ),
       ),
     ),
   );
-  const spare = room.height - height * Math.ceil(views.length / columns);
-  return svgElement("g", { transform: `translate(0 ${spare / 2})` }, ...cells);
+  return svgElement("g", {}, ...cells);
 }
 
 /** With one run it gives the ranks too, best first. */
@@ -105,11 +122,21 @@ export function pictureSlide(views: readonly RunView[]): Slide {
     nodes.length < graph.ids.length
       ? ` ${formatCount(nodes.length)} of ${counted(graph.ids.length, "node")} are drawn.`
       : "";
+  const occasion = occasionOf(run, usePlayhead.getState());
+  if (views.length === 1 && occasion.moving) {
+    const phase = occasion.phase ? ` · ${PHASE_LABELS[occasion.phase]}` : "";
+    return {
+      title: `${currentDoc().title}: step ${formatCount(occasion.step)} → ${formatCount(occasion.step + 1)}${phase}`,
+      caption: plainText(captionOf(run, occasion)),
+      legend: () => [],
+      draw: (room) => drawRuns(views, room),
+    };
+  }
   return {
     title: currentDoc().title,
     caption: `${which}, ${when}.${part} A node's area is its rank; a link's width is its share.`,
-    legend: legendOf(views, step),
+    legend: () => legendOf(views, step),
     legendBeside: views.length === 1,
-    draw: (room) => drawRuns(views, room, step),
+    draw: (room) => drawRuns(views, room),
   };
 }

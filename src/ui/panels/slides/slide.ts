@@ -1,21 +1,28 @@
 // A drawing made to stand alone: with a title, a legend and its font, saved as SVG or PNG.
-import type { Size } from "../../../graph/geometry";
-import { currentPalette } from "../../kit/colours";
-import { FONT_FAMILY } from "../../kit/font";
-import { legendColumn, legendRows, type LegendEntry } from "./legend";
+import { create } from "zustand";
+import { clamp, type Size } from "../../../graph/geometry";
+import type { Theme } from "../../../state/view/preferences";
+import { currentPalette, inTheme } from "../../kit/colours";
+import { FONT_FAMILY, textWidth } from "../../kit/font";
+import { legendColumn, legendRows, type Legend, type LegendEntry } from "./legend";
 import { lineOfText, svgElement } from "./svg";
 
 export const IMAGE_FORMATS = ["svg", "png"] as const;
 export type ImageFormat = (typeof IMAGE_FORMATS)[number];
 
+/** Slides and handouts are mostly light, whatever the page is. */
+export const useSlideTheme = create<Theme>(() => "light");
+
 export interface Slide {
   readonly title: string;
   readonly caption: string;
-  readonly legend: readonly LegendEntry[];
+  readonly legend: () => readonly LegendEntry[];
   /** The legend is a column on the right, rather than rows below. */
   readonly legendBeside?: boolean;
-  /** Draws in the room that the title and the legend leave. */
-  readonly draw: (room: Size) => SVGElement | Promise<SVGElement>;
+  /** Gets ready to draw in the room that the title and the legend leave, and gives what undoes that. */
+  readonly prepare?: (room: Size) => Promise<() => void>;
+  /** In the colours that the page has at the time, as with `legend`. */
+  readonly draw: (room: Size) => SVGElement;
 }
 
 const SLIDE: Size = { width: 1280, height: 720 };
@@ -37,12 +44,18 @@ function fontFace(): string {
   );
 }
 
-async function writeSvg({ title, caption, legend, legendBeside, draw }: Slide): Promise<string> {
-  const { panel, ink, muted } = currentPalette();
-  const { items, width, height } = legendBeside ? legendColumn(legend) : legendRows(legend, WIDTH);
+function layOut({ legend, legendBeside }: Slide): Legend & { room: Size } {
+  const laid = legendBeside ? legendColumn(legend()) : legendRows(legend(), WIDTH);
   const room = legendBeside
-    ? { width: WIDTH - width, height: HEIGHT }
-    : { width: WIDTH, height: HEIGHT - height - 8 };
+    ? { width: WIDTH - laid.width, height: HEIGHT }
+    : { width: WIDTH, height: HEIGHT - laid.height - 8 };
+  return { ...laid, room };
+}
+
+function writeSvg(slide: Slide): string {
+  const { title, caption, legendBeside, draw } = slide;
+  const { panel, ink, muted } = currentPalette();
+  const { items, width, height, room } = layOut(slide);
   const legendTop = HEAD + (HEIGHT - height) / (legendBeside ? 2 : 1);
   const svg = svgElement(
     "svg",
@@ -56,9 +69,11 @@ async function writeSvg({ title, caption, legend, legendBeside, draw }: Slide): 
     svgElement("title", {}, title),
     svgElement("style", {}, `${fontFace()} text { font-variant-ligatures: no-contextual }`),
     svgElement("rect", { ...SLIDE, fill: panel }),
-    svgElement("g", { transform: `translate(${MARGIN} ${HEAD})` }, await draw(room)),
+    svgElement("g", { transform: `translate(${MARGIN} ${HEAD})` }, draw(room)),
     lineOfText(title, MARGIN, 42, 28, ink, { bold: true, room: WIDTH }),
-    lineOfText(caption, MARGIN, 76, 18, muted, { room: WIDTH }),
+    lineOfText(caption, MARGIN, 76, clamp((18 * WIDTH) / (textWidth(caption, 18) + 1), 14, 18), muted, {
+      room: WIDTH,
+    }),
     svgElement(
       "g",
       { id: "legend", transform: `translate(${MARGIN + WIDTH - width} ${legendTop})` },
@@ -81,6 +96,12 @@ async function toPng(svg: string): Promise<Blob> {
 }
 
 export async function imageOf(slide: Slide, format: ImageFormat): Promise<Blob> {
-  const svg = await writeSvg(slide);
+  const undo = await slide.prepare?.(layOut(slide).room);
+  let svg: string;
+  try {
+    svg = inTheme(useSlideTheme.getState(), () => writeSvg(slide));
+  } finally {
+    undo?.();
+  }
   return format === "png" ? toPng(svg) : new Blob([svg], { type: "image/svg+xml" });
 }

@@ -49,6 +49,12 @@ export function lineOfText(
 
 const pair = ({ x, y }: Point): string => `${rounded(x)},${rounded(y)}`;
 
+/** In two halves, since one SVG arc cannot make a whole circle. */
+function arcPath(centre: Point, radius: number, from: number, to: number): string {
+  const [start, ...ends] = [from, (from + to) / 2, to].map((angle) => pair(toward(centre, angle, radius)));
+  return [start, ...ends.map((end) => `A${pair({ x: radius, y: radius })} 0 0 1 ${end}`)].join(" ");
+}
+
 /** Draws into `parent`. */
 export function svgPen(parent: SVGElement): Pen {
   function draw(
@@ -67,14 +73,11 @@ export function svgPen(parent: SVGElement): Pen {
     disc: ({ x, y }, radius, ink) => draw("circle", { cx: x, cy: y, r: radius }, ink),
     curve: (from, control, to, ink) =>
       draw("path", { d: `M${pair(from)} Q${pair(control)} ${pair(to)}` }, ink),
-    arc(centre, radius, from, to, ink) {
-      // In two halves, since one SVG arc cannot make a whole circle.
-      const [start, ...ends] = [from, (from + to) / 2, to].map((angle) =>
-        pair(toward(centre, angle, radius)),
-      );
-      const halves = ends.map((end) => `A${pair({ x: radius, y: radius })} 0 0 1 ${end}`);
-      draw("path", { d: `M${start} ${halves.join(" ")}` }, ink);
-    },
+    arc: (centre, radius, from, to, ink) => draw("path", { d: `M${arcPath(centre, radius, from, to)}` }, ink),
+    wedge: (centre, radius, from, to, ink) =>
+      draw("path", { d: `M${pair(centre)} L${arcPath(centre, radius, from, to)} Z` }, ink),
+    box: ({ left, top, right, bottom }, corner, ink) =>
+      draw("rect", { x: left, y: top, width: right - left, height: bottom - top, rx: corner }, ink),
     polygon: (points, ink) => draw("polygon", { points: points.map(pair).join(" ") }, ink),
     text(text, { x, y }, { size, bold, colour, halo, alpha }) {
       const place = { x, y: y + BASELINE * size, "text-anchor": "middle", opacity: alpha };

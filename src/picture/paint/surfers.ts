@@ -1,10 +1,10 @@
 // Each surfer waits beside its node, then walks a link (solid) or jumps through the air (hollow).
-import { clamp, distance, lerp } from "../graph/geometry";
-import type { Point } from "../graph/graph";
-import { curveBetween, toward } from "./paths";
-import type { Pen } from "./pen";
-import { eased } from "./phases";
-import type { Scene } from "./scene";
+import { clamp, distance, lerp } from "../../graph/geometry";
+import type { Point } from "../../graph/graph";
+import { curveBetween, toward } from "../paths";
+import type { Pen } from "../pen";
+import type { Scene } from "../scene";
+import { eased } from "../step/phases";
 
 const GOLDEN_ANGLE = 2.39996;
 const FOLLOWED_A_LINK = 0;

@@ -1,0 +1,48 @@
+import { areLevel, leaders } from "../../rank/order";
+import { scaleFactor } from "../../rank/resolve";
+import { isSpoiltAt, nearestStep, type Run } from "../../study/history/run";
+import { Narrator, say, sentences, type Words } from "./narrator";
+
+interface NamedRun {
+  readonly name: string;
+  readonly run: Run;
+}
+
+/** Who gains and who loses from the first run to the second, or how `node` fares. Undefined if either has no ranks. */
+export function comparisonCaption(
+  first: NamedRun,
+  second: NamedRun,
+  step: number,
+  node?: number,
+): Words | undefined {
+  const [was, is] = [first, second].map(({ run }) =>
+    isSpoiltAt(run, step) ? undefined : nearestStep(run, step)?.ranks,
+  );
+  if (!was || !is || !second.run.model) return undefined;
+  const { name, known } = new Narrator(second.run, second.run.model, scaleFactor(second.run.settings, is));
+  if (is.every((rank, each) => Math.abs(rank - was[each]) <= 1e-4 * rank))
+    return step === 0 ? undefined : say`“${first.name}” and “${second.name}” give the same ranks.`;
+
+  const gains = is.map((rank, each) => rank - was[each]);
+  const [[winner], [loser]] = [
+    leaders(gains, 1),
+    leaders(
+      gains.map((gain) => -gain),
+      1,
+    ),
+  ];
+  const move = (each: number): Words =>
+    say`${name(each)} ${gains[each] < 0 ? "loses" : "gains"} ${known(Math.abs(gains[each]))}`;
+  const moves =
+    node !== undefined
+      ? move(node)
+      : gains[winner] <= 0 || gains[loser] >= 0
+        ? move(gains[winner] > 0 ? winner : loser)
+        : say`${move(winner)} and ${move(loser)}`;
+  const [[led], [leads]] = [leaders(was, 1), leaders(is, 1)];
+  const overtaken = !areLevel(is[leads], is[led]) && !areLevel(was[leads], was[led]);
+  return sentences(
+    say`From “${first.name}” to “${second.name}”, ${moves}.`,
+    overtaken && say`${name(leads)} takes first place from ${name(led)}.`,
+  );
+}

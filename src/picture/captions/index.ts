@@ -1,0 +1,114 @@
+// A sentence or two on what is happening at the playhead, with the run's own numbers.
+import { counted, formatCount, listed } from "../../graph/words";
+import { areLevel, leaders } from "../../rank/order";
+import { scaleFactor } from "../../rank/resolve";
+import { MOVES, type Step } from "../../rank/run";
+import { explainRank } from "../../study/explain/explain";
+import { isSpoiltAt, lastStepOf, stepOf, type Run } from "../../study/history/run";
+import { formatAmount } from "../amount";
+import { ledgerBetween, stepsAround } from "../step/amounts";
+import type { Occasion } from "../step/occasion";
+import { mannerOf, phasesOf } from "../step/phases";
+import { Narrator, say, sentences, type Words } from "./narrator";
+import { phaseCaption, tellingNode } from "./phases";
+
+export { plainText, type Words } from "./narrator";
+
+export interface Audience {
+  /** The node to speak of. Without it, a telling one. */
+  readonly node?: number;
+  /** Nothing of the step after may be worked out. */
+  readonly hidden?: boolean;
+}
+
+/** Empty where the run has nothing to show yet. */
+export function captionOf(run: Run, occasion: Occasion, { node, hidden }: Audience = {}): Words {
+  const { step, moving, phase, turn, encore } = occasion;
+  const { before: now, after: next } = stepsAround(run, { position: step + (moving ? 0.5 : 0), encore });
+  if (!run.model || !now) return [];
+  if (isSpoiltAt(run, step)) return say`Rank grows without limit, so there is no ranking.`;
+  const narrator = new Narrator(
+    run,
+    run.model,
+    scaleFactor(run.settings, now.ranks),
+    hidden && next !== undefined,
+  );
+  const subject = node ?? leaders(now.ranks, 1)[0];
+
+  if (run.settings.solver === "surfer") return next ? moves(narrator, next) : visits(narrator, now, subject);
+  if (next && turn !== undefined) {
+    const sum = sumByKind(narrator, now, next, turn);
+    return say`No flow here: one page at a time is refilled from the newest ranks. ${narrator.name(turn)} = ${sum}.`;
+  }
+  if (!next || !phase || !phasesOf(run).includes(phase)) return standing(narrator, now, node);
+  const ledger = ledgerBetween(run.model, now, next);
+  const words = phaseCaption(narrator, phase, ledger, now.ranks, node ?? tellingNode(ledger, now.ranks));
+  if (phase !== "add") return words;
+  return sentences(
+    words,
+    encore && ledger.factor === 1
+      ? say`That is what it had: as much arrives as leaves.`
+      : say`Each slice has the colour of where it came from.`,
+  );
+}
+
+/** At a whole step. */
+function standing(narrator: Narrator, now: Step, node?: number): Words {
+  const { run, model, name, known } = narrator;
+  const { ranks } = now;
+  const { solver, start } = run.settings;
+  if (now.index === 0 && solver !== "algebraic") {
+    if (start === "" && !model.deletion)
+      return say`A disc's area is its rank. Every page starts with ${known(ranks[0])}.`;
+    const holders = [...model.start.keys()].filter((each) => model.start[each] > 0);
+    if (holders.length === 0) return say`Every page starts with nothing.`;
+    return say`All the rank, ${known(1)}, starts on ${narrator.names(holders)}.`;
+  }
+  const best = leaders(ranks, 4);
+  const level = best.filter((each) => areLevel(ranks[each], ranks[best[0]]));
+  const subject = node ?? best[0];
+  const before = solver === "algebraic" ? now : stepOf(run, now.index - 1);
+  const lead =
+    level.length === 4 || level.length === ranks.length
+      ? say`No page leads: the best have ${known(ranks[subject])} each.`
+      : say`${narrator.names(level)} ${level.length > 1 ? "lead" : "leads"} with ${known(ranks[subject])}${level.length > 1 ? " each" : ""}.`;
+  // Where the phases were not played, the sum is all that says where the rank came from.
+  const sums = before && (node !== undefined || mannerOf(run) === "ease");
+  const settled = now.index === lastStepOf(run) && run.ending?.status === "converged";
+  return sentences(
+    settled
+      ? say`The ranks have settled: as much arrives at each page as leaves it.`
+      : say`A disc's area is its rank.`,
+    sums ? say`${name(subject)} = ${sumByKind(narrator, before, now, subject)}.` : node === undefined && lead,
+  );
+}
+
+function sumByKind(narrator: Narrator, before: Step, after: Step, node: number): string {
+  const { model } = narrator;
+  const { links, deadEnds, jump, rescale } = explainRank(model, before.ranks, after.ranks, node);
+  const terms = [
+    [links.reduce((sum, { value }) => sum + value, 0), "by links"],
+    [deadEnds?.value ?? 0, model.settings.dangling === "keep" ? "kept" : "from dead ends"],
+    [jump.value, "by jumps"],
+  ] as const;
+  const sum = narrator.sum(terms.filter(([value]) => value > 0));
+  if (!rescale || rescale.divisor === 0) return sum;
+  return `${sum}, divided by ${formatAmount(rescale.divisor)} to rescale: ${narrator.amount(after.ranks[node])}`;
+}
+
+function moves({ model, hidden }: Narrator, { walk }: Step): Words {
+  if (!walk || hidden) return say`Every surfer makes one move.`;
+  const count = (move: number): string => formatCount(walk.moves.filter((each) => each === move).length);
+  const { settings, deadEnds } = model;
+  const ways = [`${count(MOVES.link)} along a link`, `${count(MOVES.jump)} by a jump`];
+  if (deadEnds.length > 0)
+    ways.push(`${count(MOVES.deadEnd)} ${settings.dangling === "keep" ? "staying at" : "out of"} a dead end`);
+  const which = walk.moves.length < settings.surfers ? "the first " : "";
+  return say`The moves of ${which}${counted(walk.moves.length, "surfer")}: ${listed(ways)}.`;
+}
+
+function visits({ model, name, known }: Narrator, step: Step, node: number): Words {
+  const all = model.settings.surfers * (step.index + 1);
+  const own = formatCount(Math.round(step.ranks[node] * all));
+  return say`${name(node)} has had ${own} of the ${counted(all, "visit")} so far, so its rank is ${known(step.ranks[node])}.`;
+}

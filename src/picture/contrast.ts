@@ -1,0 +1,66 @@
+// What sets one run's picture apart from those beside it.
+import { nearestStep, type Run } from "../study/history/run";
+import type { Figure, FigureLink } from "./figure";
+
+export interface Contrast {
+  /** Those whose share is not the same in every picture. */
+  readonly links: ReadonlySet<FigureLink>;
+  /** By place: whether its rank is not the same in every picture. */
+  readonly ranks: readonly boolean[];
+  /** By place: how much more it has than in the first picture, at scale 1. The first has none. */
+  readonly gains?: readonly number[];
+}
+
+/** Relatively, about as much as three digits can show. */
+const VISIBLE = 1e-3;
+
+const differ = (a: number, b: number): boolean => Math.abs(a - b) > VISIBLE * Math.max(a, b);
+
+const keyOf = ({ source, target }: FigureLink): string => `${source} ${target}`;
+
+/** All the figures are of the same nodes. */
+export function contrastOf(own: Figure, figures: readonly Figure[], step: number): Contrast {
+  const ranked = figures.filter(({ run }) => run.steps.length > 0);
+  const shares = ranked.map(({ links }) => new Map(links.map((link) => [keyOf(link), link.share])));
+  const ranksOf = ({ run, nodes }: Figure): number[] => {
+    const ranks = nearestStep(run, step)?.ranks;
+    return nodes.map(({ node }) => ranks?.[node] ?? 0);
+  };
+  const [mine, all] = [ranksOf(own), ranked.map(ranksOf)];
+  return {
+    links: new Set(
+      own.links.filter((link) => shares.some((each) => differ(each.get(keyOf(link)) ?? 0, link.share))),
+    ),
+    ranks: mine.map((rank, place) => all.some((each) => differ(each[place], rank))),
+    gains:
+      ranked.indexOf(own) > 0
+        ? mine.map((rank, place) => (differ(rank, all[0][place]) ? rank - all[0][place] : 0))
+        : undefined,
+  };
+}
+
+const same = (a: ArrayLike<number>, b: ArrayLike<number>): boolean =>
+  a.length === b.length &&
+  Array.prototype.every.call(a, (value: number, at) => Math.abs(value - b[at]) <= 1e-12);
+
+/** Whether two runs have the same shares and go through the same steps, so that one picture shows both. */
+function agree(a: Run, b: Run): boolean {
+  if (!a.model || !b.model || !a.ending || !b.ending || a.steps.length !== b.steps.length) return false;
+  if (a.settings.scale !== b.settings.scale || a.settings.direction !== b.settings.direction) return false;
+  const [ours, theirs] = [a.model.shares, b.model.shares];
+  return (
+    a.steps.every(({ ranks }, place) => same(ranks, b.steps[place].ranks)) &&
+    (["starts", "sources", "values"] as const).every((column) => same(ours[column], theirs[column]))
+  );
+}
+
+/** The items in groups whose runs agree, in order. */
+export function inAgreement<Item extends { readonly run: Run }>(items: readonly Item[]): Item[][] {
+  const groups: Item[][] = [];
+  for (const item of items) {
+    const group = groups.find(([first]) => agree(first.run, item.run));
+    if (group) group.push(item);
+    else groups.push([item]);
+  }
+  return groups;
+}

@@ -1,0 +1,75 @@
+// How a graph sits in its frame, with a strip beside it for the stores.
+import { boxAround, clamp, middleOf, type Box, type Size } from "../graph/geometry";
+import type { Point } from "../graph/graph";
+import { LARGEST_RADIUS, STORES_RADIUS } from "./scale";
+
+export interface Viewport {
+  readonly zoom: number;
+  readonly pan: Point;
+}
+
+export interface Framing extends Viewport, Size {
+  /** For each of the figure's nodes. One without a place is not drawn. */
+  readonly places: readonly (Point | undefined)[];
+}
+
+export interface Fit {
+  readonly textScale: number;
+  /** Leave room for the stores. */
+  readonly stores: boolean;
+  readonly mostZoom?: number;
+}
+
+export const onScreen = ({ x, y }: Point, { zoom, pan }: Viewport): Point => ({
+  x: x * zoom + pan.x,
+  y: y * zoom + pan.y,
+});
+
+/** A store's box, in pixels of normal text: around its disc, the least that its words need, and their two lines. */
+export const STORE_BOX = { padding: 8, leastWidth: 62, words: 40, gap: 6 };
+
+export const storesAreBelow = ({ width, height }: Size): boolean => width < 1.15 * height;
+
+/** Around the outermost places, in their units, and for the labels beyond that, in pixels. */
+const RIM = 0.9 * LARGEST_RADIUS;
+const LABELS = { x: 10, y: 23 };
+
+/** The viewport that shows all the places, with room for their discs and labels. */
+export function fitted(places: Framing["places"], size: Size, fit: Fit): Viewport {
+  const { textScale, stores, mostZoom = 1.5 * textScale } = fit;
+  const box = boxAround(places.filter((place) => place !== undefined));
+  const [below, beside] = [stores && storesAreBelow(size), stores && !storesAreBelow(size)];
+  const { padding, leastWidth, words, gap } = STORE_BOX;
+  const [across, down] = [box.right - box.left + 2 * RIM, box.bottom - box.top + 2 * RIM];
+  const width = size.width - textScale * (2 * LABELS.x + (beside ? gap : 0));
+  const height = size.height - textScale * (2 * LABELS.y + (below ? words : 0));
+  const limits = [
+    beside ? (width - padding * textScale) / (across + 2 * LARGEST_RADIUS) : width / across,
+    beside ? (width - leastWidth * textScale) / across : Infinity,
+    beside ? (size.height - 2 * words * textScale) / (2 * STORES_RADIUS) : Infinity,
+    height / (down + (below ? 2 * LARGEST_RADIUS : 0)),
+  ];
+  const zoom = clamp(Math.min(...limits), places.length > 40 ? 0.01 : 0.05, mostZoom);
+  const strip = stripOf(size, zoom, textScale);
+  const middle = middleOf(box);
+  // In the middle of the frame, unless the strip is in the way.
+  const spare = { x: size.width - across * zoom, y: size.height - down * zoom };
+  const shift = {
+    x: beside ? clamp(size.width - strip.left - spare.x / 2 + 30, 0, (size.width - strip.left) / 2) : 0,
+    y: below ? (size.height - strip.top) / 2 : 0,
+  };
+  return {
+    zoom,
+    pan: { x: size.width / 2 - shift.x - middle.x * zoom, y: size.height / 2 - shift.y - middle.y * zoom },
+  };
+}
+
+/** The stores' part of the frame. */
+export function stripOf({ width, height }: Size, zoom: number, textScale: number): Box {
+  const { padding, leastWidth, words } = STORE_BOX;
+  const disc = 2 * LARGEST_RADIUS * zoom;
+  const frame = { left: 0, top: 0, right: width, bottom: height };
+  return storesAreBelow({ width, height })
+    ? { ...frame, top: height - disc - words * textScale }
+    : { ...frame, left: width - Math.max(disc + padding * textScale, leastWidth * textScale) };
+}

@@ -1,0 +1,116 @@
+// A node's name and what it holds. They stand beside the disc, which may be a pie or an empty ring.
+import { formatAmount } from "../amount";
+import { inkOn } from "../palette";
+import { angleOf, type Disc } from "../paths";
+import type { Scene } from "../scene";
+import { boxOf, COMPASS, type Anchor, type Line, type Typesetter, type Word } from "./typesetter";
+
+/** With more nodes than this, a name goes inside its disc where it fits, and only the best few stand outside. */
+const FEW = 16;
+/** With more than this, only the node in focus has its rank written. */
+const MOST_VALUED = 40;
+const MOST_OUTSIDE = 20;
+const MOST_NAMED = 80;
+/** A longer name has its rank under it. */
+const SHORT = 6;
+
+export function labelNodes(typesetter: Typesetter, scene: Scene): void {
+  const { figure, discs, selection, pointed, colours, width, height, trays } = scene;
+  const obstacles = [...discs.flatMap((disc) => (disc ? boxOf(disc) : [])), ...trays.map(({ box }) => box)];
+  const finalRanks = figure.run.steps.at(-1)?.ranks;
+  const count = figure.nodes.length;
+  const inFocus = (place: number): boolean =>
+    [pointed, selection.nodes.at(-1)].includes(figure.nodes[place].id);
+  const priority = (place: number): number =>
+    inFocus(place) && count > FEW ? Number.MAX_VALUE : (finalRanks?.[figure.nodes[place].node] ?? 0);
+  const inView = ({ x, y, radius }: Disc): boolean =>
+    x > -radius && y > -radius && x < width + radius && y < height + radius;
+  const order = discs
+    .flatMap((disc, place) => (disc && inView(disc) ? { disc, place } : []))
+    .sort((a, b) => priority(b.place) - priority(a.place))
+    .slice(0, MOST_NAMED);
+
+  const staysWhole = scene.moment.manner === "ease" && count > MOST_VALUED;
+  const named = order.map(({ disc, place }) => staysWhole && nameInside(typesetter, scene, place, disc));
+  order.slice(0, count <= MOST_VALUED ? count : MOST_OUTSIDE).forEach(({ disc, place }, rank) => {
+    const matters = colours.has(figure.nodes[place].id) || inFocus(place);
+    const valued = count <= FEW || inFocus(place) || (count <= MOST_VALUED && matters);
+    const [name, ...details] = wordsOf(scene, place, valued);
+    const anchors = freestSides(scene, place, disc);
+    const words = named[rank] ? details : [name, ...details];
+    const joins = !named[rank] && name[0].length <= SHORT && /^\d/.test(details[0]?.[0] ?? "");
+    const lines: Line[] = joins
+      ? [words.slice(0, 2), ...words.slice(2).map((word) => [word])]
+      : words.map((word) => [word]);
+    if (lines.length === 0) return;
+    // On one line at its best side rather than on several at a worse one.
+    const whole = joins ? [lines, [words]] : [lines];
+    const cut = [lines.slice(0, joins ? 1 : 2), ...(named[rank] ? [] : [[[name]]])];
+    const isSet =
+      anchors.some((anchor) => whole.some((way) => typesetter.tryAt(way, [anchor], obstacles))) ||
+      cut.some((way) => typesetter.tryAt(way, anchors, obstacles));
+    if (isSet || named[rank]) return;
+    // A node that matters would rather cover a disc than go without a name.
+    if (matters || count <= MOST_VALUED) typesetter.tryAt([[name]], [[disc], ...anchors], []);
+  });
+}
+
+function nameInside(typesetter: Typesetter, scene: Scene, place: number, disc: Disc): boolean {
+  const { name, node } = scene.figure.nodes[place];
+  const lettering = { size: 11 * scene.textScale, bold: true, colour: inkOn(scene.colourOf(node)) };
+  const lines: Line[] = [[[name, lettering]]];
+  const fits = Math.hypot(typesetter.widthOf(lines), lettering.size) < 2 * disc.radius;
+  if (fits) typesetter.write(lines, disc);
+  return fits;
+}
+
+/** Its name; then, if `valued`, its rank, how that differs from the first run's, and its notes. */
+function wordsOf(scene: Scene, place: number, valued: boolean): Word[] {
+  const { figure, moment, palette, textScale, contrast, ranksHidden, zoom } = scene;
+  const { name, notes } = figure.nodes[place];
+  const size = (figure.nodes.length > FEW ? 11 : zoom < 0.6 * textScale ? 12 : 13.5) * textScale;
+  const halo = palette.panel;
+  const isQuiet = contrast && !moment.after && contrast.ranks.includes(true) && !contrast.ranks[place];
+  const colour = isQuiet ? palette.muted : palette.ink;
+  const words: Word[] = [[name, { size, bold: true, colour, halo }]];
+  if (!valued) return words;
+  if (moment.before && !ranksHidden) {
+    words.push([formatAmount(moment.nodes[place].amount * moment.scale), { size, colour, halo }]);
+    const gain = moment.after ? 0 : (contrast?.gains?.[place] ?? 0);
+    const sign = gain > 0 ? "▲" : "▼";
+    const lettering = { size: 0.9 * size, bold: true, colour: gain > 0 ? palette.gain : palette.loss, halo };
+    if (gain !== 0) words.push([`${sign} ${formatAmount(Math.abs(gain) * moment.scale)}`, lettering]);
+  }
+  if (figure.nodes.length > FEW || (contrast && !moment.after)) return words;
+  return [...words, ...notes.map((note): Word => [note, { size: 0.85 * size, colour: palette.muted, halo }])];
+}
+
+/** The sides of a disc, those that no link comes near first. They depend on the layout alone, so labels stay put. */
+function freestSides(
+  { links, discs, crowded, selection, figure }: Scene,
+  place: number,
+  disc: Disc,
+): Anchor[] {
+  const angles = crowded
+    ? []
+    : links.flatMap(({ link: { source, target }, path }) => {
+        if (source !== place && target !== place) return [];
+        return angleOf(
+          disc,
+          source === target ? path.at(0.5) : (discs[source === place ? target : source] ?? disc),
+        );
+      });
+  const loop = crowded ? undefined : links.find(({ link }) => link.source === place && link.target === place);
+  const crowding = (side: (typeof COMPASS)[number]): number => {
+    const toward = Math.atan2(side.y, side.x);
+    const nearest = Math.max(0.45, ...angles.map((angle) => Math.cos(angle - toward)));
+    const onLoop = loop && Math.cos(angleOf(disc, loop.path.at(0.5)) - toward) > 0.6;
+    return nearest + (side.x === 0 ? 0 : 0.2) + (onLoop ? 1 : 0);
+  };
+  const { id, picked } = figure.nodes[place];
+  const reach = disc.radius + (picked || selection.nodes.includes(id) ? 7 : crowded ? 2 : 4);
+  return COMPASS.toSorted((a, b) => crowding(a) - crowding(b)).map((out) => [
+    { x: disc.x + out.x * reach, y: disc.y + out.y * reach },
+    out,
+  ]);
+}

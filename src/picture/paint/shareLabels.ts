@@ -1,0 +1,59 @@
+// A share goes beside its link where no other link is near; in a tangle it goes on the link, so that it is clear whose it is.
+import type { Box } from "../../graph/geometry";
+import { formatAmount } from "../amount";
+import type { Disc } from "../paths";
+import type { Scene, SceneLink } from "../scene";
+import { boxOf, boxAt, type Anchor, type Line, type Typesetter } from "./typesetter";
+
+const PLACES_ALONG = [0.5, 0.38, 0.62, 0.26, 0.74];
+const MOST_LABELLED = 30;
+
+/** Small boxes all along a link. */
+function traceOf({ path }: SceneLink, clearance: number): Box[] {
+  const count = Math.min(40, Math.ceil(path.length / 9));
+  return Array.from({ length: count }, (_, index) =>
+    boxAt(path.at((index + 0.5) / count), clearance, clearance),
+  );
+}
+
+/** Under Gauss–Seidel, a link into the node being refilled says what it brings. */
+function textOf({ figure, moment, ranksHidden }: Scene, { link }: SceneLink): string {
+  const [giver, receiver] = figure.backwards ? [link.target, link.source] : [link.source, link.target];
+  const brought =
+    receiver === moment.turn && moment.nodes[receiver].pieces.find(({ facing }) => facing === giver);
+  return brought && !ranksHidden ? formatAmount(brought.amount * moment.scale) : link.label;
+}
+
+export function labelShares(typesetter: Typesetter, scene: Scene, parcels: readonly Disc[]): void {
+  const { links, discs, palette, textScale, contrast, moment } = scene;
+  const differs = ({ link }: SceneLink): boolean => contrast?.links.has(link) ?? false;
+  const usual = moment.turn !== undefined ? [] : contrast ? links.filter(differs) : links;
+  const inFocus = links.filter(({ lit, selected }) => lit || selected);
+  const labelled = [...new Set([...inFocus, ...(usual.length > MOST_LABELLED ? [] : usual)])].slice(
+    0,
+    MOST_LABELLED,
+  );
+  const traced = links.length > MOST_LABELLED ? labelled : links;
+  const traces = traced.map((link) => traceOf(link, 9));
+  const discBoxes = [...discs, ...parcels].flatMap((disc) => (disc ? boxOf(disc) : []));
+
+  for (const each of labelled) {
+    const { link, path, lit, selected } = each;
+    const size = (differs(each) ? 13 : 12) * textScale;
+    const text = textOf(scene, each);
+    if (text === "" || path.length < 1.6 * size) continue;
+    const colour = selected ? palette.accent : lit || differs(each) ? palette.ink : palette.muted;
+    const lines: Line[] = [[[text, { size, bold: differs(each), colour, halo: palette.panel }]]];
+    const sides = link.twoWay || link.source === link.target ? [1] : [1, -1];
+    const beside = PLACES_ALONG.flatMap((part) =>
+      sides.map((side): Anchor => {
+        const [at, normal] = [path.at(part), path.outward(part)];
+        const out = { x: normal.x * side, y: normal.y * side };
+        return [{ x: at.x + out.x * 3, y: at.y + out.y * 3 }, out];
+      }),
+    );
+    const onIt = PLACES_ALONG.map((part): Anchor => [path.at(part)]);
+    const obstacles = [...discBoxes, ...traces.filter((_, other) => traced[other] !== each).flat()];
+    if (!typesetter.tryAt(lines, [...beside, ...onIt], obstacles)) typesetter.tryAt(lines, onIt, discBoxes);
+  }
+}

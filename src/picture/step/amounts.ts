@@ -1,0 +1,113 @@
+// The one function behind the step: from a run and the playhead to amounts of rank and their places.
+// The canvas, exported pictures, captions and tables all read it.
+import { lerp } from "../../graph/geometry";
+import type { Model } from "../../rank/model";
+import { scaleFactor } from "../../rank/resolve";
+import type { Step } from "../../rank/run";
+import { powerStep } from "../../rank/solvers/power";
+import { lastStepOf, nearestStep, stepOf, type Run } from "../../study/history/run";
+import { easeAt, parcelsOfNode } from "./ease";
+import { flowAt } from "./flow";
+import type { Amounts } from "./holdings";
+import { ledgerOf, type Ledger } from "./ledger";
+import { eased, mannerOf, progress, STRETCHES, type Manner } from "./phases";
+import { turnsAt } from "./turns";
+
+/** Where the playhead is, and how fast it moves. */
+export interface Time {
+  /** 2.5 is halfway from step 2 to step 3. */
+  readonly position: number;
+  /** Infinite while it is paused. */
+  readonly secondsPerStep: number;
+  /** It is past the last step, showing one more. */
+  readonly encore?: boolean;
+}
+
+export interface Moment extends Amounts {
+  /** Absent where the run has no ranks. */
+  readonly before?: Step;
+  /** Absent at a whole step, where nothing moves. */
+  readonly after?: Step;
+  readonly fraction: number;
+  readonly manner: Manner;
+  /** What an amount is multiplied by to be written. */
+  readonly scale: number;
+}
+
+/** A step that takes fewer seconds than these has no phases, and no parcels at all. */
+export const QUICKEST = { phases: 1.4, parcels: 0.6 };
+
+export const mannerAt = (run: Run, { secondsPerStep }: Pick<Time, "secondsPerStep">): Manner =>
+  secondsPerStep < QUICKEST.phases ? "ease" : mannerOf(run);
+
+/** Whether it can show a step beyond its last, in which as much arrives as leaves. */
+export const hasEncore = (run: Run): boolean =>
+  run.ending?.status === "converged" && mannerOf(run) === "flow";
+
+const encores = new WeakMap<Step, Step>();
+
+export function encoreOf(model: Model, last: Step): Step {
+  let step = encores.get(last);
+  if (!step) {
+    encores.set(last, (step = { ...last, index: last.index + 1, ranks: new Float64Array(model.nodeCount) }));
+    powerStep(model)(last.ranks, step.ranks);
+  }
+  return step;
+}
+
+/** The steps on either side of the playhead. */
+export function stepsAround(
+  run: Run,
+  { position, encore }: Omit<Time, "secondsPerStep">,
+): Pick<Moment, "before" | "after"> {
+  const index = Math.floor(position);
+  const before = nearestStep(run, index);
+  if (!before || !run.model || position === index) return { before };
+  if (index >= lastStepOf(run))
+    return { before, after: encore && hasEncore(run) ? encoreOf(run.model, before) : undefined };
+  return { before, after: before.index === index ? stepOf(run, index + 1) : undefined };
+}
+
+const ledgers = new WeakMap<Step, Ledger>();
+
+export function ledgerBetween(model: Model, before: Step, after: Step): Ledger {
+  const ledger = ledgers.get(after) ?? ledgerOf(model, before.ranks, after.ranks);
+  ledgers.set(after, ledger);
+  return ledger;
+}
+
+/** `drawn` are the nodes to account for one by one. Where the discs only ease, the parcels of `selected` still fly. */
+export function amountsAt(run: Run, time: Time, drawn: readonly number[], selected?: number): Moment {
+  const { model, settings } = run;
+  const { before, after } = stepsAround(run, time);
+  const fraction = after ? time.position % 1 : 0;
+  const manner = drawn.length < run.graph.ids.length ? "ease" : mannerAt(run, time);
+
+  function amounts(from: Step): Amounts {
+    if (!after || !model) return easeAt(from, from, drawn, [], 0);
+    if (manner === "flow") return flowAt(ledgerBetween(model, from, after), from.ranks, fraction);
+    if (manner === "turns") return turnsAt(model, from.ranks, after.ranks, fraction);
+    const flies =
+      selected !== undefined && settings.solver === "power" && time.secondsPerStep >= QUICKEST.parcels;
+    return easeAt(
+      from,
+      after,
+      drawn,
+      flies ? parcelsOfNode(model, from, after, drawn, selected) : [],
+      fraction,
+    );
+  }
+
+  const unranked = {
+    index: 0,
+    change: 0,
+    total: 0,
+    ranks: new Float64Array(before ? 0 : run.graph.ids.length),
+  };
+  const [first, last] = [before, after ?? before].map((step) =>
+    scaleFactor(settings, (step ?? unranked).ranks),
+  );
+  // Under scale=max each step has a scale of its own. The old one holds until the parts have been added up.
+  const scale = lerp(first, last, eased(progress(fraction, [STRETCHES.add[1] - 0.06, STRETCHES.add[1]])));
+  return { ...amounts(before ?? unranked), before, after, fraction, manner, scale };
+}

@@ -1,0 +1,104 @@
+// One step of the power method as a list of transfers, from the same shares that the solver uses.
+import { deadEndLanding, type Model } from "../../rank/model";
+import { sum } from "../../rank/vectors";
+
+/** The places beside the graph. What is in Lost or Added is no part of the total. */
+export const STORES = ["pool", "lost", "added"] as const;
+export type Store = (typeof STORES)[number];
+
+/** A node, or a store. */
+export type Place = number | Store;
+
+export type TransferKind =
+  /** d × share of a node's rank, along a link. */
+  | "link"
+  /** A dead end's part d, which stays where it is. */
+  | "keep"
+  /** From a node to the pool. */
+  | "jump"
+  /** From the pool to a node. */
+  | "payout"
+  /** From a node to Lost: what its shares leave over. */
+  | "leak"
+  /** From Added to a node whose shares total more than 1. */
+  | "excess"
+  /** From Added to the pool, or from the pool to Lost: jumps pay out 1 − d, whatever the pool took in. */
+  | "topUp"
+  | "surplus"
+  /** From Added to a deleted node. */
+  | "fill";
+
+export interface Transfer {
+  readonly kind: TransferKind;
+  readonly from: Place;
+  readonly to: Place;
+  readonly amount: number;
+}
+
+export interface Ledger {
+  readonly transfers: readonly Transfer[];
+  /** What every node is multiplied by at the end, under dangling=rescale. Otherwise 1. */
+  readonly factor: number;
+}
+
+/** Shares that total 1 but for rounding lose and make nothing. */
+const ROUNDING = 1e-12;
+
+export const amountOf = (transfers: readonly Transfer[]): number =>
+  transfers.reduce((all, { amount }) => all + amount, 0);
+
+export function ledgerOf(model: Model, before: Float64Array, after: Float64Array): Ledger {
+  const { nodeCount, shares, teleport, settings } = model;
+  const { d, dangling } = settings;
+  const [deleted, deadEnds] = [new Set(model.deletion?.order), new Set(model.deadEnds)];
+  const landing = deadEndLanding(model);
+  const transfers: Transfer[] = [];
+  const send = (kind: TransferKind, from: Place, to: Place, amount: number): void =>
+    void (amount > 0 && transfers.push({ kind, from, to, amount }));
+
+  const shared = new Float64Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) {
+    if (deleted.has(node)) continue;
+    for (let entry = shares.starts[node]; entry < shares.starts[node + 1]; entry++) {
+      const source = shares.sources[entry];
+      shared[source] += shares.values[entry];
+      send("link", source, node, d * shares.values[entry] * before[source]);
+    }
+  }
+
+  let stranded = 0;
+  before.forEach((rank, node) => {
+    if (deleted.has(node)) {
+      send("leak", node, "lost", rank);
+      send("fill", "added", node, after[node]);
+    } else if (deadEnds.has(node) && landing) {
+      stranded += d * rank;
+      send("jump", node, "pool", rank);
+    } else {
+      const over = 1 - shared[node];
+      if (deadEnds.has(node) && dangling === "keep") send("keep", node, node, d * rank);
+      else if (over > ROUNDING) send("leak", node, "lost", d * over * rank);
+      else if (over < -ROUNDING) send("excess", "added", node, -d * over * rank);
+      send("jump", node, "pool", (1 - d) * rank);
+    }
+  });
+
+  teleport.forEach((part, node) =>
+    send("payout", "pool", node, (1 - d) * part + stranded * (landing?.[node] ?? 0)),
+  );
+  const lacking = 1 - d + stranded - amountOf(transfers.filter(({ to }) => to === "pool"));
+  if (lacking > ROUNDING) send("topUp", "added", "pool", lacking);
+  if (lacking < -ROUNDING) send("surplus", "pool", "lost", -lacking);
+
+  const arrived = amountOf(transfers.filter(({ kind, to }) => typeof to === "number" && kind !== "excess"));
+  return { transfers, factor: dangling === "rescale" && arrived > 0 ? sum(after) / arrived : 1 };
+}
+
+/** The most that each store holds in the step. */
+export function storesOf({ transfers }: Ledger): Record<Store, number> {
+  return {
+    pool: amountOf(transfers.filter(({ to }) => to === "pool")),
+    lost: amountOf(transfers.filter(({ to }) => to === "lost")),
+    added: amountOf(transfers.filter(({ from }) => from === "added")),
+  };
+}
