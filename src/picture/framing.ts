@@ -49,7 +49,7 @@ export function fitted(places: Framing["places"], size: Size, fit: Fit): Viewpor
     beside ? (size.height - 2 * words * textScale) / (2 * STORES_RADIUS) : Infinity,
     height / (down + (below ? 2 * LARGEST_RADIUS : 0)),
   ];
-  const zoom = clamp(Math.min(...limits), places.length > 40 ? 0.01 : 0.05, mostZoom);
+  const zoom = clamp(Math.min(...limits), 0.01, mostZoom);
   const strip = stripOf(size, zoom, textScale);
   const middle = middleOf(box);
   // In the middle of the frame, unless the strip is in the way.

@@ -4,7 +4,7 @@ import type { Contrast } from "./contrast";
 import type { Figure, FigureLink } from "./figure";
 import { onScreen, type Framing } from "./framing";
 import type { Palette } from "./palette";
-import { angleOf, BOW, curveBetween, freestAngle, loopOn, type Disc, type Path } from "./paths";
+import { angleOf, BOW, curveBetween, freestAngle, loopOn, toward, type Disc, type Path } from "./paths";
 import { LARGEST_RADIUS, shrinkage } from "./scale";
 import { sameLink, type LinkIds, type Selection } from "./selection";
 import { amountsAt, type Moment, type Time } from "./step/amounts";
@@ -73,6 +73,17 @@ export function loopAngle({ links }: Figure, places: Framing["places"], place: n
   return freestAngle(angles);
 }
 
+/** The places, and the far side of each self-link: what has to be in the frame. */
+export function extentOf(figure: Figure, places: Framing["places"]): Framing["places"] {
+  const loops =
+    figure.links.length > CROWDED ? [] : figure.links.filter(({ source, target }) => source === target);
+  const tips = loops.map(({ source }) => {
+    const place = places[source];
+    return place && toward(place, loopAngle(figure, places, source), 2 * LOOP_RADIUS);
+  });
+  return [...places, ...tips];
+}
+
 /** The line of a link between these discs. */
 export function pathOf(
   { figure, places, zoom, crowded }: Pick<Scene, "figure" | "places" | "zoom" | "crowded">,
@@ -134,8 +145,9 @@ export function sceneOf(figure: Figure, time: Time, framing: Framing, look: Look
       ? stores[owner]
       : (palette.nodes[colours.get(run.graph.ids[owner]) ?? -1] ?? palette.grey);
   const hasStores = !look.withoutStores && drawn.length === run.graph.ids.length;
-  const trays =
-    hasStores && (figure.links.length > 0 || moment.after) ? traysOf(figure, framing, look.textScale) : [];
+  const isNeeded = ({ store }: Tray): boolean =>
+    (moment.after !== undefined && manner === "flow") || (store === "pool" && figure.links.length > 0);
+  const trays = hasStores ? traysOf(figure, framing, look.textScale).filter(isNeeded) : [];
   // On a large screen the words grow a little with the graph.
   const textScale = look.textScale * clamp(zoom / look.textScale, 1, 1.2);
   return { ...look, ...framing, textScale, figure, moment, discs, links, trays, crowded, colourOf, radiusOf };

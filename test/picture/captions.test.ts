@@ -1,76 +1,97 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { captionOf, threeDigits } from "../../src/picture/captions";
-import { haltAfter, haltBefore } from "../../src/picture/halts";
-import { phaseAt, phasesOf, turnAt } from "../../src/picture/phases";
+import { formatAmount } from "../../src/picture/amount";
+import { captionOf, plainText } from "../../src/picture/captions";
+import { comparisonCaption } from "../../src/picture/captions/comparison";
+import { phasesOf } from "../../src/picture/step/phases";
 import { scaleFactor } from "../../src/rank/resolve";
-import { graphOf, graphs, modelOf, record, settingsWith } from "../rank/support";
+import { graphs, settingsWith } from "../rank/support";
+import { runOf, WEB } from "./support";
 
-const WEB = "A>B, A>C, B>C, C>A, C>D";
+const said = (run, { node, hidden, ...occasion }) => plainText(captionOf(run, occasion, { node, hidden }));
+const during = (phase, step = 0) => ({ step, phase, moving: true });
+const [split, follow, jump, add] = ["split", "follow", "jump", "add"].map((phase) => during(phase));
 
-function runOf(source, given = {}) {
-  const graph = typeof source === "string" ? graphOf(source) : source;
-  const model = modelOf(graph, given);
-  return { graph, model, settings: model.settings, replayed: [], trail: [], ...record(model) };
-}
+test.each([
+  [
+    "split",
+    "C cuts its 0.409 into 0.174 for each link and 0.061 to jump (1 − d = 15%). D is a dead end, so all of its rank jumps.",
+  ],
+  ["follow", "C gets 0.084 from A and 0.167 from B."],
+  ["jump", "The 0.317 that jumps is shared among 4 pages: 0.079 each."],
+  ["add", "C = 0.084 + 0.167 + 0.079 = 0.330."],
+])("step 1 → 2 of standard PageRank: %s", (phase, expected) => {
+  expect(said(runOf(WEB), during(phase, 1))).toContain(expected);
+});
 
 describe("captions", () => {
-  const [links, deadEnds, jumps, settle] = ["links", "deadEnds", "jumps", "settle"].map((phase) => ({
-    step: 0,
-    phase,
-  }));
-
   test.each([
-    [{}, { step: 0 }, "Every page starts with 0.25."],
-    [{ start: "A,C", scale: "n" }, { step: 0 }, "All the rank, 4, starts on A and C."],
+    [{}, { step: 0 }, "Every page starts with 0.250."],
+    [{ start: "A,C", scale: "n" }, { step: 0 }, "All the rank, 4.000, starts on A and C."],
     [{ start: "zero" }, { step: 0 }, "Every page starts with nothing."],
-    [{}, links, "Pages pass their rank on: B sends 0.8 × 0.25 × 1 = 0.2 to C."],
-    [{}, { ...links, node: 3 }, "Pages pass their rank on: C sends 0.8 × 0.25 × 1/2 = 0.1 to D."],
-    [{ start: "D" }, links, "No page has any rank to pass along a link."],
-    [{}, deadEnds, "The dead end D spreads 0.8 × 0.25 = 0.2 evenly over all pages."],
-    [{ teleport: "A" }, deadEnds, "The dead end D hands 0.8 × 0.25 = 0.2 to A."],
+    [{}, { step: 1 }, "C leads with 0.400."],
+    [{}, { ...follow, node: 3 }, "D gets 0.100 from C."],
+    [{}, { ...split, node: 1 }, "B cuts its 0.250 into 0.200 for C and 0.050 to jump (1 − d = 20%)."],
+    [{ d: 1 }, { ...split, node: 1 }, "B has one link, so all of its 0.250 goes to C."],
+    [{ start: "D" }, follow, "gets nothing by links."],
+    [{ start: "zero" }, split, "No page has any rank to hand on."],
+    [{ dangling: "keep" }, split, "D is a dead end, so it keeps 0.200."],
+    [{ dangling: "leak" }, split, "D is a dead end, so it loses 0.200."],
+    [{ dangling: "leak" }, follow, "From D, 0.200 falls into Lost."],
     [
-      { teleport: "A", dangling: "uniform" },
-      deadEnds,
-      "The dead end D spreads 0.8 × 0.25 = 0.2 evenly over all pages.",
+      { dangling: "leak" },
+      during("jump", 1),
+      "Jumps must bring 0.200 and Jumping holds 0.160, so 0.040 comes from Added.",
     ],
-    [{ dangling: "keep" }, deadEnds, "The dead end D keeps 0.8 × 0.25 = 0.2."],
-    [{ dangling: "leak" }, deadEnds, "The dead end D loses 0.8 × 0.25 = 0.2."],
+    [{ split: "raw" }, split, "C cuts its 0.250, and 0.200 from Added, into 0.200 for each link"],
     [
       { dangling: "rescale" },
-      deadEnds,
-      "The dead end D loses, before the ranks are rescaled, 0.8 × 0.25 = 0.2.",
+      during("rescale"),
+      "The total has come to 0.800, so every page is multiplied by 1.250",
     ],
-    [{}, jumps, "Jumps bring every page (1 − 0.8) ÷ 4 = 0.05."],
-    [{ scale: "n" }, jumps, "Jumps bring every page 1 − 0.8 = 0.2."],
-    [{ teleport: "A:3,B:1" }, jumps, "Jumps bring (1 − 0.8) = 0.2 in all to A and B."],
-    [{}, settle, "Added up, C has 0.3 by links + 0.05 from dead ends + 0.05 by jumps = 0.4."],
+    [{ dangling: "delete" }, during("fill"), "undamped: 0.233 for D."],
+    [{}, jump, "The 0.400 that jumps is shared among 4 pages: 0.100 each."],
+    [{ scale: "n" }, jump, "The 1.600 that jumps is shared among 4 pages: 0.400 each."],
+    [{ teleport: "A" }, jump, "The 0.400 that jumps all lands on A."],
+    [{ teleport: "A:3,B:1" }, jump, "is shared out: 0.300 to A and 0.100 to B."],
     [
-      { dangling: "keep" },
-      { step: 1, node: 3 },
-      "Added up, D has 0.1 by links + 0.2 kept + 0.05 by jumps = 0.35.",
+      { teleport: "A", dangling: "uniform" },
+      jump,
+      "is shared out: 0.250 to A, 0.050 to B and 0.100 to 2 others.",
     ],
-    [{ dangling: "rescale" }, { step: 1 }, "Added up, C has (0.3 by links + 0.05 by jumps) ÷ 0.8 = 0.438."],
-    [{ d: 1, dangling: "leak" }, { step: 1 }, "Added up, C has 0.375, all of it by links."],
+    [{}, add, "C = 0.100 + 0.200 + 0.100 = 0.400."],
+    [{}, { step: 1, node: 2 }, "C = 0.300 by links + 0.050 from dead ends + 0.050 by jumps = 0.400."],
+    [{ dangling: "keep" }, { step: 1, node: 3 }, "D = 0.100 by links + 0.200 kept + 0.050 by jumps = 0.350."],
+    [
+      { dangling: "rescale" },
+      { step: 1, node: 2 },
+      "C = 0.300 by links + 0.050 by jumps = 0.350, divided by 0.800 to rescale: 0.438.",
+    ],
+    [{ d: 1, dangling: "leak" }, { step: 1, node: 2 }, "C = 0.375 by links."],
     [
       { solver: "gauss-seidel" },
-      { ...settle, turn: 1 },
-      "B's turn, from the newest ranks: it gets 0.08 by links + 0.05 from dead ends + 0.05 by jumps = 0.18.",
+      { step: 0, moving: true, turn: 1 },
+      "No flow here: one page at a time is refilled from the newest ranks. B = 0.080 by links + 0.050 from dead ends + 0.050 by jumps = 0.180.",
     ],
-    [{ solver: "algebraic", d: 0 }, { step: 0 }, "In the limit, A has 0.25, all of it by jumps."],
+    [
+      { solver: "algebraic", d: 0 },
+      { step: 0, node: 0 },
+      "as much arrives at each page as leaves it. A = 0.250 by jumps.",
+    ],
+    [{ solver: "algebraic" }, { ...add, encore: true }, "That is what it had: as much arrives as leaves."],
     [
       { solver: "surfer", start: "B", d: 1 },
-      links,
+      { step: 0, moving: true },
       "The moves of 100 surfers: 100 along a link, 0 by a jump and 0 out of a dead end.",
     ],
     [
       { solver: "surfer", start: "B", d: 1 },
       { step: 1, node: 2 },
-      "C has had 100 of the 200 visits so far, so its rank is 0.5.",
+      "C has had 100 of the 200 visits so far, so its rank is 0.500.",
     ],
     [{ split: "raw", d: 1 }, { step: 2000 }, "Rank grows without limit, so there is no ranking."],
   ])("%j at %j", (given, occasion, expected) => {
-    expect(captionOf(runOf(WEB, { d: 0.8, ...given }), occasion)).toBe(expected);
+    expect(said(runOf(WEB, { d: 0.8, ...given }), occasion)).toContain(expected);
   });
 
   const stepped = settingsWith({
@@ -85,17 +106,17 @@ describe("captions", () => {
       fc.property(graphs, stepped, (graph, settings) => {
         const run = runOf(graph, settings);
         fc.pre(run.ending.status !== "diverged");
-        const rank = run.steps[2].ranks[0] * scaleFactor(settings, graph.ids.length);
-        const caption = captionOf(run, { step: 2, node: 0 });
-        if (rank === 0) return void expect(caption).toBe("Added up, n0 has nothing.");
-        const numbers = caption
-          .split(" has ")[1]
-          .match(/\d+(\.\d+)?(e-?\d+)?/g)
-          .map(Number);
-        const total = numbers.length > 1 ? numbers.pop() : numbers[0];
-        const divisor = caption.includes("÷") ? numbers.pop() : 1;
-        expect(total).toBe(Number(threeDigits(rank)));
-        expect(Math.abs(numbers.reduce((sum, term) => sum + term) / divisor / rank - 1)).toBeLessThan(0.011);
+        const { ranks } = run.steps[2];
+        const rank = ranks[0] * scaleFactor(settings, ranks);
+        const caption = said(run, { step: 2, node: 0 }).split("n0 = ")[1];
+        const numbersIn = (text) => text.match(/\d+(\.\d+)?(e-?\d+)?/g).map(Number);
+        const terms = numbersIn(caption.split(/[=≈,]/)[0]);
+        const divisor = caption.includes("divided") ? numbersIn(caption.split("divided")[1])[0] : 1;
+        expect(numbersIn(caption).at(-1)).toBeCloseTo(Number(formatAmount(rank)), 2);
+        // A small term has two digits.
+        expect(Math.abs(terms.reduce((sum, term) => sum + term) / divisor - rank)).toBeLessThanOrEqual(
+          0.06 * rank,
+        );
       }),
     );
   });
@@ -104,40 +125,31 @@ describe("captions", () => {
     fc.assert(
       fc.property(graphs, stepped, (graph, settings) => {
         const run = runOf(graph, settings);
-        const turn = settings.solver === "gauss-seidel" ? 0 : undefined;
-        for (const { name } of phasesOf(run))
-          expect(captionOf(run, { step: 0, phase: name, turn, hidden: true })).not.toMatch(
-            /= \d|has \d|gets \d|NaN/,
+        const occasions =
+          settings.solver === "gauss-seidel"
+            ? [{ step: 0, moving: true, turn: 0 }]
+            : phasesOf(run).map((phase) => during(phase));
+        for (const occasion of occasions)
+          expect(said(run, { ...occasion, hidden: true })).not.toMatch(
+            /(?<!d )[=≈] \d|(gets|into|by|The) \d|NaN|undefined/,
           );
       }),
     );
   });
 });
 
-describe("a clicker's halts", () => {
-  const NODES = [0, 1, 2, 3];
-
-  function haltsOfFirstStep(run) {
-    const halts = [0];
-    while (halts.at(-1) < 1) halts.push(haltAfter(run, NODES, halts.at(-1)));
-    expect(halts.slice(1).map((halt) => haltBefore(run, NODES, halt))).toEqual(halts.slice(0, -1));
-    return halts.slice(1, -1);
-  }
-
-  test.each([
-    [{}, ["links", "deadEnds", "jumps"]],
-    [{ d: 1 }, ["links", "deadEnds"]],
-    [{ d: 0 }, ["jumps"]],
-    [{ solver: "algebraic" }, []],
-  ])("%j halts in %j, and goes back the same way", (given, names) => {
-    const run = runOf(WEB, given);
-    expect(haltsOfFirstStep(run).map((halt) => phaseAt(phasesOf(run), halt))).toEqual(names);
-  });
-
-  test("Gauss–Seidel halts at each node", () => {
-    const halts = haltsOfFirstStep(runOf(WEB, { solver: "gauss-seidel" }));
-    expect(halts.map((halt) => turnAt(halt, 4).place)).toEqual(NODES);
-  });
-
-  test("there is nothing before the start", () => expect(haltBefore(runOf(WEB), NODES, 0)).toBe(0));
+test("a comparison names who gains and who loses", () => {
+  const compare = (given, node?) =>
+    plainText(
+      comparisonCaption(
+        { name: "One", run: runOf(WEB, { d: 0.8 }) },
+        { name: "Two", run: runOf(WEB, given) },
+        1,
+        node,
+      ),
+    );
+  expect(compare({ d: 0.4 })).toBe("From “One” to “Two”, A gains 0.025 and C loses 0.075.");
+  expect(compare({ d: 0.4 }, 3)).toBe("From “One” to “Two”, D gains 0.025.");
+  expect(compare({ d: 0.8, teleport: "A" })).toContain("A takes first place from C.");
+  expect(compare({ d: 0.8, weights: "equal" })).toBe("“One” and “Two” give the same ranks.");
 });

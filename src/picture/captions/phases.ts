@@ -37,11 +37,11 @@ export function phaseCaption(
     transfers.filter((each) => each.kind === kind && (!end || each[end] === at));
   const sources = (kind: TransferKind): number[] => of(kind).map(({ from }) => Number(from));
 
-  /** "0.084 from A and 0.167 from B", the smallest gathered into one. */
-  function itemised(all: readonly Transfer[], word: string, end: "from" | "to"): Words {
+  /** "0.084 from A", "0.167 from B", the smallest gathered into one. */
+  function items(all: readonly Transfer[], word: string, end: "from" | "to"): Words[] {
     const named = all.length > 3 ? largestFirst(all).slice(0, 2) : all;
     const others = all.filter((each) => !named.includes(each));
-    return inList([
+    return [
       ...named.map(
         (each) =>
           say`${amount(each.amount)} ${word} ${each[end] === node ? "itself" : name(Number(each[end]))}`,
@@ -49,7 +49,7 @@ export function phaseCaption(
       ...(others.length > 0
         ? [say`${amount(amountOf(others))} ${word} ${counted(others.length, "other")}`]
         : []),
-    ]);
+    ];
   }
 
   function cutOf(page: number): Words {
@@ -65,13 +65,13 @@ export function phaseCaption(
     }
     const forLinks =
       links.length > 1 && areEven(links)
-        ? say`${amount(links[0].amount)} for each link`
-        : itemised(links, "for", "to");
+        ? [say`${amount(links[0].amount)} for each link`]
+        : items(links, "for", "to");
     const parts = [
-      forLinks,
+      ...forLinks,
       ...lost.map((each) => say`${amount(each.amount)} that no link takes`),
       ...jumps.map((each) => say`${amount(each.amount)} to jump (1 − d = ${formatPercent(1 - d)})`),
-    ].filter((part) => part.length > 0);
+    ];
     const [excess] = of("excess", "to", page);
     const whole = say`its ${known(before[page])}${excess ? `, and ${amount(excess.amount)} from Added,` : ""}`;
     if (parts.length === 1 && links.length === 1 && !excess)
@@ -95,7 +95,7 @@ export function phaseCaption(
       const [received, lost] = [of("link", "to"), of("leak")];
       return sentences(
         received.length > 0
-          ? say`${name(node)} gets ${itemised(received, "from", "from")}.`
+          ? say`${name(node)} gets ${inList(items(received, "from", "from"))}.`
           : say`${name(node)} gets nothing by links.`,
         lost.length > 0
           ? say`From ${narrator.names(sources("leak"))}, ${amount(amountOf(lost))} falls into Lost.`
@@ -114,7 +114,7 @@ export function phaseCaption(
           ? say`all lands on ${name(targets[0])}`
           : areEven(payouts)
             ? say`is shared among ${among}: ${amount(payouts[0].amount)} each`
-            : say`is shared out: ${itemised(payouts, "to", "to")}`;
+            : say`is shared out: ${inList(items(payouts, "to", "to"))}`;
       if (topUp + surplus === 0) return say`The ${paid} that jumps ${shared}.`;
       const evened = topUp > 0 ? `${amount(topUp)} comes from Added` : `${amount(surplus)} goes to Lost`;
       return say`Jumps must bring ${paid} and Jumping holds ${pool}, so ${evened}. The ${paid} ${shared}.`;
@@ -138,7 +138,7 @@ export function phaseCaption(
     fill() {
       const fills = of("fill");
       if (fills.length === 0) return say`The deleted pages get nothing.`;
-      return say`Deleted pages are filled in from those that link to them, undamped: ${itemised(fills, "for", "to")}. It comes on top of the total.`;
+      return say`Deleted pages are filled in from those that link to them, undamped: ${inList(items(fills, "for", "to"))}. It comes on top of the total.`;
     },
   };
   return captions[phase]();

@@ -3,7 +3,7 @@ import { formatAmount } from "../amount";
 import { inkOn } from "../palette";
 import { angleOf, type Disc } from "../paths";
 import type { Scene } from "../scene";
-import { boxOf, COMPASS, type Anchor, type Line, type Typesetter, type Word } from "./typesetter";
+import { boxAt, boxOf, COMPASS, type Anchor, type Line, type Typesetter, type Word } from "./typesetter";
 
 /** With more nodes than this, a name goes inside its disc where it fits, and only the best few stand outside. */
 const FEW = 16;
@@ -16,7 +16,14 @@ const SHORT = 6;
 
 export function labelNodes(typesetter: Typesetter, scene: Scene): void {
   const { figure, discs, selection, pointed, colours, width, height, trays } = scene;
-  const obstacles = [...discs.flatMap((disc) => (disc ? boxOf(disc) : [])), ...trays.map(({ box }) => box)];
+  const heads = scene.crowded
+    ? []
+    : scene.links.map(({ path }) => boxAt(path.at(1 - Math.min(1, 6 / path.length)), 8, 8));
+  const obstacles = [
+    ...discs.flatMap((disc) => (disc ? boxOf(disc) : [])),
+    ...trays.map(({ box }) => box),
+    ...heads,
+  ];
   const finalRanks = figure.run.steps.at(-1)?.ranks;
   const count = figure.nodes.length;
   const inFocus = (place: number): boolean =>
@@ -105,7 +112,7 @@ function freestSides(
     const toward = Math.atan2(side.y, side.x);
     const nearest = Math.max(0.45, ...angles.map((angle) => Math.cos(angle - toward)));
     const onLoop = loop && Math.cos(angleOf(disc, loop.path.at(0.5)) - toward) > 0.6;
-    return nearest + (side.x === 0 ? 0 : 0.2) + (onLoop ? 1 : 0);
+    return nearest + (side.x === 0 ? 0 : 0.1) + (onLoop ? 1 : 0);
   };
   const { id, picked } = figure.nodes[place];
   const reach = disc.radius + (picked || selection.nodes.includes(id) ? 7 : crowded ? 2 : 4);

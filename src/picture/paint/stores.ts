@@ -1,16 +1,16 @@
 import type { Pen } from "../pen";
 import type { Scene } from "../scene";
-import { progress, STRETCHES } from "../step/phases";
+import { phasesOf, progress, STRETCHES } from "../step/phases";
 import { paintHolding } from "./discs";
 
-/** What Added will give comes into being as the step begins. */
-const APPEARING = [0, STRETCHES.split[0]] as const;
-
 export function paintStores(pen: Pen, scene: Scene): void {
-  const { trays, palette, moment, textScale } = scene;
+  const { figure, trays, palette, moment, textScale } = scene;
+  // What Added will give appears as the step begins, and what is Lost is gone when it ends.
+  const [, end] = STRETCHES[phasesOf(figure.run).at(-1) ?? "add"];
+  const alpha =
+    progress(moment.fraction, [0, STRETCHES.split[0]]) - progress(moment.fraction, [end - 0.02, end]);
   for (const tray of trays) {
     pen.box(tray.box, 9 * textScale, { fill: palette.well });
-    const alpha = progress(moment.fraction, APPEARING);
     paintHolding(pen, scene, tray, moment.stores[tray.store], scene.colourOf(tray.store), alpha);
   }
 }

@@ -3,7 +3,7 @@ import { distance } from "../../../graph/geometry";
 import { contrastOf } from "../../../picture/contrast";
 import { fitted } from "../../../picture/framing";
 import { paint } from "../../../picture/paint";
-import { sceneOf, type Scene } from "../../../picture/scene";
+import { sceneOf, extentOf, type Scene } from "../../../picture/scene";
 import { isFollowable } from "../../../picture/step/phases";
 import { currentDoc } from "../../../state/document/document";
 import { chooseNode } from "../../../state/document/settings";
@@ -43,7 +43,10 @@ export function Picture({ size, place }: Props): ReactNode {
         contrast,
         withoutStores: contrast && !playing && position % 1 === 0,
       };
-      const viewport = fitted(places, room, { textScale: look.textScale, stores: isFollowable(figure.run) });
+      const viewport = fitted(extentOf(figure, places), room, {
+        textScale: look.textScale,
+        stores: isFollowable(figure.run),
+      });
       scene.current = sceneOf(figure, currentTime(), { ...viewport, ...room, places }, look);
       paint(pen, scene.current);
     }).close;

@@ -5,7 +5,7 @@ import type { Point, Positions } from "../../../graph/graph";
 import type { Figure } from "../../../picture/figure";
 import { fitted, onScreen, type Framing } from "../../../picture/framing";
 import { paint } from "../../../picture/paint";
-import { sceneOf, type Scene } from "../../../picture/scene";
+import { sceneOf, extentOf, type Scene } from "../../../picture/scene";
 import { isFollowable } from "../../../picture/step/phases";
 import { useDocState } from "../../../state/document/document";
 import { moveNodes } from "../../../state/document/edits";
@@ -72,7 +72,7 @@ export function openEditor(
       stores: isFollowable(figure.run),
       mostZoom: places.length < 3 ? 0.9 * textScale : undefined,
     };
-    board.resize().viewport(fitted(places, size, fit));
+    board.resize().viewport(fitted(extentOf(figure, places), size, fit));
   }
 
   const surface = openSurface(canvas, (pen, size) => {

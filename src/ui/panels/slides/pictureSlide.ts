@@ -8,7 +8,7 @@ import { fitted, type Framing, type Fit } from "../../../picture/framing";
 import { bestCell } from "../../../picture/grid";
 import { decimalsFor, formatRank } from "../../../picture/numbers";
 import { paint } from "../../../picture/paint";
-import { sceneOf } from "../../../picture/scene";
+import { sceneOf, extentOf } from "../../../picture/scene";
 import { NOTHING } from "../../../picture/selection";
 import { occasionOf } from "../../../picture/step/occasion";
 import { isFollowable, PHASE_LABELS } from "../../../picture/step/phases";
@@ -45,7 +45,7 @@ function drawFigure(figure: Figure, figures: readonly Figure[], size: Size, scal
     withoutStores: !fit.stores,
     contrast: figures.length > 1 ? contrastOf(figure, figures, step) : undefined,
   };
-  const framing = { ...fitted(places, frame, fit), ...frame, places };
+  const framing = { ...fitted(extentOf(figure, places), frame, fit), ...frame, places };
   paint(svgPen(group), sceneOf(figure, { position, secondsPerStep: Infinity }, framing, look));
   return group;
 }

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { contrastOf, inAgreement } from "../../src/picture/contrast";
+import { figureOf } from "../../src/picture/figure";
+import { DEFAULTS } from "../../src/rank/settings";
+import { pairOf, RUN_SETS } from "../../src/study/lineup/runSets";
+import { graphOf } from "../rank/support";
+import { runOf, WEB } from "./support";
+
+test("the shares and ranks that differ are picked out", () => {
+  const figures = ["given", "equal"].map((weights) =>
+    figureOf(runOf("A>B:3, A>C, B>A, C>A", { weights, d: 1 }), [0, 1, 2]),
+  );
+  const { links, ranks, gains } = contrastOf(figures[1], figures, 1);
+  expect([...links].map(({ source, target }) => [source, target])).toEqual([
+    [0, 1],
+    [0, 2],
+  ]);
+  expect(ranks).toEqual([false, true, true]);
+  expect(gains.map((gain) => Math.round(12 * gain))).toEqual([0, -1, 1]);
+});
+
+test("runs that agree are one picture", () => {
+  const views = ["given", "popularity", "equal"].map((weights) => ({
+    weights,
+    run: runOf(WEB, { weights }),
+  }));
+  expect(inAgreement(views).map((group) => group.map(({ weights }) => weights))).toEqual([
+    ["given", "equal"],
+    ["popularity"],
+  ]);
+});
+
+test.each([
+  ["damping", {}, WEB, [0.85, 0.5]],
+  ["damping", { d: 0.55 }, WEB, [0.55, 0.85]],
+  ["weights", {}, WEB, ["given", "popularity"]],
+  ["weights", {}, "A>B:3, A>C", ["given", "equal"]],
+  ["weights", { weights: "popularity" }, WEB, ["popularity", "equal"]],
+  ["dangling", {}, WEB, ["teleport", "leak"]],
+  ["solver", { dangling: "rescale" }, WEB, ["power", "gauss-seidel"]],
+])("two runs of the set %s, from %j on %s, differ", (name, given, edges, values) => {
+  const set = RUN_SETS[name];
+  expect(pairOf(set, { ...DEFAULTS, ...given }, graphOf(edges)).map((run) => run[set.key])).toEqual(values);
+});
