@@ -20,7 +20,7 @@ import { Splitter } from "./Splitter";
 /** Too small for everything on one screen. The style sheets draw the same line. */
 const SMALL_SCREEN = "(width < 940px), (height < 520px)";
 
-const MOST_NODES_WITH_INTRO = 6;
+const ROOM_FOR_SIX_ROWS = "(width < 940px), (height >= 740px)";
 
 /** The usual page: settings, graph and numbers, with the charts below. */
 export function Explore(): ReactNode {
@@ -30,9 +30,10 @@ export function Explore(): ReactNode {
   const runCount = useRuns(({ runs }) => runs.length);
   const nodeCount = useRuns(({ graph }) => graph.ids.length);
   const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
+  const mostRows = useMedia(ROOM_FOR_SIX_ROWS) ? 6 : 4;
   // It has the room that the table leaves, until Why needs it.
   const introduced =
-    runCount === 1 && nodeCount <= MOST_NODES_WITH_INTRO && (small || !(selected || enlarged));
+    runCount === 1 && nodeCount <= mostRows && (small || !(selected || enlarged));
   const comparing = useSideBySide() && !enlarged;
   const [chartsHeight, setChartsHeight] = useState<number>();
   return (

@@ -15,7 +15,7 @@ export function Actions({ editing }: { readonly editing: boolean }): ReactNode {
   );
   if (!picking && !(editing && selected)) return null;
   return (
-    <div className={styles.actions}>
+    <div className={styles.actions} data-picking={picking !== undefined}>
       {picking ? (
         <>
           <p className="note">
