@@ -29,8 +29,11 @@ test("by keyboard alone, from a blank page to the final ranks", async ({ explore
     await expect(control).toBeFocused();
   };
   await explorer.open();
-  await tabTo(explorer.button("New"));
+  await tabTo(explorer.button("Menu"));
   await press("Enter");
+  await expect(page.getByRole("menuitem", { name: "New" })).toBeFocused();
+  await press("Enter");
+  await expect(explorer.button("Menu")).toBeFocused();
   await tabTo(explorer.graph);
   await press("n", "n", "n", "n", "Delete");
 
@@ -88,7 +91,8 @@ test.describe("on a phone", () => {
       await page.touchscreen.tap(x, y);
     };
     await explorer.open();
-    await explorer.button("New").tap();
+    await explorer.button("Menu").tap();
+ await page.getByRole("menuitem", { name: "New" }).tap();
     await explorer.button("Add nodes").tap();
     const box = await explorer.graph.boundingBox();
     for (const [x, y] of [

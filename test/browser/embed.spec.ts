@@ -5,12 +5,12 @@ import { Explorer, PAGE_URL } from "./explorer";
 import { expect, test } from "./fixtures";
 
 /** An article with the figure at its smallest. */
-async function embedded(page, fragment) {
+async function embedded(page, fragment, attributes = "") {
   const host = test.info().outputPath("article.html");
   writeFileSync(
     host,
     `<!doctype html><body style="height: 9000px"><input autofocus><div style="height: 300px"></div>
-    <iframe src="${PAGE_URL}#${fragment}&embed=1" width="320" height="360" style="border: 0"></iframe>`,
+    <iframe src="${PAGE_URL}#${fragment}&embed=1" width="320" height="360" style="border: 0" ${attributes}></iframe>`,
   );
   await page.goto(pathToFileURL(host).href);
   const figure = new Explorer(page.frames()[1]);
@@ -37,6 +37,13 @@ test("the figure is live, keeps out of the way, and leads to the full explorer",
   await page.goto(link);
   await expect(explorer.button("Present")).toBeVisible();
   expect((await explorer.ranks()).C).toBeCloseTo(0.4, 12);
+});
+
+test("where a sandbox forbids a new tab, the full explorer's address is offered", async ({ page }) => {
+  const figure = await embedded(page, "edges=A>B&at=end", 'sandbox="allow-scripts"');
+  await figure.page.getByRole("link", { name: "full explorer" }).click();
+  await expect(figure.page.getByText(/index\.html#edges=A>B/)).toBeInViewport();
+  await expect(figure.button("Copy the address")).toBeInViewport();
 });
 
 test("wheel, finger and keys scroll the host page", async ({ page }) => {

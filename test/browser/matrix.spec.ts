@@ -9,7 +9,7 @@ const rowOf = (matrix, name) => matrix.getByRole("row", { name }).getByRole("cel
 
 test("the chain leads from the links to G, with a column or a row per source", async ({ explorer, page }) => {
   await explorer.open(`${WEB}&at=1`);
-  await expect(rowOf(matrixOn(page), /^C/)).toHaveText(["9/20", "17/20", "1/20", "1/4", "0.4000"]);
+  await expect(rowOf(matrixOn(page), /^C/)).toHaveText(["0.4500", "0.8500", "0.0500", "0.2500", "0.4000"]);
   await explorer.click("Row per source");
   const rows = {
     "A: Links": [/^C/, "1 0 0 1"],
@@ -33,9 +33,9 @@ test("an entry selects its node, whose terms follow the playhead", async ({ expl
   await explorer.open(`${WEB}&at=1`);
   await page.getByTitle("A → C:").click();
   const words = page.getByRole("group", { name: "About this matrix" });
-  await expect(words).toContainText("C = 9/20×0.2500 + 17/20×0.2500 + 1/20×0.2500 + 1/4×0.2500 = 0.4000");
+  await expect(words).toContainText("C = 0.45×0.2500 + 0.85×0.2500 + 0.05×0.2500 + 0.25×0.2500 = 0.4000");
   await explorer.click("Next step");
-  await expect(words).toContainText("C = 9/20×0.2000 + 17/20×0.2000 + 1/20×0.4000 + 1/4×0.2000 = 0.3300");
+  await expect(words).toContainText("C = 0.45×0.2000 + 0.85×0.2000 + 0.05×0.4000 + 0.25×0.2000 = 0.3300");
   expect(await violations(page)).toEqual([]);
 });
 
@@ -51,18 +51,13 @@ test("under every variant, the numbers on screen multiply out to the step", asyn
         .split("=")[1]
         .replace(/[()]|by jumps/g, "")
         .split("÷");
-      const read = (number) =>
-        number
-          .split("/")
-          .map(Number)
-          .reduce((top, bottom) => top / bottom);
       const terms = sum.split("+").map((term) =>
         term
           .split("×")
-          .map(read)
+          .map(Number)
           .reduce((a, b) => a * b),
       );
-      expect(terms.reduce((a, b) => a + b) / read(divisor), variant).toBeCloseTo(
+      expect(terms.reduce((a, b) => a + b) / Number(divisor), variant).toBeCloseTo(
         (await explorer.ranks()).C,
         2.5,
       );

@@ -32,12 +32,9 @@ test("hidden numbers keep the next step back until one press reveals it", async 
   await explorer.allowMotion();
   await explorer.open(WEB);
   await explorer.command("Present");
-  await explorer.click("Rank chart");
+  await explorer.tab("Convergence");
   await explorer.click("Hide the numbers");
-  const cells = page
-    .getByRole("table", { name: "Prediction" })
-    .getByRole("row", { name: /^C/ })
-    .getByRole("cell");
+  const cells = explorer.cells("C");
   await expect(cells).toHaveText(["0.250", "?"]);
   await expect(page.getByRole("figure")).toHaveCount(0);
   await page.keyboard.press("PageDown");
@@ -79,5 +76,5 @@ test("where full screen is refused, it fills the window without scrolling", asyn
   expect(size).toEqual([1024, 768]);
   expect(await violations(page)).toEqual([]);
   await page.keyboard.press("Escape");
-  await expect(captionOn(page)).toBeHidden();
+  await expect(explorer.button("Stop presenting")).toBeHidden();
 });

@@ -44,10 +44,11 @@ test("copies keep fractions from being dates, and names from being code", async 
   expect(latex).toContain("$\\frac{5}{12}$");
 });
 
-test("long fractions are rounded on screen, and copied in full", async ({ explorer, page }) => {
+test("long fractions are left off the screen, and copied in full", async ({ explorer, page }) => {
   await explorer.open("example=attard&tab=steps&at=0");
   await explorer.click("Fractions");
-  await expect(cellsOf(page, "7").first()).toHaveText("≈ 0.3674");
+  await expect(page.getByText(/From step \d the fractions have over 12 digits/)).toBeVisible();
+  await expect(tableOn(page)).not.toContainText(".");
   await expect(cellsOf(page, "1").first()).toBeInViewport();
   expect(await copy(explorer, "Markdown")).toMatch(/\| 7 \| \d{12,}\/\d{13,} \|/);
 });

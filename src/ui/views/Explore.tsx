@@ -32,8 +32,7 @@ export function Explore(): ReactNode {
   const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
   const mostRows = useMedia(ROOM_FOR_SIX_ROWS) ? 6 : 4;
   // It has the room that the table leaves, until Why needs it.
-  const introduced =
-    runCount === 1 && nodeCount <= mostRows && (small || !(selected || enlarged));
+  const introduced = runCount === 1 && nodeCount <= mostRows && (small || !(selected || enlarged));
   const comparing = useSideBySide() && !enlarged;
   const [chartsHeight, setChartsHeight] = useState<number>();
   return (

@@ -2,13 +2,13 @@ import { useEffect, useRef, type MouseEvent, type ReactNode } from "react";
 import { clamp } from "../../../graph/geometry";
 import { nodeOf } from "../../../graph/graph";
 import { nameOf } from "../../../picture/names";
-import { formatRank } from "../../../picture/numbers";
 import { chooseNode } from "../../../state/document/settings";
 import { useTheme } from "../../../state/view/preferences";
 import { point, useView } from "../../../state/view/view";
 import { currentPalette } from "../../kit/colours";
 import styles from "./Matrix.module.css";
 import type { MatrixProps } from "./MatrixTable";
+import { writeEntry } from "./tableLayout";
 
 /** A pixel for each entry, where there are too many for numbers. Pointing reads one out. */
 export function HeatMap({ graph, matrix, byRow }: MatrixProps): ReactNode {
@@ -64,7 +64,7 @@ export function HeatMap({ graph, matrix, byRow }: MatrixProps): ReactNode {
       </div>
       <p className="note">
         {source >= 0 && target >= 0
-          ? `${nameOf(graph, source)} → ${nameOf(graph, target)}: ${formatRank(rows[source][target])}`
+          ? `${nameOf(graph, source)} → ${nameOf(graph, target)}: ${writeEntry(rows[source][target])}`
           : "Stronger is larger. Point at an entry to read it."}
       </p>
     </div>

@@ -6,6 +6,7 @@ import { useView } from "../../../state/view/view";
 import type { Rows } from "../../../study/matrices/matrices";
 import { NodeName } from "../nodes/NodeName";
 import styles from "./Matrix.module.css";
+import { writeEntry } from "./tableLayout";
 import type { ShownProduct } from "./useProduct";
 
 const MOST_TERMS = 8;
@@ -27,7 +28,7 @@ export function Terms({ graph, rows, product }: Props): ReactNode {
   const sources = [...rows.keys()].filter((source) => valueOf(source) !== 0);
   if (sources.length > MOST_TERMS) sources.sort((a, b) => valueOf(b) - valueOf(a));
   const rest = sources.splice(MOST_TERMS);
-  const terms = sources.map((source) => `${formatRank(rows[source][target])}×${formatRank(before[source])}`);
+  const terms = sources.map((source) => `${writeEntry(rows[source][target])}×${formatRank(before[source])}`);
   if (rest.length > 0) {
     const restTotal = rest.reduce((sum, source) => sum + valueOf(source), 0);
     terms.push(`${formatRank(restTotal)} from ${counted(rest.length, "other")}`);

@@ -2,7 +2,7 @@
 import type { Graph } from "../../../graph/graph";
 import { nameOf } from "../../../picture/names";
 import { formatRank } from "../../../picture/numbers";
-import { formatAlike, toPlaces } from "../../../rank/formatShare";
+import { formatAlike, toDigits, toPlaces } from "../../../rank/formatShare";
 import type { Rows } from "../../../study/matrices/matrices";
 import { textWidth } from "../../kit/font";
 
@@ -11,6 +11,9 @@ export const MOST_LETTERS = 12;
 const CROWDED_FROM = 8;
 const PADDING_EMS = 0.45;
 const MARGIN_EMS = 3.4;
+
+/** One entry, in a sentence or a sum. */
+export const writeEntry = (value: number): string => String(Number(toDigits(value, 4)));
 
 /** Ranks are decimals, so a matrix that stands with them is too. A crowded one loses a place and its leading zeros. */
 export function writerFor(rows: Rows, withRanks: boolean): (value: number) => string {

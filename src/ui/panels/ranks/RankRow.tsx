@@ -68,7 +68,14 @@ export function RankRow({
       {columns.map(({ valueOf, write, isCurrent, top }, column) => {
         const value = valueOf(node);
         return (
-          <td key={column} className={clsx(styles.rank, !only && value === top && styles.best, write(value) === "?" && styles.asked)}>
+          <td
+            key={column}
+            className={clsx(
+              styles.rank,
+              !only && value === top && styles.best,
+              write(value) === "?" && styles.asked,
+            )}
+          >
             {isCurrent && value !== undefined ? <data value={value}>{write(value)}</data> : write(value)}
           </td>
         );

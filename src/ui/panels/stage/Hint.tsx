@@ -19,7 +19,8 @@ export function Hint({ always }: { readonly always: boolean }): ReactNode {
   const tool = useView((view) => view.tool);
   const picking = useView((view) => view.picking);
   const node = useView(({ selection: { nodes } }) => (nodes.length > 0 ? nodeOf(graph, nodes[0]) : -1));
-  const unlinked = node >= 0 && graph.offsets[node] === graph.offsets[node + 1] && !graph.targets.includes(node);
+  const unlinked =
+    node >= 0 && graph.starts[node] === graph.starts[node + 1] && !graph.targets.includes(node);
   // An empty graph says how to start by itself.
   if (picking || !(always || unlinked) || (graph.ids.length === 0 && tool === "move")) return null;
   return <p className={`note ${styles.hint}`}>{HINTS[tool]}</p>;

@@ -30,7 +30,11 @@ export function Stage({ className, tools, transport, beside, brief, children, ..
   const unfolded = useView((view) => view.drawing);
   const drawing = !sideBySide && (tools === "open" || (tools === "folded" && unfolded));
   return (
-    <section className={clsx("panel", styles.stage, className)} aria-label="Graph and transport" data-drawing={drawing}>
+    <section
+      className={clsx("panel", styles.stage, className)}
+      aria-label="Graph and transport"
+      data-drawing={drawing}
+    >
       <div className={styles.top}>
         <div className={styles.heading}>
           <StepHeading />
