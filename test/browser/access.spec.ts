@@ -92,7 +92,7 @@ test.describe("on a phone", () => {
     };
     await explorer.open();
     await explorer.button("Menu").tap();
- await page.getByRole("menuitem", { name: "New" }).tap();
+    await page.getByRole("menuitem", { name: "New" }).tap();
     await explorer.button("Add nodes").tap();
     const box = await explorer.graph.boundingBox();
     for (const [x, y] of [
@@ -154,7 +154,7 @@ test("with reduced motion the page opens paused, and the status is silent during
   page,
 }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await explorer.open();
+  await explorer.open("example=attard");
   await expect(explorer.status).toHaveAttribute("aria-live", "polite");
   await expect(explorer.graph).toHaveAccessibleDescription(
     /6 nodes and 8 links. A links to B and C\..*E links to nothing/,

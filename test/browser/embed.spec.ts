@@ -42,7 +42,7 @@ test("the figure is live, keeps out of the way, and leads to the full explorer",
 test("where a sandbox forbids a new tab, the full explorer's address is offered", async ({ page }) => {
   const figure = await embedded(page, "edges=A>B&at=end", 'sandbox="allow-scripts"');
   await figure.page.getByRole("link", { name: "full explorer" }).click();
-  await expect(figure.page.getByText(/index\.html#edges=A>B/)).toBeInViewport();
+  await expect(figure.page.getByText(/index\.html#.*edges=A%3EB/)).toBeInViewport();
   await expect(figure.button("Copy the address")).toBeInViewport();
 });
 

@@ -57,10 +57,10 @@ export class Explorer {
     await this.button(name).click();
   }
 
-  /** Gives one of the page's own commands, such as Export or Undo, from wherever the page keeps it. */
-  async command(name) {
+  /** Gives a command by its button or, if it has none, from a menu. */
+  async command(name, menu = "Menu") {
     if (await this.button(name).first().isVisible()) return this.button(name).first().click();
-    await this.click("Menu");
+    await this.click(menu);
     await this.page.getByRole("menuitem", { name }).click();
     await expect(this.page.getByRole("menu")).toBeHidden();
   }
@@ -73,9 +73,9 @@ export class Explorer {
     await this.page.getByText("More settings").click();
   }
 
-  /** Sets a ready-made set of runs side by side, such as "Solvers". */
+  /** Sets a ready-made set of runs side by side, such as "All solvers". */
   async compare(set) {
-    await this.click(set);
+    await this.command(set, "More comparisons");
   }
 
   setting(label) {

@@ -61,6 +61,17 @@ test("Undo and a further setting come into view once there is a change", async (
   await expect(explorer.button("Redo")).toBeVisible();
 });
 
+test("under Gauss–Seidel a row moves on with its disc", async ({ explorer }) => {
+  await explorer.open("edges=A>B,A>C,B>C,C>A&d=0.5&solver=gauss-seidel&at=0");
+  const seen = new Set();
+  for (let press = 0; press < 6 && !seen.has("0.333 0.250 0.375"); press++) {
+    await explorer.click("Next phase");
+    const { A, B, C } = await explorer.ranks();
+    seen.add([A, B, C].map((rank) => rank.toFixed(3)).join(" "));
+  }
+  expect([...seen].slice(-2)).toEqual(["0.333 0.250 0.333", "0.333 0.250 0.375"]);
+});
+
 test("the hint on how to link is there once the first page is added", async ({ explorer, page }) => {
   await explorer.open();
   await explorer.command("New");

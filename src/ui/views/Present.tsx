@@ -1,16 +1,14 @@
-import { X } from "lucide-react";
+import { EyeOff, X } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { useState, type ReactNode } from "react";
-import { describeKey } from "../../state/commands/keys";
 import { CLICKER_COMMANDS } from "../../state/commands/presenting";
 import { useDoc } from "../../state/document/document";
 import { useRuns } from "../../state/runs/runs";
 import { setView, useView, type TabId } from "../../state/view/view";
-import { Button, type ButtonProps } from "../kit/Button";
+import { Button } from "../kit/Button";
 import { cssVariables } from "../kit/cssVariables";
 import { TabRow } from "../kit/TabRow";
 import { CommandButton } from "../panels/commands/CommandButton";
-import { ICONS } from "../panels/commands/icons";
 import { Numbers } from "../panels/numbers/Numbers";
 import { KeptRuns } from "../panels/runs/KeptRuns";
 import { DampingControl } from "../panels/settings/DampingControl";
@@ -26,22 +24,7 @@ import { usePresenting } from "./usePresenting";
 /** What stands beside the graph. */
 type Beside = "nothing" | "ranks" | "chart" | "settings";
 
-function ClickerButton({
-  command,
-  ...rest
-}: ButtonProps & { command: keyof typeof CLICKER_COMMANDS }): ReactNode {
-  const { label, keys, run } = CLICKER_COMMANDS[command];
-  return (
-    <Button
-      icon={ICONS[command]}
-      label={label}
-      title={`${label} (${describeKey(keys[0])})`}
-      kind="quiet"
-      onClick={run}
-      {...rest}
-    />
-  );
-}
+const { hide } = CLICKER_COMMANDS;
 
 /** The page for a projector. */
 export function Present(): ReactNode {
@@ -70,13 +53,20 @@ export function Present(): ReactNode {
             label="Show"
             tabs={[["nothing", "Graph"], ["ranks", "Ranks"], ...tabs, ["settings", "Settings"]]}
           />
-          <ClickerButton command="hide" aria-pressed={hidden} />
+          <Button
+            icon={EyeOff}
+            label={hide.label}
+            title={`${hide.label} (${hide.keys[0]})`}
+            kind="quiet"
+            aria-pressed={hidden}
+            onClick={hide.run}
+          />
           <CommandButton command="share" kind="quiet" />
           <CommandButton command="theme" kind="quiet" />
           <CommandButton command="present" icon={X} label="Stop presenting" kind="quiet" />
         </div>
         <Tabs.Content value={tab} className={styles.shown} tabIndex={-1}>
-          <Stage size={beside === "chart" ? "normal" : "large"} editable transport="apart" />
+          <Stage size={beside === "chart" ? "normal" : "large"} editable back transport="apart" />
           {beside === "ranks" && <Numbers brief short={runCount === 1 || hidden} predict={hidden} />}
           {beside === "settings" && (
             <div className={styles.settings}>
@@ -94,12 +84,7 @@ export function Present(): ReactNode {
           )}
         </Tabs.Content>
         <section className={`panel ${styles.controls}`} aria-label="Playing">
-          <div className={styles.playing}>
-            <Transport />
-            <ClickerButton command="back" />
-            <span className="note">Phase</span>
-            <ClickerButton command="forwards" />
-          </div>
+          <Transport />
           <DampingControl inline />
           <SettingControl name="weights" inline />
           <RunStatus />

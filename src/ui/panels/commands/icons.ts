@@ -1,8 +1,7 @@
 import * as icons from "lucide-react";
 import type { CommandName } from "../../../state/commands/commands";
-import type { CLICKER_COMMANDS } from "../../../state/commands/presenting";
 
-export const ICONS: Partial<Record<CommandName | keyof typeof CLICKER_COMMANDS, icons.LucideIcon>> = {
+export const ICONS: Partial<Record<CommandName, icons.LucideIcon>> = {
   previous: icons.StepBack,
   next: icons.StepForward,
   restart: icons.RotateCcw,
@@ -31,7 +30,4 @@ export const ICONS: Partial<Record<CommandName | keyof typeof CLICKER_COMMANDS, 
   share: icons.Share2,
   copyLink: icons.Link,
   present: icons.Presentation,
-  forwards: icons.ChevronRight,
-  back: icons.ChevronLeft,
-  hide: icons.EyeOff,
 };

@@ -9,8 +9,9 @@ import { isSpoiltAt, lastStepOf } from "../../../study/history/run";
 import { Button } from "../../kit/Button";
 import { cssVariables } from "../../kit/cssVariables";
 import { useOccasion } from "../caption/useOccasion";
+import { useStepShown } from "../caption/useStepShown";
 import { useRunViews } from "../runs/useRunViews";
-import { columnsOf, predictionColumns } from "./columns";
+import { columnsOf, predictionColumns, type StepFor } from "./columns";
 import { PinNotes, UnpinButton, usePinnedRanks } from "./Pin";
 import styles from "./Ranks.module.css";
 import { RanksTable } from "./RanksTable";
@@ -33,6 +34,8 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
   const run = useCurrentRun();
   const views = useRunViews();
   const wanted = useStep();
+  const stepShown = useStepShown();
+  const stepFor: StepFor = (each) => (isSpoiltAt(each, wanted) ? undefined : stepShown(each));
   const occasion = useOccasion(run);
   const hidden = useView((view) => view.numbersHidden) || Boolean(predict);
   const several = views.length > 1 && !predict;
@@ -44,13 +47,13 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
   const query = useDeferredValue(searchable ? search.trim() : "");
   const pinned = usePinnedRanks(run);
   const withPin = !several && !brief && !predict;
-  const { best, places, rows } = useRows(run, wanted, { hidden, several, sort, query, pinned });
+  const { best, places, rows } = useRows(run, stepFor(run), { hidden, several, sort, query, pinned });
 
   const step = Math.min(wanted, lastStepOf(run));
   const view = views.find(({ isCurrent }) => isCurrent) ?? views[0];
   const columns = predict
     ? predictionColumns(view, step, occasion.step === step ? occasion.turn : 0)
-    : columnsOf(views, wanted, best, { asShares, hidden });
+    : columnsOf(views, stepFor, best, { asShares, hidden });
   const shownStep = Math.max(0, ...columns.map((column) => column.step?.index ?? 0));
   const hasSteps = best.length > 0 && !views.every((each) => each.run.ending?.direct);
   return (

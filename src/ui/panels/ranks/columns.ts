@@ -3,7 +3,7 @@ import { formatCount } from "../../../graph/words";
 import { decimalsFor, formatRank } from "../../../picture/numbers";
 import { leaders } from "../../../rank/order";
 import type { Step } from "../../../rank/run";
-import { isSpoiltAt, lastStepOf, nearestStep, stepOf } from "../../../study/history/run";
+import { isSpoiltAt, lastStepOf, stepOf, type Run } from "../../../study/history/run";
 import { shownFactor, type RunView } from "../runs/useRunViews";
 
 export interface Column extends RunView {
@@ -20,18 +20,32 @@ export interface Column extends RunView {
 
 export const ROWS_TOLD_APART = 12;
 
+/** The step that a run's column shows, if it has ranks there. */
+export type StepFor = (run: Run) => Step | undefined;
+
+/** Each node's change from the step before, as shown. Partway through a sweep, a refilled node is a step ahead. */
+export function changesAt(run: Run, step: Step, asShares = false): (node: number) => number | undefined {
+  const [now, whole, before] = [
+    step,
+    stepOf(run, step.index),
+    step.index > 0 && stepOf(run, step.index - 1),
+  ].map((each) => (each ? { ranks: each.ranks, factor: shownFactor(run, each, asShares) } : undefined));
+  return (node) => {
+    const from = whole && whole.ranks[node] !== step.ranks[node] ? whole : before;
+    return now && from && now.ranks[node] * now.factor - from.ranks[node] * from.factor;
+  };
+}
+
 export function columnsOf(
   views: readonly RunView[],
-  wanted: number,
+  stepFor: StepFor,
   best: Int32Array,
   how: { asShares: boolean; hidden: boolean },
 ): Column[] {
   return views.map((view) => {
     const { run } = view;
-    const step = isSpoiltAt(run, wanted) ? undefined : nearestStep(run, wanted);
-    const before = step && nearestStep(run, step.index - 1);
+    const step = stepFor(run);
     const factor = step ? shownFactor(run, step, how.asShares) : 1;
-    const factorBefore = before ? shownFactor(run, before, how.asShares) : 1;
     const shown = how.hidden ? undefined : step;
     const valueOf = (node: number): number | undefined => shown && shown.ranks[node] * factor;
     const leading = !shown
@@ -44,10 +58,7 @@ export function columnsOf(
       ...view,
       step,
       valueOf,
-      changeOf: (node) =>
-        shown && before?.index === shown.index - 1
-          ? shown.ranks[node] * factor - before.ranks[node] * factorBefore
-          : undefined,
+      changeOf: shown ? changesAt(run, shown, how.asShares) : () => undefined,
       write: (value) => (value !== undefined ? formatRank(value, decimals) : step ? "?" : "–"),
       decimals,
       total: step && step.total * factor,

@@ -1,7 +1,9 @@
 import { useMemo } from "react";
 import { bestFirst } from "../../../rank/order";
-import { isSpoiltAt, nearestStep, type Run } from "../../../study/history/run";
+import type { Step } from "../../../rank/run";
+import type { Run } from "../../../study/history/run";
 import { shownFactor } from "../runs/useRunViews";
+import { changesAt } from "./columns";
 import { matching, placesOf, sortedRows, type Sort } from "./rows";
 
 interface Choices {
@@ -22,12 +24,13 @@ interface Rows {
   readonly rows: Int32Array;
 }
 
-export function useRows(run: Run, wanted: number, { hidden, several, sort, query, pinned }: Choices): Rows {
+export function useRows(
+  run: Run,
+  step: Step | undefined,
+  { hidden, several, sort, query, pinned }: Choices,
+): Rows {
   const { graph } = run;
-  const step = isSpoiltAt(run, wanted) ? undefined : nearestStep(run, wanted);
   const ranked = hidden ? undefined : step;
-  const before = step && step.index > 0 ? nearestStep(run, step.index - 1) : undefined;
-  const [factor, factorBefore] = [step, before].map((each) => (each ? shownFactor(run, each) : 1));
   const listed = step !== undefined || several;
   const best = useMemo(
     () => (ranked ? bestFirst(ranked.ranks) : Int32Array.from(listed ? graph.ids.keys() : [])),
@@ -36,14 +39,15 @@ export function useRows(run: Run, wanted: number, { hidden, several, sort, query
   const places = useMemo(() => ranked && placesOf(best), [ranked, best]);
   const found = useMemo(() => (query === "" ? undefined : matching(graph, query)), [graph, query]);
   const rows = useMemo(() => {
-    const changeOf = (node: number): number => {
-      if (!ranked) return 0;
-      const earlier = pinned ? pinned[node] || 0 : (before?.ranks[node] ?? 0) * factorBefore;
-      return ranked.ranks[node] * factor - earlier;
-    };
-    const changes = (): Float64Array => Float64Array.from(best, (_, node) => changeOf(node));
+    function changes(): Float64Array {
+      if (!ranked) return new Float64Array(best.length);
+      const [changeOf, factor] = [changesAt(run, ranked), shownFactor(run, ranked)];
+      return ranked.ranks.map((rank, node) =>
+        pinned ? rank * factor - (pinned[node] || 0) : (changeOf(node) ?? 0),
+      );
+    }
     const sorted = best.length > 0 ? sortedRows(graph, best, changes, sort) : best;
     return found ? sorted.filter((node) => found[node]) : sorted;
-  }, [graph, best, ranked, before, pinned, factor, factorBefore, sort, found]);
+  }, [run, graph, best, ranked, pinned, sort, found]);
   return { best, places, rows };
 }

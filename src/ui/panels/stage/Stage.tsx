@@ -12,7 +12,8 @@ import styles from "./Stage.module.css";
 import { Switches } from "./Switches";
 import { Tools } from "./Tools";
 
-interface Props extends ComponentProps<typeof Graph>, ComponentProps<typeof Transport> {
+interface Props
+  extends ComponentProps<typeof Graph>, ComponentProps<typeof StepHeading>, ComponentProps<typeof Transport> {
   readonly className?: string;
   /** The drawing tools: behind a button, or always out. */
   readonly tools?: "folded" | "open";
@@ -25,7 +26,16 @@ interface Props extends ComponentProps<typeof Graph>, ComponentProps<typeof Tran
 }
 
 /** The graph, with what tells of it, plays it and edits it. Every view has one. */
-export function Stage({ className, tools, transport, beside, brief, children, ...graph }: Props): ReactNode {
+export function Stage({
+  className,
+  tools,
+  transport,
+  beside,
+  brief,
+  back,
+  children,
+  ...graph
+}: Props): ReactNode {
   const sideBySide = useSideBySide() && !graph.alone;
   const unfolded = useView((view) => view.drawing);
   const drawing = !sideBySide && (tools === "open" || (tools === "folded" && unfolded));
@@ -36,9 +46,7 @@ export function Stage({ className, tools, transport, beside, brief, children, ..
       data-drawing={drawing}
     >
       <div className={styles.top}>
-        <div className={styles.heading}>
-          <StepHeading />
-        </div>
+        <StepHeading back={back} />
         {tools === "folded" && <Switches sideBySide={sideBySide} />}
       </div>
       <div className={styles.middle}>
@@ -52,15 +60,13 @@ export function Stage({ className, tools, transport, beside, brief, children, ..
       </div>
       <Caption />
       {transport !== "apart" && (
-        <>
-          <div className={styles.foot}>
-            <Transport brief={brief} />
-            {children}
-          </div>
+        <div className={styles.foot}>
+          <Transport brief={brief} />
+          {children}
           <div className={styles.status}>
             <RunStatus />
           </div>
-        </>
+        </div>
       )}
     </section>
   );
