@@ -1,17 +1,32 @@
 import { parseArgs } from "node:util";
 import { FORMAT_NAMES, type FormatName } from "../formats/read";
 import { InputError } from "../graph/errors";
+import { cleanName } from "../graph/notation";
 import { listed, shortened } from "../graph/words";
 import { parseSetting } from "../rank/resolve";
 import { SETTING_KEYS, type Settings } from "../rank/settings";
 
-export interface RankRequest {
-  readonly action: "rank";
+export interface GraphRequest {
   /** A path, or - for standard input. */
   readonly file: string;
   readonly format?: FormatName;
   readonly settings: Partial<Settings>;
   readonly json: boolean;
+}
+
+export interface RankRequest extends GraphRequest {
+  readonly action: "rank";
+}
+
+export interface MatchRequest extends GraphRequest {
+  readonly action: "match";
+  /** A path, or - for standard input. */
+  readonly numbers: string;
+}
+
+export interface AdviseRequest extends GraphRequest {
+  readonly action: "advise";
+  readonly node: string;
 }
 
 export interface ServeRequest {
@@ -21,12 +36,13 @@ export interface ServeRequest {
   readonly open: boolean;
 }
 
-export type Request = RankRequest | ServeRequest | { readonly action: "help" | "version" };
+export type Request =
+  RankRequest | MatchRequest | AdviseRequest | ServeRequest | { readonly action: "help" | "version" };
 
 /** A switch that is given has the value "". */
 type Flags = ReadonlyMap<string, string>;
 
-const RANK_FLAGS = [...SETTING_KEYS, "format", "json"];
+const RANK_FLAGS = [...SETTING_KEYS, "format", "json", "node"];
 const SERVE_FLAGS = ["port", "host", "no-open"];
 const SWITCHES = ["json", "no-open"];
 
@@ -64,30 +80,51 @@ export function readRequest(args: string[]): Request {
     flags.set(name, value ?? "");
   }
 
-  if (action === "rank") return rankRequest(files, flags);
+  if (action === "rank") return { action, ...graphRequest(action, files, flags) };
+  if (action === "match") return matchRequest(files, flags);
+  if (action === "advise") return adviseRequest(files, flags);
   if (action === "serve" && files.length === 0) return serveRequest(flags);
   const word = shortened(action === "serve" ? files[0] : action);
   throw new InputError(`"${word}" is not a command: to rank a file, run pagerank-explorer rank FILE.`);
 }
 
-function rankRequest(files: string[], flags: Flags): RankRequest {
+function graphRequest(action: string, files: string[], flags: Flags): GraphRequest {
   const stray = SERVE_FLAGS.find((name) => flags.has(name));
-  if (stray) throw new InputError(`--${stray} is for serving the page, not for rank: ${SEE_HELP}.`);
-  if (files.length === 0) throw new InputError("rank needs a file, or - for standard input.");
-  if (files.length > 1) {
-    const names = files.map((file) => `"${shortened(file)}"`);
-    throw new InputError(`rank takes one file, but was given ${listed(names, "and", 4)}.`);
+  if (stray) throw new InputError(`--${stray} is for serving the page, not for ${action}: ${SEE_HELP}.`);
+  if (flags.has("node") && action !== "advise")
+    throw new InputError(`--node is for advise, not for ${action}: ${SEE_HELP}.`);
+  if (files.length === 0) throw new InputError(`${action} needs a file, or - for standard input.`);
+  if (files.length > (action === "match" ? 2 : 1)) {
+    const names = listed(
+      files.map((file) => `"${shortened(file)}"`),
+      "and",
+      4,
+    );
+    throw new InputError(
+      `${action} takes ${action === "match" ? "two files" : "one file"}, but was given ${names}.`,
+    );
   }
   const settings = Object.fromEntries(
     SETTING_KEYS.filter((key) => flags.has(key)).map((key) => [key, parseSetting(key, flags.get(key) ?? "")]),
   );
-  return {
-    action: "rank",
-    file: files[0],
-    format: readFormat(flags.get("format")),
-    settings,
-    json: flags.has("json"),
-  };
+  return { file: files[0], format: readFormat(flags.get("format")), settings, json: flags.has("json") };
+}
+
+function matchRequest(files: string[], flags: Flags): MatchRequest {
+  const request = graphRequest("match", files, flags);
+  const numbers = files.at(1);
+  if (numbers === undefined)
+    throw new InputError("match needs a file of numbers after the graph, or - for standard input.");
+  if (numbers === "-" && request.file === "-")
+    throw new InputError("Only one of the graph and the numbers can come from standard input.");
+  return { action: "match", ...request, numbers };
+}
+
+function adviseRequest(files: string[], flags: Flags): AdviseRequest {
+  const request = graphRequest("advise", files, flags);
+  const node = flags.get("node");
+  if (!node) throw new InputError("advise needs the page to lift: add --node ID.");
+  return { action: "advise", ...request, node: cleanName(node) };
 }
 
 function readFormat(text: string | undefined): RankRequest["format"] {

@@ -1,6 +1,7 @@
 import { version } from "../../package.json";
 import { InputError, messageOf } from "../graph/errors";
 import { readRequest } from "./arguments";
+import { advise, match } from "./ask";
 import { helpText } from "./help";
 import { rank } from "./rank";
 import { serve } from "./serve";
@@ -11,6 +12,8 @@ export async function runCommand(args: string[], surroundings: Surroundings): Pr
   try {
     const request = readRequest(args);
     if (request.action === "rank") return await rank(request, surroundings);
+    if (request.action === "match") return await match(request, surroundings);
+    if (request.action === "advise") return await advise(request, surroundings);
     if (request.action === "serve") await serve(request, surroundings);
     else surroundings.print(request.action === "help" ? helpText() : version);
     return EXIT.done;

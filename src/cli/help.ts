@@ -28,6 +28,8 @@ export function helpText(): string {
     "",
     "  pagerank-explorer [--port N] [--host H] [--no-open]",
     "  pagerank-explorer rank FILE [--KEY VALUE]... [--json]",
+    "  pagerank-explorer match FILE NUMBERS [--KEY VALUE]... [--json]",
+    "  pagerank-explorer advise FILE --node ID [--KEY VALUE]... [--json]",
     "",
     "Serving the page",
     entry("--port N", `Default ${USUAL_PORT}, or the next one that is free.`),
@@ -43,6 +45,16 @@ export function helpText(): string {
     entry("--format NAME", `Instead of detecting it: ${listed(FORMAT_NAMES, "or")}.`),
     ...SETTING_KEYS.map((key) => settingEntry(key, SETTINGS[key])),
     "",
+    "Why are my numbers different? What would lift this page?",
+    entry(
+      "NUMBERS",
+      "For match: a file of ranks as a book or a program printed them, or - for standard input. It finds the settings that give them, and tries any given as flags first.",
+    ),
+    entry(
+      "--node ID",
+      "For advise: it lists the new links and the removals that raise this node's rank most.",
+    ),
+    "",
     "Other flags",
     entry("-h, --help", "Print this text."),
     entry("-v, --version", "Print the version."),
@@ -51,6 +63,6 @@ export function helpText(): string {
     "  pagerank-explorer rank links.csv --variant popularity --d 0.7",
     '  echo "A>B, B>C, C>A, C>D" | pagerank-explorer rank - --json',
     "",
-    "Exit status: 0 converged or stopped, 1 diverged, 2 bad input or usage.",
+    "Exit status: 0 done, 1 diverged or no match, 2 bad input or usage.",
   ].join("\n");
 }

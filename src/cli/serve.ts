@@ -1,8 +1,10 @@
 import { once } from "node:events";
-import { readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { createServer, type RequestListener, type Server } from "node:http";
 import { isIPv6, type AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { InputError, messageOf } from "../graph/errors";
 import { shortened } from "../graph/words";
 import type { ServeRequest } from "./arguments";
@@ -16,7 +18,7 @@ export async function serve({ port, host, open }: ServeRequest, surroundings: Su
   const page = await readFile(surroundings.page).catch(() => {
     throw new InputError("The page, index.html, is missing from beside the command: run npm run build.");
   });
-  const server = createServer(answerWith(page));
+  const server = createServer(answerWith(page, await companionsOf(surroundings.page)));
   await listen(server, host, port);
 
   const [own, ...shared] = addressesOf(server.address() as AddressInfo);
@@ -27,19 +29,35 @@ export async function serve({ port, host, open }: ServeRequest, surroundings: Su
   return server;
 }
 
-/** No request ever names a file: there is the page, and nothing else. */
-function answerWith(page: Buffer): RequestListener {
+/** The pictures and the sample files that lie beside the page, by their paths. The page needs none of them. */
+async function companionsOf(page: URL | string): Promise<Map<string, Buffer>> {
+  const folder = dirname(typeof page === "string" ? page : fileURLToPath(page));
+  const samples = await readdir(join(folder, "samples")).catch(() => []);
+  const companions = new Map<string, Buffer>();
+  for (const name of ["icon.png", "preview.png", ...samples.map((sample) => `samples/${sample}`)]) {
+    const bytes = await readFile(join(folder, name)).catch(() => undefined);
+    if (bytes) companions.set(`/${name}`, bytes);
+  }
+  return companions;
+}
+
+/** No request ever names a file: all that is served was read at the start. */
+function answerWith(page: Buffer, companions: ReadonlyMap<string, Buffer>): RequestListener {
   return ({ method, url = "" }, response) => {
+    const [path] = url.split("?");
+    const body = path === "/" || path === "/index.html" ? page : companions.get(path);
     if (method !== "GET" && method !== "HEAD") {
       response.writeHead(405, { Allow: "GET, HEAD" }).end();
-    } else if (["/", "/index.html"].includes(url.split("?")[0])) {
+    } else if (body) {
       response.writeHead(200, {
-        "Content-Type": "text/html; charset=utf-8",
-        "Content-Length": page.length,
+        "Content-Type": path.endsWith(".png")
+          ? "image/png"
+          : `text/${body === page ? "html" : "plain"}; charset=utf-8`,
+        "Content-Length": body.length,
         "Cache-Control": "no-cache",
         "X-Content-Type-Options": "nosniff",
       });
-      response.end(page);
+      response.end(body);
     } else {
       response
         .writeHead(404, { "Content-Type": "text/plain; charset=utf-8" })

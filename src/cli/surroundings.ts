@@ -10,7 +10,7 @@ export interface Surroundings {
   readonly page: URL | string;
 }
 
-export const EXIT = { done: 0, diverged: 1, badInput: 2 } as const;
+export const EXIT = { done: 0, diverged: 1, noMatch: 1, badInput: 2 } as const;
 
 /** Control characters, and those that reorder text, would act on the terminal: they are shown as escapes. */
 export function printable(text: string): string {

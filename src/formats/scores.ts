@@ -1,4 +1,4 @@
-// Names with a value each: a file of known scores, or ranks that a reader copied from somewhere.
+// Names with a value each: a file of known scores.
 import { InputError } from "../graph/errors";
 import { LIMITS } from "../graph/limits";
 import { cleanName } from "../graph/notation";
@@ -7,18 +7,15 @@ import { decode } from "./decode";
 import { unfenced } from "./foreign";
 import { eachLine, errorOnLine, firstLines, type Line } from "./lines";
 import { Dict, LiteralScanner, textOf, type Value } from "./literal";
-import { parseCellNumber, plainNumeral } from "./numbers";
+import { parseCellNumber } from "./numbers";
 import { isJson } from "./readers/json";
 import { NAME_KEYS, tableEntries, VALUE_KEYS, type Entry } from "./readers/scoreRows";
 
 export interface Score {
   readonly name: string;
   readonly value: number;
-  /** The place of the last digit typed: 4 for 0.3682, 6 for 1.2e-5, and 15 for a fraction, which is exact. */
-  readonly decimals: number;
 }
 
-const EXACT = 15;
 const NAME = String.raw`"[^"]{1,10000}"|(?:[^:=≈"]|:(?=//)){1,10000}?`;
 const NUMERAL = String.raw`[-+−]?(?:\d{1,99}(?:[.,]\d{1,99})?|\.\d{1,99})(?:e[-+]?\d{1,4})?(?: ?/ ?\d{1,99})?(?: ?%)?`;
 const pairPattern = (joiner: string): RegExp =>
@@ -52,7 +49,7 @@ export function readScores(input: Uint8Array | string): Score[] {
       );
     if (seen.has(name)) throw refusal(`"${shortened(name)}" has a second score.`);
     seen.add(name);
-    return { name, value, decimals: decimalsOf(numeral) };
+    return { name, value };
   });
 }
 
@@ -64,13 +61,6 @@ function isBareVector(text: string): boolean {
     .split(/[\s,;[\]()]+/)
     .filter(Boolean);
   return items.length > 0 && items.every((item) => /^0?\.\d*$|^\d\.\d*e-\d+$/i.test(item));
-}
-
-function decimalsOf(numeral: string): number {
-  if (numeral.includes("/")) return EXACT;
-  const [, fraction = "", exponent = 0] =
-    /(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(plainNumeral(numeral.replace("%", "").trim())) ?? [];
-  return fraction.length - Number(exponent) + (numeral.includes("%") ? 2 : 0);
 }
 
 /** A dictionary, a list of pairs or of records, or the command's own output. */

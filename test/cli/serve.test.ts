@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { addressesOf, serve } from "../../src/cli/serve";
@@ -7,6 +7,8 @@ import { scratchFolder, standIn } from "./support";
 const folder = scratchFolder();
 writeFileSync(join(folder, "index.html"), "<title>Página</title>");
 writeFileSync(join(folder, "cli.js"), "not for serving");
+mkdirSync(join(folder, "samples"));
+writeFileSync(join(folder, "samples", "web.txt"), "A>B");
 
 async function start(port?) {
   const { said, surroundings } = standIn("", join(folder, "index.html"));
@@ -17,13 +19,14 @@ async function start(port?) {
   return { port: server.address().port, url: /http:\S+/.exec(said.out)[0] };
 }
 
-test("it serves the page at the address that it prints, and nothing else", async () => {
+test("it serves the page at the address that it prints, with its samples and nothing else", async () => {
   const { url } = await start(0);
   for (const path of ["", "index.html?from=slides"]) {
     const response = await fetch(url + path);
     expect(response.headers.get("content-type")).toBe("text/html; charset=utf-8");
     expect(await response.text()).toBe("<title>Página</title>");
   }
+  expect(await (await fetch(`${url}samples/web.txt`)).text()).toBe("A>B");
   expect((await fetch(`${url}cli.js`)).status).toBe(404);
   expect((await fetch(url, { method: "POST" })).status).toBe(405);
 });

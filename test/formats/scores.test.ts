@@ -23,20 +23,20 @@ test.each([
   '{"steps": 3, "ranks": [{"id": "A", "rank": 0.25}, {"id": "B c", "rank": 0.75}]}',
 ])("%j", (text) => {
   expect(readScores(text)).toEqual([
-    { name: "A", value: 0.25, decimals: 2 },
-    { name: "B c", value: 0.75, decimals: 2 },
+    { name: "A", value: 0.25 },
+    { name: "B c", value: 0.75 },
   ]);
 });
 
 test.each([
-  ["0.3680", 0.368, 4],
-  ["1.2e-5", 1.2e-5, 6],
-  ["12.5%", 0.125, 3],
-  ["7/12", 7 / 12, 15],
-  ["-3", -3, 0],
-])("%s has its decimals", (numeral, value, decimals) => {
+  ["0.3680", 0.368],
+  ["1.2e-5", 1.2e-5],
+  ["12.5%", 0.125],
+  ["7/12", 7 / 12],
+  ["-3", -3],
+])("%s is a score", (numeral, value) => {
   for (const text of [`7;${numeral}`, `7: ${numeral}`])
-    expect(readScores(text)).toEqual([{ name: "7", value, decimals }]);
+    expect(readScores(text)).toEqual([{ name: "7", value }]);
 });
 
 test("names may hold colons", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { generateGraph } from "../../src/graph/generators";
 import { buildModel } from "../../src/rank/model";
-import { resolveSettings } from "../../src/rank/resolve";
+import { resolveSettings, shownRanks } from "../../src/rank/resolve";
 import { solve } from "../../src/rank/run";
 import { sweepDamping } from "../../src/study/sweep/sweep";
 import { anyArrows, anySettings, modelOf } from "./helpers";
@@ -52,7 +52,9 @@ it("gives the limits and step counts of single runs, under any settings", () => 
       for (const { d, ranks, steps } of [0, 31, 77, 99].map((place) => points[place])) {
         const limit = solveWith(model, { d, solver: "algebraic" });
         expect(ranks === null).toBe(limit.status === "diverged");
-        ranks?.forEach((rank, node) => expect(rank).toBeCloseTo(limit.ranks[node], 7));
+        ranks?.forEach((rank, node) =>
+          expect(rank).toBeCloseTo(shownRanks(model.settings, limit.ranks)[node], 7),
+        );
         const run = solveWith(model, { d, "max-steps": 5000 });
         if (ranks) expect(steps).toBe(run.status === "converged" ? run.steps : null);
       }

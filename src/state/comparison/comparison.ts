@@ -8,6 +8,7 @@ import type { MeasureName } from "../../study/measures";
 import { ask } from "../../worker/door";
 import { currentDoc, useDocState } from "../document/document";
 import { showError, showNotice } from "../view/messages";
+import { openDialog } from "../view/view";
 
 export type ComparePart = "order" | "measures" | "degree";
 
@@ -29,6 +30,12 @@ export const useComparison = create<Comparison>(() => ({ part: "order", ...FRESH
 export const setComparison = (change: Partial<Comparison>): void => useComparison.setState(change);
 
 useDocState.subscribe(({ id }, before) => id !== before.id && setComparison(FRESH));
+
+/** Opens "Match my numbers" on this text. */
+export function openMatch(pasted: string): void {
+  setComparison({ pasted });
+  openDialog("match");
+}
 
 export function setMeasure(name: MeasureName, shown: boolean): void {
   const others = useComparison.getState().measures.filter((other) => other !== name);

@@ -1,75 +1,93 @@
-// The distinct runs that the conventions give on one graph, simplest first.
-import { InputError } from "../../graph/errors";
+// The distinct runs that the conventions give on one graph, cheapest first.
+import { unlessRefused } from "../../graph/refusal";
 import type { Graph } from "../../graph/graph";
 import { isZeroStart } from "../../rank/mixVector";
 import { buildModel, whyNot, type Model } from "../../rank/model";
-import { DEFAULTS, type Settings } from "../../rank/settings";
-import { runConventions, shareConventions, type Convention } from "./conventions";
+import type { Settings } from "../../rank/settings";
+import { AS_JUMPS, type Axis, type Family } from "./conventions";
+
+export interface Convention {
+  readonly settings: Settings;
+  readonly cost: number;
+}
 
 export interface Candidate {
   readonly model: Model;
   readonly cost: number;
-  /** The same for all candidates that have the same limit, whatever their solver and start. */
+  /** The same for all candidates that differ only in d, the jumps, the solver and the start. */
+  readonly flow: string;
+  /** The same for all candidates that have the same limit. */
   readonly problem: string;
-  /** The part of all conventions that came before it. */
-  readonly done: number;
 }
 
-/** `onBuild` is told of each set of shares that is built, which takes as long as many steps. */
-export function* candidates(graph: Graph, current: Settings, onBuild: () => void): Generator<Candidate> {
-  const shares = shareConventions(graph, current);
-  const runs = runConventions(graph, current);
-  const models: (Model | null)[] = [];
-  const fingerprints = new Set<string>();
+const MOST_COST = 40;
 
-  function build({ settings }: Convention): Model | null {
-    onBuild();
-    const model = attempt(() => buildModel(graph, { ...DEFAULTS, ...settings }, models[0] ?? undefined));
-    const print = model && fingerprint(model);
-    if (!print || fingerprints.has(print)) return null;
-    fingerprints.add(print);
-    return model;
-  }
-
-  const mostCost = shares[shares.length - 1].cost + runs[runs.length - 1].cost;
-  const runsByCost = Array.from({ length: mostCost + 1 }, (_, cost) =>
-    runs.filter((run) => run.cost === cost),
-  );
-  let passed = 0;
-  for (let cost = 0; cost <= mostCost; cost++) {
-    for (const [index, convention] of shares.entries()) {
-      if (convention.cost > cost) break;
-      if (index === models.length) models.push(build(convention));
-      const base = models[index];
-      for (const run of runsByCost[cost - convention.cost]) {
-        const done = passed++ / (shares.length * runs.length);
-        if (!base) continue;
-        const settings = { ...base.settings, ...run.settings };
-        if (whyNot(settings) || repeatsSimpler(settings, base)) continue;
-        const model = attempt(() => buildModel(graph, settings, base));
-        const { d, dangling, teleport, solver, start } = settings;
-        const problem = [index, d, dangling, teleport, ...(d === 1 ? [solver, start] : [])].join();
-        if (model) yield { model, cost, problem, done };
-      }
+export function* conventions(families: readonly Family[]): Generator<Convention> {
+  for (let cost = 0; cost <= MOST_COST; cost++) {
+    for (const family of families) {
+      if (family.cost > cost) continue;
+      for (const settings of departing(family.settings, family.axes, cost - family.cost))
+        yield { settings, cost };
     }
   }
 }
 
-/** Null for a convention that this graph refuses. */
-export function attempt<Result>(work: () => Result): Result | null {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
+/** Every way of spending exactly `cost` on these axes. */
+function* departing(settings: Settings, axes: readonly Axis[], cost: number, first = 0): Generator<Settings> {
+  if (cost === 0) return yield settings;
+  for (let at = first; at < axes.length; at++) {
+    for (const [value, price] of axes[at].values) {
+      if (price > cost) break;
+      yield* departing({ ...settings, [axes[at].key]: value }, axes, cost - price, at + 1);
+    }
   }
 }
 
-/** Whether the rule for dead ends changes nothing that the default rule would not. */
-function repeatsSimpler({ dangling, teleport, split, start }: Settings, { deadEnds }: Model): boolean {
-  if (dangling === "teleport") return false;
-  if (dangling === "rescale") return deadEnds.length === 0 && split === "proportional" && !isZeroStart(start);
-  return deadEnds.length === 0 || (dangling === "uniform" && teleport === "");
+/** Builds each convention's model, unless an earlier one has the same run. */
+export class Candidates {
+  /** By the settings that decide the shares: a model to build on, and a name for those shares. */
+  private readonly bases = new Map<string, { model: Model; print: string } | undefined>();
+  private readonly costs = new Map<string, number>();
+
+  /** `onBuild` is told of each set of shares that is built, which takes as long as many steps. */
+  constructor(
+    private readonly graph: Graph,
+    private readonly onBuild: () => void,
+  ) {}
+
+  of({ settings: given, cost }: Convention): Candidate | undefined {
+    const settings = given.start === AS_JUMPS ? { ...given, start: given.teleport } : given;
+    const base = whyNot(settings) ? undefined : this.baseFor(settings);
+    if (!base) return undefined;
+    const { d, teleport, solver, start } = settings;
+    const flow = `${base.print} ${ruleInEffect(settings, base.model)}`;
+    const jumps = d === 1 && base.model.deadEnds.length === 0 ? "" : teleport;
+    const run = `${flow} ${d} ${jumps} ${solver} ${start}`;
+    if ((this.costs.get(run) ?? Infinity) <= cost || (d === 1 && isZeroStart(start))) return undefined;
+    this.costs.set(run, cost);
+    const model = unlessRefused(() => buildModel(this.graph, settings, base.model));
+    return model && { model, cost, flow, problem: d === 1 ? run : `${flow} ${d} ${jumps}` };
+  }
+
+  private baseFor(settings: Settings): { model: Model; print: string } | undefined {
+    const { weights, split, direction, loops, motif, alpha, mix, dangling } = settings;
+    const key = `${weights} ${split} ${direction} ${loops} ${motif} ${alpha} ${mix} ${dangling === "delete"}`;
+    if (!this.bases.has(key)) {
+      this.onBuild();
+      const model = unlessRefused(() => buildModel(this.graph, { ...settings, teleport: "", start: "" }));
+      this.bases.set(key, model && { model, print: fingerprint(model) });
+    }
+    return this.bases.get(key);
+  }
+}
+
+/** The default rule for dead ends, wherever this one changes nothing. */
+function ruleInEffect({ dangling, teleport, split, start }: Settings, { deadEnds, deletion }: Model): string {
+  if (deletion) return dangling;
+  if (dangling === "rescale" && (split !== "proportional" || isZeroStart(start))) return dangling;
+  const isIdle =
+    deadEnds.length === 0 || dangling === "delete" || (dangling === "uniform" && teleport === "");
+  return isIdle ? "teleport" : dangling;
 }
 
 /** Equal for equal shares, in whatever order they are stored. */

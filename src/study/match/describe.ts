@@ -6,6 +6,8 @@ import type { Model } from "../../rank/model";
 import { departures, resolveSettings, settingsBeyond } from "../../rank/resolve";
 import { DEFAULTS, SETTINGS, type SettingKey, type Settings } from "../../rank/settings";
 import { VARIANTS, type VariantName } from "../../rank/variants";
+import type { Scaling } from "./factors";
+import type { Fit } from "./judge";
 
 /** The values that a setting could have without any effect on this run. */
 function interchangeable(
@@ -33,7 +35,11 @@ export function underNearestVariant(graph: Graph, model: Model, scale: Settings[
     return { ...found, ...Object.fromEntries(alike.map(([key]) => [key, pure[key]])), variant };
   });
   const distance = (settings: Settings): number =>
-    departures(settings).length + (settings.d === resolveSettings({ variant: settings.variant }).d ? 0 : 1);
+    // Undoing a part of a variant makes its name the more misleading.
+    departures(settings).reduce(
+      (total, key) => total + (key in VARIANTS[settings.variant].bundle ? 2 : 1),
+      0,
+    ) + (settings.d === resolveSettings({ variant: settings.variant }).d ? 0 : 1);
   return renamed.reduce((best, next) => (distance(next) < distance(best) ? next : best));
 }
 
@@ -44,7 +50,7 @@ const PHRASES: { [Key in SettingKey]?: (value: Settings[Key]) => string } = {
       proportional: "weights scaled to total 1",
       raw: "weights used as shares, unscaled",
       article: "ArticleRank's split",
-      "co-citation": "HITS",
+      "co-citation": "co-citation as the shares",
       "two-step": "W·A as the shares",
       "two-step-table": "W·A by its column totals as the shares",
     })[split],
@@ -54,7 +60,7 @@ const PHRASES: { [Key in SettingKey]?: (value: Settings[Key]) => string } = {
       uniform: "dead ends spreading their rank evenly",
       keep: "dead ends keeping their rank",
       leak: "dead ends losing their rank",
-      delete: "dead ends deleted",
+      delete: "dead ends deleted and then filled in",
       rescale: "the ranks rescaled after each step",
     })[dangling],
   direction: (direction) =>
@@ -62,9 +68,14 @@ const PHRASES: { [Key in SettingKey]?: (value: Settings[Key]) => string } = {
       direction
     ],
   loops: (loops) => (loops === "keep" ? "self-links counted" : "self-links ignored"),
-  scale: (scale) => (scale === "n" ? "values multiplied by the number of nodes" : "values at scale 1"),
+  scale: (scale) =>
+    ({
+      "1": "values at scale 1",
+      n: "values multiplied by the number of nodes",
+      max: "the largest value made 1",
+    })[scale],
   teleport: (teleport) => `jumps landing on ${shortened(teleport)}`,
-  start: (start) => `a start from ${shortened(start)}`,
+  start: (start) => (isZeroStart(start) ? "a start from zero" : `a start on ${shortened(start)}`),
   solver: (solver) =>
     solver === "gauss-seidel" ? "nodes updated one at a time (Gauss–Seidel)" : "the algebraic solver",
   motif: (motif) => `motif ${motif}`,
@@ -73,7 +84,7 @@ const PHRASES: { [Key in SettingKey]?: (value: Settings[Key]) => string } = {
 };
 
 /** Such as "Brin and Page (1998) at d = 0.85, with the links reversed." */
-export function describeMatch(settings: Settings, step: number | "end"): string {
+function describeRun(settings: Settings, step: number | "end"): string {
   const beyond = Object.entries(settingsBeyond(settings, DEFAULTS)) as [SettingKey, never][];
   const phrases = beyond.flatMap(([key, value]) => PHRASES[key]?.(value) ?? []);
   const parts = [
@@ -82,6 +93,38 @@ export function describeMatch(settings: Settings, step: number | "end"): string 
     ...(step === "end" ? [] : [`stopped at step ${step}`]),
   ];
   return `${parts.join(", ")}.${isNeo4j(settings, step) ? " These are the defaults of Neo4j's Graph Data Science library." : ""}`;
+}
+
+const ORDERS = {
+  natural: "The values are read in the natural order of the names.",
+  node: "The values are read in the order in which the nodes first appear.",
+  any: "The values are not in the order of the nodes: each is set beside the node that it fits.",
+};
+
+function describeFactor({ why }: Scaling, factor: number): string | undefined {
+  if (factor === 1) return undefined;
+  const reason = {
+    percent: ", as percentages",
+    sources: ", the number of pages where jumps land",
+    length: ", which gives the vector a length of 1",
+    fitted: "",
+  }[why ?? "fitted"];
+  return `The values are its ranks times ${Number(factor.toPrecision(6))}${reason}.`;
+}
+
+/** The run, and then how the values were read. */
+export function describeFit(
+  settings: Settings,
+  { step, scaling, reading, isCut }: Fit,
+  factor: number,
+): string {
+  const sentences = [
+    describeRun(settings, step ?? "end"),
+    describeFactor(scaling, factor),
+    isCut && "Their last digits were cut off, not rounded.",
+    reading.order && ORDERS[reading.order],
+  ];
+  return sentences.filter(Boolean).join(" ");
 }
 
 function isNeo4j(settings: Settings, step: number | "end"): boolean {

@@ -1,125 +1,113 @@
 // "Match my numbers": which settings give the values that a book, a tool or a homework answer has?
 import { InputError } from "../../graph/errors";
-import { linkCount, type Graph } from "../../graph/graph";
-import { counted, formatCount, inQuotes, listed, shortened } from "../../graph/words";
+import { labelOf, linkCount, type Graph } from "../../graph/graph";
+import { shortened } from "../../graph/words";
+import { toDigits } from "../../rank/formatShare";
 import type { Settings } from "../../rank/settings";
-import { findNamed } from "../namedValues";
 import type { OnProgress } from "../progress";
-import { MOST_LINKS_FOR_DERIVED } from "./conventions";
-import { decimalsMeant, mayBeChance, toleranceOf } from "./evidence";
-import { presentFit, type Match, type MatchedValue } from "./present";
-import { MOST_MATCHES, Search, type Fit } from "./search";
+import { families, MOST_LINKS_FOR_DERIVED } from "./conventions";
+import { Judge, RIVALRY, type Fit, type Verdict } from "./judge";
+import type { LinkChange } from "./linkChange";
+import { presentFit, type Match } from "./present";
+import { readingsOf, type Pasted, type PastedValue } from "./readings";
+import { budgetFor, Search } from "./search";
+import { findWrongLink } from "./wrongLink";
 
-export type { Match };
-
-export interface PastedValue {
-  readonly name: string;
-  readonly value: number;
-  /** How many digits it had after the point. */
-  readonly decimals: number;
-}
+export type { Match, Pasted, PastedValue };
 
 export interface MatchResult {
-  /** "match": every value agrees. "slip": all but one do, on strong evidence. "none": see the nearest. */
-  readonly verdict: "match" | "slip" | "none";
-  /** The verdict, in a sentence. */
+  readonly verdict: Verdict;
+  /** The verdict, in a sentence or two. */
   readonly summary: string;
-  /** Simplest first. For "slip" and "none", the one candidate that comes nearest. */
-  readonly matches: readonly Match[];
-  /** For "slip", the value that does not agree. */
-  readonly slip?: MatchedValue;
+  /** Best first. For "none": the settings that give the values once a link is changed, or a plain and close nearest, or nothing. */
+  readonly found: readonly Match[];
   /** Pasted names that are no node of the graph. */
   readonly unknown: readonly string[];
-  /** How many sets of values were tried. */
-  readonly tried: number;
-  /** What the search left out to end in good time, if anything. */
-  readonly leftOut?: string;
+  /** For "none": what was tried. */
+  readonly tried?: string;
 }
+
+const MOST_FOUND = 3;
+/** The part of the time that goes to the search of the graph as it is. */
+const SEARCH_PART = 0.7;
 
 export function matchNumbers(
   graph: Graph,
-  values: readonly PastedValue[],
+  pasted: Pasted,
   current: Settings,
   onProgress?: OnProgress,
 ): MatchResult {
-  const { known, unknown } = findNamed(graph, values);
-  if (known.length === 0) throw new InputError(whyNoValues(unknown));
-  const search = searchFor(graph, known, current, onProgress);
-  const { targets } = search;
-  const common = { unknown, tried: search.tried, leftOut: whatWasLeftOut(graph, search) };
-  const present = (fit: Fit): Match => presentFit(graph, targets, fit);
+  if (graph.ids.length === 0) throw new InputError("The graph is empty: it has no nodes to rank.");
+  const readings = readingsOf(graph, pasted);
+  const known = families(graph, current);
+  const judge = new Judge(readings, graph.ids.length, current.scale);
+  const search = new Search(graph, judge, { work: budgetFor(graph) });
+  search.run(known, (done) => onProgress?.(SEARCH_PART * done));
+  const { fits } = judge;
+  const best = fits.at(0);
+  const { unknown } = pasted;
 
-  const matches = withoutRepeats(search.matches)
-    .slice(0, MOST_MATCHES)
-    .map((fit) => ({ ...present(fit), coincidence: whyChance(search.digits, fit.tried) }));
-  if (matches.length > 0) {
-    const summary = matches.every(({ coincidence }) => coincidence)
-      ? "Some settings give these values, but with so few digits that may be a coincidence."
-      : "These settings give every value, to the digits pasted.";
-    return { verdict: "match", summary, matches, ...common };
+  const wrong = best?.verdict === "match" ? undefined : findWrongLink(graph, readings, known, current.scale);
+  if (wrong && (!best || best.verdict === "none" || wrong.score > best.score + RIVALRY)) {
+    const summary = `No settings give these values on this graph, but ${describeChange(graph, wrong.link)} they all agree.`;
+    return {
+      verdict: "none",
+      summary,
+      found: [{ ...presentFit(wrong.graph, wrong.fit), link: wrong.link }],
+      unknown,
+    };
   }
-  if (search.slip) {
-    const match = present(search.slip);
-    const [slip] = match.values.filter(({ agrees }) => !agrees);
-    const summary = `All values but one agree. ${shortened(slip.name)} is likely a slip: it works out as ${Number(slip.computed.toPrecision(6))}, not ${slip.pasted}.`;
-    return { verdict: "slip", summary, matches: [match], slip, ...common };
+  if (!best || best.verdict === "none") {
+    const found = best ? [presentFit(graph, best)] : [];
+    const summary = "No settings that were tried give these values.";
+    return { verdict: "none", summary, found, unknown, tried: whatWasTried(graph) };
   }
-  if (search.allButOne) {
-    const match = present(search.allButOne);
-    const [odd] = match.values.filter(({ agrees }) => !agrees);
-    const summary = `No settings that were tried give all these values. The nearest gives all but ${shortened(odd.name)}'s, on too few digits to call that a slip.`;
-    return { verdict: "none", summary, matches: [match], ...common };
-  }
-  const summary =
-    "No settings that were tried give these values. Check that the graph is the same, link for link.";
-  return { verdict: "none", summary, matches: search.nearest ? [present(search.nearest)] : [], ...common };
+  const found = rivals(fits).map((fit) => presentFit(graph, fit));
+  return { verdict: best.verdict, summary: summarise(best, found[0]), found, unknown };
 }
 
-const SHORT_DECIMALS = 3;
-
-/** Short values may be exact, as in a sum done by hand. If a simple run gives them exactly, that is the answer. */
-function searchFor(
-  graph: Graph,
-  known: readonly (PastedValue & { node: number })[],
-  current: Settings,
-  onProgress?: OnProgress,
-): Search {
-  const most = known.reduce((places, { decimals }) => Math.max(places, decimals), 0);
-  const readTo = (places: (pasted: PastedValue) => number): Search =>
-    new Search(
-      graph,
-      known.map((each) => ({ ...each, within: toleranceOf(places(each)) })),
+/** The best, and others that are nearly as good and that the values could tell from it. */
+function rivals([best, ...others]: readonly Fit[]): Fit[] {
+  const sameValues = (a: Fit, b: Fit): boolean =>
+    a.ranks.every(
+      (rank, node) => Math.abs(rank * a.factor - b.ranks[node] * b.factor) < 1e-7 * a.reading.largest,
     );
-  if (most <= SHORT_DECIMALS) {
-    const exact = readTo(() => Infinity).run(current, 0.05);
-    if (exact.matches.some(({ tried }) => !mayBeChance(exact.digits, tried))) return exact;
+  const close = others.filter(
+    ({ kind, verdict, score }) => kind === best.kind && verdict !== "none" && score > best.score - RIVALRY,
+  );
+  const listed = [best];
+  for (const fit of close)
+    if (listed.length < MOST_FOUND && !listed.some((other) => sameValues(other, fit))) listed.push(fit);
+  return listed;
+}
+
+function summarise({ verdict, kind, error }: Fit, { slip }: Match): string {
+  if (slip) {
+    const digits = Math.max(3, String(slip.pasted).replace(/^[-0.]+|\./g, "").length);
+    return `All values but one agree. ${shortened(slip.name)} is likely a slip: it works out as ${toDigits(slip.computed, Math.min(digits, 8))}, not ${Number(slip.pasted.toPrecision(8))}.`;
   }
-  return readTo(({ value, decimals }) => decimalsMeant(value, decimals, most)).run(current, 1, onProgress);
+  if (verdict === "near") {
+    return `These settings come within ${toDigits(error, 2)} of every value, as near as stopping early, sampling or rounding along the way would leave them.`;
+  }
+  if (verdict === "doubtful") {
+    return "These settings give every value, but with so few digits that may be a coincidence. Paste more nodes or more digits to be sure.";
+  }
+  return `These settings give every value, to ${kind === "near" ? "about six digits" : "the digits pasted"}.`;
 }
 
-function whyNoValues(unknown: readonly string[]): string {
-  if (unknown.length === 0) return "There are no values to match: paste a name and a value for each node.";
-  const names = inQuotes(unknown);
-  return `This graph has no node named ${listed(names, "or", 4)}, so there is nothing to match.`;
+function describeChange(graph: Graph, { change, source, target }: LinkChange): string {
+  const link = [source, target].map((node) => shortened(labelOf(graph, node), 30)).join(" → ");
+  return {
+    add: `with a link ${link} added`,
+    remove: `without the link ${link}`,
+    reverse: `with the link ${link} reversed`,
+  }[change];
 }
 
-function whatWasLeftOut(graph: Graph, { cutShort, matches }: Search): string | undefined {
-  const parts = [
-    ...(linkCount(graph) > MOST_LINKS_FOR_DERIVED ? ["motif weights", "two-step splits"] : []),
-    ...(cutShort ? ["the less usual combinations of settings"] : []),
-  ];
-  if (parts.length === 0 || matches.length > 0) return undefined;
-  return `On a graph of this size, the search left out ${listed(parts)}.`;
-}
-
-function whyChance(digits: number, tried: number): string | undefined {
-  if (!mayBeChance(digits, tried)) return undefined;
-  return `This may be a coincidence: the values hold about ${counted(Math.round(digits), "telling digit")}, and ${formatCount(tried)} sets of values were tried. Paste more nodes or more digits.`;
-}
-
-/** Drops a fit whose values a simpler one gives too, since the numbers cannot tell the two apart. */
-function withoutRepeats(fits: readonly Fit[]): Fit[] {
-  const same = (a: Fit, b: Fit): boolean =>
-    a.computed.every((value, place) => Math.abs(value - b.computed[place]) < 1e-7);
-  return fits.filter((fit, place) => !fits.slice(0, place).some((simpler) => same(simpler, fit)));
+function whatWasTried(graph: Graph): string {
+  const variants =
+    linkCount(graph) > MOST_LINKS_FOR_DERIVED
+      ? "the variants but HITS, in-out and motif weights, which are too slow on a graph of this size"
+      : "every variant";
+  return `The search covered ${variants}; any d, jumps and overall factor; the rules for dead ends, direction and self-links; early steps; one slip; and one wrong link. It took the likeliest combinations of these, not all.`;
 }

@@ -1,65 +1,75 @@
 // A fit, made ready to show and to apply.
-import type { Graph } from "../../graph/graph";
+import { labelOf, type Graph } from "../../graph/graph";
+import { bestFirst } from "../../rank/order";
 import { scaleFactor } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
-import { describeMatch, underNearestVariant } from "./describe";
-import type { Target } from "./evidence";
-import type { Fit } from "./search";
+import { describeFit, underNearestVariant } from "./describe";
+import type { Fit } from "./judge";
+import type { LinkChange } from "./linkChange";
 
 export interface MatchedValue {
   readonly name: string;
   readonly node: number;
   readonly pasted: number;
-  /** At the scale of the match's settings. */
+  /** As it would have been pasted: at the scale of the settings, times the factor. */
   readonly computed: number;
   readonly agrees: boolean;
 }
 
 export interface Match {
-  /** Ready to apply: the run gives the computed values at `step`. */
+  /** The run gives the computed values at `step`, once they are multiplied by `factor`. */
   readonly settings: Settings;
   readonly step: number | "end";
-  readonly description: string;
+  readonly factor: number;
+  readonly says: string;
   readonly values: readonly MatchedValue[];
-  /** Why the fit may be chance, if it may. */
-  readonly coincidence?: string;
-  /** Another reading of the same values, if there is one. */
-  readonly caution?: string;
+  /** The one value that does not agree. */
+  readonly slip?: MatchedValue;
+  /** What must be done to the graph first. */
+  readonly link?: LinkChange;
 }
 
-export function presentFit(graph: Graph, targets: readonly Target[], fit: Fit): Match {
-  const named = underNearestVariant(graph, fit.model, fit.scale);
-  const settings = { ...named, ...howToStop(targets, fit) };
-  const step = fit.step ?? "end";
-  const values = targets.map(({ name, node, value, within }, place) => {
-    const computed = fit.computed[place];
-    return { name, node, pasted: value, computed, agrees: Math.abs(computed - value) <= within };
+export function presentFit(graph: Graph, fit: Fit): Match {
+  const { reading, scaling, ranks, kind } = fit;
+  const nodes = reading.nodes ?? [...bestFirst(ranks)].reverse();
+  const values = reading.targets.map(({ value, looseHalf }, at): MatchedValue => {
+    const computed = ranks[nodes[at]] * fit.factor;
+    const agrees =
+      kind === "near" && fit.verdict !== "match" ? Math.abs(computed - value) <= looseHalf : at !== fit.slip;
+    const name = labelOf(graph, nodes[at]);
+    return { name, node: nodes[at], pasted: reading.sign * value, computed: reading.sign * computed, agrees };
   });
-  const caution = nearlyTheLimit(targets, fit)
-    ? "This run's limit differs only in a last digit, so the values may be the limit, cut off rather than rounded."
-    : undefined;
-  return { settings, step, description: describeMatch(settings, step), values, caution };
-}
-
-function nearlyTheLimit(targets: readonly Target[], { model, scale, step }: Fit): boolean {
-  if (step === undefined) return false;
-  const { status, ranks } = solve({ ...model, settings: { ...model.settings, tol: 1e-10 } });
-  const factor = scaleFactor({ ...model.settings, scale }, model.nodeCount);
-  const isNear = ({ node, value, within }: Target): boolean =>
-    Math.abs(ranks[node] * factor - value) < 2 * within;
-  return status === "converged" && targets.every(isNear);
+  const settings = { ...underNearestVariant(graph, fit.model, scaling.scale), ...howToStop(fit, nodes) };
+  const factor = Number(((reading.sign * fit.factor) / scaleFactor(settings, ranks)).toPrecision(10));
+  return {
+    settings,
+    step: fit.step ?? "end",
+    factor,
+    says: describeFit(settings, fit, factor),
+    values: reading.nodes ? values : values.toSorted((a, b) => a.node - b.node),
+    slip: values[fit.slip ?? -1],
+  };
 }
 
 /** The least change to the default stopping rule after which the run reaches the fit's values. */
-function howToStop(targets: readonly Target[], { model, scale, step, computed }: Fit): Partial<Settings> {
+function howToStop(
+  { model, step, ranks, factor, reading }: Fit,
+  nodes: readonly number[],
+): Partial<Settings> {
   if (step !== undefined) return solve(model).steps >= step ? {} : { tol: 0, "max-steps": step };
-  const factor = scaleFactor({ ...model.settings, scale }, model.nodeCount);
   const suffices = (rule: Partial<Settings>): boolean => {
     const run = solve({ ...model, settings: { ...model.settings, ...rule } });
-    const agreesAlike = ({ node, value, within }: Target, place: number): boolean =>
-      Math.abs(computed[place] - value) > within || Math.abs(run.ranks[node] * factor - value) <= within;
-    return run.status === "converged" && targets.every(agreesAlike);
+    const hasTheSameDigits = reading.targets.every(({ value, half }, at) => {
+      const [limit, reached] = [ranks[nodes[at]] * factor, run.ranks[nodes[at]] * factor];
+      const allowed = Math.max(half, 2e-6 * Math.min(1, reading.largest));
+      if (Math.abs(limit - value) <= allowed) return Math.abs(reached - value) <= allowed;
+      return Math.abs(reached - limit) <= Math.min(allowed, Math.abs(value + 2 * half - limit));
+    });
+    return run.status === "converged" && hasTheSameDigits;
   };
-  return [{}, { tol: 1e-10 }].find(suffices) ?? { solver: "algebraic" };
+  const rules: Partial<Settings>[] = [{}, { tol: 1e-10 }];
+  return (
+    rules.find(suffices) ?? (model.settings.solver === "power" ? { solver: "algebraic" } : { tol: 1e-13 })
+  );
 }

@@ -1,161 +1,143 @@
-// Runs the candidates, simplest first, and holds each step and each limit against the pasted values.
+// Runs the candidates, cheapest first, and holds each step and each limit against the pasted values.
+import { unlessRefused } from "../../graph/refusal";
 import { linkCount, type Graph } from "../../graph/graph";
 import type { Model } from "../../rank/model";
+import { ZERO_START } from "../../rank/nodeMix";
 import { runSteps, solve } from "../../rank/run";
-import type { Settings } from "../../rank/settings";
 import type { OnProgress } from "../progress";
-import { attempt, candidates, type Candidate } from "./candidates";
-import { SCALE_COSTS, STEP_COST } from "./conventions";
-import { digitsOfEvidence, hintsAtSlip, mayBeChance, provesSlip, type Target } from "./evidence";
+import { Candidates, conventions, type Candidate } from "./candidates";
+import { AS_JUMPS, dampingCost, jumpsCost, jumpsOn, stepCost, type Family } from "./conventions";
+import { dampingsNear, fitLimit } from "./fitLimit";
+import type { Judge } from "./judge";
 
-export const MOST_MATCHES = 5;
-const MOST_STEPS_TRIED = 120;
+const MOST_STEPS_TRIED = 200;
 
 /** Work is counted in links visited, so that a search ends at the same place on every machine. */
-const BUDGET = { work: 5e8, leastSteps: 1500 };
-const IN_STEPS = { build: 20, solve: 150 };
+const BUDGET = { work: 7e7, leastSteps: 2000 };
+const IN_STEPS = { convention: 2, run: 15, build: 40, solve: 60, fit: 150 };
 
-/** A less simple candidate counts as nearer only if its error is below this part of the other's. */
-const CLEARLY_NEARER = 0.8;
+export const workOfStep = (graph: Graph): number => linkCount(graph) + 12 * graph.ids.length + 100;
 
-export interface Fit {
-  readonly model: Model;
-  readonly scale: Settings["scale"];
-  /** Undefined for the limit. */
-  readonly step?: number;
-  readonly cost: number;
-  /** For each target, at `scale`. */
-  readonly computed: readonly number[];
-  /** How many sets of values had been tried by then. */
-  readonly tried: number;
+export const budgetFor = (graph: Graph): number =>
+  Math.max(BUDGET.work, BUDGET.leastSteps * workOfStep(graph));
+
+export interface Limits {
+  readonly work: number;
+  readonly cost?: number;
+  /** Whether to pass over the steps on the way. */
+  readonly onlyLimits?: boolean;
 }
 
 export class Search {
-  slip?: Fit;
-  /** Gives all values but one, on evidence too weak for a slip. */
-  allButOne?: Fit;
-  nearest?: Fit;
-  tried = 0;
-  /** Whether it ran out of work before it ran out of conventions. */
+  /** Whether it ran out of work while a better explanation was still possible. */
   cutShort = false;
-  readonly digits: number;
-
-  private nearestError = Infinity;
-  private work = 0;
-  private readonly limitsTried = new Set<string>();
-  private readonly matched = new Map<string, Fit>();
-  private readonly finest: number;
+  /** In steps. */
+  private steps = 0;
+  private readonly candidates: Candidates;
+  private readonly fitted = new Set<string>();
+  private readonly limitCosts = new Map<string, number>();
 
   constructor(
     private readonly graph: Graph,
-    readonly targets: readonly Target[],
+    private readonly judge: Judge,
+    private readonly limits: Limits,
   ) {
-    this.digits = digitsOfEvidence(targets, graph.ids.length);
-    this.finest = targets.reduce((least, { within }) => Math.min(least, within), 1e-4);
+    this.candidates = new Candidates(graph, () => (this.steps += IN_STEPS.build));
   }
 
-  /** Simplest first. */
-  get matches(): Fit[] {
-    return [...this.matched.values()].sort((a, b) => a.cost - b.cost);
+  get work(): number {
+    return this.steps * workOfStep(this.graph);
   }
 
-  /** `effort` is the part of the budget that it may use. */
-  run(current: Settings, effort: number, onProgress?: OnProgress): this {
-    const stepWork = workOfStep(this.graph.ids.length, linkCount(this.graph));
-    const budget = effort * Math.max(BUDGET.work, BUDGET.leastSteps * stepWork);
+  run(families: readonly Family[], onProgress?: OnProgress): this {
+    const { work, cost: mostCost = Infinity } = this.limits;
     let reported = 0;
-    for (const candidate of candidates(this.graph, current, () => (this.work += IN_STEPS.build * stepWork))) {
-      if (this.hasSimplerThan(candidate.cost)) break;
-      this.cutShort = this.work > budget;
+    for (const convention of conventions(families)) {
+      if (convention.cost > Math.min(mostCost, this.judge.mostCost)) break;
+      this.cutShort = this.work > work;
       if (this.cutShort) break;
+      // Passing over a convention takes no longer on a large graph.
+      this.steps += (IN_STEPS.convention * 200) / workOfStep(this.graph);
+      const candidate = this.candidates.of(convention);
+      if (!candidate) continue;
       this.follow(candidate);
-      const done = Math.min(1, Math.max(candidate.done, this.work / budget));
-      if (done >= reported + 0.01) onProgress?.((reported = done));
+      this.followFitted(candidate);
+      if (this.work / work >= reported + 0.01) onProgress?.((reported = Math.min(1, this.work / work)));
     }
     return this;
   }
 
-  /** Whether nothing of this cost could be worth listing any more. */
-  private hasSimplerThan(cost: number): boolean {
-    const simpler = this.matches.filter((fit) => fit.cost < cost);
-    const isSure = (fit: Fit): boolean => fit.cost + 1 < cost && !mayBeChance(this.digits, fit.tried);
-    return simpler.length >= MOST_MATCHES || simpler.some(isSure);
+  /** Once for each set of shares and rule for dead ends: the d and the jumps that the values themselves suggest. */
+  private followFitted({ model, flow, cost }: Candidate): void {
+    const { graph, judge } = this;
+    if (this.fitted.has(flow) || model.settings.split === "co-citation") return;
+    this.fitted.add(flow);
+    const handsOnLikeAJump = model.settings.dangling === "teleport" && model.deadEnds.length > 0;
+    const rules = [model.settings.dangling, ...(handsOnLikeAJump ? (["uniform"] as const) : [])];
+    for (const [place, dangling] of rules.entries()) {
+      const settings = { ...model.settings, dangling };
+      for (const reading of judge.readings) {
+        this.steps += IN_STEPS.fit;
+        const fits = fitLimit({ ...model, settings }, reading).slice(0, this.limits.onlyLimits ? 2 : 3);
+        for (const { d: fittedD, nodes } of fits) {
+          const teleport = jumpsOn(graph, nodes);
+          for (const d of dampingsNear(fittedD, judge.digits)) {
+            const price = cost + 2 * place + dampingCost(d) + jumpsCost(nodes, graph.ids.length);
+            // Values that were stopped short of the limit still point to the right jumps.
+            const starts =
+              teleport && dampingCost(d) < 8 && !this.limits.onlyLimits ? ["", AS_JUMPS, ZERO_START] : [""];
+            starts.forEach((start, extra) => {
+              if (price + extra > judge.mostCost) return;
+              const candidate = this.candidates.of({
+                settings: { ...settings, d, teleport, start },
+                cost: price + extra,
+              });
+              if (candidate) this.follow(candidate);
+            });
+          }
+        }
+      }
+    }
   }
 
   private follow(candidate: Candidate): void {
-    const { model, problem } = candidate;
-    const { d } = model.settings;
-    const stepWork = workOfStep(model.nodeCount, model.shares.values.length);
-    // Near enough to the limit that no digit pasted can change, even at scale n.
-    const tol = (this.finest * Math.max(1 - d, 0.01)) / (100 * model.nodeCount);
-    const steps = runSteps({ ...model, settings: { ...model.settings, tol, "max-steps": Infinity } });
-    let ranks = model.start;
-    let next = steps.next();
-    for (; !next.done && next.value.index <= MOST_STEPS_TRIED; next = steps.next()) {
-      ranks = next.value.ranks;
-      if (next.value.index > 0) this.hold(candidate, ranks, next.value.index);
-      this.work += stepWork;
+    const { model, problem, cost } = candidate;
+    this.steps += IN_STEPS.run;
+    if (cost < (this.limitCosts.get(problem) ?? Infinity)) {
+      this.limitCosts.set(problem, cost);
+      const limit = this.limitOf(model);
+      if (limit) this.judge.hold(candidate, limit);
     }
-
-    if (this.limitsTried.has(problem)) return;
-    this.limitsTried.add(problem);
-    if (next.done) {
-      if (next.value.status === "converged") this.hold(candidate, ranks);
-    } else if (d < 1 || model.settings.solver === "power") {
-      this.work += IN_STEPS.solve * stepWork;
-      const limit = attempt(() => solve({ ...model, settings: { ...model.settings, solver: "algebraic" } }));
-      // At d = 1 a cycle has a stationary vector too, and a book may print it.
-      if (limit?.status === "converged") this.hold(candidate, limit.ranks);
+    if (this.limits.onlyLimits) return;
+    const settings = { ...model.settings, tol: this.judge.finest / 100, "max-steps": Infinity };
+    for (const { index, ranks } of runSteps({ ...model, settings })) {
+      this.steps++;
+      if (cost + stepCost(index) <= this.judge.mostCost) this.judge.hold(candidate, ranks, index);
+      const nextRound = index + 10 - (index % 10);
+      if (
+        index >= MOST_STEPS_TRIED ||
+        cost + Math.min(stepCost(index + 1), stepCost(nextRound)) > this.judge.mostCost
+      )
+        break;
     }
   }
 
-  private hold(candidate: Candidate, ranks: Float64Array, step?: number): void {
-    this.holdAt(candidate, ranks, "1", 1, step);
-    this.holdAt(candidate, ranks, "n", ranks.length, step);
-  }
-
-  private holdAt(
-    candidate: Candidate,
-    ranks: Float64Array,
-    scale: Fit["scale"],
-    factor: number,
-    step?: number,
-  ): void {
-    this.tried++;
-    const isLimit = step === undefined;
-    // A limit is preferred to the steps just before it, which are as near.
-    const toBeat =
-      this.nearestError * (isLimit && this.nearest?.model === candidate.model ? 1.1 : CLEARLY_NEARER);
-    let misses = 0;
-    let error = 0;
-    for (const { node, value, within } of this.targets) {
-      const distance = Math.abs(ranks[node] * factor - value);
-      if (distance > within) misses++;
-      error += distance;
-      if (misses > 1 && error >= toBeat) return;
+  private limitOf(model: Model): Float64Array | undefined {
+    const { d, dangling, solver } = model.settings;
+    if (d === 1 || dangling === "rescale") {
+      const settings = { ...model.settings, tol: 1e-13, "max-steps": Infinity };
+      for (const { index, ranks, change } of runSteps({ ...model, settings })) {
+        this.steps += 0.5;
+        if (index > 0 && change < settings.tol) return ranks;
+        if (index >= 3 * MOST_STEPS_TRIED) break;
+      }
+      if (solver !== "power") return undefined;
     }
-    const cost = candidate.cost + (scale === "1" ? 0 : SCALE_COSTS.n) + (isLimit ? 0 : STEP_COST);
-    const computed = this.targets.map(({ node }) => ranks[node] * factor);
-    const fit = { model: candidate.model, scale, step, cost, computed, tried: this.tried };
-    if (error < toBeat || !this.nearest) [this.nearest, this.nearestError] = [fit, error];
-    if (misses === 0) this.keepMatch(fit, `${candidate.problem} ${scale}`);
-    else if (misses === 1) this.keepNearMiss(fit);
-  }
-
-  /** One match for each problem and scale: the simplest. */
-  private keepMatch(fit: Fit, key: string): void {
-    if (fit.cost < (this.matched.get(key)?.cost ?? Infinity)) this.matched.set(key, fit);
-  }
-
-  private keepNearMiss(fit: Fit): void {
-    const { computed, cost, tried } = fit;
-    const agreeing = this.targets.filter(
-      ({ value, within }, place) => Math.abs(computed[place] - value) <= within,
+    // At d = 1 a cycle has a stationary vector too, and a book may print it.
+    this.steps += IN_STEPS.solve * (dangling === "rescale" ? 10 : 1);
+    const limit = unlessRefused(() =>
+      solve({ ...model, settings: { ...model.settings, solver: "algebraic" } }),
     );
-    const evidence = [digitsOfEvidence(agreeing, this.graph.ids.length), tried, this.targets.length] as const;
-    if (cost < (this.slip?.cost ?? Infinity) && provesSlip(...evidence)) this.slip = fit;
-    if (cost < (this.allButOne?.cost ?? Infinity) && hintsAtSlip(...evidence)) this.allButOne = fit;
+    return limit?.status === "converged" ? limit.ranks : undefined;
   }
 }
-
-const workOfStep = (nodes: number, shares: number): number => shares + 6 * nodes + 60;

@@ -1,5 +1,6 @@
 // Final rank, and the steps needed, against the damping factor.
 import type { Model } from "../../rank/model";
+import { shownRanks } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import { applies, DEFAULTS, type Settings } from "../../rank/settings";
 import { findCrossings, type Crossing } from "./crossings";
@@ -9,7 +10,7 @@ export type { Crossing };
 
 export interface SweepPoint {
   readonly d: number;
-  /** The limit of each chosen node, at scale 1; null where the run diverges. */
+  /** The limit of each chosen node, at the scale of the settings; null where the run diverges. */
   readonly ranks: readonly number[] | null;
   /** Null where the run diverges or needs over 5,000 steps, and between the coarse values on a large graph. */
   readonly steps: number | null;
@@ -44,8 +45,13 @@ export function sweepDamping(model: Model, nodes: readonly number[], onProgress?
     tol: (applies("tol", settings) && settings.tol) || DEFAULTS.tol,
   } as const;
   const seriesTol = Math.min(counted.tol, isSmall ? 1e-13 : DEFAULTS.tol);
-  const series = hasSeries(model) ? new DampingSeries(model, nodes, LARGEST_D, seriesTol) : undefined;
+  // A series follows only the chosen nodes, so it does not know the largest rank.
+  const series =
+    hasSeries(model) && settings.scale !== "max"
+      ? new DampingSeries(model, nodes, LARGEST_D, seriesTol)
+      : undefined;
   const seriesCountsSteps = counted.solver === "power" && settings.start === settings.teleport;
+  const factor = settings.scale === "n" ? model.nodeCount : 1;
   const points = new Map<number, SweepPoint>();
   const soFar = (): Sweep => ({
     nodes,
@@ -58,10 +64,10 @@ export function sweepDamping(model: Model, nodes: readonly number[], onProgress?
   // More damping only adds to every term, so past one d that diverges, all do.
   let divergesFrom = Infinity;
   function limitAt(d: number): number[] | null {
-    if (series?.reaches(d)) return nodes.map((_, place) => series.rankAt(place, d));
+    if (series?.reaches(d)) return nodes.map((_, place) => series.rankAt(place, d) * factor);
     if (d >= divergesFrom) return null;
     const { status, ranks } = solveLimit(varied(model, { d }), isSmall);
-    if (status !== "diverged") return nodes.map((node) => ranks[node]);
+    if (status !== "diverged") return pick(shownRanks(settings, ranks), nodes);
     divergesFrom = d;
     return null;
   }
@@ -80,7 +86,7 @@ export function sweepDamping(model: Model, nodes: readonly number[], onProgress?
   }
 
   function leadAt(a: number, b: number, d: number): number {
-    if (series?.reaches(d)) return series.rankAt(a, d) - series.rankAt(b, d);
+    if (series?.reaches(d)) return (series.rankAt(a, d) - series.rankAt(b, d)) * factor;
     const ranks = limitAt(d);
     return ranks ? ranks[a] - ranks[b] : 0;
   }
@@ -109,6 +115,8 @@ function solveLimit(model: Model, isSmall: boolean): ReturnType<typeof solve> {
   }
   return solve(varied(model, { solver: "algebraic" }));
 }
+
+const pick = (ranks: Float64Array, nodes: readonly number[]): number[] => nodes.map((node) => ranks[node]);
 
 function varied(model: Model, changes: Partial<Settings>): Model {
   return { ...model, settings: { ...model.settings, ...changes } };

@@ -1,9 +1,11 @@
 // A run set against others: other damping factors, other settings, other measures and someone else's numbers.
+import { readPasted } from "../../formats/pasted";
 import { readScores, type Score } from "../../formats/scores";
 import { InputError } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { solve, type Ending } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
+import { advise, type Advice } from "../../study/advice";
 import { matchNumbers, type MatchResult } from "../../study/match";
 import { computeMeasure, type MeasureName } from "../../study/measures";
 import { kendallTau, ndcg, topOverlap, type Ndcg } from "../../study/measures/agreement";
@@ -98,5 +100,8 @@ export const plotAgainstDegree = ({
 }: Scene & { ranks: Float64Array; always: readonly number[] }): CloudPoint[] =>
   degreeCloud(computeMeasure("in-degree", graph, settings), ranks, always);
 
+export const findLifts = ({ graph, settings, node }: Scene & { node: number }, emit: Progress): Advice =>
+  advise(graph, settings, node, reporter(emit));
+
 export const match = ({ graph, settings, text }: Scene & { text: string }, emit: Progress): MatchResult =>
-  matchNumbers(graph, readScores(text), settings, reporter(emit));
+  matchNumbers(graph, readPasted(text, graph), settings, reporter(emit));

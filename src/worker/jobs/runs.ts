@@ -1,5 +1,6 @@
 import { InputError } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
+import { unlessRefused } from "../../graph/refusal";
 import { runSteps, solve, type Ending, type Step } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
 import { isCheckpoint, stepBudget } from "../../study/history/checkpoints";
@@ -90,15 +91,9 @@ class Runner {
   }
 }
 
-function exactRanks(graph: Graph, settings: Settings): Float64Array | undefined {
-  try {
-    return solve(modelOf(graph, { ...settings, solver: "algebraic" })).ranks;
-  } catch (error) {
-    // At d = 1 there may be no single limit. The surfers can walk all the same.
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
+/** At d = 1 there may be no single limit. The surfers can walk all the same. */
+const exactRanks = (graph: Graph, settings: Settings): Float64Array | undefined =>
+  unlessRefused(() => solve(modelOf(graph, { ...settings, solver: "algebraic" })).ranks);
 
 interface Replay {
   readonly graph: Graph;

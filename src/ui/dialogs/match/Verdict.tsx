@@ -2,57 +2,49 @@ import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { inQuotes, listed, shortened } from "../../../graph/words";
 import { formatRank } from "../../../picture/numbers";
-import { changeDoc } from "../../../state/document/document";
+import { changeDoc, currentDoc } from "../../../state/document/document";
 import { seek } from "../../../state/playhead/playhead";
 import { openDialog, setView } from "../../../state/view/view";
 import type { Match, MatchResult } from "../../../study/match";
+import { withChange } from "../../../study/match/linkChange";
 import { Button } from "../../kit/Button";
 import styles from "./Match.module.css";
 
 const MOST_VALUES = 50;
 
-function apply({ settings, step }: Match): void {
+function apply({ settings, step, link }: Match): void {
   setView({ editedRun: undefined });
-  changeDoc({ settings });
+  changeDoc(link ? { settings, graph: withChange(currentDoc().graph, link) } : { settings });
   seek(step);
   openDialog();
 }
 
 export function Verdict({ result }: { readonly result: MatchResult }): ReactNode {
-  const { verdict, summary, matches, unknown, leftOut } = result;
+  const { verdict, summary, found, unknown, tried } = result;
   const names = inQuotes(unknown);
-  const doubtful = matches.every(({ coincidence }) => coincidence);
   return (
     <>
-      <h3 className={styles.summary} data-verdict={verdict === "match" && doubtful ? "doubtful" : verdict}>
+      <h3 className={styles.summary} data-verdict={verdict}>
         {summary}
       </h3>
       {names.length > 0 && (
         <p className="trouble">Not in this graph, so left out: {listed(names, "and", 5)}.</p>
       )}
-      {leftOut && <p className="note">{leftOut}</p>}
+      {tried && <p className="note">{tried}</p>}
       <ol className={styles.matches} aria-label="Settings found">
-        {matches.map((match, place) => (
+        {found.map((match, place) => (
           <li key={place}>
-            <div>
-              <p>
-                {verdict === "none" && <b>The nearest: </b>}
-                {match.description}
-              </p>
-              {match.caution && <p className="note">{match.caution}</p>}
-              {match.coincidence && (place === 0 || !doubtful) && <p className="note">{match.coincidence}</p>}
-            </div>
-            <Button
-              small
-              kind={place === 0 && verdict !== "none" ? "primary" : undefined}
-              onClick={() => apply(match)}
-            >
-              Apply
+            <p>
+              {tried ? <b>The nearest: </b> : place > 0 && <b>Or: </b>}
+              {match.says}
+            </p>
+            <Button small kind={place === 0 && !tried ? "primary" : undefined} onClick={() => apply(match)}>
+              {match.link ? "Change the link and apply" : "Apply"}
             </Button>
           </li>
         ))}
       </ol>
-      {matches.length > 0 && <Values match={matches[0]} />}
+      {found.length > 0 && <Values match={found[0]} />}
     </>
   );
 }

@@ -1,0 +1,98 @@
+// The two questions: `match` and `advise`.
+import { decode } from "../formats/decode";
+import { readPasted } from "../formats/pasted";
+import { InputError } from "../graph/errors";
+import { labelOf, type Graph } from "../graph/graph";
+import { inQuotes, listed, shortened } from "../graph/words";
+import { toDigits } from "../rank/formatShare";
+import { settingsBeyond } from "../rank/resolve";
+import type { Settings } from "../rank/settings";
+import { advise as findLifts, type Lift } from "../study/advice";
+import { matchNumbers, type Match } from "../study/match";
+import { findNamed } from "../study/namedValues";
+import type { AdviseRequest, MatchRequest } from "./arguments";
+import { readInput } from "./input";
+import { openGraph } from "./open";
+import { EXIT, printable, type Surroundings } from "./surroundings";
+
+export async function match(request: MatchRequest, surroundings: Surroundings): Promise<number> {
+  const { graph, settings, saved, notices } = await openGraph(request, surroundings);
+  const { text } = decode(await readInput(request.numbers, surroundings));
+  const { verdict, summary, found, unknown, tried } = matchNumbers(graph, readPasted(text, graph), settings);
+
+  const leftOut = `Not in this graph, so left out: ${listed(inQuotes(unknown), "and", 5)}.`;
+  for (const notice of [...notices, ...(unknown.length > 0 ? [leftOut] : [])])
+    surroundings.warn(printable(notice));
+  const says = tried ? `${summary} ${tried}` : summary;
+  const isNearest = tried !== undefined;
+  const answers = found.map((each) => ({
+    settings: flagsFor(each, saved),
+    factor: each.factor,
+    slips: each.slip ? [graph.ids[each.slip.node]] : [],
+    link: each.link && { change: each.link.change, ...idsOf(graph, each.link) },
+    says: `${isNearest ? "The nearest:" : summary} ${each.says}`,
+  }));
+  const lines = found.flatMap((each, place) => [
+    "",
+    `${isNearest ? "The nearest: " : place > 0 ? "Or: " : ""}${each.says}`,
+    `  pagerank-explorer rank ${[request.file, ...asWords(answers[place].settings)].map(forShell).join(" ")}`,
+  ]);
+  surroundings.print(
+    request.json
+      ? JSON.stringify({ verdict, says, found: answers })
+      : [says, ...lines].map(printable).join("\n"),
+  );
+  return verdict === "none" ? EXIT.noMatch : EXIT.done;
+}
+
+/** `saved` is what `rank` would use without any flag. */
+const flagsFor = ({ settings, step }: Match, saved: Settings): Partial<Settings> =>
+  settingsBeyond(step === "end" ? settings : { ...settings, "max-steps": step, tol: 0 }, saved);
+
+const asWords = (flags: Partial<Settings>): string[] =>
+  Object.entries(flags).flatMap(([key, value]) => [`--${key}`, String(value)]);
+
+const forShell = (word: string): string =>
+  /^[\w.,:/+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+const idsOf = (
+  { ids }: Graph,
+  { source, target }: Pick<Lift, "source" | "target">,
+): { source: string; target: string } => ({
+  source: ids[source],
+  target: ids[target],
+});
+
+export async function advise(request: AdviseRequest, surroundings: Surroundings): Promise<number> {
+  const { graph, settings, notices } = await openGraph(request, surroundings);
+  const node = findNamed(graph, [{ name: request.node }]).known.at(0)?.node;
+  if (node === undefined) throw new InputError(`This graph has no node named "${shortened(request.node)}".`);
+  const { rank, place, add, remove, notes } = findLifts(graph, settings, node);
+
+  for (const notice of notices) surroundings.warn(printable(notice));
+  if (request.json) {
+    const [added, removed] = [add, remove].map((lifts) =>
+      lifts.map((lift) => ({ ...lift, ...idsOf(graph, lift) })),
+    );
+    surroundings.print(
+      JSON.stringify({ node: graph.ids[node], rank, place, add: added, remove: removed, notes }),
+    );
+    return EXIT.done;
+  }
+  const section = (heading: string, lifts: readonly Lift[]): string[] => [
+    "",
+    lifts.length > 0 ? `${heading}:` : `${heading}: none would lift it.`,
+    ...lifts.map(
+      (lift) =>
+        `  ${toDigits(lift.rank, 6)}  place ${lift.place}  ${labelOf(graph, lift.source)} → ${labelOf(graph, lift.target)}`,
+    ),
+  ];
+  const lines = [
+    `${labelOf(graph, node)} has rank ${toDigits(rank, 6)}, in place ${place}.`,
+    ...notes,
+    ...section("Links to add", add),
+    ...section("Links to remove", remove),
+  ];
+  surroundings.print(lines.map(printable).join("\n"));
+  return EXIT.done;
+}

@@ -1,0 +1,151 @@
+// "What would lift this page?": the new links and the removals that raise a node's final rank most.
+import { removeLinks, setLink } from "../../graph/edits";
+import { InputError } from "../../graph/errors";
+import { eachLink, labelOf, linkCount, type Graph } from "../../graph/graph";
+import { unlessRefused } from "../../graph/refusal";
+import { shortened } from "../../graph/words";
+import { buildModel, type Model } from "../../rank/model";
+import { areLevel, leaders } from "../../rank/order";
+import { shownRanks } from "../../rank/resolve";
+import { solve } from "../../rank/run";
+import type { Settings } from "../../rank/settings";
+import { progressOver, type OnProgress } from "../progress";
+import { gainEstimator } from "./estimate";
+
+export interface Standing {
+  /** At the scale of the settings. */
+  readonly rank: number;
+  /** From 1. Nodes that tie share the better place. */
+  readonly place: number;
+}
+
+interface Ends {
+  readonly source: number;
+  readonly target: number;
+}
+
+export interface Lift extends Ends, Standing {}
+
+export interface Advice extends Standing {
+  /** Best first. */
+  readonly add: readonly Lift[];
+  readonly remove: readonly Lift[];
+  /** What the reader should know of the node, or of how the links were chosen. */
+  readonly notes: readonly string[];
+}
+
+const MOST_LISTED = 3;
+const MOST_NODES_IN_FULL = 300;
+/** In links and nodes, over all runs: for trying every link, and for trying a shortlist. */
+const WORK = { inFull: 3e7, shortlist: 1.2e6 };
+const SHORTLIST = { least: 4, most: 40 };
+
+export function advise(graph: Graph, given: Settings, node: number, onProgress?: OnProgress): Advice {
+  // The surfers' luck would drown the differences.
+  const settings: Settings = given.solver === "surfer" ? { ...given, solver: "algebraic" } : given;
+  const model = buildModel(graph, settings);
+  const run = solve(model);
+  if (run.status === "diverged")
+    throw new InputError("This run diverges, so there is no final rank to lift.");
+  const now = standingIn(settings, run.ranks, node);
+
+  const [count, size] = [graph.ids.length, linkCount(graph) + graph.ids.length];
+  const isInFull = count <= MOST_NODES_IN_FULL && (count + size) * size <= WORK.inFull;
+  const choices = choicesFor(graph, node);
+  const { into, outOf, removals } = isInFull ? choices : shortlisted(choices, model, run.ranks, node, size);
+  const report = progressOver(into.length + outOf.length + removals.length, onProgress);
+
+  const standingOn = (edited: Graph, how: Settings): Standing | undefined => {
+    const { status, ranks } = unlessRefused(() => solve(buildModel(edited, how))) ?? {};
+    return ranks && status !== "diverged" ? standingIn(how, ranks, node) : undefined;
+  };
+  // Two runs that stop at different steps differ a little even where their limits do not.
+  const noise =
+    run.status === "converged" && !run.direct ? 100 * settings.tol * (now.rank / run.ranks[node] || 1) : 0;
+  const finely: Settings = {
+    ...settings,
+    tol: Math.min(settings.tol, 1e-13),
+    "max-steps": 5 * settings["max-steps"],
+  };
+  let limit: Standing | undefined;
+  const gainsInTheLimit = (edited: Graph): boolean =>
+    isAbove(standingOn(edited, finely), (limit ??= standingOn(graph, finely)), 1e-11);
+
+  let tried = 0;
+  function best(links: readonly Ends[], edit: (link: Ends) => Graph): Lift[] {
+    const lifts = links.flatMap(({ source, target }) => {
+      const standing = standingOn(edit({ source, target }), settings);
+      report(++tried);
+      return standing && isAbove(standing, now) ? { source, target, ...standing } : [];
+    });
+    const listed: Lift[] = [];
+    for (const lift of lifts.sort((a, b) => (areLevel(a.rank, b.rank) ? 0 : b.rank - a.rank))) {
+      if (listed.length < MOST_LISTED && (lift.rank - now.rank > noise || gainsInTheLimit(edit(lift))))
+        listed.push(lift);
+    }
+    return listed;
+  }
+
+  const notes = [
+    !graph.targets.some((target, link) => target === node && !isLinkOf(graph, node, link)) &&
+      `No page links to ${shortened(labelOf(graph, node), 30)}.`,
+    !isInFull && "On a graph of this size, only the links that a first-order estimate favours were run.",
+    settings !== given && "These are the ranks that the surfers' visits approach.",
+  ];
+  return {
+    ...now,
+    add: best([...into, ...outOf], (link) => setLink(graph, { ...link, weight: 1 })),
+    remove: best(removals, ({ source, target }) => removeLinks(graph, [[source, target]])),
+    notes: notes.filter((note) => note !== false),
+  };
+}
+
+const isLinkOf = ({ starts }: Graph, node: number, link: number): boolean =>
+  link >= starts[node] && link < starts[node + 1];
+
+const isAbove = (a?: Standing, b?: Standing, slack = 0): boolean =>
+  a !== undefined && b !== undefined && a.rank > b.rank && !areLevel(a.rank, b.rank, slack);
+
+function standingIn(settings: Settings, ranks: Float64Array, node: number): Standing {
+  const ahead = ranks.reduce(
+    (count, rank) => count + Number(rank > ranks[node] && !areLevel(rank, ranks[node])),
+    0,
+  );
+  return { rank: shownRanks(settings, ranks)[node], place: ahead + 1 };
+}
+
+type Choices = Record<"into" | "outOf" | "removals", (Ends & { readonly weight: number })[]>;
+
+/** A link from a page to itself is not offered. */
+function choicesFor(graph: Graph, node: number): Choices {
+  const removals = [...eachLink(graph)];
+  const linkedFrom = new Set(removals.filter(({ target }) => target === node).map(({ source }) => source));
+  const linkedTo = new Set(graph.targets.subarray(graph.starts[node], graph.starts[node + 1]));
+  const others = [...graph.ids.keys()].filter((other) => other !== node);
+  return {
+    into: others
+      .filter((other) => !linkedFrom.has(other))
+      .map((source) => ({ source, target: node, weight: 1 })),
+    outOf: others
+      .filter((other) => !linkedTo.has(other))
+      .map((target) => ({ source: node, target, weight: 1 })),
+    removals,
+  };
+}
+
+function shortlisted(
+  choices: Choices,
+  model: Model,
+  ranks: Float64Array,
+  node: number,
+  size: number,
+): Choices {
+  const most = Math.max(SHORTLIST.least, Math.min(SHORTLIST.most, Math.floor(WORK.shortlist / (3 * size))));
+  const gainOf = gainEstimator(model, ranks, node);
+  const top = (links: Choices["into"], sign: 1 | -1): Choices["into"] =>
+    leaders(
+      Float64Array.from(links, (link) => gainOf(link, sign) || 0),
+      most,
+    ).map((at) => links[at]);
+  return { into: top(choices.into, 1), outOf: top(choices.outOf, 1), removals: top(choices.removals, -1) };
+}

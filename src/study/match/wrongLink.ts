@@ -1,0 +1,60 @@
+// Whether plain settings give the values on a graph that differs by one link.
+import { findLink, type Graph } from "../../graph/graph";
+import { buildModel } from "../../rank/model";
+import { bestFirst } from "../../rank/order";
+import { DEFAULTS, type Settings } from "../../rank/settings";
+import type { Family } from "./conventions";
+import { fitLimit } from "./fitLimit";
+import { Judge, SURE, type Fit } from "./judge";
+import { withChange, type LinkChange } from "./linkChange";
+import type { Reading } from "./readings";
+import { budgetFor, Search } from "./search";
+
+export interface WrongLink {
+  readonly link: LinkChange;
+  readonly graph: Graph;
+  readonly fit: Fit;
+  readonly score: number;
+}
+
+const MISCOPYING_COST = 4;
+const MOST_COST = 3;
+
+/** The links into the nodes that break the equation of a limit most come first. */
+function* suspects(graph: Graph, reading: Reading): Generator<LinkChange> {
+  const [fit] = fitLimit(buildModel(graph, DEFAULTS), reading);
+  const order = fit
+    ? bestFirst(fit.residuals.map((residual) => Math.abs(residual) || 0))
+    : [...graph.ids.keys()];
+  for (const target of order) {
+    for (const source of order) {
+      if (findLink(graph, source, target) < 0) {
+        yield { change: "add", source, target };
+        continue;
+      }
+      yield { change: "remove", source, target };
+      if (findLink(graph, target, source) < 0) yield { change: "reverse", source, target };
+    }
+  }
+}
+
+export function findWrongLink(
+  graph: Graph,
+  readings: readonly Reading[],
+  families: readonly Family[],
+  scale: Settings["scale"],
+): WrongLink | undefined {
+  const cost = MISCOPYING_COST + 2 * Math.log2(graph.ids.length);
+  let work = budgetFor(graph) / 2;
+  let best: WrongLink | undefined;
+  for (const link of suspects(graph, readings[0])) {
+    if (work <= 0) break;
+    const other = withChange(graph, link);
+    const judge = new Judge(readings, graph.ids.length, scale);
+    work -= new Search(other, judge, { work, cost: MOST_COST, onlyLimits: true }).run(families).work;
+    const fit = judge.fits.find(({ verdict }) => verdict === "match");
+    if (fit && fit.score - cost > (best?.score ?? SURE / 2))
+      best = { link, graph: other, fit, score: fit.score - cost };
+  }
+  return best;
+}
