@@ -20,16 +20,15 @@ export function areRanksFor(text: string, graph: Graph): boolean {
 
   const rows = scan.lines.filter(({ tokens }) => numeralsOf(tokens).some(({ isWhole }) => !isWhole));
   if (rows.length === 0) return !pasted.nodes && scan.lines.length === 1 && /^[^[(]*[[(][^[(]*$/.test(text);
-  if (rows.some(isLink) || (rows.length > 1 && new Set(rows.map(dressingOf)).size > 2)) return false;
+  if (rows.some(isLink) || !areDressedAlike(rows)) return false;
+  if (pasted.nodes) {
+    const isMatrix = [...scan.rows.values()].every(({ length }) => length >= scan.rows.size);
+    return pasted.nodes.length > Math.max(1, pasted.unknown.length) && !isMatrix;
+  }
   const widths = scan.lines.map(({ tokens }) => numeralsOf(tokens).length).filter(Boolean);
-  const isSquare = widths.filter((width) => width >= widths.length - 1 && width > 1).length > 1;
-  if (pasted.nodes)
-    return (
-      pasted.nodes.length > Math.max(1, pasted.unknown.length) && !(isSquare && pasted.columns.length > 1)
-    );
-  return (
-    pasted.columns.length === 1 && !isSquare && text.split(/\] *[,;]? *\[|;/).length !== Math.sqrt(count)
-  );
+  const side = Math.sqrt(count);
+  const isMatrix = widths.every((width) => width === side) || text.split(/\] *[,;]? *\[|;/).length === side;
+  return pasted.columns.length === 1 && !isMatrix;
 }
 
 /** Two names and then a weight. */

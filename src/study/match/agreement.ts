@@ -98,7 +98,10 @@ function toTheDigits(trial: Trial, ending: "rounded" | "cut" | "either"): Agreem
 }
 
 function within({ reading, isFitted }: Trial, error: number): Agreement {
-  const earned = reading.targets.map((target) => Math.min(target.bits, bitsOf(target, error)));
+  const earned = reading.targets.map((target) =>
+    // Being a last digit or two off is weaker evidence than its size suggests: the digits hide the rest.
+    Math.min(target.bits, bitsOf(target, error + 2 * target.half)),
+  );
   const spent = isFitted || reading.isNormalised ? earned.reduce((a, b) => Math.max(a, b)) : 0;
   return { kind: "near", bits: earned.reduce((a, b) => a + b) - spent - COSTS.near, error, isCut: false };
 }
