@@ -1,17 +1,20 @@
 import { readSaved } from "../document/saved";
-import { HELD_IDS } from "../document/savedPage";
+import { HELD_IDS, heldLesson } from "../document/savedPage";
 import { startSelection } from "./document/edits";
+import { followLink } from "./lesson/follow";
+import { holdLesson } from "./lesson/courses";
+import { startQuestions } from "./lesson/answers";
 import { openLesson } from "./lesson/walk";
-import { startAddress } from "./opening/address";
-import { openDoc, openFirstExample, openLink } from "./opening/open";
+import { openDoc, openFirstExample } from "./opening/open";
 import { startPlayer } from "./playhead/player";
 import { startPlayhead } from "./playhead/playhead";
 import { startReplay } from "./playhead/replay";
 import { startDrawn } from "./runs/drawn";
 import { startPlacing } from "./runs/placing";
 import { startRuns } from "./runs/runs";
+import { startAddress } from "./sharing/address";
 import { startAutosave, usesStorage } from "./storage/autosave";
-import { resumeLesson, startKeepingLesson } from "./storage/lesson";
+import { recallLesson, resumeLesson, startKeepingLesson } from "./storage/lesson";
 import { carryOn, catchUpAddress, isReload, restore } from "./storage/restore";
 import { reportFailure, startMessages } from "./view/messages";
 import { startPreferences } from "./view/preferences";
@@ -22,11 +25,17 @@ const held = (id: string): string | undefined => document.getElementById(id)?.te
 function openFirstDoc(): void {
   const fragment = location.hash;
   const saved = held(HELD_IDS.document);
-  const openOwn = saved ? () => openSaved(saved) : openFirstExample;
+  const lesson = held(HELD_IDS.lesson);
+  const openOwn = (): void => {
+    if (saved) openSaved(saved);
+    else openFirstExample();
+    if (lesson) openLesson(heldLesson(lesson)).catch(reportFailure);
+  };
+  if (lesson) holdLesson(heldLesson(lesson));
   if (fragment.length > 1) {
-    // Keys such as `at` and `embed` then apply to the saved document.
-    if (saved && !/[#&](example|edges|z)=/.test(fragment)) openOwn();
-    openLink(fragment);
+    // Keys such as `at` and `embed` then apply to the saved document, and `stop` to its lesson.
+    if (saved && !/[#&](example|edges|z|lesson|stop)=/.test(fragment)) openSaved(saved);
+    void followLink(fragment);
     if (usesStorage()) carryOn();
     if (usesStorage() && isReload()) resumeLesson();
   } else if (saved && !isReload()) openOwn();
@@ -35,9 +44,8 @@ function openFirstDoc(): void {
 
 function openSaved(text: string): void {
   try {
-    const [lesson, { at = "" }] = [held(HELD_IDS.lesson), document.documentElement.dataset];
+    const { at = "" } = document.documentElement.dataset;
     openDoc(readSaved(text), { at: at === "" ? undefined : at === "end" ? at : Number(at) });
-    if (lesson) openLesson(lesson);
   } catch (error) {
     openFirstExample();
     reportFailure(error);
@@ -55,9 +63,11 @@ export function start(): void {
   startPlayhead();
   startPlayer();
   startReplay();
+  startQuestions();
   catchUpAddress();
+  recallLesson();
   startAddress();
   openFirstDoc();
   startAutosave();
-  if (usesStorage()) startKeepingLesson();
+  startKeepingLesson();
 }

@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from "react";
 import { useDoc } from "../state/document/document";
+import { guidedPlace, useWalk } from "../state/lesson/place";
 import { useView } from "../state/view/view";
 import { Dialogs } from "./dialogs/Dialogs";
 import { DropZone } from "./dialogs/open/DropZone";
@@ -7,17 +8,20 @@ import { FileInput } from "./dialogs/open/FileInput";
 import { Messages } from "./panels/messages/Messages";
 import { Embed } from "./views/Embed";
 import { Explore } from "./views/Explore";
+import { Lesson } from "./views/Lesson";
 import { Present } from "./views/Present";
 
 export function App(): ReactNode {
   const mode = useView((view) => view.mode);
-  const title = useDoc((doc) => doc.title);
+  const place = useWalk(guidedPlace);
+  const title = useDoc((doc) => place?.course.title ?? doc.title);
   useEffect(() => void (document.title = `${title} · PageRank Explorer`), [title]);
 
-  if (mode === "embed") return <Embed />;
+  const lesson = place && <Lesson place={place} mode={mode} />;
+  if (mode === "embed") return lesson ?? <Embed />;
   return (
     <>
-      {mode === "present" ? <Present /> : <Explore />}
+      {lesson ?? (mode === "present" ? <Present /> : <Explore />)}
       <Dialogs />
       <aside aria-label="Files and messages">
         <FileInput />

@@ -1,10 +1,16 @@
-import { EXAMPLES, stopDoc } from "../../src/content/examples";
-import { LESSON } from "../../src/content/lesson";
+import { EXAMPLES } from "../../src/content/examples";
+import { walkLesson } from "../../src/content/examples/walks";
+import { LESSON_TEXTS } from "../../src/content/lessons";
+import { readLesson } from "../../src/content/lessons/read";
+import { TAB_IDS } from "../../src/state/view/view";
 
-/** Every stop of every walk, with the document that it sets up. */
-export const SCENES = [
-  ...EXAMPLES.flatMap((example) =>
-    example.walk.stops.map((stop) => ({ id: example.id, stop, doc: stopDoc(stop, example) })),
-  ),
-  ...LESSON.stops.map((stop) => ({ id: "lesson", stop, doc: stopDoc(stop) })),
-];
+export const read = (text) => readLesson(text, TAB_IDS);
+
+export const BUILT_IN = { intro: await read(LESSON_TEXTS.intro), maths: await read(LESSON_TEXTS.maths) };
+
+const walks = EXAMPLES.map((example) => [example.id, walkLesson(example.walk, example)]);
+
+/** Every stop of every walk and lesson. */
+export const SCENES = [...walks, ...Object.entries(BUILT_IN)].flatMap(([id, { stops }]) =>
+  stops.map((stop) => ({ id, stop, doc: stop.doc })),
+);

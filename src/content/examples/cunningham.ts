@@ -1,4 +1,4 @@
-import { rowsOf, type Example } from "./example";
+import { rowsOf, words, type Example } from "./example";
 
 export const CUNNINGHAM: Example = {
   id: "cunningham",
@@ -13,9 +13,27 @@ export const CUNNINGHAM: Example = {
     title: "Cunningham: from H to motifs",
     stops: [
       {
+        title: "The example's graph",
+        text: words`
+          Keep the slides open beside this page. Their example has four pages.
+
+          A page's vote is its rank, split evenly among the pages $F$ that it links to. So its new rank is a sum over the pages $B$ that link to it:
+
+          $$r(P_i) = \sum_{P_j \in B_{P_i}} \frac{r(P_j)}{|F_{P_j}|}$$`,
+        at: 0,
+        show: [],
+      },
+      {
         title: "The hyperlink matrix H",
-        text: "The slides print matrices with a row per source. Row A gives 1/3 to each of B, C and D. Row D is all zeros, because D is a dead end.",
-        at: "end",
+        text: words`
+          The slides print matrices with a _row_ per source, so the ranks multiply from the left. Their $v$ is our $x$.
+
+          $$v^{(k+1)T} = v^{(k)T} H \qquad (2)$$
+
+          Row **A** gives 1/3 to each of **B**, **C** and **D**. Row **D** is all zeros, because **D** is a dead end.`,
+        settings: { variant: "simplified" },
+        at: 0,
+        show: [],
         printed: [
           {
             kind: "matrix",
@@ -28,10 +46,11 @@ export const CUNNINGHAM: Example = {
       },
       {
         title: "H alone loses rank",
-        text: "Nothing links to A, so its rank is 0 after one step. D's is 0 after two, and what D held is gone: the total falls to 2/3.",
+        text: "Nothing links to **A**, so its rank is 0 after one step. **D**'s is 0 after two, and what **D** held is gone: the total falls to 2/3.",
         task: "Step back to the start, then forward, and follow the total.",
         settings: { variant: "simplified" },
         at: 2,
+        show: ["ranks"],
         printed: [
           { kind: "ranks", label: "After one step", step: 1, values: { A: "0" } },
           { kind: "ranks", label: "After two steps", step: 2, values: { D: "0" } },
@@ -39,8 +58,9 @@ export const CUNNINGHAM: Example = {
       },
       {
         title: "S mends the dead end",
-        text: "S is H with row D filled with 1/4, so every row totals 1 and no rank is lost. Without jumps, though, B and C end up with all of it.",
+        text: "$S$ is $H$ with row **D** filled with 1/4, so every row totals 1 and no rank is lost. Without jumps, though, **B** and **C** end up with all of it.",
         settings: { d: 1 },
+        show: ["ranks"],
         at: "end",
         printed: [
           {
@@ -54,14 +74,23 @@ export const CUNNINGHAM: Example = {
       },
       {
         title: "G adds the jumps",
-        text: "G = dS + (1 − d)/4, where the slides write α for d. Every entry is positive, so there is one limit, whatever the start, and every page has some rank.",
-        task: "Under More settings, start from D alone, and see that the final ranks stay the same.",
+        text: words`
+          The slides write $\alpha$ for our $d$, and $ee^T$ for a matrix of ones:
+
+          $$G = \alpha S + (1 - \alpha)\,\tfrac1n\,ee^T \qquad (4)$$
+
+          Every entry is positive. So there is one limit, whatever the start, and every page has some rank.`,
+        show: ["damping", "chart"],
         at: "end",
         tab: "matrix",
       },
       {
         title: "Counting motifs",
-        text: "A links to both B and C, and they link to each other: that triangle is motif M6. So each two of A, B and C have a count of 1, and D has none. The counts run both ways, so rank now flows back to A along derived links, drawn dashed.",
+        text: words`
+          **A** links to both **B** and **C**, and they link to each other. That triangle is motif $M_6$.
+
+          The matrix $W_{M_6}$ counts the triangles that hold each pair of pages. So each two of **A**, **B** and **C** have a count of 1, and **D** has none.`,
+        show: [],
         settings: { variant: "motif", motif: "M6" },
         at: "end",
         printed: [
@@ -82,8 +111,27 @@ export const CUNNINGHAM: Example = {
         ],
       },
       {
+        title: "Mixing links and motifs",
+        text: words`
+          The links and the counts are mixed, scaled to total 1, and used in place of $S$. Here $\alpha$ is the part of the plain links, 0.5:
+
+          $$H_{M_k} = \alpha W + (1 - \alpha)\,W_{M_k}$$
+
+          The counts run both ways. So rank now flows back to **A** along derived links, drawn dashed.`,
+        task: "Switch Link weights between motifs and “All equal”, and follow **A**.",
+        settings: { variant: "motif", motif: "M6" },
+        at: "end",
+        show: ["weights", "ranks"],
+      },
+      {
         title: "A sum or a product?",
-        text: "The slides print the non-linear mix as a sum of powers, which here gives the same ranks as the linear mix. The code of Zhao and others (arXiv 1912.11817), whose method this is, multiplies instead. A product keeps only the links that lie in a motif, so A gets nothing back.",
+        text: words`
+          The slides print the non-linear mix as a sum, which here gives the same ranks as the linear mix:
+
+          $$H_{M_k} = W^{\alpha} + W_{M_k}^{\,1-\alpha}$$
+
+          The code of Zhao and others (arXiv 1912.11817), whose method this is, multiplies instead. A product keeps only the links that lie in a motif, so **A** gets nothing back.`,
+        show: ["ranks"],
         settings: { variant: "motif", mix: "power-sum" },
         at: "end",
         tab: "compare",

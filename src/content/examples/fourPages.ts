@@ -14,8 +14,9 @@ export const FOUR_PAGES: Example = {
     stops: [
       {
         title: "Who leads, and why?",
-        text: "C leads because both A and B link to it. A and D are level: each gets half of what C hands on.",
-        task: "Link D to B, and see who gains.",
+        text: "**C** leads because both **A** and **B** link to it. **A** and **D** are level: each gets half of what **C** hands on.",
+        task: "Link **D** to **B**, and see who gains.",
+        show: ["ranks", "draw"],
         at: "end",
         select: "C",
       },

@@ -1,102 +1,30 @@
-import type { Stop } from "../../document/lesson/lesson";
-import { rowsOf, type Example } from "./example";
-import { column, figures, METHODS, PRINTED_DAMPINGS, type Method, type PrintedDamping } from "./inOutTables";
+import type { WalkStop } from "../../document/lesson/walk";
+import { rowsOf, words, type Example } from "./example";
+import { AS_DRAWN, EQUATION_10, EQUATION_3, ORIGINAL, WEIGHTED, WEIGHTS } from "./inOutDifferences";
+import { column, METHODS, PRINTED_DAMPINGS, type Method, type PrintedDamping } from "./inOutTables";
 
 const METHOD_NAMES = Object.keys(METHODS) as Method[];
 
-const threeMethods = (table: number, d: PrintedDamping, text: string): Stop => ({
+const threeMethods = (table: number, d: PrintedDamping, text: string): WalkStop => ({
   title: `Table ${table}: all three, d = ${d}`,
   text,
   settings: { d },
+  show: [],
   at: "end",
   runs: METHOD_NAMES.map((name) => ({ name, settings: METHODS[name] })),
   printed: METHOD_NAMES.map((method) => column(method, d)),
 });
 
-const WEIGHTS: Stop = {
-  title: "The weights: two entries differ",
-  text: "Equations 7 to 9 give 3/2 for A→C and for C→D, where W(G) is printed with 1. Each goes back to one entry printed as 1/2 that works out as 1: C→D in W-in, and A→C in W-out. The tables follow from the printed W, so this example's links carry it.",
-  settings: { weights: "in-out", split: "proportional" },
-  at: "end",
-  printed: [
-    {
-      kind: "matrix",
-      label: "W(G)",
-      matrix: "W",
-      source: "row",
-      rows: rowsOf("0 0 1 3/2 0", "3 0 0 0 0", "0 1 0 1 0", "0 0 0 0 7/12", "3 0 0 0 0"),
-    },
-    {
-      kind: "matrix",
-      label: "W-in",
-      matrix: "W-in",
-      source: "row",
-      rows: rowsOf("0 0 1/2 1 0", "2 0 0 0 0", "0 1/2 0 1/2 0", "0 0 0 0 1/3", "1 0 0 0 0"),
-    },
-    {
-      kind: "matrix",
-      label: "W-out",
-      matrix: "W-out",
-      source: "row",
-      rows: rowsOf("0 0 1/2 1/2 0", "1 0 0 0 0", "0 1/2 0 1/2 0", "0 0 0 0 1/4", "2 0 0 0 0"),
-    },
-  ],
-};
-
-const EQUATION_10: Stop = {
-  title: "Equation 10 as printed diverges",
-  text: "Equation 10 multiplies the ranks by W·A itself. That matrix has spectral radius 2.77, so the ranks grow without limit at all three of the paper's damping factors.",
-  task: "Lower the damping factor to 0.3, and the run settles.",
-  settings: { split: "two-step" },
-  at: "end",
-};
-
-const ORIGINAL: Stop = {
-  title: "“Original”: reversed links",
-  text: "The column headed “original” is the PageRank of this graph with every link turned round.",
-  settings: METHODS.Original,
-  at: "end",
-  printed: PRINTED_DAMPINGS.map((d) => column("Original", d)),
-};
-
-const AS_DRAWN: Stop = {
-  title: "The same, with the links as drawn",
-  text: "Along the links as drawn, Brin and Page's formula gives other values and another order: A 1.5006, D 1.1226, E 1.1042, C 0.7878 and B 0.4848.",
-  settings: { variant: "brin-page" },
-  at: "end",
-  printed: [figures("Original", 0.85)],
-};
-
-const EQUATION_3: Stop = {
-  title: "Equation 3 as printed diverges",
-  text: "Equation 3 multiplies by A(G) as it stands, which both reverses the links and leaves out the division by their number. At d = 0.85 it diverges, and at d = 0.7 it gives A 17.1.",
-  task: "Set the damping factor to 0.7.",
-  settings: { ...METHODS.Original, split: "raw" },
-  at: "end",
-};
-
-const WEIGHTED: Stop = {
-  title: "“Weighted”: one figure differs",
-  text: "This column is Xing and Ghorbani's method, and 14 of its 15 figures agree. B at d = 0.7 is printed 0.3638 and works out as 0.3538, which looks like a slip of one digit.",
-  settings: { ...METHODS.Weighted, d: 0.7 },
-  at: "end",
-  select: "B",
-  printed: PRINTED_DAMPINGS.map((d) => column("Weighted", d)),
-};
-
-const STOPS: readonly Stop[] = [
+const STOPS: readonly WalkStop[] = [
   {
-    title: "Table 1: the proposed method",
-    text: "All 15 figures of Table 1 come out when the links carry the paper's printed weights W, and each non-zero entry of W·A is replaced by 1 over its column's total. That rule is inferred from the figures; the paper does not state it.",
-    task: "Set the damping factor to 0.7 or 0.5 to see the other columns in the graph.",
-    at: "end",
-    printed: PRINTED_DAMPINGS.map((d) => column("Proposed", d)),
-  },
-  {
-    title: "The links",
-    text: "The paper's matrix A(G) has a row per source, and a 1 for each of the seven links.",
+    title: "The graph of Figure 1",
+    text: words`
+      Keep the paper open beside this page. Its Figure 1 has five pages and seven links.
+
+      Its matrix $A(G)$ has a row per source, and a 1 for each link. Every page starts with a rank of 1, so the ranks total 5 at first.`,
     settings: { variant: "brin-page" },
     at: 0,
+    show: [],
     printed: [
       {
         kind: "matrix",
@@ -107,26 +35,82 @@ const STOPS: readonly Stop[] = [
       },
     ],
   },
-  WEIGHTS,
-  EQUATION_10,
-  ORIGINAL,
-  AS_DRAWN,
-  EQUATION_3,
-  WEIGHTED,
-  threeMethods(2, 0.85, "The three methods side by side, as Figure 2 charts them. All three put A first."),
-  threeMethods(3, 0.7, "The values of Figure 3. The one figure that differs is B in the weighted column."),
+  {
+    title: "Two earlier methods",
+    text: words`
+      The paper compares its method with two others. The “original” is Brin and Page's:
+
+      $$PR_m = (1-d) + d\,A(G)\,PR_{m-1} \quad (3)$$
+
+      The “weighted” is Xing and Ghorbani's, shown here. A link $v \to u$ carries the _product_ of two weights, which favour targets with many links in and out:
+
+      $$(1-d) + d \sum_v PR(v)\,W^{in}_{(v,u)} W^{out}_{(v,u)} \quad (6)$$`,
+    settings: METHODS.Weighted,
+    at: "end",
+  },
+  {
+    title: "Equations 7 to 9: in-out weights",
+    text: words`
+      The proposed method _adds_ two weights. $I$ and $O$ count links in and out, and the sums run over the pages that link to $v$:
+
+      $$W_{(v,u)} = \frac{I_u}{\sum I_p} + \frac{O_u}{\sum O_p}$$
+
+      **B** and **E** link to **A**, and each has one link in and one out. **D** has two in and one out. So the link from **A** to **D** weighs $\frac22 + \frac12 = \frac32$.`,
+    task: "Click any link to see how its weight comes about.",
+    settings: { weights: "in-out", split: "proportional" },
+    at: 0,
+    show: ["why"],
+  },
+  {
+    title: "Equation 10: the proposed step",
+    text: words`
+      The step multiplies by the weights and by the links:
+
+      $$PR_m = (1-d) + d\,W(G)\,A(G)\,PR_{m-1}$$
+
+      So a page draws on the pages two links ahead of it. Those paths are drawn dashed.
+
+      To get the paper's figures, each non-zero entry of $WA$ is replaced by 1 over its column's total. That rule is inferred from the figures; the paper does not state it.`,
+    task: "Take a step, and follow the rank.",
+    at: 0,
+    show: ["ranks"],
+  },
+  {
+    title: "Table 1: the proposed method",
+    text: "With that rule, and the paper's printed weights, all 15 figures of Table 1 come out. **A** leads, just ahead of **C**.",
+    task: "Set the damping factor to 0.7 or 0.5 to see the other columns in the graph.",
+    at: "end",
+    printed: PRINTED_DAMPINGS.map((d) => column("Proposed", d)),
+  },
+  threeMethods(
+    2,
+    0.85,
+    "The three methods side by side, as Figure 2 charts them. All three put **A** first.",
+  ),
+  threeMethods(
+    3,
+    0.7,
+    "The values of Figure 3. The one figure that differs is **B** in the weighted column.",
+  ),
   threeMethods(4, 0.5, "The values of Figure 4. With more jumps, each method's ranks lie closer together."),
   {
     title: "Faster, and in the same order?",
-    text: "The paper reports that its method is faster and keeps the original order. To a tolerance of 1e-6 it takes 27 steps, against 46 for the “original” column, and both give the order A, C, D, then B and E level. Along the links as drawn, PageRank's order is A, D, E, C, B. The paper's timings in seconds cannot be recomputed.",
+    text: "The paper reports that its method is faster and keeps the original order.\n\nTo a tolerance of 1e-6 it takes 27 steps, against 46 for the “original” column, and both give the order A, C, D, then B and E level.\n\nAlong the links as drawn, PageRank's order is A, D, E, C, B. The paper's timings in seconds cannot be recomputed.",
     at: "end",
     tab: "convergence",
+    show: ["chart"],
     runs: [
       { name: "Original (reversed)", settings: METHODS.Original },
       { name: "Proposed", settings: METHODS.Proposed },
       { name: "Links as drawn", settings: { variant: "brin-page" } },
     ],
   },
+  WEIGHTS,
+  EQUATION_10,
+  ORIGINAL,
+  AS_DRAWN,
+  EQUATION_3,
+  WEIGHTED,
 ];
 
 export const IN_OUT: Example = {

@@ -1,5 +1,6 @@
 import type { Doc } from "../../document/document";
-import type { Scene, Stop } from "../../document/lesson/lesson";
+import type { Scene, WalkStop } from "../../document/lesson/walk";
+import type { Examples } from "../../document/link/link";
 import { parseArrows } from "../../formats/arrows";
 import { InputError } from "../../graph/errors";
 import { nodeOf, type Graph } from "../../graph/graph";
@@ -51,7 +52,7 @@ export function exampleDoc(example: Example): Doc {
 }
 
 /** The document that a stop speaks of. `home` is the example whose walk it belongs to, if any. */
-export function stopDoc(stop: Stop, home?: Example): Doc {
+export function stopDoc(stop: WalkStop, home?: Example): Doc {
   const doc = sceneDoc(stop, exampleOf(stop) ?? home, stop.title);
   const kept = (stop.runs ?? []).map((run) => ({
     ...run,
@@ -94,3 +95,5 @@ function sceneDoc(scene: Scene, example: Example | undefined, title: string): Do
     kept: [],
   };
 }
+
+export const EXAMPLE_DOCS: Examples = new Map(EXAMPLES.map((example) => [example.id, exampleDoc(example)]));

@@ -14,7 +14,7 @@ export const DEAD_END: Example = {
     stops: [
       {
         title: "Watch the total fall",
-        text: "D passes nothing on, so rank is lost at every step. Jumps put some back, and the total settles at 0.45.",
+        text: "**D** passes nothing on, so rank is lost at every step. Jumps put some back, and the total settles at 0.45.",
         task: "Raise the damping factor to 1, and the total falls to 0.",
         at: "play",
         select: "D",
@@ -22,7 +22,7 @@ export const DEAD_END: Example = {
       },
       {
         title: "Five rules for a dead end",
-        text: "Books and libraries treat dead ends in different ways. Here C leads under every rule but one: a dead end that keeps its rank wins.",
+        text: "Books and libraries treat dead ends in different ways. Here **C** leads under every rule but one: a dead end that keeps its rank wins.",
         task: "Find the two rules that agree. They part only when jumps are personalised.",
         at: "end",
         tab: "compare",
@@ -47,15 +47,16 @@ export const SPIDER_TRAP: Example = {
     stops: [
       {
         title: "No way out",
-        text: "Rank can enter D, E and F, but never leave. With no jumps, they end up with all of it.",
-        task: "Add a link from F to B, and the trap opens.",
+        text: "Rank can enter **D**, **E** and **F**, but never leave. With no jumps, they end up with all of it.",
+        task: "Add a link from **F** to **B**, and the trap opens.",
+        show: ["ranks", "draw"],
         at: "play",
         tab: "convergence",
       },
       {
         title: "Jumps let rank escape",
-        text: "At d = 0.85 the trap still holds 0.76 of the rank, but every page has some.",
-        task: "Drag along the chart, and see how far d must fall before the trap holds less than 0.6.",
+        text: "At $d = 0.85$ the trap still holds 0.76 of the rank, but every page has some.",
+        task: "Drag along the chart, and see how far $d$ must fall before the trap holds less than 0.6.",
         settings: { d: 0.85 },
         at: "end",
         tab: "damping",
@@ -77,22 +78,23 @@ export const CYCLE: Example = {
     stops: [
       {
         title: "Round and round",
-        text: "D gives A a double helping, which then moves on by one page a step. The ranks repeat every 3 steps, and never converge.",
-        task: "Add a link from A to C. Cycles of length 2 and 3 together let the ranks settle.",
+        text: "**D** gives **A** a double helping, which then moves on by one page a step. The ranks repeat every 3 steps, and never converge.",
+        task: "Add a link from **A** to **C**. Cycles of length 2 and 3 together let the ranks settle.",
+        show: ["draw", "chart"],
         at: "play",
         tab: "convergence",
       },
       {
         title: "Damping calms it",
-        text: "With jumps, the swing shrinks by a factor of d at each step, and the run converges.",
-        task: "Compare the steps needed at d = 0.5 and at d = 0.95.",
+        text: "With jumps, the swing shrinks by a factor of $d$ at each step, and the run converges.",
+        task: "Compare the steps needed at $d = 0.5$ and at $d = 0.95$.",
         settings: { d: 0.85, "max-steps": 2000 },
         at: "play",
         tab: "convergence",
       },
       {
         title: "See it in the eigenvalues",
-        text: "At d = 1, three eigenvalues lie on the unit circle, one for each step of the period.",
+        text: "At $d = 1$, three eigenvalues lie on the unit circle, one for each step of the period.",
         task: "Lower the damping factor, and watch two of them move inside.",
         at: 0,
         tab: "matrix",
@@ -114,8 +116,9 @@ export const ISLANDS: Example = {
     stops: [
       {
         title: "The start decides",
-        text: "At d = 1 each island keeps the rank that it starts with. Start from A, and the other island never gets any.",
-        task: "Under More settings, start from D instead.",
+        text: "At $d = 1$ each island keeps the rank that it starts with. Start from **A**, and the other island never gets any.",
+        task: "Build a bridge from **C** to **D**, and see where all the rank ends up.",
+        show: ["ranks", "draw"],
         settings: { d: 1, start: "A" },
         at: "play",
         tab: "convergence",
@@ -123,7 +126,8 @@ export const ISLANDS: Example = {
       {
         title: "With jumps, it does not",
         text: "From the same start, jumps bring each island to a total in proportion to its number of pages: 3/7 and 4/7.",
-        task: "Build a one-way bridge from C to D, and see which island pays for it.",
+        task: "Build a one-way bridge from **C** to **D**, and see which island pays for it.",
+        show: ["ranks", "draw"],
         settings: { start: "A" },
         at: "play",
         tab: "convergence",

@@ -22,15 +22,16 @@ export const PERSONALISED: Example = {
     stops: [
       {
         title: "Every jump lands on Jazz",
-        text: "Rank now measures nearness to Jazz. After Jazz itself, the best thing to hear next is Soul.",
-        task: "Let the jumps land on Metal instead.",
+        text: "Rank now measures nearness to **Jazz**. After **Jazz** itself, the best thing to hear next is **Soul**.",
+        task: "Let the jumps land on **Metal** instead.",
+        show: ["jumps", "ranks"],
         at: "play",
         select: "Jazz",
       },
       {
         title: "Three listeners",
-        text: "The same links give each listener another order. With no taste at all, Pop wins.",
-        task: "Lower the damping factor of a run, and its listener stays closer to home.",
+        text: "The same links give each listener another order. With no taste at all, **Pop** wins.",
+        task: "Find the kind of music that the two fans rank most alike.",
         at: "end",
         tab: "compare",
         runs: [
@@ -60,15 +61,17 @@ export const TOURNAMENT: Example = {
     stops: [
       {
         title: "Whom you beat matters",
-        text: "Owls, Foxes and Wolves have two wins each. Owls rank highest of them, because they alone beat the Bears.",
-        task: "Add the last match, between Hares and Wolves, and let the Hares win it.",
+        text: "**Owls**, **Foxes** and **Wolves** have two wins each. **Owls** rank highest of them, because they alone beat the **Bears**.",
+        task: "Add the last match, between **Hares** and **Wolves**, and let the **Hares** win it.",
+        show: ["ranks", "draw"],
         at: "end",
         select: "Owls",
       },
       {
         title: "Margins or just wins?",
-        text: "Counting margins lifts the Wolves, whose two wins were large, and costs the Foxes, whose two were narrow.",
-        task: "Change the margins so that the Foxes pass the Wolves.",
+        text: "Counting margins lifts the **Wolves**, whose two wins were large, and costs the **Foxes**, whose two were narrow.",
+        task: "Change the margins so that the **Foxes** pass the **Wolves**.",
+        show: ["ranks", "weights", "draw"],
         at: "end",
         tab: "compare",
         runs: [

@@ -1,4 +1,4 @@
-// The shape of a lesson file. Each message completes a sentence that starts with the key's name.
+// The shape of a lesson in JSON. Each message completes a sentence that starts with the key's name.
 import * as v from "valibot";
 import { parseArrows } from "../../formats/arrows";
 import { messageOf } from "../../graph/errors";
@@ -9,7 +9,7 @@ import { isSettingKey, type Settings } from "../../rank/settings";
 import { PRINTABLE_MATRICES } from "../../study/printed/printedTypes";
 import { MOST_KEPT_RUNS } from "../document";
 
-export const STOP_TABS = ["convergence", "damping", "compare", "matrix", "steps"] as const;
+const STOP_TABS = ["convergence", "damping", "compare", "matrix", "steps"] as const;
 
 const AN_OBJECT = "must be an object, in braces";
 const A_LIST = "must be a list, in square brackets";

@@ -19,10 +19,15 @@ export function joinPairs(pairs: Pairs): string {
   return pairs.flatMap(([key, value]) => (value === undefined ? [] : `${key}=${escaped(value)}`)).join("&");
 }
 
+/** The address is written again at every step, with the same lesson or graph inside it. */
+let latest = { text: "", packed: "" };
+
 /** zlib, then base64url. */
 export function pack(text: string): string {
+  if (text === latest.text) return latest.packed;
   const base64 = btoa(strFromU8(zlibSync(strToU8(text), { level: 9 }), true));
-  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  latest = { text, packed: base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "") };
+  return latest.packed;
 }
 
 export function unpack(packed: string): string {
@@ -32,7 +37,7 @@ export function unpack(packed: string): string {
     bytes = unzlibSync(zipped, { out: new Uint8Array(MOST_UNPACKED_BYTES) });
   } catch {
     throw new InputError(
-      "the graph in it is cut off or damaged. Ask for the whole link, or for the saved file.",
+      "what it holds is cut off or damaged. Ask for the whole link, or for the saved file.",
     );
   }
   if (bytes.length >= MOST_UNPACKED_BYTES) throw new InputError("it unpacks to more than the limit of 4 MB.");

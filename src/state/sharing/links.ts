@@ -1,7 +1,8 @@
 // The links that are handed out: on this page's address or, where that reaches nobody, on a hosted copy's.
 import { create } from "zustand";
 import type { LinkView } from "../../document/link/link";
-import { currentFragment, pageAddress } from "../opening/address";
+import { pageAddress } from "./address";
+import { currentFragment } from "./fragment";
 import { recall, remember } from "../view/preferences";
 import { parseHostedAddress, reachesOthers } from "./reach";
 

@@ -1,33 +1,46 @@
-// A lesson is no part of the document or its link, so the tab keeps it, and the stop, through a reload.
+// What the tab keeps of a lesson through a reload. The stop is in the address.
 import * as v from "valibot";
-import { readLesson, writeLesson } from "../../document/lesson/lesson";
-import { resumeAt, useWalk, type Place } from "../lesson/walk";
+import { useAnswers } from "../lesson/answers";
+import { holdLesson } from "../lesson/courses";
+import { useWalk } from "../lesson/place";
+import { isEmbedded } from "../view/preferences";
+import { usesStorage } from "./autosave";
 import { keepInTab, recallInTab } from "./tab";
 
-const KEY = "pagerank-explorer:lesson";
+const KEYS = {
+  /** A lesson of one's own, which may be too long for the address. */
+  lesson: "pagerank-explorer:lesson",
+  answers: "pagerank-explorer:answers",
+  back: "pagerank-explorer:back",
+};
 
-const Kept = v.object({ lesson: v.string(), index: v.number() });
+const Answers = v.record(
+  v.string(),
+  v.object({
+    given: v.string(),
+    verdict: v.optional(v.object({ right: v.boolean(), reply: v.string() })),
+    revealed: v.optional(v.boolean()),
+  }),
+);
 
-/** Where the reader is in a lesson, if one is under way. */
-export function lessonPlace({ place, closed } = useWalk.getState()): Place | undefined {
-  return place && !place.home && !closed ? place : undefined;
+/** Before the first document opens, so that a question which has been answered hides nothing. */
+export function recallLesson(): void {
+  if (isEmbedded()) return;
+  useAnswers.setState(recallInTab(KEYS.answers, Answers) ?? {});
+  const kept = recallInTab(KEYS.lesson, v.object({ lesson: v.string() }));
+  if (kept) holdLesson(kept.lesson);
 }
 
-export function resumeLesson(): void {
-  const kept = recallInTab(KEY, Kept);
-  if (!kept) return;
-  try {
-    const walk = readLesson(kept.lesson);
-    if (kept.index in walk.stops) resumeAt({ walk, index: kept.index });
-  } catch {
-    // It can no longer be read. The document is back all the same.
-  }
-}
-
-const keep = (place?: Place): void =>
-  keepInTab(KEY, place && { lesson: writeLesson(place.walk), index: place.index });
+/** A reader who had left a lesson to explore can still go back to it. */
+export const resumeLesson = (): void =>
+  useWalk.setState(recallInTab(KEYS.back, v.object({ back: v.string() })) ?? {});
 
 export function startKeepingLesson(): void {
-  keep(lessonPlace());
-  useWalk.subscribe((now, before) => lessonPlace(now) !== lessonPlace(before) && keep(lessonPlace(now)));
+  const keep = (key: string, value?: object): void => void (usesStorage() && keepInTab(key, value));
+  useAnswers.subscribe((answers) => keep(KEYS.answers, answers));
+  useWalk.subscribe(({ place, back }, before) => {
+    const lesson = place?.course.keys?.text;
+    if (lesson !== undefined && place?.course !== before.place?.course) keep(KEYS.lesson, { lesson });
+    if (back !== before.back) keep(KEYS.back, back === undefined ? back : { back });
+  });
 }

@@ -5,7 +5,7 @@ import { messageOf } from "../../graph/errors";
 import { shortened } from "../../graph/words";
 import { ask, wasCancelled } from "../../worker/door";
 import { currentDoc, useDocState } from "../document/document";
-import { pageAddress } from "../opening/address";
+import { pageAddress } from "../sharing/address";
 import { openDoc } from "../opening/open";
 import { showError, showTask } from "../view/messages";
 import { isEmbedded } from "../view/preferences";

@@ -1,4 +1,5 @@
 // Saving one document: which record it goes to, and what is written there.
+import { EXAMPLE_DOCS } from "../../content/examples";
 import type { Doc } from "../../document/document";
 import { writeLink } from "../../document/link/link";
 import {
@@ -12,7 +13,6 @@ import {
 import { linkCount } from "../../graph/graph";
 import type { StoredPart } from "../../worker/jobs/records";
 import { freshId } from "../document/document";
-import { EXAMPLE_DOCS } from "../opening/open";
 import { listRecords, putRecord } from "./database";
 import { claim } from "./tab";
 

@@ -1,7 +1,7 @@
 // What makes a document the user's own work, rather than something that was looked at.
 import type { Doc } from "../../document/document";
 import { sameGraph } from "../../graph/graph";
-import { docAt, useWalk } from "../lesson/walk";
+import { stopAt, useWalk } from "../lesson/place";
 
 const MADE_BY_HAND = ["graph", "kept", "title", "pinned"] as const;
 
@@ -12,7 +12,7 @@ export const isEdited = (doc: Doc, before: Doc): boolean =>
 export function isAsItsStop({ graph, kept, pinned }: Doc): boolean {
   const { place } = useWalk.getState();
   if (!place) return false;
-  const stop = docAt(place);
+  const stop = stopAt(place).doc;
   return (
     sameGraph(graph, stop.graph) &&
     JSON.stringify(kept) === JSON.stringify(stop.kept) &&

@@ -77,7 +77,7 @@ function checkRanks(
 ): CheckedRanks {
   const run = step === undefined ? settings : { ...settings, tol: 0, "max-steps": step };
   const { status, ranks } = solve(buildModel(graph, run));
-  const scale = scaleFactor(settings, ranks.length);
+  const scale = scaleFactor(settings, ranks);
   const values = Object.entries(printed).map(([id, text]) => {
     const node = nodeOf(graph, id);
     return { id, ...checkNumber(text, node < 0 || status === "diverged" ? undefined : ranks[node] * scale) };
@@ -121,6 +121,6 @@ function computeMatrix(model: Model, which: PrintedMatrix["matrix"]): Rows {
   const { matrices } = matrixChain(model);
   const [{ rows }] = matrices.filter(({ symbol }) => symbol === (which === "flow" ? "H" : which));
   if (which !== "flow") return rows;
-  const scale = scaleFactor(settings, model.nodeCount);
+  const scale = scaleFactor(settings, start);
   return rows.map((row, node) => row.map((share) => settings.d * share * start[node] * scale));
 }

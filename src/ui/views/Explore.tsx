@@ -14,6 +14,7 @@ import { SettingsPanel } from "../panels/settings/SettingsPanel";
 import { Stage } from "../panels/stage/Stage";
 import { Charts } from "../panels/tabs/Charts";
 import { TextEditor } from "../panels/text/TextEditor";
+import { WalkOffer } from "../panels/walks/WalkOffer";
 import styles from "./Explore.module.css";
 import { Splitter } from "./Splitter";
 
@@ -55,6 +56,7 @@ export function Explore(): ReactNode {
           {small && <DampingControl inline />}
         </Stage>
         <div className={styles.side}>
+          <WalkOffer />
           {textOpen ? (
             <TextEditor />
           ) : (

@@ -2,11 +2,12 @@ import { layOut } from "../../graph/layout";
 import type { Emit } from "../protocol";
 import * as comparisons from "./comparisons";
 import * as files from "./files";
+import * as questions from "./questions";
 import * as runs from "./runs";
 import * as workings from "./workings";
 
 /** Everything that the worker can do. A job is `(input, emit) => result`, all of it plain data. */
-export const JOBS = { layOut, ...comparisons, ...files, ...runs, ...workings };
+export const JOBS = { layOut, ...comparisons, ...files, ...questions, ...runs, ...workings };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

@@ -1,7 +1,8 @@
 import { FilePlus2, GraduationCap, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { EXAMPLES, type Example } from "../../../content/examples";
-import { LESSON } from "../../../content/lesson";
+import { LESSONS } from "../../../content/lessons";
+import { LESSON_IDS } from "../../../document/link/lessonKeys";
 import { useDoc } from "../../../state/document/document";
 import { startLesson, startWalk } from "../../../state/lesson/walk";
 import { openBlank } from "../../../state/opening/open";
@@ -21,12 +22,15 @@ export function Gallery(): ReactNode {
   return (
     <Dialog title="Examples" width={1080}>
       <div className={styles.starts}>
-        <Card
-          icon={GraduationCap}
-          title="Guided lesson"
-          text={`${LESSON.title}: from links as votes to personalisation, with one thing to try at each stop.`}
-          onOpen={startLesson}
-        />
+        {LESSON_IDS.map((id) => (
+          <Card
+            key={id}
+            icon={GraduationCap}
+            title={LESSONS[id].title}
+            text={LESSONS[id].summary}
+            onOpen={() => startLesson(id)}
+          />
+        ))}
         <Card icon={FilePlus2} title="Blank page" text="Draw a graph of your own." onOpen={openBlank} />
       </div>
       {SHELVES.map(([kind, heading]) => (

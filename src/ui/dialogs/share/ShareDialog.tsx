@@ -3,7 +3,8 @@ import { useId, useState, type ReactNode } from "react";
 import { formatCount } from "../../../graph/words";
 import { copied } from "../../../state/commands/copyLink";
 import { useDoc } from "../../../state/document/document";
-import { useWalk } from "../../../state/lesson/walk";
+import { guidedPlace, useWalk } from "../../../state/lesson/place";
+import { currentLessonText, currentStopText } from "../../../state/sharing/fragment";
 import {
   currentLink,
   iframeSnippet,
@@ -12,7 +13,6 @@ import {
   setHosted,
   useHosted,
 } from "../../../state/sharing/links";
-import { lessonPlace } from "../../../state/storage/lesson";
 import { openDialog } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
 import { TypedField } from "../../kit/TypedField";
@@ -24,6 +24,7 @@ import styles from "./ShareDialog.module.css";
 
 export function ShareDialog(): ReactNode {
   const title = useDoc((doc) => doc.title);
+  const inLesson = useWalk(guidedPlace)?.course.keys !== undefined;
   const hosted = useHosted(({ address }) => address);
   const [enlarged, setEnlarged] = useState(false);
   const [link, embedLink] = [currentLink(), currentLink({ embed: true, tab: undefined })];
@@ -33,7 +34,8 @@ export function ShareDialog(): ReactNode {
       <Dialog title="Share">
         <div className={styles.ways}>
           <p className={styles.warning}>
-            <TriangleAlert aria-hidden /> This graph is too big for a link. Send it as a page or as a file.
+            <TriangleAlert aria-hidden /> This {inLesson ? "lesson" : "graph"} is too big for a link. Send it
+            as a page or as a file.
           </p>
           <SavePage />
           <Way title="A file" note="The document or the graph alone, to open in any copy of the explorer.">
@@ -53,18 +55,27 @@ export function ShareDialog(): ReactNode {
         `This link is too long for a QR code that a room can scan: ${formatCount(link.length)} characters, over ${formatCount(LONGEST_IN_QR)}. Send the link, or host the saved page.`;
   return (
     <Dialog title="Share" width={760}>
-      {!enlarged && <TitleField />}
+      {!enlarged && !inLesson && <TitleField />}
       <div className={styles.share} data-enlarged={enlarged}>
         {!enlarged && pageIsLocal() && <HostedAddress />}
         {!enlarged && (
           <div className={styles.ways}>
-            <Copyable title="Link" note="It holds the graph, the settings and the step." text={link} />
+            <Copyable
+              title="Link"
+              note={
+                inLesson
+                  ? "It opens the whole lesson, at this stop."
+                  : "It holds the graph, the settings and the step."
+              }
+              text={link}
+            />
             <Copyable
               title="Embed code"
               note="A live figure for an article or a course page."
               text={iframeSnippet(embedLink, title)}
             />
             <SavePage />
+            <CopyStop />
           </div>
         )}
         <div className={styles.code}>
@@ -138,9 +149,26 @@ function Copyable({ title, note, text }: { title: string; note: string; text: st
   );
 }
 
+function CopyStop(): ReactNode {
+  const [done, setDone] = useState(false);
+  const text = currentStopText();
+  return (
+    text && (
+      <Way
+        title="A stop for a lesson"
+        note="What is on screen, as Markdown to paste into a lesson of your own."
+      >
+        <Button icon={done ? Check : Copy} onClick={async () => setDone(await copied(text, "Stop"))}>
+          Copy as a stop
+        </Button>
+      </Way>
+    )
+  );
+}
+
 function SavePage(): ReactNode {
-  const note = useWalk(lessonPlace)
-    ? "One HTML file that opens on this lesson's first stop, with no network. A link holds only what is on screen."
+  const note = currentLessonText()
+    ? "One HTML file that opens on this lesson's first stop, with no network."
     : "One HTML file that opens on this document, with no network.";
   return (
     <Way title="A page of its own" note={note}>

@@ -2,8 +2,9 @@ import { ExternalLink } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import { copyText } from "../../../state/commands/clipboard";
 import { useDoc } from "../../../state/document/document";
-import { currentFragment, pageAddress } from "../../../state/opening/address";
 import { usePlayhead } from "../../../state/playhead/playhead";
+import { pageAddress } from "../../../state/sharing/address";
+import { currentFragment } from "../../../state/sharing/fragment";
 import { showNotice } from "../../../state/view/messages";
 import styles from "./Header.module.css";
 

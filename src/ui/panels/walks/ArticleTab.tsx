@@ -1,16 +1,20 @@
 import { ArrowRight, Undo2 } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import type { Source } from "../../../content/examples";
+import type { Stop } from "../../../document/lesson/lesson";
+import { sameGraph } from "../../../graph/graph";
+import { sameSettings } from "../../../rank/resolve";
 import { useDoc } from "../../../state/document/document";
-import { goTo, nearestPlace, useWalk, type Place } from "../../../state/lesson/walk";
-import { setView } from "../../../state/view/view";
+import { guidedPlace, nearestPlace, stopAt, useWalk, type Place } from "../../../state/lesson/place";
+import { goTo } from "../../../state/lesson/walk";
+import { setView, TAB_IDS } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
 import { Scroller } from "../../kit/Scroller";
+import { Words } from "../words/Words";
 import styles from "./Article.module.css";
+import { Credit } from "./Credit";
 import { Evidence } from "./Evidence";
 import { StopPicker } from "./StopPicker";
-import { StopText } from "./StopText";
-import { useScene } from "./useScene";
+import { useChanged } from "./useScene";
 
 const CHANGES = {
   graph: ["This is no longer the article's graph.", "Restore its graph"],
@@ -21,34 +25,48 @@ export function ArticleTab(): ReactNode {
   const doc = useDoc((whole) => whole);
   const walking = useWalk(({ place }) => place);
   // A lesson may be passing through the article's graph.
-  const place = useMemo(() => (walking?.home ? walking : nearestPlace(doc)), [walking, doc]);
+  const place = useMemo(() => (walking?.course.home ? walking : nearestPlace(doc)), [walking, doc]);
   return place && <Article place={place} />;
 }
 
+/** A stop that only tells of the graph or an equation stands beside the printed ranks that its scene leads to. */
+function withNumbers(place: Place): Stop {
+  const { doc, view, printed } = stopAt(place);
+  const isPlain = !printed && !view.tab && doc.kept.length === 0;
+  const result = place.course.stops.find(
+    (other) =>
+      other.printed?.some(({ kind }) => kind === "ranks") &&
+      sameGraph(other.doc.graph, doc.graph) &&
+      sameSettings(other.doc.settings, doc.settings),
+  );
+  return (isPlain && result) || stopAt(place);
+}
+
 function Article({ place }: { readonly place: Place }): ReactNode {
-  const { walk, home, index } = place;
-  const stop = walk.stops[index];
-  const scene = useScene(place);
-  const { tab } = stop;
+  const { home } = place.course;
+  const stop = stopAt(place);
+  const changed = useChanged(stop);
+  const tab = TAB_IDS.find((id) => id === stop.view.tab);
+  const go = (index: number): void => goTo({ ...place, index }, { guided: guidedPlace() !== undefined });
   return (
     <div className={styles.article}>
       <div className={styles.reading}>
-        <StopPicker place={place} />
-        <Scroller subject={scene.changed ?? stop} label={stop.title}>
-          {scene.changed && (
+        <StopPicker place={place} onGo={go} />
+        <Scroller subject={changed ?? stop} label={stop.title}>
+          {changed && (
             <p className={styles.changed}>
-              {CHANGES[scene.changed][0]}
-              <Button icon={Undo2} small onClick={() => goTo(place)}>
-                {CHANGES[scene.changed][1]}
+              {CHANGES[changed][0]}
+              <Button icon={Undo2} small onClick={() => go(place.index)}>
+                {CHANGES[changed][1]}
               </Button>
             </p>
           )}
-          <StopText stop={stop} />
+          <div className={styles.words} aria-live="polite">
+            <Words text={stop.words} />
+          </div>
         </Scroller>
       </div>
-      <Scroller subject={stop} className={styles.evidence} label="The numbers of this stop">
-        <Evidence stop={stop} scene={scene} />
-      </Scroller>
+      <Evidence stop={withNumbers(place)} />
       <div className={styles.foot}>
         {home?.source && <Credit {...home.source} />}
         {tab && (
@@ -64,8 +82,8 @@ function Article({ place }: { readonly place: Place }): ReactNode {
                 key={name}
                 small
                 title={there.title}
-                aria-pressed={there === stop}
-                onClick={() => goTo({ ...place, index: walk.stops.indexOf(there) })}
+                aria-pressed={there === home.walk.stops[place.index]}
+                onClick={() => go(home.walk.stops.indexOf(there))}
               >
                 {name}
               </Button>
@@ -74,18 +92,5 @@ function Article({ place }: { readonly place: Place }): ReactNode {
         )}
       </div>
     </div>
-  );
-}
-
-function Credit({ author, title, venue, url }: Source): ReactNode {
-  const rest = venue ? `, ${venue}` : "";
-  return (
-    <p className={`note ${styles.credit}`} title={`${author}, ${title}${rest}`}>
-      {author},{" "}
-      <a href={url} target="_blank" rel="noreferrer">
-        {title}
-      </a>
-      {rest}
-    </p>
   );
 }

@@ -1,39 +1,53 @@
 import type { ReactNode } from "react";
 import type { Stop } from "../../../document/lesson/lesson";
+import { nameOf } from "../../../picture/names";
 import { scaleFactor } from "../../../rank/resolve";
 import { useRuns } from "../../../state/runs/runs";
 import { resultOf } from "../../../study/history/run";
+import { Scroller } from "../../kit/Scroller";
+import { NodeBars } from "../chart/NodeBars";
 import { ChangeChart } from "../convergence/ChangeChart";
 import { RankChart } from "../convergence/RankChart";
 import { FinalMatrix } from "../matrix/FinalMatrix";
 import { useChartedNodes } from "../nodes/useChartedNodes";
 import { useRunViews } from "../runs/useRunViews";
 import styles from "./Article.module.css";
-import { MethodsChart, MOST_METHODS } from "./MethodsChart";
 import { PrintedTables } from "./PrintedTables";
-import type { Scene } from "./useScene";
+import { useScene } from "./useScene";
 
 /** What a stop speaks of: the source's numbers or, where it prints none, the runs themselves. */
-export function Evidence({ stop, scene }: { readonly stop: Stop; readonly scene: Scene }): ReactNode {
-  if (!stop.printed) {
-    if (stop.runs) return stop.tab === "convergence" ? <ChangeChart /> : <FinalRanks />;
-    return stop.tab === "matrix" ? <FinalMatrix /> : <RankChart />;
-  }
+export function Evidence({ stop }: { readonly stop: Stop }): ReactNode {
+  return (
+    <Scroller subject={stop} className={styles.evidence} label="The numbers of this stop">
+      {stop.printed ? <BesidePrinted stop={stop} /> : <Runs stop={stop} />}
+    </Scroller>
+  );
+}
+
+function Runs({ stop: { doc, view } }: { readonly stop: Stop }): ReactNode {
+  if (doc.kept.length > 0) return view.tab === "convergence" ? <ChangeChart /> : <FinalRanks />;
+  return view.tab === "matrix" ? <FinalMatrix /> : <RankChart />;
+}
+
+function BesidePrinted({ stop }: { readonly stop: Stop }): ReactNode {
+  const scene = useScene(stop);
+  const { kept } = stop.doc;
   const columns = scene.checks.result?.filter((table) => table.kind === "ranks") ?? [];
   return (
     <>
       <PrintedTables scene={scene} />
-      {stop.runs?.length === columns.length && (
-        <MethodsChart
+      {kept.length > 0 && kept.length === columns.length && (
+        <NodeBars
           title={`The methods at d = ${columns[0].settings.d}`}
-          names={stop.runs.map(({ name }, run) => name ?? columns[run].label)}
+          series={kept.map(({ name }, run) => ({ name: name ?? columns[run].label }))}
           groups={columns[0].values.map(({ id }, row) => ({
             id,
-            values: columns.map(({ values }) => values[row].computed ?? 0),
+            label: id,
+            values: columns.map(({ values }) => values[row].computed ?? undefined),
           }))}
         />
       )}
-      {!stop.runs && scene.checks.result?.length === 1 && (
+      {kept.length === 0 && scene.checks.result?.length === 1 && (
         <div className={styles.spare}>
           <RankChart />
         </div>
@@ -43,19 +57,21 @@ export function Evidence({ stop, scene }: { readonly stop: Stop; readonly scene:
 }
 
 function FinalRanks(): ReactNode {
-  const views = useRunViews().slice(0, MOST_METHODS);
+  const views = useRunViews();
   const graph = useRuns((runs) => runs.graph);
   const nodes = useChartedNodes(graph).toSorted((a, b) => a.node - b.node);
   if (nodes.length === 0) return null;
   return (
-    <MethodsChart
+    <NodeBars
       title="Final ranks"
-      names={views.map(({ name }) => name)}
+      series={views.map(({ name }) => ({ name }))}
       groups={nodes.map(({ id, node }) => ({
         id,
-        values: views.map(
-          ({ run }) => (resultOf(run)?.[node] ?? 0) * scaleFactor(run.settings, graph.ids.length),
-        ),
+        label: nameOf(graph, node),
+        values: views.map(({ run }) => {
+          const ranks = resultOf(run);
+          return ranks && ranks[node] * scaleFactor(run.settings, ranks);
+        }),
       }))}
     />
   );

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { shortName } from "../../../picture/names";
 import { formatScientific } from "../../../picture/numbers";
 import { sameLink, type LinkIds } from "../../../picture/selection";
-import { formatShare } from "../../../rank/formatShare";
+import { formatShare, toPlaces } from "../../../rank/formatShare";
 import { settingsBeyond } from "../../../rank/resolve";
 import type { SettingKey } from "../../../rank/settings";
 import { useDoc } from "../../../state/document/document";
@@ -25,7 +25,7 @@ function writeLive({ printed, computed, agrees }: CheckedNumber): string {
   if (computed === null) return "none";
   const places = Math.min(20, placesOf(printed));
   if (places === 0) return formatShare(computed);
-  const text = computed.toFixed(places);
+  const text = toPlaces(computed, places);
   const isHidden = !agrees && computed !== 0 && Number(text) === 0;
   return isHidden || computed >= 1e5 ? formatScientific(computed, 3) : text;
 }

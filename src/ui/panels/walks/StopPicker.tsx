@@ -1,13 +1,18 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { goTo, type Place } from "../../../state/lesson/walk";
+import type { Place } from "../../../state/lesson/place";
 import { Button } from "../../kit/Button";
 import styles from "./Stop.module.css";
 
+interface Props {
+  readonly place: Place;
+  readonly onGo: (index: number) => void;
+}
+
 /** Back, on, or straight to any stop. At either end a button stays focusable, so the keyboard keeps its place. */
-export function StopPicker({ place }: { readonly place: Place }): ReactNode {
-  const { stops } = place.walk;
-  const go = (index: number): void => void (index in stops && goTo({ ...place, index }));
+export function StopPicker({ place, onGo }: Props): ReactNode {
+  const { stops } = place.course;
+  const go = (index: number): void => void (index in stops && onGo(index));
   return (
     <div className={styles.picker}>
       <Button

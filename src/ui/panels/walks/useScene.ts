@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import type { Doc } from "../../../document/document";
+import type { Stop } from "../../../document/lesson/lesson";
 import { sameGraph } from "../../../graph/graph";
 import { sameSettings } from "../../../rank/resolve";
 import { useDoc } from "../../../state/document/document";
-import { docAt, type Place } from "../../../state/lesson/walk";
 import { useJob, type Job } from "../../kit/useJob";
 
 export interface Scene {
@@ -15,17 +15,19 @@ export interface Scene {
   readonly checks: Pick<Job<"checkPrintedTables">, "result" | "error">;
 }
 
-export function useScene(place: Place): Scene {
-  const doc = useMemo(() => docAt(place), [place]);
+export function useScene(stop: Stop): Scene {
+  const { doc, printed: tables } = stop;
   const graph = useDoc((now) => now.graph);
   const settings = useDoc((now) => now.settings);
-  const tables = place.walk.stops[place.index].printed;
   const job = useJob(
     "checkPrintedTables",
     useMemo(() => tables && { graph, settings, tables, ids: doc.graph.ids }, [graph, settings, tables, doc]),
   );
-  const checks = job.input?.tables === tables ? job : {};
-  if (!sameGraph(graph, doc.graph)) return { doc, checks, changed: "graph" };
-  const isSetUp = [doc, ...doc.kept].some((run) => sameSettings(run.settings, settings));
-  return { doc, checks, changed: isSetUp ? undefined : "settings" };
+  return { doc, checks: job.input?.tables === tables ? job : {}, changed: useChanged(stop) };
 }
+
+export const useChanged = ({ doc }: Stop): Scene["changed"] =>
+  useDoc(({ graph, settings }) => {
+    if (!sameGraph(graph, doc.graph)) return "graph";
+    return [doc, ...doc.kept].some((run) => sameSettings(run.settings, settings)) ? undefined : "settings";
+  });

@@ -1,28 +1,13 @@
 // Keeps the address bar's fragment equal to the document, and opens a fragment that someone else put there.
-import { isArticle } from "../../content/examples";
-import { writeLink, type LinkView } from "../../document/link/link";
-import { currentDoc, useDocState } from "../document/document";
+import { useDocState } from "../document/document";
+import { followLink } from "../lesson/follow";
+import { guidedPlace, useWalk } from "../lesson/place";
 import { usePlayhead } from "../playhead/playhead";
 import { useView } from "../view/view";
-import { EXAMPLE_DOCS, openLink } from "./open";
+import { currentFragment } from "./fragment";
 
 /** Browsers refuse a page that rewrites its address more than a few times a second. */
 const WRITE_EVERY_MS = 350;
-
-export function linkView(): LinkView {
-  const { playing, atEnd, step } = usePlayhead.getState();
-  const { tab, mode, selection } = useView.getState();
-  return {
-    at: playing ? undefined : atEnd ? "end" : step,
-    tab: tab === "convergence" && !(playing && isArticle(currentDoc())) ? undefined : tab,
-    select: selection.nodes.length === 1 ? selection.nodes[0] : undefined,
-    embed: mode === "embed",
-  };
-}
-
-/** The fragment for what is on screen, or undefined where it is too big for a link. */
-export const currentFragment = (view: LinkView = {}): string | undefined =>
-  writeLink(currentDoc(), { ...linkView(), ...view }, EXAMPLE_DOCS);
 
 export const pageAddress = (): string => location.href.replace(/#.*/s, "");
 
@@ -30,12 +15,17 @@ let resting: number | undefined;
 let due = false;
 let written = "";
 
+/** A lesson too long for a link is held by the tab, and the address gives its stop. */
+const addressFragment = (): string | undefined =>
+  currentFragment() ??
+  (guidedPlace()?.course.keys?.text === undefined ? undefined : currentFragment({}, { lesson: "own" }));
+
 /** Replaces the entry in the browser's history, so editing adds none. */
 function write(): void {
   due = false;
   // A fragment that someone has just changed is about to be opened.
   if (location.hash !== written) return;
-  const fragment = currentFragment();
+  const fragment = addressFragment();
   history.replaceState(history.state, "", pageAddress() + (fragment === undefined ? "" : `#${fragment}`));
   written = location.hash;
 }
@@ -51,20 +41,34 @@ function writeSoon(): void {
   }, WRITE_EVERY_MS);
 }
 
+/** Leaves the Lesson view for the full page on the same state. The browser's Back returns. */
+export function exploreGraph(): void {
+  write();
+  history.pushState(null, "", location.href);
+  useWalk.setState({ guided: false, back: location.hash });
+  write();
+}
+
 export function startAddress(): void {
   written = location.hash;
   useDocState.subscribe(writeSoon);
+  useWalk.subscribe(writeSoon);
   useView.subscribe((view, before) => {
     if ((["tab", "mode", "selection"] as const).some((part) => view[part] !== before[part])) writeSoon();
   });
-  usePlayhead.subscribe(({ playing, step, atEnd }, before) => {
-    if (playing !== before.playing || atEnd !== before.atEnd || (!playing && step !== before.step))
+  usePlayhead.subscribe(({ playing, position, goal, atEnd }, before) => {
+    if (
+      playing !== before.playing ||
+      goal !== before.goal ||
+      atEnd !== before.atEnd ||
+      (!playing && goal === undefined && position !== before.position)
+    )
       writeSoon();
   });
   addEventListener("beforeunload", write);
   addEventListener("hashchange", () => {
     written = location.hash;
-    if (location.hash.length > 1) openLink(location.hash);
+    if (location.hash.length > 1) void followLink(location.hash);
     else writeSoon();
   });
 }

@@ -1,0 +1,46 @@
+// A walk is a lesson as plain data: the form of an example's stops, and of a lesson in JSON.
+import type { Settings } from "../../rank/settings";
+import type { Printed } from "../../study/printed/printedTypes";
+import type { Part } from "../link/view";
+
+/** Where nodes are drawn, by id, with y downwards. */
+export type Layout = Readonly<Record<string, readonly [x: number, y: number]>>;
+
+/** A graph and its settings. What it leaves out comes from its example, or else from the walk's own. */
+export interface Scene {
+  readonly example?: string;
+  /** Arrow text. */
+  readonly edges?: string;
+  readonly layout?: Layout;
+  readonly settings?: Partial<Settings>;
+}
+
+export interface StopRun {
+  readonly name?: string;
+  /** Laid over the stop's settings. */
+  readonly settings: Partial<Settings>;
+}
+
+export interface WalkStop extends Scene {
+  readonly title: string;
+  /** Markdown. */
+  readonly text: string;
+  /** One thing to try. */
+  readonly task?: string;
+  /** The step to show, paused; or "play" to play from the start. */
+  readonly at?: number | "end" | "play";
+  /** The id of a node. */
+  readonly select?: string;
+  readonly tab?: string;
+  readonly show?: readonly Part[];
+  /** Runs kept side by side. */
+  readonly runs?: readonly StopRun[];
+  /** The scene whose final ranks are pinned for before and after. What it leaves out is the stop's. */
+  readonly pin?: Scene;
+  readonly printed?: readonly Printed[];
+}
+
+export interface Walk {
+  readonly title: string;
+  readonly stops: readonly WalkStop[];
+}

@@ -1,0 +1,53 @@
+// The keys by which a link names a lesson and its stop.
+import { InputError } from "../../graph/errors";
+import { shortened } from "../../graph/words";
+import { parseSetting } from "../../rank/resolve";
+import { TEXT_KEY, type LinkKeys } from "./keys";
+import type { Pairs } from "./pairs";
+import { oneOf } from "./view";
+
+export const LESSON_IDS = ["intro", "maths", "practice"] as const;
+export type LessonId = (typeof LESSON_IDS)[number];
+
+export const LEVELS = ["1", "2", "3"] as const;
+export type Level = (typeof LEVELS)[number];
+
+export interface LessonKeys {
+  /** "own" is the lesson that this tab or saved page holds, where it is too long for a link. */
+  readonly lesson?: LessonId | "own";
+  /** A lesson of one's own. */
+  readonly text?: string;
+  /** With `stop` and no lesson: the example whose walk it is. */
+  readonly example?: string;
+  /** Of the practice lesson. */
+  readonly level?: Level;
+  readonly seed?: number;
+  /** From 1. */
+  readonly stop?: number;
+}
+
+export const lessonPairs = ({ lesson, example, level, seed, stop }: LessonKeys): Pairs => [
+  ["lesson", lesson],
+  ["example", example],
+  ["level", level],
+  ["seed", seed?.toString()],
+  ["stop", stop?.toString()],
+];
+
+export function readLessonKeys(keys: LinkKeys): LessonKeys {
+  const lesson = keys.read("lesson", (text) => (text === "own" ? text : oneOf(LESSON_IDS, text)));
+  return {
+    lesson,
+    text: keys.read(TEXT_KEY, String),
+    example: keys.read("example", (id) => id.trim().toLowerCase()),
+    level: keys.read("level", (text) => oneOf(LEVELS, text)),
+    seed: lesson === "practice" ? keys.read("seed", (text) => parseSetting("seed", text)) : undefined,
+    stop: keys.read("stop", readStop),
+  };
+}
+
+function readStop(text: string): number {
+  if (!/^0*[1-9]\d*$/.test(text))
+    throw new InputError(`it must be a number from 1, not "${shortened(text)}".`);
+  return Number(text);
+}

@@ -1,0 +1,40 @@
+// The ranks that a question is about.
+import { InputError } from "../../graph/errors";
+import type { Model } from "../../rank/model";
+import { runSteps, solve } from "../../rank/run";
+import type { Settings } from "../../rank/settings";
+import type { When } from "./question";
+
+const withSettings = (model: Model, changes: Partial<Settings>): Model => ({
+  ...model,
+  settings: { ...model.settings, ...changes },
+});
+
+/** At scale 1. A step is worked even if the run converges before it. Undefined where the run diverges first. */
+export function ranksAt(model: Model, when: When): Float64Array | undefined {
+  if (when === "end") {
+    const { status, ranks } = solve(model);
+    return status === "diverged" ? undefined : ranks;
+  }
+  const solver = model.settings.solver === "algebraic" ? "power" : model.settings.solver;
+  for (const { index, ranks } of runSteps(withSettings(model, { solver, tol: 0, "max-steps": when + 1 })))
+    if (index === when) return ranks.slice();
+  return undefined;
+}
+
+/** What a run that converges is heading for, as a student finds it by solving the equations. */
+function limitOf(model: Model): Float64Array | undefined {
+  if (model.settings.solver === "surfer" || solve(model).status !== "converged") return undefined;
+  return ranksAt(withSettings(model, { tol: 1e-15, "max-steps": 20_000 }), "end");
+}
+
+/** The ranks that count as right, the best first: at the end, both the limit and the step that the run stops at. */
+export function rightRanks(model: Model, when: When): Float64Array[] {
+  const shown = ranksAt(model, when);
+  if (!shown) throw new InputError("The ranks grow without limit, so this question has no answer.");
+  const limit = when === "end" ? limitOf(model) : undefined;
+  return limit ? [limit, shown] : [shown];
+}
+
+/** Limits that are equal still differ by the rounding of many steps. */
+export const TIE = 1e-11;

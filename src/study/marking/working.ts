@@ -1,0 +1,113 @@
+// "Show the working": the sum behind an answer, term by term, all in fractions or all in decimals.
+import { findLink, type Graph } from "../../graph/graph";
+import { counted } from "../../graph/words";
+import { formatAlike } from "../../rank/formatShare";
+import { buildModel, type Model } from "../../rank/model";
+import { leaders } from "../../rank/order";
+import { scaleFactor, shownRanks } from "../../rank/resolve";
+import { sum } from "../../rank/vectors";
+import { explainRank } from "../explain/explain";
+import { withToggled } from "./changes";
+import { findLift } from "./lift";
+import { askedNode, type LiftQuestion, type Question, type When } from "./question";
+import { ranksAt, rightRanks } from "./ranksAt";
+
+export interface Line<Value = string> {
+  readonly label: string;
+  /** The node that follows the label. */
+  readonly id?: string;
+  readonly factors?: readonly Value[];
+  readonly value: Value;
+}
+
+export interface Working<Value = string> {
+  readonly note: string;
+  readonly lines: readonly Line<Value>[];
+  readonly result?: Line<Value>;
+}
+
+const MOST_LINES = 8;
+
+export function workingOf(graph: Graph, model: Model, question: Question): Working {
+  const { note, lines, result } = numbersOf(graph, model, question);
+  const all = [...lines, result ?? []].flat().flatMap(({ factors = [], value }) => [...factors, value]);
+  // Nobody works d = 0.85 as 17/20.
+  const isTidy = Number.isInteger(model.settings.d * 10) || Number.isInteger(model.settings.d * 12);
+  const write = formatAlike(all, { largest: isTidy ? 400 : 1, digits: 4 });
+  const written = (line: Line<number>): Line => ({
+    ...line,
+    factors: line.factors?.map(write),
+    value: write(line.value),
+  });
+  return { note, lines: lines.map(written), result: result && written(result) };
+}
+
+function numbersOf(graph: Graph, model: Model, question: Question): Working<number> {
+  if (question.kind === "lift") return liftWorking(graph, model, question);
+  if (question.kind === "rank") return rankWorking(graph, model, question.step, question.node);
+  const ranks = shownRanks(model.settings, rightRanks(model, question.step)[0]);
+  const lines = rankLines(graph, ranks);
+  const when = question.step === "end" ? "at the end" : `at step ${question.step}`;
+  if (question.kind === "leader") return { note: `The ranks ${when}, best first:`, lines };
+  const total = sum(ranks);
+  const rest = ranks.length - lines.length;
+  if (rest > 0) lines.push({ label: counted(rest, "more page"), value: total - totalOf(lines) });
+  return { note: `The ranks ${when}, added up:`, lines, result: { label: "total", value: total } };
+}
+
+const totalOf = (lines: readonly Line<number>[]): number => lines.reduce((all, { value }) => all + value, 0);
+
+/** What is left of a rank that tends to 0 is rounding. */
+const tidy = (rank: number): number => (rank < 1e-12 ? 0 : rank);
+
+const rankLines = (graph: Graph, ranks: Float64Array): Line<number>[] =>
+  leaders(ranks, MOST_LINES).map((node) => ({ label: "", id: graph.ids[node], value: tidy(ranks[node]) }));
+
+function rankWorking(graph: Graph, model: Model, when: When, id: string): Working<number> {
+  const node = askedNode(graph, id);
+  const [after] = rightRanks(model, when);
+  const value = tidy(shownRanks(model.settings, after)[node]);
+  const result = { label: "", id, value };
+  if (when === 0) return { note: "This is its part of the start.", lines: [], result };
+  if (model.settings.solver === "surfer")
+    return { note: "This is its share of all the surfers' visits so far.", lines: [], result };
+
+  const before = (when === "end" ? undefined : ranksAt(model, when - 1)) ?? after;
+  const { links, deadEnds, jump, rescale } = explainRank(model, before, after, node);
+  const { d } = model.settings;
+  const factor = scaleFactor(model.settings, after);
+  const term = (label: string, factors: number[], source?: number): Line<number> => ({
+    label,
+    id: source === undefined ? undefined : graph.ids[source],
+    factors,
+    value: factors.reduce((a, b) => a * b),
+  });
+  const handed = (share: number, rank: number): number[] => [
+    ...(d < 1 ? [d] : []),
+    share,
+    tidy(rank) * factor,
+  ];
+  const lines = links.map(({ source, share, rank }) => term("from", handed(share, rank), source));
+  const rest = lines.splice(MOST_LINES);
+  if (rest.length > 0) lines.push({ label: counted(rest.length, "more link"), value: totalOf(rest) });
+  if (deadEnds?.part) lines.push(term("from dead ends", handed(deadEnds.part, deadEnds.rank)));
+  if (d < 1 && jump.part > 0) lines.push(term("from jumps", [1 - d, jump.part * factor]));
+  if (rescale) lines.push({ label: "all divided by the new total", value: rescale.divisor });
+  const rule = `Each link brings ${d < 1 ? "d × " : ""}its share × its page's rank`;
+  const note = when === "end" ? `${rule}, here at the end.` : `${rule} at step ${when - 1}.`;
+  return { note: lines.length > 0 ? note : "No rank reaches it.", lines, result };
+}
+
+function liftWorking(graph: Graph, { settings }: Model, question: LiftQuestion): Working<number> {
+  const pairs = findLift(graph, settings, question);
+  if (!pairs) return { note: "A search found no way to do it with so few links.", lines: [] };
+  const moves = pairs.map(
+    ([source, target]) =>
+      `${findLink(graph, source, target) < 0 ? "add" : "remove"} ${graph.ids[source]} → ${graph.ids[target]}`,
+  );
+  const model = buildModel(withToggled(graph, pairs), settings);
+  return {
+    note: `One way: ${moves.join(", and ") || "change nothing"}. The ranks are then:`,
+    lines: rankLines(graph, shownRanks(model.settings, rightRanks(model, "end")[0])),
+  };
+}

@@ -1,0 +1,95 @@
+import { useEffect, useId, useState, type ReactNode } from "react";
+import type { Stop } from "../../../document/lesson/lesson";
+import { writeChanges } from "../../../document/lesson/linkChanges";
+import { labelOf } from "../../../graph/graph";
+import { useDoc } from "../../../state/document/document";
+import { answerKey, useAnswers } from "../../../state/lesson/answers";
+import { checkAnswer, giveAnswer, giveUp } from "../../../state/lesson/check";
+import { sameNodes } from "../../../study/marking/changes";
+import type { Question } from "../../../study/marking/question";
+import { Button } from "../../kit/Button";
+import { Card } from "./Card";
+import { Named, Prompt } from "./Prompt";
+import styles from "./Question.module.css";
+import { Working } from "./Working";
+
+interface Props {
+  readonly stop: Stop;
+  readonly question: Question;
+}
+
+const MOST_OFFERED = 12;
+
+const PLACEHOLDERS: Record<Question["kind"], string> = {
+  rank: "A decimal or a fraction",
+  total: "A decimal or a fraction",
+  leader: "Pick it, or type its name",
+  lift: "Draw, or type a link as X>Y",
+};
+
+/** A question that the engine marks. */
+export function Asked({ stop, question }: Props): ReactNode {
+  const promptId = useId();
+  const { given = "", verdict } = useAnswers((answers) => answers[answerKey(stop)]) ?? {};
+  const [working, setWorking] = useState(false);
+  const graph = useDoc((doc) => doc.graph);
+  const check = (): void => void checkAnswer(stop, question);
+
+  // Links drawn on the graph are written into the answer.
+  useEffect(() => {
+    if (question.kind === "lift" && sameNodes(stop.doc.graph, graph))
+      giveAnswer(stop, writeChanges(stop.doc.graph, graph));
+  }, [question, stop, graph]);
+
+  function toggleWorking(): void {
+    giveUp(stop, question);
+    setWorking(!working);
+  }
+
+  const foot = (
+    <>
+      <button type="button" className={styles.toggle} aria-expanded={working} onClick={toggleWorking}>
+        {working ? "Hide the working" : "Show the working"}
+      </button>
+      {working && <Working stop={stop} question={question} />}
+    </>
+  );
+  return (
+    <Card onCheck={check} verdict={verdict} reply={verdict?.reply} foot={foot}>
+      <p id={promptId} className={styles.prompt}>
+        <Prompt question={question} />
+      </p>
+      {question.kind === "leader" && graph.ids.length <= MOST_OFFERED && (
+        <div role="radiogroup" aria-labelledby={promptId} className={`${styles.options} ${styles.pages}`}>
+          {graph.ids.map((id, node) => (
+            <label key={id}>
+              <input
+                type="radio"
+                name={promptId}
+                checked={given === labelOf(graph, node)}
+                onChange={() => giveAnswer(stop, labelOf(graph, node))}
+              />
+              <Named id={id} />
+            </label>
+          ))}
+        </div>
+      )}
+      <div className={styles.answer}>
+        <input
+          type="text"
+          aria-label="Your answer"
+          aria-describedby={promptId}
+          placeholder={PLACEHOLDERS[question.kind]}
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          enterKeyHint="done"
+          maxLength={500}
+          value={given}
+          onChange={({ target }) => giveAnswer(stop, target.value)}
+        />
+        <Button onClick={check}>Check</Button>
+      </div>
+    </Card>
+  );
+}

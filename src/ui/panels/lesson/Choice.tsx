@@ -1,0 +1,68 @@
+import type { List, ListItem } from "mdast";
+import { useId, type ReactNode } from "react";
+import type { Stop } from "../../../document/lesson/lesson";
+import { startOf } from "../../../document/lesson/tree";
+import { answerKey, setAnswer, useAnswers } from "../../../state/lesson/answers";
+import { Button } from "../../kit/Button";
+import type { Render } from "../words/Words";
+import { Card } from "./Card";
+import styles from "./Question.module.css";
+
+interface Props {
+  readonly stop: Stop;
+  readonly list: List;
+  readonly render: Render;
+}
+
+const optionOf = ({ children }: ListItem): ListItem["children"] =>
+  children.filter(({ type }) => type !== "blockquote");
+
+/** A quote under a choice is the reply to it. */
+const replyOf = ({ children }: ListItem): ListItem["children"] =>
+  children.flatMap((node) => (node.type === "blockquote" ? node.children : []));
+
+/** A task list as a question. With several choices marked right, all of them are wanted. */
+export function Choice({ stop, list: { children: items }, render }: Props): ReactNode {
+  const name = useId();
+  const key = answerKey(stop, startOf(items[0]));
+  const { given = "", verdict } = useAnswers((answers) => answers[key]) ?? {};
+  const picked = given.split(",").filter(Boolean).map(Number);
+  const several = items.filter(({ checked }) => checked).length > 1;
+
+  function pick(place: number): void {
+    const others = several ? picked.filter((other) => other !== place) : [];
+    const next = several && picked.includes(place) ? others : [...others, place];
+    setAnswer(key, { given: next.join(), verdict: undefined });
+  }
+
+  function check(): void {
+    const right =
+      picked.length > 0 && items.every(({ checked }, place) => !!checked === picked.includes(place));
+    setAnswer(key, { verdict: { right, reply: picked.length > 0 ? "" : "Pick an answer first." } });
+  }
+
+  const replies = items.filter(
+    ({ checked }, place) => picked.includes(place) && !!checked === verdict?.right,
+  );
+  return (
+    <Card onCheck={check} verdict={verdict} reply={verdict?.reply || render(replies.flatMap(replyOf))}>
+      <div role={several ? "group" : "radiogroup"} aria-label="Choices" className={styles.options}>
+        {several && <p className="note">Pick all that are true.</p>}
+        {items.map((item, place) => (
+          <label key={place}>
+            <input
+              type={several ? "checkbox" : "radio"}
+              name={name}
+              checked={picked.includes(place)}
+              onChange={() => pick(place)}
+            />
+            <div>{render(optionOf(item))}</div>
+          </label>
+        ))}
+      </div>
+      <Button className={styles.check} onClick={check}>
+        Check
+      </Button>
+    </Card>
+  );
+}

@@ -1,0 +1,83 @@
+// What `show=` names. While a question is open, whatever would give its answer away is held back.
+import { EyeOff } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Part } from "../../../document/link/view";
+import type { Stop } from "../../../document/lesson/lesson";
+import { openQuestion, useAnswers } from "../../../state/lesson/answers";
+import { stopAt, type Place } from "../../../state/lesson/place";
+import { TAB_IDS } from "../../../state/view/view";
+import { Fence } from "../../kit/Fence";
+import { Ranks } from "../ranks/Ranks";
+import { Formula } from "../settings/Formula";
+import { SettingControl } from "../settings/SettingControl";
+import { ChartTab } from "../tabs/ChartTab";
+import { Evidence } from "../walks/Evidence";
+import { Why } from "../why/Why";
+import styles from "./Shown.module.css";
+
+const BESIDE: Partial<Record<Part, ReactNode>> = {
+  weights: <SettingControl name="weights" />,
+  "dead-ends": <SettingControl name="dangling" />,
+  jumps: <SettingControl name="teleport" />,
+  formula: <Formula />,
+  ranks: <Ranks brief />,
+  why: <Why />,
+};
+
+/** A scene that names none shows the table, and the chart if it names one. */
+export function partsOf({ view: { show, tab, ask } }: Stop): readonly Part[] {
+  const parts = show ?? ["ranks", ...(tab ? (["chart"] as const) : [])];
+  return ask?.kind === "lift" ? [...parts, "draw"] : parts;
+}
+
+function Withheld({ what }: { readonly what: string }): ReactNode {
+  return (
+    <p className={`note ${styles.withheld}`}>
+      <EyeOff aria-hidden /> {what} appears once the question is answered.
+    </p>
+  );
+}
+
+interface Props {
+  readonly place: Place;
+  readonly className?: string;
+}
+
+/** The table and the controls, in a column. */
+export function ShownBeside({ place, className }: Props): ReactNode {
+  const stop = stopAt(place);
+  const isOpen = useAnswers((answers) => openQuestion(stop, answers) !== undefined);
+  const parts = Object.entries(BESIDE).filter(([part]) => partsOf(stop).includes(part as Part));
+  if (parts.length === 0) return null;
+  return (
+    <section className={`panel ${styles.beside} ${className}`} aria-label="Numbers">
+      {parts.map(([part, panel]) => (
+        <Fence key={part}>{part === "why" && isOpen ? <Withheld what="The sum" /> : panel}</Fence>
+      ))}
+    </section>
+  );
+}
+
+/** A source's printed numbers, or else the chart. */
+export function ShownBelow({ place, className }: Props): ReactNode {
+  const stop = stopAt(place);
+  const question = useAnswers((answers) => openQuestion(stop, answers));
+  const hasChart = partsOf(stop).includes("chart");
+  const tab = TAB_IDS.find((id) => id === stop.view.tab) ?? "convergence";
+  if (!hasChart && !stop.printed) return null;
+  if (question && question.kind !== "lift") return <Withheld what="The chart" />;
+  return (
+    <>
+      {stop.printed && (
+        <section className={`panel ${styles.printed} ${className}`} aria-label="Printed and live numbers">
+          <Evidence stop={stop} />
+        </section>
+      )}
+      {hasChart && (
+        <section className={`panel ${styles.chart} ${className}`} aria-label="Chart">
+          <ChartTab tab={tab} />
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { ArrowLeft, BookOpen, Lightbulb } from "lucide-react";
+import type { ReactNode } from "react";
+import { FIRST_DOC } from "../../../content/lessons/read";
+import { followLink } from "../../../state/lesson/follow";
+import { useWalk } from "../../../state/lesson/place";
+import { goTo } from "../../../state/lesson/walk";
+import { Button } from "../../kit/Button";
+
+/** From the full page into the Lesson view: back to the stop that was left, or on to the example's own. */
+export function WalkOffer(): ReactNode {
+  const { place, back } = useWalk();
+  const home = place?.course.home;
+  if (back)
+    return (
+      <Button icon={ArrowLeft} kind="primary" onClick={() => void followLink(back)}>
+        Back to the lesson
+      </Button>
+    );
+  if (!home || home.id === FIRST_DOC.example) return null;
+  const isArticle = home.kind === "article";
+  return (
+    <Button icon={isArticle ? BookOpen : Lightbulb} onClick={() => goTo({ course: place.course, index: 0 })}>
+      {isArticle ? "Follow the article" : "Things to try"}
+    </Button>
+  );
+}

@@ -1,0 +1,16 @@
+// Marking, which runs the graph once for each slip that it tries.
+import type { Graph } from "../../graph/graph";
+import { markLift } from "../../study/marking/lift";
+import { markAnswer } from "../../study/marking/mark";
+import type { LiftQuestion, Question, StepQuestion, Verdict } from "../../study/marking/question";
+import { workingOf, type Working } from "../../study/marking/working";
+import { modelOf, type Scene } from "../models";
+
+export const markTyped = (input: Scene & { question: StepQuestion; typed: string }): Verdict =>
+  markAnswer(input.graph, modelOf(input.graph, input.settings), input.question, input.typed);
+
+export const markEdits = (input: Scene & { question: LiftQuestion; edited: Graph }): Verdict =>
+  markLift(input.graph, input.settings, input.question, input.edited);
+
+export const workAnswer = ({ graph, settings, question }: Scene & { question: Question }): Working =>
+  workingOf(graph, modelOf(graph, settings), question);
