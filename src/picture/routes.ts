@@ -43,7 +43,7 @@ function routeOf(scene: Scene, { transfer }: Parcel, from: Disc, to: Disc): Rout
   if (!link) return flightBetween(from, to).at;
   const path = figure.backwards ? pathOf(scene, link, to, from) : pathOf(scene, link, from, to);
   // It keeps clear of the parcel that comes the other way, or of its own page.
-  const clear = source === target ? size - 14 * scene.zoom : link.twoWay ? size - 20 * scene.zoom : 0;
+  const clear = source === target ? size - 30 * scene.zoom : link.twoWay ? size - 20 * scene.zoom : 0;
   return (part) => {
     const along = figure.backwards ? 1 - part : part;
     const [at, out, aside] = [

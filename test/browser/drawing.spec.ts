@@ -90,9 +90,37 @@ test("a node is moved, renamed and deleted, and each is undone", async ({ explor
   await edges(explorer).toBe("A,C>A");
   for (let count = 0; count < 3; count++) await explorer.command("Undo");
   await expect.poll(() => explorer.key("pos")).toBe("0,0;300,0;150,220");
-  await expect(explorer.button("Undo")).toBeDisabled();
+  await expect(explorer.button("Undo")).toHaveCount(0);
   await explorer.command("Redo");
   await expect.poll(() => explorer.key("pos")).toMatch(/^-/);
+});
+
+test("renaming a page moves no disc", async ({ explorer, page }) => {
+  const places = async (...ids) =>
+    (await Promise.all(ids.map((id) => explorer.node(id)))).map(({ x, y }) => [x, y]);
+  for (const link of ["edges=A>B,A>C,B>C,C>A,C>D&at=end", "example=attard&at=end"]) {
+    await explorer.open(link);
+    const before = await places("A", "B", "C", "D");
+    await page.mouse.dblclick(...before[1]);
+    await page.getByRole("textbox", { name: "Name" }).fill("A much longer name");
+    await page.keyboard.press("Enter");
+    await edges(explorer).toContain("A much longer name");
+    expect(await places("A", "A much longer name", "C", "D")).toEqual(before);
+  }
+});
+
+test("Link to offers names, and makes a new page only when that is chosen", async ({ explorer, page }) => {
+  await explorer.open("edges=Home>News,Shop&select=Home&at=end");
+  await explorer.click("Link to");
+  await expect(page.getByRole("listbox", { name: "Pages" }).getByRole("option")).toHaveText(["News", "Shop"]);
+  await page.keyboard.type("sho\n");
+  await edges(explorer).toBe("Home>News,Home>Shop");
+  await explorer.table.getByRole("button", { name: "Shop" }).click();
+  await explorer.click("Link to");
+  await page.keyboard.type("New");
+  await page.getByRole("option", { name: "New page “New”" }).click();
+  await edges(explorer).toContain("Shop>New");
+  expect(Object.keys(await explorer.ranks())).toHaveLength(4);
 });
 
 test("a link is weighted in place, reversed and deleted", async ({ explorer, page }) => {
@@ -152,9 +180,10 @@ test("the view pans, zooms and fits, and tidying is one undo", async ({ explorer
   expect((await explorer.node("A")).x).toBeGreaterThan(start.x + 30);
   await page.mouse.wheel(0, -200);
   await expect.poll(async () => (await explorer.node("A")).radius).toBeGreaterThan(start.radius + 1);
-  await explorer.command("Fit");
+  await page.keyboard.press("f");
   expect((await explorer.node("A")).x).toBeCloseTo(start.x);
-  await explorer.command("Tidy");
+  await explorer.click("Edit the graph");
+  await explorer.click("Tidy");
   await expect.poll(() => explorer.key("pos")).not.toBe("0,0;300,0;150,220");
   await explorer.command("Undo");
   await expect.poll(() => explorer.key("pos")).toBe("0,0;300,0;150,220");

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { PAGE_FILE } from "./explorer";
 import { expect, test } from "./fixtures";
 
-test("a first visit plays Attard's graph, with no network", async ({ explorer, page, context }) => {
+test("a first visit plays standard PageRank, with no network", async ({ explorer, page, context }) => {
   await explorer.allowMotion();
   await page.clock.install();
   await context.setOffline(true);
@@ -14,8 +14,8 @@ test("a first visit plays Attard's graph, with no network", async ({ explorer, p
   await expect(explorer.button("Pause")).toBeVisible();
   await explorer.playUntil(/Step 1/);
   await explorer.click("Last step");
-  await expect(explorer.status).toHaveText(/^Converged after 37 steps/);
-  expect((await explorer.ranks()).A).toBeCloseTo(0.3681734599108074, 14);
+  await expect(explorer.status).toHaveText(/^Converged after 2\d steps/);
+  expect((await explorer.ranks()).C).toBeCloseTo(0.345341, 5);
 });
 
 test("the command serves the page over http", async ({ explorer }) => {
@@ -54,7 +54,6 @@ test("the page works under a sub-path of a static host, and its policy forbids t
 });
 
 test("the transport, the scrubber and the chart move one playhead", async ({ explorer, page }) => {
-  await explorer.allowMotion();
   await explorer.open("example=attard&at=0");
   for (let count = 0; count < 3; count++) await explorer.click("Next step");
   expect((await explorer.ranks()).C).toBeCloseTo(0.2954, 4);

@@ -2,10 +2,31 @@ import { expect, test } from "./fixtures";
 
 const runNames = (explorer) => explorer.table.locator("thead th:not(:first-of-type)");
 
-test("one click sets four damping factors side by side, on one playhead", async ({ explorer, page }) => {
-  await explorer.allowMotion();
+test("one click sets two runs side by side, says what differs, and Clear brings the settings back", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("example=attard&variant=standard&at=0");
+  await explorer.compare("Weighting schemes");
+  await expect(
+    page.getByRole("figure", { name: /weights$/ }).filter({ has: page.locator("canvas") }),
+  ).toHaveCount(2);
+  await expect(page.getByRole("note", { name: "Caption" })).toHaveText(
+    /^From .* to “Popularity weights”, A gains 0.\d+ and . loses/,
+  );
+  await explorer.set("Link weights", "equal");
+  await expect(page.getByRole("figure", { name: /weights = Equal weights$/ })).toBeVisible();
+  await expect(page.getByRole("note", { name: "Caption" })).toContainText("give the same ranks");
   await explorer.compare("Damping factors");
+  await expect(explorer.damping).toHaveValue("0.5");
+  await explorer.click("Clear");
+  await expect(explorer.damping).toHaveValue("0.85");
+});
+
+test("four damping factors stand side by side, on one playhead", async ({ explorer, page }) => {
+  await explorer.open("example=attard&variant=standard&at=0");
+  await explorer.compare("Four damping factors");
+  await explorer.click("Restart");
   await expect(runNames(explorer)).toHaveText(["d = 0.5", "d = 0.7", "d = 0.85", "d = 0.99"]);
   await expect(page.getByRole("figure", { name: /^d = / })).toHaveCount(4);
   await explorer.click("Next step");
@@ -21,9 +42,9 @@ test("a run is kept, renamed, edited and removed, and the set travels in the lin
   page,
 }) => {
   await explorer.open("edges=A>B,B>C,C>A,C>D&at=end");
-  await explorer.command("Keep this run to compare");
+  await explorer.compare("Keep this run to compare");
   await explorer.set("Dead ends", "leak");
-  await explorer.command("Keep this run to compare");
+  await explorer.compare("Keep this run to compare");
   await page.getByLabel("Name of run 1").fill("Mine");
   await page.keyboard.press("Enter");
   await explorer.click("Edit Mine");
@@ -89,7 +110,7 @@ test("the link farm opens on its gain, and a link remembers that the pin was rem
 
 test("a set that needs other settings gives the reader's own back", async ({ explorer }) => {
   await explorer.open("example=attard&at=end");
-  await explorer.compare("Solvers");
+  await explorer.compare("All solvers");
   await expect(runNames(explorer)).toHaveCount(4);
   await explorer.click("Clear");
   expect((await explorer.ranks()).A).toBeCloseTo(0.3682, 4);

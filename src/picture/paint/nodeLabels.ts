@@ -12,7 +12,7 @@ const MOST_VALUED = 40;
 const MOST_OUTSIDE = 20;
 const MOST_NAMED = 80;
 /** A longer name has its rank under it. */
-const SHORT = 6;
+const SHORT = { near: 6, far: 3 };
 
 export function labelNodes(typesetter: Typesetter, scene: Scene): void {
   const { figure, discs, selection, pointed, colours, width, height, trays } = scene;
@@ -45,7 +45,10 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
     const [name, ...details] = wordsOf(scene, place, valued);
     const anchors = freestSides(scene, place, disc);
     const words = named[rank] ? details : [name, ...details];
-    const joins = !named[rank] && name[0].length <= SHORT && /^\d/.test(details[0]?.[0] ?? "");
+    const joins =
+      !named[rank] &&
+      name[0].length <= (scene.zoom < 0.75 * scene.textScale ? SHORT.far : SHORT.near) &&
+      /^\d/.test(details[0]?.[0] ?? "");
     const lines: Line[] = joins
       ? [words.slice(0, 2), ...words.slice(2).map((word) => [word])]
       : words.map((word) => [word]);

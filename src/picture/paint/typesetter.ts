@@ -70,8 +70,9 @@ export class Typesetter {
   tryAt(lines: readonly Line[], anchors: readonly Anchor[], obstacles: readonly Box[]): boolean {
     const [width, height] = [this.widthOf(lines) + 4, heightOf(lines)];
     for (const [at, out = { x: 0, y: 0 }] of anchors) {
-      const reach = (Math.abs(out.x) * width + Math.abs(out.y) * height) / 2;
-      const centre = { x: at.x + out.x * reach, y: at.y + out.y * reach };
+      // The label's side, or its corner, touches the point.
+      const reach = 0.5 / (Math.max(Math.abs(out.x), Math.abs(out.y)) || 1);
+      const centre = { x: at.x + out.x * width * reach, y: at.y + out.y * height * reach };
       // Above or below its point, it may slide sideways to stay in the frame.
       if (out.x === 0 && out.y !== 0 && at.x > 0 && at.x < this.frame.width)
         centre.x = clamp(centre.x, width / 2, this.frame.width - width / 2);

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
-import { PICKED_DASH } from "../../../picture/paint/discs";
+import { HAD_DASH, PICKED_DASH } from "../../../picture/paint/discs";
 import { DERIVED_DASH } from "../../../picture/paint/links";
 import styles from "./Help.module.css";
 
 const [BLUE, ORANGE, GREEN] = [0, 1, 2].map((colour) => `var(--node-${colour})`);
-const [INK, LINE, MUTED, PANEL] = ["ink", "link-line", "muted", "panel"].map((name) => `var(--${name})`);
+const [INK, LINE, POOL, PANEL] = ["ink", "link-line", "control-border", "panel"].map(
+  (name) => `var(--${name})`,
+);
 
 function Arrow({ y = 24, width = 2.5, dash }: { y?: number; width?: number; dash?: number[] }): ReactNode {
   const head = 7 + 1.3 * width;
@@ -36,12 +38,30 @@ const ENTRIES: readonly [term: string, meaning: string, drawing: ReactNode][] = 
   ],
   [
     "Parcels are rank on the move",
-    "Each has its sender's colour. Grey ones fall as jumps; hollow ones come from nodes not drawn.",
+    "Each has its sender's colour, on the same scale as the discs. A dashed ring shows what a page had.",
     <>
-      <Arrow />
-      <circle cx={15} cy={24} r={8} fill={BLUE} stroke={PANEL} strokeWidth={1.5} />
-      <circle cx={33} cy={24} r={5} fill={PANEL} stroke={MUTED} strokeWidth={1.5} />
-      <circle cx={48} cy={9} r={4} fill={MUTED} />
+      <circle
+        cx={13}
+        cy={24}
+        r={12}
+        fill="none"
+        stroke={BLUE}
+        strokeWidth={1.5}
+        strokeDasharray={HAD_DASH.join(" ")}
+      />
+      <path d="M28 24H60" stroke={LINE} strokeWidth={2.5} />
+      <path d="M70 24l-10-4.5v9z" fill={LINE} />
+      <circle cx={43} cy={24} r={11} fill={BLUE} stroke={PANEL} strokeWidth={1.5} />
+    </>,
+  ],
+  [
+    "Grey is the part that jumps",
+    "It is 1 − d of every page. It gathers under Jumping, and is then shared out. The total changes only through Lost and Added.",
+    <>
+      <circle cx={20} cy={24} r={17} fill={BLUE} />
+      <path d="M20 24l15-8a17 17 0 0 1 0 16z" fill={POOL} stroke={PANEL} strokeWidth={1.5} />
+      <rect x={46} y={8} width={25} height={32} rx={6} fill="var(--well)" />
+      <circle cx={58.5} cy={24} r={7} fill={POOL} />
     </>,
   ],
   [

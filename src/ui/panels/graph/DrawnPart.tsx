@@ -29,7 +29,7 @@ export function DrawnPart(): ReactNode {
   const { linksLeftOut } = figureNow(run);
   return (
     <div className={`note ${styles.part}`}>
-      <p title="All nodes are ranked. Hollow parcels bring rank from those that are not drawn.">
+      <p title="All nodes are ranked, drawn or not.">
         {centre === undefined
           ? big
             ? `Drawing the ${run.problem ? "first" : "top"} ${nodes.length} of ${all}`
