@@ -1,5 +1,5 @@
 // What sets one run's picture apart from those beside it.
-import { nearestStep, type Run } from "../study/history/run";
+import { isSpoiltAt, nearestStep, type Run } from "../study/history/run";
 import type { Figure, FigureLink } from "./figure";
 
 export interface Contrast {
@@ -20,7 +20,7 @@ const keyOf = ({ source, target }: FigureLink): string => `${source} ${target}`;
 
 /** All the figures are of the same nodes. */
 export function contrastOf(own: Figure, figures: readonly Figure[], step: number): Contrast {
-  const ranked = figures.filter(({ run }) => run.steps.length > 0);
+  const ranked = figures.filter(({ run }) => run.steps.length > 0 && !isSpoiltAt(run, step));
   const shares = ranked.map(({ links }) => new Map(links.map((link) => [keyOf(link), link.share])));
   const ranksOf = ({ run, nodes }: Figure): number[] => {
     const ranks = nearestStep(run, step)?.ranks;

@@ -51,9 +51,8 @@ test("Attard's graph, drawn with the mouse, ends on his ranks, and its link show
     await drawLink(explorer, source, target);
   await explorer.set("Variant", "popularity");
   await explorer.click("Restart");
-  await explorer.click("Play");
-  await explorer.playUntil(/Step 1/);
   await explorer.choose("Speed", "16×");
+  await explorer.click("Play");
   await explorer.playUntil(/^Converged after 28 steps/);
   await explorer.click("Previous step");
   await expect(explorer.status).toContainText("Step 27");
@@ -90,7 +89,7 @@ test("a node is moved, renamed and deleted, and each is undone", async ({ explor
   await edges(explorer).toBe("A,C>A");
   for (let count = 0; count < 3; count++) await explorer.command("Undo");
   await expect.poll(() => explorer.key("pos")).toBe("0,0;300,0;150,220");
-  await expect(explorer.button("Undo")).toHaveCount(0);
+  await expect(explorer.button("Undo")).toBeDisabled();
   await explorer.command("Redo");
   await expect.poll(() => explorer.key("pos")).toMatch(/^-/);
 });

@@ -125,6 +125,10 @@ for (const colorScheme of ["light", "dark"]) {
     await explorer.node("B");
     const ranks = await explorer.ranks();
     await explorer.command("Export");
+    // Light is the default, whatever the page's theme.
+    const { text } = await downloaded(explorer, "Picture as SVG");
+    expect(text).toMatch(/<rect width="1280" height="720" fill="#fff(fff)?"/);
+    if (colorScheme === "dark") await explorer.click("Dark");
     const picture = await partsOf(page, await downloaded(explorer, "Picture as SVG"));
     expect(picture.faults).toBe(0);
     expect(picture.legend).toEqual(Object.entries(ranks).flatMap(([name, rank]) => [name, rank.toFixed(4)]));

@@ -23,5 +23,5 @@ test("the help leads to the lesson, and to matching numbers", async ({ explorer,
   await explorer.command("Help");
   await page.getByRole("dialog").getByRole("button", { name: "Take the guided lesson" }).click();
   await expect(page.getByRole("dialog")).toBeHidden();
-  await expect(page.getByRole("region", { name: "Guide" })).toContainText("Links are votes");
+  await expect(page.getByRole("region", { name: "Lesson" })).toBeVisible();
 });

@@ -8,13 +8,12 @@ import { expect, test } from "./fixtures";
 
 test("a first visit plays standard PageRank, with no network", async ({ explorer, page, context }) => {
   await explorer.allowMotion();
-  await page.clock.install();
   await context.setOffline(true);
   await explorer.open();
   await expect(explorer.button("Pause")).toBeVisible();
-  await explorer.playUntil(/Step 1/);
+  await expect(page.getByRole("heading", { name: "Step 0 → 1" })).toBeVisible();
   await explorer.click("Last step");
-  await expect(explorer.status).toHaveText(/^Converged after 2\d steps/);
+  await expect(explorer.status).toHaveText(/^Converged after 21 steps/);
   expect((await explorer.ranks()).C).toBeCloseTo(0.345341, 5);
 });
 

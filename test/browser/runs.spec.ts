@@ -34,7 +34,8 @@ test("four damping factors stand side by side, on one playhead", async ({ explor
   await expect(explorer.cells("F")).toHaveText(
     [0.5, 0.7, 0.85, 0.99].map((d) => new RegExp(`^${((1 - d) / 6 + d / 36).toFixed(4).slice(0, 5)}`)),
   );
-  await expect(page.getByRole("figure", { name: "Order at this step" })).toBeVisible();
+  await explorer.tab("Compare");
+  await expect(page.getByRole("figure", { name: /^First place/ })).toBeVisible();
 });
 
 test("a run is kept, renamed, edited and removed, and the set travels in the link", async ({
@@ -105,7 +106,7 @@ test("the link farm opens on its gain, and a link remembers that the pin was rem
   await explorer.command("Unpin");
   await expect.poll(() => explorer.key("pinned")).toBe("");
   await page.reload();
-  await expect(explorer.button("Pin")).toBeVisible();
+  await expect(runNames(explorer)).toHaveText(["Rank", "Change"]);
 });
 
 test("a set that needs other settings gives the reader's own back", async ({ explorer }) => {

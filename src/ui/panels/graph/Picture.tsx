@@ -34,19 +34,13 @@ export function Picture({ size, place }: Props): ReactNode {
       const figure = figures.at(place ?? 0);
       if (!figure) return;
       const places = figure.nodes.map(({ id }) => currentDoc().positions.get(id));
-      const contrast =
-        place === undefined ? undefined : contrastOf(figure, figures, usePlayhead.getState().step);
-      // Standing still, a comparison is about the ranks alone.
-      const { playing, position } = usePlayhead.getState();
-      const look = {
-        ...currentLook(size),
-        contrast,
-        withoutStores: contrast && !playing && position % 1 === 0,
-      };
-      const viewport = fitted(extentOf(figure, places), room, {
-        textScale: look.textScale,
-        stores: isFollowable(figure.run),
-      });
+      const { step, atEnd, encore } = usePlayhead.getState();
+      const contrast = place === undefined ? undefined : contrastOf(figure, figures, step);
+      // At its end a comparison is about the ranks alone, and they get all of the room.
+      const withoutStores = contrast !== undefined && atEnd && !encore;
+      const look = { ...currentLook(size), contrast, withoutStores };
+      const fit = { textScale: look.textScale, stores: isFollowable(figure.run) && !withoutStores };
+      const viewport = fitted(extentOf(figure, places), room, fit);
       scene.current = sceneOf(figure, currentTime(), { ...viewport, ...room, places }, look);
       paint(pen, scene.current);
     }).close;

@@ -49,15 +49,11 @@ export function SideBySide({ size }: { readonly size: GraphSize }): ReactNode {
               <button
                 type="button"
                 disabled={kept === undefined}
-                title={
-                  kept === undefined
-                    ? "The settings change this run."
-                    : "Click to change this run with the settings."
-                }
+                title={`${name}: ${outcomeOf(run)}.${kept === undefined ? "" : " Click to change it with the settings."}`}
                 onClick={() => editRun(kept)}
               >
                 <LineSample dash={dash} />
-                <b>{name}</b>
+                <b className="clipped">{name}</b>
                 <span className={run.problem || run.ending?.status === "diverged" ? "trouble" : "note"}>
                   {outcomeOf(run)}
                 </span>
