@@ -18,7 +18,7 @@ function finish(html) {
   const start = html.indexOf('<script type="module"');
   const end = html.indexOf("</script>", start) + "</script>".length;
   const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("src/ui/panels/header/logo.svg", "utf8").trim())}`;
-  const head = `<meta http-equiv="Content-Security-Policy" content="${POLICY}" /><link rel="icon" href="${icon}" />`;
+  const head = `<meta http-equiv="Content-Security-Policy" content="${POLICY}" /><link rel="icon" href="${icon}" /><link rel="apple-touch-icon" href="icon.png" />`;
   const notices = noticesText(["@fontsource-variable/inter"]).replaceAll("<", "(").replaceAll(">", ")");
   // The script goes last, so that the page's frame is painted before it is read.
   const tail = `${html.slice(start, end)}<script type="text/plain" id="licences">\n${notices}\n</script>`;
@@ -31,6 +31,11 @@ export function finishPage() {
   return {
     name: "finish-page",
     enforce: "post",
+    // Where workers are barred the page runs their code itself, from the one copy that Vite inlines.
+    transform(code, id) {
+      if (!id.endsWith("?worker&inline")) return undefined;
+      return `${code}\nexport const code = ${code.includes("const jsContent") ? "jsContent" : "undefined"};`;
+    },
     generateBundle(_, { "index.html": page }) {
       page.source = finish(page.source);
     },

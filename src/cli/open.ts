@@ -1,6 +1,8 @@
 import { basename } from "node:path";
 import { readDocument } from "../document/readFile";
+import { InputError } from "../graph/errors";
 import type { Graph } from "../graph/graph";
+import { shortened } from "../graph/words";
 import { resolveSettings } from "../rank/resolve";
 import { DEFAULTS, type Settings } from "../rank/settings";
 import type { GraphRequest } from "./arguments";
@@ -17,11 +19,20 @@ interface Opened {
 }
 
 export async function openGraph(
-  { file, format, settings }: GraphRequest,
+  { file, nodeTable, format, settings }: GraphRequest & { readonly nodeTable?: string },
   surroundings: Surroundings,
 ): Promise<Opened> {
-  const fileName = file === "-" ? undefined : basename(file);
-  const { graph, notices, doc } = readDocument(await readInput(file, surroundings), { fileName, format });
+  const files = [file, nodeTable]
+    .filter((path) => path !== undefined)
+    .map(async (path) => ({
+      name: path === "-" ? undefined : basename(path),
+      content: await readInput(path, surroundings),
+    }));
+  const { graph, notices, doc, described } = readDocument(await Promise.all(files), { format });
+  if (nodeTable !== undefined && !described)
+    throw new InputError(
+      `"${shortened(nodeTable)}" is no table of this graph's nodes: it needs a header, and their ids under Id.`,
+    );
   const saved = doc?.settings ?? DEFAULTS;
   return { graph, saved, settings: resolveSettings(settings, saved), notices };
 }

@@ -1,7 +1,7 @@
 // The way in for any file: a document of our own opens whole, and the rest is left to the graph formats.
-import { decode, type Decoded } from "../formats/decode";
+import type { Decoded } from "../formats/decode";
 import { unfenced } from "../formats/foreign";
-import { readDecoded, type Reading, type ReadOptions } from "../formats/read";
+import { readFiles, type Input, type Reading, type ReadOptions } from "../formats/read";
 import { linkCount, nodeCount } from "../graph/graph";
 import { counted } from "../graph/words";
 import type { Doc } from "./document";
@@ -14,25 +14,18 @@ export interface FileReading extends Reading {
   readonly doc?: Doc;
 }
 
-/** Spares a large graph from being searched for a lesson's marks. */
-const LARGEST_LESSON = 4 * 2 ** 20;
-
-export const readDocument = (input: Uint8Array | string, options: ReadOptions = {}): FileReading =>
-  documentIn(decode(input, options.encoding), options);
+export const readDocument = (input: Input, options: ReadOptions = {}): FileReading =>
+  readFiles(input, options, (decoded) => savedIn(decoded, options));
 
 /** As `readDocument`, but a lesson comes back as its text. */
-export function readAnything(
-  input: Uint8Array | string,
-  options: ReadOptions,
-): FileReading | { lesson: string } {
-  const decoded = decode(input, options.encoding);
-  const { text } = decoded;
-  return text.length <= LARGEST_LESSON && isLesson(text) ? { lesson: text } : documentIn(decoded, options);
-}
+export const readAnything = (input: Input, options: ReadOptions): FileReading | { lesson: string } =>
+  readFiles(input, options, (decoded) =>
+    isLesson(decoded.text) ? { lesson: decoded.text } : savedIn(decoded, options),
+  );
 
-function documentIn(decoded: Decoded, options: ReadOptions): FileReading {
+function savedIn(decoded: Decoded, options: ReadOptions): FileReading | undefined {
   const text = unfenced(outOfPage(decoded.text));
-  if ((options.format ?? "json") !== "json" || !isSavedText(text)) return readDecoded(decoded, options);
+  if ((options.format ?? "json") !== "json" || !isSavedText(text)) return undefined;
   const doc = readSaved(text);
   const { graph, positions } = doc;
   options.onProgress?.(1);
@@ -42,7 +35,6 @@ function documentIn(decoded: Decoded, options: ReadOptions): FileReading {
     positions,
     summary: `Saved document, ${counted(nodeCount(graph), "node")}, ${counted(linkCount(graph), "link")}`,
     notices: [],
-    doubtful: false,
     choices: { format: "json", encoding: decoded.encoding, direction: "forward" },
   };
 }

@@ -1,7 +1,7 @@
 // From bytes to text: the one place that knows of encodings, and of files that are not text.
 import { InputError } from "../graph/errors";
 import { LIMITS } from "../graph/limits";
-import { ENCODINGS, type Encoding } from "./options";
+import type { Encoding } from "./options";
 
 export interface Decoded {
   readonly text: string;
@@ -11,18 +11,14 @@ export interface Decoded {
 }
 
 const SPREADSHEET =
-  "a spreadsheet or another office document, not text: save the sheet as CSV, or copy its cells and paste them";
+  "an old or locked spreadsheet, or another office document: save the sheet as .xlsx or CSV, or copy its cells and paste them";
 const PICTURE = "a picture, not text: a graph cannot be read from an image, so draw it or type its links";
 
 /** Matched against the first bytes, read as one character each. */
 const SIGNATURES: readonly (readonly [start: RegExp, what: string])[] = [
   /* eslint-disable no-control-regex -- signatures are made of control characters */
-  [
-    /^PK\x03\x04[^]*(?:\[Content_Types\]|xl\/|_rels\/|docProps\/|opendocument|\.iwa)|^\xd0\xcf\x11\xe0/,
-    SPREADSHEET,
-  ],
-  [/^PK(?:\x03\x04|\x05\x06)/, "a zip archive, not text: unpack it and open the graph file inside"],
-  [/^\x1f\x8b/, "compressed with gzip, not text: unpack it and open the result"],
+  [/^\xd0\xcf\x11\xe0/, SPREADSHEET],
+  [/^PK\x03\x04|^\x1f\x8b/, "an archive, not text: unpack it and open the file inside"],
   [
     /^(?:BZh\d1AY&SY|\xfd7zXZ|7z\xbc\xaf|\x28\xb5\x2f\xfd|Rar!\x1a)/,
     "a compressed archive, not text: unpack it and open the graph file inside",
@@ -63,6 +59,9 @@ function guess(bytes: Uint8Array, head: string): Decoded {
     throw new InputError("This text is in UTF-32, which is not read: save it as UTF-8.");
   const wide = wideEncoding(head);
   if (wide) return decodeAs(bytes, wide);
+  // These escape into their letters with bytes that are sound UTF-8.
+  const declared = declaredEncoding(head);
+  if (declared === "iso-2022-jp") return decodeAs(bytes, declared);
   try {
     return {
       text: tidy(new TextDecoder("utf-8", { fatal: true }).decode(bytes)),
@@ -74,7 +73,6 @@ function guess(bytes: Uint8Array, head: string): Decoded {
       throw new InputError(
         "This text is marked as UTF-8 but is damaged or cut off: save it again, or choose its encoding.",
       );
-    const declared = declaredEncoding(head);
     const mended = declared ? undefined : decodeAs(bytes, "utf-8");
     if (mended && isMostlySound(mended.text)) return { ...mended, guessed: true };
     return { ...decodeAs(bytes, declared ?? "windows-1252"), guessed: !declared };
@@ -101,9 +99,13 @@ function isMostlySound(text: string): boolean {
 }
 
 function declaredEncoding(head: string): Encoding | undefined {
-  const name = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1].toLowerCase() ?? "";
-  if (/^(?:iso-8859-1|latin-?1|cp1252)$/.test(name)) return "windows-1252";
-  return Object.hasOwn(ENCODINGS, name) && !name.startsWith("utf") ? (name as Encoding) : undefined;
+  const name = /^<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1].toLowerCase() ?? "";
+  if (name === "" || name.startsWith("utf")) return undefined;
+  try {
+    return new TextDecoder(name.replace(/^latin-/, "latin")).encoding;
+  } catch {
+    return undefined;
+  }
 }
 
 function decodeAs(bytes: Uint8Array, encoding: Encoding): Decoded {

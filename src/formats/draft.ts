@@ -2,8 +2,13 @@ import { GraphBuilder } from "../graph/builder";
 import { InputError } from "../graph/errors";
 import { linkCount, type Graph, type Point } from "../graph/graph";
 import { counted, listed, shortened } from "../graph/words";
+import { NO_TARGET, type Clue, type Counts } from "./clues";
 import { parseCellNumber } from "./numbers";
 import type { Direction, ReadOptions } from "./options";
+
+const SAMPLE = { nodes: 3000, links: 1000 };
+const MOST_SUSPECTS = 3;
+const ENOUGH = new Error("The sample is complete.");
 
 /** A weight as a file gives it. Undefined, null and empty text are a missing one. */
 export type GivenWeight = unknown;
@@ -12,7 +17,18 @@ export type GivenWeight = unknown;
 export class Draft extends GraphBuilder {
   readonly notices: string[] = [];
   readonly positions = new Map<string, Point>();
-  doubtful = false;
+  /** For the judge: what the reader met, the names that were in quotes, and the cells of each unused column. */
+  readonly clues = new Map<Clue, string[]>();
+  readonly quoted = new Set<string>();
+  unused: readonly (readonly string[])[] = [];
+  counts?: Counts;
+  /** Whether a row is a node and any number of targets. */
+  listsTargets = false;
+  /** Whether a target such as "none" is no target. */
+  skipsBlanks = false;
+  /** False where only the start of the text was read. */
+  whole = true;
+  sampling = false;
   direction: Direction;
   repeats = 0;
   private weighted = 0;
@@ -32,10 +48,43 @@ export class Draft extends GraphBuilder {
     this.topics.add(topic);
   }
 
-  /** A notice of a guess that the user should look at. */
-  doubt(sentence: string, topic = sentence): void {
-    this.notice(sentence, topic);
-    this.doubtful = true;
+  clue(clue: Clue, suspect = ""): void {
+    const suspects = this.clues.get(clue) ?? [];
+    if (suspects.length < MOST_SUSPECTS) this.clues.set(clue, [...suspects, suspect]);
+  }
+
+  /** Lets `read` fill in the draft until there is enough to judge it by. */
+  sample(read: (draft: Draft) => void): void {
+    this.sampling = true;
+    try {
+      read(this);
+    } catch (error) {
+      if (error !== ENOUGH) throw error;
+      this.whole = false;
+    }
+  }
+
+  override expectNodes(total: number): void {
+    super.expectNodes(total);
+    if (this.sampling && this.ids.length >= SAMPLE.nodes) throw ENOUGH;
+  }
+
+  override expectLinks(further: number): void {
+    super.expectLinks(further);
+    if (this.sampling && this.linksGiven >= SAMPLE.links) throw ENOUGH;
+  }
+
+  /** The node of a name that was written in quotes. */
+  quotedNode(id: string): number {
+    const node = this.node(id);
+    if (this.sampling) this.quoted.add(this.ids[node]);
+    return node;
+  }
+
+  isBlank(target: string): boolean {
+    if (!this.skipsBlanks || !NO_TARGET.test(target)) return false;
+    this.notice(`"${target}" was taken to mean that there is no target.`, "blank");
+    return true;
   }
 
   progress(fraction: number): void {

@@ -13,10 +13,6 @@ const UNREAD: readonly (readonly [start: RegExp, what: string])[] = [
   [/^<\?xml\b|^<\w+\s+[\w:]+=["']/, `XML, but neither GraphML nor GEXF: ${EXPORT}`],
   [/^nodedef> ?name\b/i, `in the GDF format, which is not read: ${EXPORT}`],
   [/^dl[\s,]+n[rc]? ?= ?\d/i, `in UCINET's DL format, which is not read: ${EXPORT}`],
-  [
-    /^(?:c\b.*[\r\n]+){0,200}p (?:edge|col|sp|max|min) \d+ \d+\s/,
-    `in the DIMACS format, which is not read: ${EXPORT}`,
-  ],
   [/^(?:#.*[\r\n]+){0,9}LEDA\.GRAPH\s/, `in LEDA's format, which is not read: ${EXPORT}`],
   [
     /^(?:<Compressed Sparse|<COOrdinate|\(\d+, ?\d+\)[ \t]+[\d.]+\s)/,

@@ -1,6 +1,7 @@
 // JSON, and the same data as Python or JavaScript prints it. Unlike JSON.parse, this keeps keys in order and
 // every digit of a long id, holds the limits as it goes, and knows the line of each value.
 import { InputError } from "../graph/errors";
+import { unlessRefused } from "../graph/refusal";
 import { LIMITS } from "../graph/limits";
 import { checkDepth } from "./lines";
 import { Scanner } from "./scanner";
@@ -23,19 +24,23 @@ export class Dict {
     for (let at = 0; at < this.items.length; at += 2) yield [this.items[at], this.items[at + 1]];
   }
 
-  /** The value of the first of these lower-case keys that it has, in any letter case, and that is not null. */
+  /** The value of the first of these lower-case keys that it has and that is not null; failing that, in any letter case. */
   get(...keys: string[]): Exclude<Value, null> | undefined {
+    return (
+      this.find(keys, (own, key) => own === key) ??
+      this.find(keys, (own, key) => own.length === key.length && own.toLowerCase() === key)
+    );
+  }
+
+  private find(
+    keys: string[],
+    same: (own: string, key: string) => boolean,
+  ): Exclude<Value, null> | undefined {
     for (const key of keys) {
       for (let at = 0; at < this.items.length; at += 2) {
         const own = this.items[at];
         const value = this.items[at + 1];
-        if (
-          typeof own === "string" &&
-          own.length === key.length &&
-          own.toLowerCase() === key &&
-          value !== null
-        )
-          return value;
+        if (typeof own === "string" && same(own, key) && value !== null) return value;
       }
     }
     return undefined;
@@ -49,6 +54,7 @@ const WORDS = new Map<string, Value>(
   Object.entries({ true: true, True: true, false: false, False: false, null: null, None: null }),
 );
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+const LONGEST_RANGE = 1000;
 const MOST_VALUES = 4 * LIMITS.links;
 
 /** `graph = `, `const data = ` or `M <- ` before a value. */
@@ -72,6 +78,24 @@ export class LiteralScanner extends Scanner {
     return values.length > 1 ? values : values[0];
   }
 
+  /** The value that starts here; null where it is code that would have to be run. */
+  valueOrNothing(): Value {
+    return unlessRefused(() => this.value(1)) ?? null;
+  }
+
+  /** What follows the opening bracket of a call. */
+  callArguments(): { values: Value[]; named: Map<string, Value> } {
+    const values: Value[] = [];
+    const named = new Map<string, Value>();
+    while (!this.skip(")")) {
+      const name = this.take(/\w+(?=\s*=)/y);
+      if (name && this.skip("=")) named.set(name, this.value(1));
+      else values.push(this.value(1));
+      if (!this.skip(",") && this.peek() !== ")") throw this.unexpected("a comma or )");
+    }
+    return { values, named };
+  }
+
   private value(depth: number): Value {
     if (++this.values > MOST_VALUES)
       throw new InputError("The file holds more values than a graph within the limits could.");
@@ -91,6 +115,10 @@ export class LiteralScanner extends Scanner {
     // np.float64(0.5), set(), defaultdict(…): the call stands for what it holds.
     if (this.text[this.at] === "(") {
       const inside = this.list("(", ")", depth);
+      if (word === "range") {
+        this.values += LONGEST_RANGE;
+        return range(inside.map((end) => Number(textOf(end))));
+      }
       return word === "Fraction"
         ? new Numeral(inside.map(textOf).join("/"))
         : inside.length > 0
@@ -132,6 +160,13 @@ export class LiteralScanner extends Scanner {
     // A copy has no spare room, which counts in a million small dictionaries.
     return new Dict(items.slice(), at);
   }
+}
+
+function range(ends: readonly number[]): Value[] {
+  const [from, to] = ends.length > 1 ? ends : [0, ...ends];
+  if (ends.length > 2 || !(to - from <= LONGEST_RANGE))
+    throw new InputError("Only a short, plain range() is read.");
+  return Array.from({ length: to - from }, (_, at) => new Numeral(String(from + at)));
 }
 
 function unescape(text: string): string {

@@ -11,6 +11,8 @@ export const FORMAT_NAMES = [
   "dot",
   "mermaid",
   "json",
+  "typed",
+  "course",
 ] as const;
 
 /** Apart from the readers, which the page itself never loads. */
@@ -27,6 +29,8 @@ export const FORMAT_LABELS: Readonly<Record<FormatName, string>> = {
   dot: "DOT",
   mermaid: "Mermaid flowchart",
   json: "JSON",
+  typed: "Typed links",
+  course: "Course file",
 };
 
 export const SEPARATORS = {
@@ -38,7 +42,7 @@ export const SEPARATORS = {
 } as const;
 
 /** The keys are those of `TextDecoder`. */
-export const ENCODINGS = {
+export const ENCODINGS: Readonly<Record<Encoding, { label: string }>> = {
   "utf-8": { label: "UTF-8" },
   "utf-16le": { label: "UTF-16, little-endian" },
   "utf-16be": { label: "UTF-16, big-endian" },
@@ -48,11 +52,12 @@ export const ENCODINGS = {
   macintosh: { label: "Mac Roman" },
   shift_jis: { label: "Shift JIS (Japanese)" },
   gb18030: { label: "GB 18030 (Chinese)" },
-} as const;
+};
 
 export type FormatName = (typeof FORMAT_NAMES)[number];
 export type Separator = keyof typeof SEPARATORS;
-export type Encoding = keyof typeof ENCODINGS;
+/** One of `ENCODINGS`, or any other that an XML file declares and `TextDecoder` knows. */
+export type Encoding = string;
 export type Direction = "forward" | "reverse" | "both";
 
 /** Which columns of an edge list hold what, counted from 0. Without `weight`, every link has weight 1. */
@@ -65,6 +70,8 @@ export interface Columns {
 /** How a file was taken. Only rows of cells have a separator and a header, and only an edge list has columns. */
 export interface Choices {
   readonly format: FormatName;
+  /** Which of the readings on offer: see `Offer`. */
+  readonly way?: string;
   readonly encoding: Encoding;
   readonly separator?: Separator;
   readonly header?: boolean;

@@ -1,119 +1,134 @@
-// The way in for every graph file: decode it, find its format, read it, and say how it was taken.
+// From files to one graph: archives are unpacked, the first part with links is read, and a node table joins it.
 import { InputError } from "../graph/errors";
-import { linkCount, nodeCount, type Graph, type Positions } from "../graph/graph";
-import { counted } from "../graph/words";
+import { unlessRefused } from "../graph/refusal";
+import { eachLink, linkCount, nodeCount } from "../graph/graph";
+import { counted, inQuotes, listed, shortened } from "../graph/words";
+import { unpack, type Part } from "./archives/unpack";
 import { decode, type Decoded } from "./decode";
-import { detectFormat, isMostlyCells } from "./detect";
-import { Draft } from "./draft";
-import { unfenced } from "./foreign";
-import { FORMATS } from "./formats";
-import { firstLines } from "./lines";
-import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type Choices, type ReadOptions } from "./options";
+import { NodeTableAlone, nodeTableIn, withNodes, type NodeTable } from "./nodeTable";
+import type { ReadOptions } from "./options";
+import { previewDecoded, readDecoded, summarise, type Preview, type Reading } from "./reading";
 import { Source } from "./source";
 
-export { FORMATS } from "./formats";
-export { ENCODINGS, FORMAT_NAMES, SEPARATORS } from "./options";
-export type { Choices, Columns, Direction, Encoding, FormatName, ReadOptions, Separator } from "./options";
+export { FORMAT_NAMES } from "./options";
+export type { FormatName, ReadOptions } from "./options";
+export type { Preview, Question, Reading } from "./reading";
 
-export interface Reading {
-  readonly graph: Graph;
-  /** From the file, with y downwards, in its own units. */
-  readonly positions: Positions;
-  /** "Edge list, semicolons, 2,342 nodes, 57,544 links; 3 repeats merged" */
-  readonly summary: string;
-  /** Whole sentences. */
-  readonly notices: string[];
-  /** Whether a guess was made that the user should look at. */
-  readonly doubtful: boolean;
-  readonly choices: Choices;
+export interface NamedFile {
+  readonly name?: string;
+  readonly content: Uint8Array | string;
 }
 
-export interface Preview {
-  readonly choices: Choices;
-  /** The first rows as they are split, the header included; for other formats, a line each. */
-  readonly rows: string[][];
+export type Input = Uint8Array | string | readonly NamedFile[];
+
+function partsOf(input: Input, { fileName }: ReadOptions): Part[] {
+  const files = Array.isArray(input)
+    ? (input as NamedFile[])
+    : [{ name: fileName, content: input as NamedFile["content"] }];
+  return files.flatMap(({ name, content }) => [...unpack({ name, content: () => content })]);
 }
 
-const PREVIEW = { rows: 8, columns: 40, characters: 300 };
+/** Notes on a first sheet can be read as links too, but none of those leads on to another. */
+function isConvincing({ graph, question, choices }: Reading): boolean {
+  if (question) return false;
+  for (const { target } of eachLink(graph)) if (graph.starts[target + 1] > graph.starts[target]) return true;
+  return linkCount(graph) > 0 && choices.header === true;
+}
 
-export const readGraph = (input: Uint8Array | string, options: ReadOptions = {}): Reading =>
-  readDecoded(decode(input, options.encoding), options);
+interface Found {
+  readonly part: Part;
+  readonly reading: Reading;
+}
 
-export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
-  const { source, choices } = open(decoded, options);
-  if (!/\S/.test(source.text)) throw new InputError("The file is empty.");
+/** `own` may take a part for something of its own; the first that it so takes is the answer. */
+export function readFiles<Own>(
+  input: Input,
+  options: ReadOptions,
+  own: (decoded: Decoded) => Own | undefined,
+): Reading | Own {
+  const parts = partsOf(input, options);
+  const tables: { part: Part; table: NodeTable }[] = [];
+  const readings: Found[] = [];
+  const refusals: InputError[] = [];
+  for (const part of parts) {
+    const settled = readings.some(({ reading }) => isConvincing(reading));
+    const partOptions = { ...options, fileName: part.name };
+    try {
+      const decoded = decode(part.content(), options.encoding);
+      const ours = settled ? undefined : own(decoded);
+      if (ours) return ours;
+      const asLinks = parts.length === 1 && (options.format ?? options.columns);
+      const table = asLinks ? undefined : nodeTableIn(new Source(decoded.text, {}));
+      if (table) tables.push({ part, table });
+      else if (!settled) readings.push({ part, reading: readDecoded(decoded, partOptions) });
+    } catch (error) {
+      if (!(error instanceof InputError) || parts.length === 1) throw error;
+      if (error.line !== undefined || /limit/.test(error.message) || refusals.length === 0)
+        refusals.unshift(new InputError(`In "${shortened(part.name ?? "")}": ${error.message}`, error.line));
+    }
+  }
 
-  const draft = new Draft(options);
-  if (decoded.guessed)
-    draft.doubt(
-      choices.encoding === "utf-8"
-        ? "Some bytes do not fit the file's encoding, UTF-8, and were read as \ufffd."
-        : `The file is not UTF-8, so its encoding was taken to be ${ENCODINGS[choices.encoding].label}.`,
+  const linked = readings.filter(({ reading }) => linkCount(reading.graph) > 0);
+  const faulty = refusals.find(({ line }) => line !== undefined);
+  const found =
+    linked.find(({ reading }) => isConvincing(reading)) ?? (faulty ? undefined : (linked[0] ?? readings[0]));
+  if (!found)
+    throw (
+      faulty ??
+      (tables.length > 0 ? new NodeTableAlone() : (refusals[0] ?? new InputError("The file is empty.")))
     );
-  if (choices.format === "arrows" && !options.format && isMostlyCells(source))
-    draft.doubt(
-      "Some line has an arrow, so this was read as arrow text, though most lines look like a table's.",
-    );
-  FORMATS[choices.format].read(source, draft);
-  const graph = draft.finish();
-  if (nodeCount(graph) === 0) throw new InputError("The file has no nodes.");
-  options.onProgress?.(1);
+  for (const { part, table } of tables) {
+    const joined = join(found.reading, table, part);
+    if (joined)
+      return withOthers(
+        joined,
+        found.part,
+        parts.filter((each) => each !== part),
+      );
+  }
+  return withOthers(found.reading, found.part, parts);
+}
 
-  const parts = [
-    FORMAT_LABELS[choices.format],
-    choices.separator && SEPARATORS[choices.separator].label.toLowerCase(),
-    counted(nodeCount(graph), "node"),
-    counted(linkCount(graph), "link"),
+function join(reading: Reading, table: NodeTable, { name = "the node table" }: Part): Reading | undefined {
+  const graph = withNodes(reading.graph, table);
+  if (!graph) return undefined;
+  const added = nodeCount(graph) - nodeCount(reading.graph);
+  const unlisted = nodeCount(graph) - nodeCount(table.graph);
+  const notices = [
+    `The nodes are described by "${shortened(name)}"${added > 0 ? `, which adds ${counted(added, "node")} without links` : ""}.`,
+    ...(unlisted > 0 ? [`It lacks ${counted(unlisted, "node")} that the links name.`] : []),
   ];
   return {
+    ...reading,
     graph,
-    positions: draft.positions,
-    summary:
-      parts.filter(Boolean).join(", ") +
-      (draft.repeats > 0 ? `; ${counted(draft.repeats, "repeat")} merged` : ""),
-    notices: draft.notices,
-    doubtful: draft.doubtful,
-    choices: { ...choices, direction: draft.direction },
+    described: true,
+    positions: new Map([...reading.positions, ...table.positions]),
+    summary: summarise(reading.choices, graph) + (/;.*/.exec(reading.summary)?.[0] ?? ""),
+    notices: [...notices, ...reading.notices],
   };
 }
+
+function withOthers(reading: Reading, taken: Part, parts: readonly Part[]): Reading {
+  const others = inQuotes(parts.filter((part) => part !== taken).map(({ name = "" }) => name));
+  if (others.length === 0) return reading;
+  const notice = `The links are from "${shortened(taken.name ?? "")}"; the other ${others.length > 1 ? "files or sheets were" : "file or sheet was"} left out: ${listed(others, "and", 4)}.`;
+  return { ...reading, notices: [notice, ...reading.notices] };
+}
+
+export const readGraph = (input: Input, options: ReadOptions = {}): Reading =>
+  readFiles<never>(input, options, () => undefined);
 
 /** How a file would be taken, even one that `readGraph` refuses. A file that is not text has no rows. */
-export function previewFile(input: Uint8Array | string, options: ReadOptions = {}): Preview {
-  const opened = unlessRefused(() => open(decode(input, options.encoding), options));
-  if (!opened) {
-    const { format = "edges", encoding = "utf-8", direction = "forward" } = options;
-    return { choices: { format, encoding, direction }, rows: [] };
+export function previewFile(input: Input, options: ReadOptions = {}): Preview {
+  const parts = unlessRefused(() => partsOf(input, options)) ?? [];
+  for (const { name, content } of parts) {
+    const preview = unlessRefused(() => {
+      const decoded = decode(content(), options.encoding);
+      if (parts.length > 1 && nodeTableIn(new Source(decoded.text, {}))) return undefined;
+      return previewDecoded(decoded, { ...options, fileName: name });
+    });
+    if (preview?.rows.length) return preview;
   }
-  const { source, choices } = opened;
-  const rows = choices.separator
-    ? source.layout.rows.slice(0, PREVIEW.rows).map((row) => row.cells.slice(0, PREVIEW.columns))
-    : firstLines(source.text, PREVIEW.rows).map((line) => [line.content]);
-  // Which way round a matrix is depends on all of its numbers.
-  const whole = choices.format === "matrix" ? unlessRefused(() => readGraph(input, options)) : undefined;
-  return {
-    choices: whole?.choices ?? choices,
-    rows: rows.map((row) => row.map((cell) => cell.slice(0, PREVIEW.characters))),
-  };
-}
-
-function open({ text, encoding }: Decoded, options: ReadOptions): { source: Source; choices: Choices } {
-  const source = new Source(unfenced(text), options);
-  const format = options.format ?? detectFormat(source);
-  const delimited =
-    ["edges", "matrix", "adjacency"].includes(format) && !FORMATS[format].recognise?.(source.head);
-  const { separator, header, columns } = delimited ? source.layout : ({} as Partial<Choices>);
-  const direction = options.direction ?? "forward";
-  return {
-    source,
-    choices: { format, encoding, separator, header, columns, direction },
-  };
-}
-
-function unlessRefused<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const { format = "edges", encoding = "utf-8", direction = "forward" } = options;
+  return { choices: { format, encoding, direction }, rows: [] };
 }

@@ -20,7 +20,7 @@ export interface Writer {
 
 function writeArrowFile(graph: Graph): string {
   refuseNames(graph, NOT_TEXT, "A text file");
-  return `${writeArrows(graph)}\n`;
+  return `${writeArrows(graph, "\n", true)}\n`;
 }
 
 export type WriterName = "arrows" | "csv" | "graphml" | "gexf" | "dot";

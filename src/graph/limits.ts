@@ -6,3 +6,6 @@ export const LIMITS = {
   depth: 200,
   nameLength: 10_000,
 } as const;
+
+/** Where the page has no worker, and does everything on its own thread. `links` goes for nodes too. */
+export const STAND_IN_LIMITS = { bytes: 2 * 2 ** 20, links: 50_000 } as const;

@@ -4,6 +4,7 @@ import { InputError } from "../graph/errors";
 import type { Graph } from "../graph/graph";
 import type { JobInput, JobName, JobPart, JobResult } from "./jobs";
 import { graphIn, type Reply, type Request } from "./protocol";
+import { StandIn } from "./standIn";
 import JobWorker from "./worker?worker&inline";
 
 const MOST_WORKERS = 4;
@@ -21,13 +22,15 @@ interface Task {
 }
 
 interface Slot {
-  readonly worker: Worker;
+  readonly worker: Worker | StandIn;
   task?: Task;
   graph?: Graph;
 }
 
 const slots = new Set<Slot>();
 let waiting: Task[] = [];
+/** Whether workers run here, once one has been tried. */
+let workersRun: boolean | undefined;
 
 export interface AskOptions<Name extends JobName> {
   /** After an abort nothing more is heard from the job, and the promise rejects: see `wasCancelled`. */
@@ -85,17 +88,35 @@ function slotFor({ input }: Task): Slot | undefined {
 }
 
 function open(): Slot {
-  const slot: Slot = { worker: new JobWorker() };
-  slot.worker.onmessage = ({ data }: MessageEvent<Reply>) => receive(slot, data);
-  slot.worker.onerror = slot.worker.onmessageerror = (event: Event) => {
+  const worker = workersRun === false ? undefined : startWorker();
+  const slot: Slot = { worker: worker ?? new StandIn((reply) => receive(slot, reply)) };
+  slots.add(slot);
+  if (!worker) return slot;
+  worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    workersRun = true;
+    receive(slot, data);
+  };
+  worker.onerror = worker.onmessageerror = (event: Event) => {
     event.preventDefault();
-    slot.task?.reject(
-      new Error("The background worker stopped, perhaps for lack of memory. Your graph is unchanged."),
-    );
+    workersRun ??= false;
+    if (workersRun)
+      slot.task?.reject(
+        new Error("The background worker stopped, perhaps for lack of memory. Your graph is unchanged."),
+      );
+    else if (slot.task && !slot.task.signal?.aborted) waiting.push(slot.task);
     close(slot);
   };
-  slots.add(slot);
   return slot;
+}
+
+/** Some browsers refuse a barred worker at once, and others with an error event. */
+function startWorker(): Worker | undefined {
+  try {
+    return new JobWorker();
+  } catch {
+    workersRun ??= false;
+    return undefined;
+  }
 }
 
 function close(slot: Slot): void {
@@ -107,7 +128,7 @@ function close(slot: Slot): void {
 
 function receive(slot: Slot, reply: Reply): void {
   const { task } = slot;
-  if (!task) return;
+  if (!task || reply.kind === "ready") return;
   if (reply.kind === "part") {
     if (!task.signal?.aborted) task.onPart?.(reply.part as never);
     return;
@@ -116,6 +137,10 @@ function receive(slot: Slot, reply: Reply): void {
   if (reply.kind === "result") {
     slot.graph = graphIn(reply.result) ?? slot.graph;
     task.resolve(reply.result as never);
-  } else task.reject(reply.ofInput ? new InputError(reply.message, reply.line) : new Error(reply.message));
+  } else {
+    // A graph that was refused on its way in is not held.
+    slot.graph = undefined;
+    task.reject(reply.ofInput ? new InputError(reply.message, reply.line) : new Error(reply.message));
+  }
   startWaiting();
 }

@@ -11,6 +11,7 @@ export interface Request {
 }
 
 export type Reply =
+  | { readonly kind: "ready" }
   | { readonly kind: "part"; readonly part: unknown }
   | { readonly kind: "result"; readonly result: unknown }
   | { readonly kind: "error"; readonly message: string; readonly line?: number; readonly ofInput: boolean };
@@ -18,3 +19,11 @@ export type Reply =
 /** A worker holds on to a graph that it has read, so that the page need not send it straight back. */
 export const graphIn = (result: unknown): Graph | undefined =>
   (result as { graph?: Graph } | undefined)?.graph;
+
+/** What the worker's code has for `self` where it runs on the page's own thread. */
+export interface StandInScope {
+  onmessage?: (event: { data: Request }) => void;
+  postMessage(reply: Reply): void;
+  /** Settles once the page has had its turn; never, if the job has been cancelled. */
+  giveWay(): Promise<void>;
+}

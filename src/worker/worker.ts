@@ -2,7 +2,10 @@
 import { InputError, messageOf } from "../graph/errors";
 import type { Graph } from "../graph/graph";
 import { JOBS } from "./jobs";
-import { graphIn, type Emit, type Reply, type Request } from "./protocol";
+import { graphIn, type Emit, type Reply, type Request, type StandInScope } from "./protocol";
+
+/** Where this runs on the page's own thread, a job that yields gives way after this long. */
+const SLICE_MS = 12;
 
 let heldGraph: Graph | undefined;
 
@@ -10,13 +13,28 @@ function reply(message: Reply, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
 }
 
-self.onmessage = ({ data: { job, input, sameGraph } }: MessageEvent<Request>): void => {
+const isGenerator = (value: unknown): value is Generator => Object(value)[Symbol.toStringTag] === "Generator";
+
+async function finish(work: Generator, giveWay?: () => Promise<void>): Promise<unknown> {
+  for (let due = performance.now() + SLICE_MS; ;) {
+    const { done, value } = work.next();
+    if (done) return value;
+    if (!giveWay || performance.now() < due) continue;
+    await giveWay();
+    due = performance.now() + SLICE_MS;
+  }
+}
+
+self.onmessage = async ({ data: { job, input, sameGraph } }: MessageEvent<Request>): Promise<void> => {
   heldGraph = input.graph ?? heldGraph;
   const work = JOBS[job as keyof typeof JOBS] as (input: object, emit: Emit<unknown>) => unknown;
   try {
-    const result = work(sameGraph ? { ...input, graph: heldGraph } : input, (part, transfer) =>
+    const begun = work(sameGraph ? { ...input, graph: heldGraph } : input, (part, transfer) =>
       reply({ kind: "part", part }, transfer),
     );
+    const result = isGenerator(begun)
+      ? await finish(begun, (self as unknown as Partial<StandInScope>).giveWay)
+      : begun;
     heldGraph = graphIn(result) ?? heldGraph;
     reply({ kind: "result", result });
   } catch (error) {
@@ -24,3 +42,5 @@ self.onmessage = ({ data: { job, input, sameGraph } }: MessageEvent<Request>): v
     reply({ kind: "error", message: messageOf(error), line: ofInput ? error.line : undefined, ofInput });
   }
 };
+
+reply({ kind: "ready" });

@@ -6,13 +6,10 @@ import { readGraph } from "../../src/formats/read";
 import { expectReading, expectRefusal, sketch } from "./reading";
 
 test.each([
-  ["Home > Shop,b\nb,c\nc,d", /most lines look like a table's/],
+  ["Home > Shop,b\nb,c\nc,d", /"b,c" and "c,d"/],
   [",a,b,c,Remarks\na,0,1,1,ok\nb,0,0,1,ok\nc,1,0,0,ok", /a matrix has its names first/],
 ])("a table that may be meant another way says so: %j", (text, notice) => {
-  expect(readGraph(text)).toMatchObject({
-    doubtful: true,
-    notices: expect.arrayContaining([expect.stringMatching(notice)]),
-  });
+  expect(readGraph(text).question?.doubts.join(" ")).toMatch(notice);
 });
 
 describe("edge lists", () => {
@@ -94,7 +91,6 @@ describe("edge lists", () => {
     ["a row of totals", "from,to,weight\na,b,2\nTotal,,2", "a>b:2 Total", /no target/],
     ["a point among decimal commas", "a;b;1,5\nb;a;1.200", "a>b:1.5 b>a:1.2", /point in 1.200/],
     ["HTML in a name", "from,to\n<b>a</b>,c", "<b>a</b>>c"],
-    ["counts on top", "3 3\n0 1\n1 2\n2 0", "3>3 0>1 1>2 2>0", /numbers of nodes and links/],
     ["a crawl", "Type,Source,Destination\nImage,a,i\nHyperlink,a,b", "a>b", /Hyperlink/],
     ["an arrow in a further column", "source,target,note\na,b,x -> y", "a>b"],
     ["pandas' index", ",p,q\n0,a,b\n1,b,c", "a>b b>c"],
@@ -120,7 +116,7 @@ describe("edge lists", () => {
     ["titles with colons", "Alien: One,Alien: Two\nAlien: Two,Up", "Alien: One>Alien: Two Alien: Two>Up"],
     ["names in brackets", "[1],[2]\n[2],[3]", "[1]>[2] [2]>[3]"],
     ["composed and decomposed accents", "e\u0301,a\na,\u00e9", "é>a a>é"],
-    ["three weighted links", "1 2 5\n2 3 1\n3 1 2", "1>2:5 2>3 3>1:2", /not as a matrix/],
+    ["three weighted links", "1 2 5\n2 3 1\n3 1 2", "1>2:5 2>3 3>1:2", /not as a 3×3 matrix/],
   ])("%s", (_, text, wanted, notice?) => expectReading("edges", text, wanted, notice));
 
   test.each([
@@ -138,7 +134,7 @@ describe("edge lists", () => {
 
   test("a weight that first appears far down is not lost in silence", () => {
     const text = `${"a,b\nb,a\n".repeat(1500)}a,c,5\n`;
-    expect(readGraph(text).notices.join()).toMatch(/Line 3001 has more cells/);
+    expect(readGraph(text).notices.join()).toMatch(/last cells of "line 3001/);
   });
 
   test("nor is a link below a long list of nodes", () => {

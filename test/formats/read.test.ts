@@ -33,10 +33,9 @@ describe("encodings", () => {
   });
 
   test.each([
-    ["PK\x03\x04\x14\0[Content_Types].xml", /spreadsheet.*CSV/],
     ["\xd0\xcf\x11\xe0\xa1", /spreadsheet/],
-    ["PK\x03\x04\x14\0links.csv", /zip.*unpack/],
-    ["\x1f\x8b\x08", /gzip/],
+    ["PK\x03\x04\x14\0links.csv", /archive is damaged/],
+    ["\x1f\x8b\x08", /archive is damaged/],
     ["\xff\xd8\xff\xe0", /picture/],
     ["%PDF-1.7\n", /PDF/],
     ["\0\0\0\x01\x02\x03\0\0", /binary/],
@@ -48,7 +47,7 @@ describe("choices", () => {
   test("are reported, with a summary", () => {
     expect(readGraph("to;from;count\na;b;1\na;b;2\n")).toMatchObject({
       summary: "Edge list, semicolons, 2 nodes, 1 link; 1 repeat merged",
-      doubtful: false,
+      question: undefined,
       choices: {
         format: "edges",
         encoding: "utf-8",

@@ -6,12 +6,16 @@ const MOST_TITLE_ROWS = 30;
 
 /** For each role, the headings that name it, best first. They are matched without case, spaces or marks. */
 const HEADINGS = {
-  source: [/^source$/, /^from$/, /^(?:source|from|src)(?:node|page)?(?:id|name|url)?$|^startid$/],
+  source: [
+    /^source$/,
+    /^from$/,
+    /^(?:source|from|src)(?:node|page)?(?:id|name|url)?$|^start(?:node)?id(?:\(.*\))?$|^startnode(?:element)?(?:id)?$/,
+  ],
   target: [
     /^destination$/,
     /^target$/,
     /^to$/,
-    /^(?:destination|target|to|dst|dest|tgt)(?:node|page)?(?:id|name|url)?$|^endid$/,
+    /^(?:destination|target|to|dst|dest|tgt)(?:node|page)?(?:id|name|url)?$|^end(?:node)?id(?:\(.*\))?$|^endnode(?:element)?(?:id)?$/,
   ],
   weight: [/^weight$/, /^value$/, /^count$/, /^(?:edge|link)?weights?$/],
   type: [/^type?$/],
@@ -27,12 +31,13 @@ const HINTS = {
 
 /** Words that head columns of nodes far more often than they name a node. */
 const USUAL_HEADING =
-  /^(?:(?:node|vertex|id|user|page|paper|person|actor|name|protein|gene|col|column|var|v|x)(?:id)?[12ab]?|citing|cited|citer|parent|child|origin|sender|receiver|recipient|follower|follow(?:ee|ed|ing|s)|tail|head|winner|loser|ego|alter|caller|callee|trust[eo][er]|source|target|from|to|destination|von|nach|quelle|ziel|de|vers|cible|origen|destino)$/;
+  /^(?:(?:node|vertex|id|user|page|paper|person|actor|name|protein|gene|col|column|var|v|x)(?:id)?[12ab]?|citing|cited|citer|parent|child|origin|sender|receiver|recipient|follower|follow(?:ee|ed|ing|s)|tail|head|winner|loser|ego|alter|caller|callee|trust[eo][er]|source|target|from|to|destination|von|nach|quelle|ziel|de|vers|cible|origen|destino|url|(?:out(?:going)?)?links(?:to)?|targets|neighbou?rs|successors)$/;
 
-const keyOf = (heading: string): string => heading.toLowerCase().replace(/[\s_.:'-]/g, "");
+export const keyOf = (heading: string): string => heading.toLowerCase().replace(/[\s_.:'~-]/g, "");
 
 export function findColumn(headings: readonly string[], role: keyof typeof HEADINGS): number | undefined {
-  const keys = headings.map(keyOf);
+  // Neo4j's APOC heads the ends _start and _end, where "start" and "end" alone are mostly times.
+  const keys = headings.map((heading) => keyOf(heading.replace(/^_(start|end)$/, "$1id")));
   return HEADINGS[role].map((pattern) => keys.findIndex((key) => pattern.test(key))).find((at) => at >= 0);
 }
 
@@ -53,7 +58,11 @@ export function findKnownHeader(rows: readonly Row[]): number {
   // "Links from one page to another" names both too, but is longer than the rows below it.
   const fits = (row: Row, at: number): boolean =>
     at === rows.length - 1 || row.cells.length <= 3 || !top.slice(at + 1, at + 4).some(namesBoth);
-  const found = top.findIndex((row, at) => namesBoth(row) && fits(row, at));
+  const headsRows = ({ cells }: Row, at: number): boolean =>
+    at === 0 ||
+    at === rows.length - 1 ||
+    rows.slice(at + 1, at + 9).some((row) => row.width > (findColumn(cells, "target") ?? 0));
+  const found = top.findIndex((row, at) => namesBoth(row) && fits(row, at) && headsRows(row, at));
   if (found <= 0) return found;
   // Rows above a header are titles only if they are no part of the graph below.
   const below = new Set(rows.slice(found + 1).flatMap((row) => row.cells.slice(0, 2)));

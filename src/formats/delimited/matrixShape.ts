@@ -1,8 +1,7 @@
 // Whether rows of cells are a matrix, and where it has its names.
-import { isNumeric, isWhole, parseCellNumber } from "../numbers";
+import { isNumeric, parseCellNumber } from "../numbers";
 import type { ReadOptions } from "../options";
 import { findKnownHeader } from "./header";
-import type { Remark } from "./remark";
 import { Rows } from "./rows";
 import { countsUp, type Row, type Sample } from "./sample";
 
@@ -11,6 +10,12 @@ export interface MatrixShape {
   readonly side: boolean;
   /** Whether the top row has a cell above the names at the side. */
   readonly corner: boolean;
+}
+
+export interface MatrixFit {
+  readonly shape: MatrixShape;
+  /** Of a small square, which may as well be an edge list: whether it is more like a matrix. */
+  readonly likely?: boolean;
 }
 
 type Cells = readonly string[];
@@ -43,18 +48,18 @@ export const typicalOfMatrix = (rows: readonly Cells[]): boolean =>
 
 /** Of a small square of numbers: whether it is more like a matrix than like links between numbered nodes. */
 export function looksLikeMatrix(rows: readonly Cells[]): boolean {
-  if (
-    typicalOfMatrix(rows) ||
-    rows.some(([source = "", target = ""]) => !isWhole(source) || !isWhole(target))
-  )
-    return true;
+  // Ids such as 2e5 and 0704.0001 pass for numbers, but come back in the other column.
+  const sources = rows.map(([source = ""]) => source);
+  const isId = (cell = ""): boolean =>
+    /^\d+(?:e\d+)?$/i.test(cell) || (cell.length > 6 && sources.includes(cell));
+  if (typicalOfMatrix(rows) || rows.some(([source, target]) => !isId(source) || !isId(target))) return true;
   // The fourth column of an edge list is a time, or a year.
   return rows.length === SMALL && rows.some((row) => (entryValue(row[3] ?? "") ?? 0) < 1000);
 }
 
 function countRows(text: string, sample: Sample, most: number): number {
   if (!sample.partial || sample.rows.length > most) return sample.rows.length;
-  const rows = new Rows(text, sample.separator);
+  const rows = new Rows(text, sample.separator, false, sample.markedLine);
   let count = 0;
   while (count <= most && rows.next()) count++;
   return count;
@@ -121,25 +126,20 @@ function oblongShape(rows: readonly Cells[]): MatrixShape | undefined {
   return rows.every((row) => row.length > 3) && noneAboveOne(rows) ? UNNAMED : undefined;
 }
 
-export const takenAsMatrix = (size: number): Remark => ({
-  sentence: `This ${size}×${size} table of numbers was read as a matrix, not as an edge list.`,
-  doubtful: true,
-});
-
 /** The shape in which the rows after the titles are a matrix, if there is one. */
 export function fitMatrix(
   text: string,
   sample: Sample,
   { titles, margin }: { titles: number; margin: number },
   { format, header }: ReadOptions,
-): { shape: MatrixShape; remarks: Remark[] } | undefined {
+): MatrixFit | undefined {
   const written = sample.rows.slice(titles);
   const rows = written.map((row) => row.cells.slice(margin));
   const allowed = (shape?: MatrixShape): shape is MatrixShape =>
     shape !== undefined && (header ?? shape.top) === shape.top;
 
   const named = shapeByNames(rows, sample.partial);
-  if (allowed(named)) return { shape: named, remarks: [] };
+  if (allowed(named)) return { shape: named };
   if (!format && findKnownHeader(written.slice(0, 1)) === 0) return undefined;
 
   const height = countRows(text, sample, written[0].width + titles + 2) - titles;
@@ -147,9 +147,9 @@ export function fitMatrix(
     const entries = rows.slice(Number(shape.top)).map((row) => row.slice(Number(shape.side)));
     const size = height - Number(shape.top);
     if (!mostlyEntries(entries)) continue;
-    if (format || size > SMALL || (size === SMALL && typicalOfMatrix(entries))) return { shape, remarks: [] };
-    if (looksLikeMatrix(entries)) return { shape, remarks: [takenAsMatrix(size)] };
+    if (format || size > SMALL || (size === SMALL && typicalOfMatrix(entries))) return { shape };
+    if (shape === UNNAMED || looksLikeMatrix(entries)) return { shape, likely: looksLikeMatrix(entries) };
   }
   const oblong = oblongShape(rows);
-  return allowed(oblong) ? { shape: oblong, remarks: [] } : undefined;
+  return allowed(oblong) ? { shape: oblong } : undefined;
 }

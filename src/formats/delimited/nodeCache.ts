@@ -1,4 +1,4 @@
-import type { GraphBuilder } from "../../graph/builder";
+import type { Draft } from "../draft";
 import type { Rows } from "./rows";
 
 /** A slot holds a hash, the start and length of the name's letters, and its node. */
@@ -18,13 +18,13 @@ export class NodeCache {
 
   constructor(
     private readonly rows: Rows,
-    private readonly builder: GraphBuilder,
+    private readonly draft: Draft,
   ) {}
 
   nodeIn(column: number): number {
     const { rows, slots, letters } = this;
     const { text } = rows;
-    if (rows.quoted[column]) return this.builder.node(rows.cell(column));
+    if (rows.quoted[column]) return this.draft.quotedNode(rows.cell(column));
     const start = rows.starts[column];
     const length = rows.ends[column] - start;
     let hash = 0x811c9dc5 | 0;
@@ -40,12 +40,12 @@ export class NodeCache {
       while (same < length && letters[seen + same] === text.charCodeAt(start + same)) same++;
       if (same === length) return slots[slot + 3];
     }
-    return this.builder.node(rows.cell(column));
+    return this.draft.node(rows.cell(column));
   }
 
   private remember(slot: number, hash: number, column: number): number {
     const { rows, slots } = this;
-    const node = this.builder.node(rows.cell(column));
+    const node = this.draft.node(rows.cell(column));
     slots[slot] = hash;
     slots[slot + 1] = this.keep(rows.starts[column], rows.ends[column]);
     slots[slot + 2] = rows.ends[column] - rows.starts[column];

@@ -1,9 +1,11 @@
 import { InputError } from "../../graph/errors";
+import { unlessRefused } from "../../graph/refusal";
 import { LIMITS } from "../../graph/limits";
 import { formatCount } from "../../graph/words";
 import { unguardFormula } from "../csv";
 import { closingQuote, countLineEnds, errorOnLine } from "../lines";
 import { SEPARATORS, type Separator } from "../options";
+import type { MarkedLine } from "./marked";
 
 const [TAB, LF, CR, SPACE, QUOTE, HASH, PERCENT, BRACE, HARD_SPACE] = [...'\t\n\r "#%{\u00a0'].map((mark) =>
   mark.charCodeAt(0),
@@ -27,13 +29,16 @@ export class Rows {
   readonly starts: number[] = [];
   readonly ends: number[] = [];
   readonly quoted: boolean[] = [];
-  private nextLine = 1;
+  /** The line of the first row that was made into a comment. */
+  firstRowLeftOut?: number;
+  nextLine = 1;
   private readonly mark: number;
 
   constructor(
     readonly text: string,
     readonly separator: Separator,
     private readonly emptyRows = false,
+    private readonly markedLine?: MarkedLine,
   ) {
     this.mark = SEPARATORS[separator].character.charCodeAt(0);
   }
@@ -42,7 +47,9 @@ export class Rows {
     while (this.at < this.text.length) {
       this.line = this.nextLine;
       this.width = this.length = 0;
-      if (this.atComment()) this.skipLine();
+      const first = this.text.charCodeAt(this.skipPadding(this.at));
+      if (first === HASH || first === PERCENT) this.readMarked();
+      else if (this.atRule()) this.skipLine();
       else while (this.readCell());
       this.at += this.text.charCodeAt(this.at) === CR && this.text.charCodeAt(this.at + 1) === LF ? 2 : 1;
       this.nextLine++;
@@ -65,9 +72,24 @@ export class Rows {
     return Array.from({ length: this.length }, (_, column) => this.cell(column));
   }
 
-  private atComment(): boolean {
-    const first = this.text.charCodeAt(this.skipPadding(this.at));
-    if (first === HASH || first === PERCENT) return true;
+  private readMarked(): void {
+    const { at, line, markedLine } = this;
+    const start = this.skipPadding(at);
+    const tight = /^[#%][^\s#%!]/.test(this.text.slice(start, start + 2));
+    const kind =
+      markedLine &&
+      tight &&
+      unlessRefused(() => {
+        while (this.readCell());
+        return markedLine(this.cells(), line);
+      });
+    if (kind === "row") return;
+    if (kind === "disabled") this.firstRowLeftOut ??= line;
+    [this.at, this.nextLine, this.width, this.length] = [at, line, 0, 0];
+    this.skipLine();
+  }
+
+  private atRule(): boolean {
     if (this.nextLine > 8) return false;
     const pattern = this.at === 0 ? EXCEL_SEPARATOR : MARKDOWN_RULE;
     pattern.lastIndex = this.at;

@@ -1,8 +1,9 @@
 import { InputError } from "../../graph/errors";
 import type { Separator } from "../options";
+import { isMarked, markedLineAmong, type MarkedLine } from "./marked";
 import { Rows } from "./rows";
 
-const MOST_ROWS = 2000;
+const MOST_ROWS = 1000;
 const MOST_CHARACTERS = 200_000;
 const FEWEST_ROWS = 8;
 
@@ -20,22 +21,35 @@ export interface Sample {
   readonly rows: readonly Row[];
   /** Whether rows follow these. */
   readonly partial: boolean;
+  readonly markedLine: MarkedLine;
 }
 
 export function takeSample(text: string, separator: Separator, emptyRows = false): Sample {
-  const scan = new Rows(text, separator, emptyRows);
+  const { rows, partial } = firstRows(new Rows(text, separator, emptyRows, () => "row"));
+  const hasMark = ({ cells, startsQuoted }: Row): boolean => !startsQuoted && isMarked(cells[0]);
+  let rule: MarkedLine | undefined;
+  const markedLine: MarkedLine = (cells, line) =>
+    (rule ??= markedLineAmong(
+      rows.filter((row) => !hasMark(row)),
+      separator,
+    ))(cells, line);
+  const kept = rows.filter((row) => !hasMark(row) || markedLine(row.cells, row.line) === "row");
+  return { separator, rows: kept, partial, markedLine };
+}
+
+function firstRows(scan: Rows): Pick<Sample, "rows" | "partial"> {
   const rows: Row[] = [];
   try {
     while (scan.next()) {
       if (rows.length === MOST_ROWS || (scan.at > MOST_CHARACTERS && rows.length >= FEWEST_ROWS))
-        return { separator, rows, partial: true };
+        return { rows, partial: true };
       rows.push({ cells: scan.cells(), width: scan.width, line: scan.line, startsQuoted: scan.quoted[0] });
     }
-    return { separator, rows, partial: false };
+    return { rows, partial: false };
   } catch (error) {
     // The rows end at a quote that is out of place; the reader will name its line.
     if (!(error instanceof InputError)) throw error;
-    return { separator, rows, partial: false };
+    return { rows, partial: false };
   }
 }
 

@@ -1,83 +1,77 @@
-// A node and its targets on each line: `A B C`, `A;B;C` or `A: B, C`.
+// A node and its targets in each row: `A B C` or `A;B;C`, and the kinds of row that courses hand out.
 import { InputError } from "../../graph/errors";
 import { NodeCache } from "../delimited/nodeCache";
+import { columnOf } from "../delimited/sample";
+import type { Table } from "../delimited/table";
 import type { Draft } from "../draft";
-import { firstLines, visitLines } from "../lines";
 import { isNumeric } from "../numbers";
-import type { Source } from "../source";
+import { linkTo, listIn } from "../typed/items";
 
-const SPACED_KEY = /^("[^"]*"|[^",;|{\t]{1,10000}?) ?:(\s[^]*|)$/;
-const TIGHT_KEY = /^("[^"]*"|[^:",;|{\s]+):(?!\/\/|\\)([^]*)$/;
-/** The line, its node and its list of targets. */
-const splitAtColon = (line: string): RegExpExecArray | null => SPACED_KEY.exec(line) ?? TIGHT_KEY.exec(line);
-const isComment = (line: string): boolean => /^[#%]|^---$/.test(line);
-const unquoted = (name: string): string =>
-  name
-    .trim()
-    .replace(/^"([^]*)"$|^'([^]*)'$/, "$1$2")
-    .replaceAll('""', '"');
-
-function sampleLines(head: string): string[] {
-  return firstLines(head, 200)
-    .map((line) => line.content)
-    .filter((line) => !isComment(line));
-}
-
-/** Whether the lines are `node: targets`, rather than rows of a table whose names hold colons. */
-export function hasColonLists(head: string): boolean {
-  const lines = sampleLines(head).filter((line) => !line.startsWith("- "));
-  if (!splitAtColon(lines[0] ?? "") || lines.some((line) => /[>→↔]/.test(line))) return false;
-  const keyed = lines.map((line) => splitAtColon(line)).filter((match) => match !== null);
-  if (keyed.length * 2 <= lines.length || lines.some((line) => !splitAtColon(line) && /[\s,;|]/.test(line)))
-    return false;
-  const spaced = keyed.every(([, , targets]) => /^\s|^$/.test(targets));
-  if (keyed.some(([, , targets]) => (spaced ? /: +[^\s\d.]/ : /:/).test(targets))) return false;
-  const distinct = new Set(keyed.map(([, key]) => key)).size === keyed.length;
-  return distinct || keyed.every(([, , targets]) => !/[\s,;|]/.test(targets.trim()));
-}
-
-export function readAdjacency(source: Source, draft: Draft): void {
-  if (hasColonLists(source.head)) return readColonLists(source, draft);
-  const { margin } = source.layout;
-  source.readRows(draft, (rows) => {
+/** `from` is the column of the first target, counted from the source's: SIF has the kind of link between them. */
+export function readAdjacency(table: Table, draft: Draft, from = 1): void {
+  const { margin } = table.layout;
+  draft.listsTargets = true;
+  if (draft.sampling && from === 1) noteRows(table, draft);
+  table.readRows(draft, (rows) => {
     const nodes = new NodeCache(rows, draft);
     while (rows.next()) {
       if (rows.isEmpty(margin)) throw new InputError("The row has no source.");
-      const from = nodes.nodeIn(margin);
-      for (let column = margin + 1; column < rows.length; column++)
-        if (!rows.isEmpty(column)) draft.connect(from, nodes.nodeIn(column));
-      draft.progress(rows.at / source.text.length);
+      const source = nodes.nodeIn(margin);
+      for (let column = margin + from; column < rows.length; column++)
+        if (!rows.isEmpty(column) && !(draft.skipsBlanks && draft.isBlank(rows.cell(column))))
+          draft.connect(source, nodes.nodeIn(column));
+      draft.progress(rows.at / table.text.length);
     }
   });
 }
 
-function readColonLists({ text, head }: Source, draft: Draft): void {
-  // Spaces separate targets only where nothing else does, and no node has one in its name.
-  const hasSpace = (line: string): boolean => /^[^"]*\s/.test(splitAtColon(line)?.[1].trim() ?? "");
-  const spaced = !/[,;]/.test(text.replace(/^[#%].*/gm, "")) && !sampleLines(head).some(hasSpace);
-  const target = spaced ? /"[^"]*"\S*|\S+/g : /(?:"[^"]*"|[^,;\s])[^,;]*/g;
-  let from = 0;
-  visitLines(text, ({ content, offset }) => {
-    if (isComment(content)) return;
-    draft.progress(offset / text.length);
-    // YAML has a target to a line.
-    if (content.startsWith("- ") && draft.ids.length > 0) return addTarget(from, content.slice(2), draft);
-    const [, key = content, list = ""] = splitAtColon(content) ?? [];
-    from = draft.node(unquoted(key));
-    for (const [item] of list
-      .trim()
-      .replace(/^[[{(]([^]*)[\]})],?$|^-$/, "$1")
-      .matchAll(target))
-      addTarget(from, item, draft);
+/** Tells the judge of what is more like an edge list. */
+function noteRows({ firstRows: rows, layout: { margin } }: Table, draft: Draft): void {
+  const sources = columnOf(rows, margin);
+  const names = new Set([...sources, ...columnOf(rows, margin + 1)]);
+  const padded = rows.every(({ width }) => width === rows[0].width);
+  const furtherAreNodes = rows.some(({ cells }) => cells.slice(margin + 2).some((cell) => names.has(cell)));
+  if (rows.every(({ cells }) => cells.length === rows[0].cells.length) || (padded && !furtherAreNodes))
+    draft.clue("oneLength");
+  if (new Set(sources).size < sources.length) draft.clue("sourceRepeats");
+  if (
+    rows.some(
+      ({ cells }) => cells.length > margin + 3 && new Set(cells.slice(margin)).size < cells.length - margin,
+    )
+  )
+    draft.clue("rowRepeats");
+}
+
+/** Rows whose cells may each hold several targets: `1⇥2,3,4`. With `ranked`, Hadoop's starting rank is among them. */
+export function readListCells(table: Table, draft: Draft, { spaces = false, ranked = false }): void {
+  const { margin } = table.layout;
+  draft.listsTargets = true;
+  table.readRows(draft, (rows) => {
+    while (rows.next()) {
+      const [name, ...cells] = rows.cells().slice(margin);
+      const source = draft.node(name);
+      const targets = listIn(cells.join(","), spaces);
+      if (ranked) {
+        const isRank = (at: number): boolean => isNumeric(targets.at(at)?.name ?? "");
+        const last = isRank(-1) && targets.at(-1)?.name.includes(".") && !targets[0].name.includes(".");
+        if (!last && !isRank(0)) throw new InputError("The row has no starting rank.");
+        targets.splice(last ? -1 : 0, 1);
+      }
+      for (const target of targets) linkTo(source, target, draft);
+      draft.progress(rows.at / table.text.length);
+    }
   });
 }
 
-/** `B`, or with a weight `B:2` or `B(2)`. */
-function addTarget(from: number, item: string, draft: Draft): void {
-  const [, name, afterColon, inBrackets] =
-    /^(.+?)(?::([^:]{1,30})|\(([^()]{1,30})\))$/.exec(item.trim()) ?? [];
-  const weight = afterColon ?? inBrackets;
-  if (weight === undefined || !isNumeric(weight)) return draft.connect(from, draft.node(unquoted(item)));
-  draft.notice("A number after a target, as in B:2 or B(2), was taken as the link's weight.");
-  draft.connect(from, draft.node(unquoted(name)), weight);
+/** Several links in a row, as in `1 2  1 3`. */
+export function readPairRows(table: Table, draft: Draft): void {
+  table.readRows(draft, (rows) => {
+    const nodes = new NodeCache(rows, draft);
+    while (rows.next()) {
+      if (rows.length % 2 === 1) throw new InputError("The row's last link has no target.");
+      for (let column = 0; column < rows.length; column += 2)
+        draft.connect(nodes.nodeIn(column), nodes.nodeIn(column + 1));
+      draft.progress(rows.at / table.text.length);
+    }
+  });
 }

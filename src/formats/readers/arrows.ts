@@ -3,6 +3,7 @@ import { parseNumber } from "../../graph/notation";
 import { shortened } from "../../graph/words";
 import type { Draft } from "../draft";
 import { closingQuote, countLineEnds, namingLine } from "../lines";
+import { noteLooseNames, type Item } from "./looseNames";
 
 /** A name, and what follows it: an arrow, or the end of its item. */
 interface Part {
@@ -55,21 +56,27 @@ class Parts {
 
 export function readArrows(text: string, draft: Draft): void {
   const parts = new Parts(text);
-  namingLine(
-    () => parts.line,
-    () => {
-      while (parts.at < text.length) {
-        const { weight, after } = readItem(parts, draft);
-        if (after === "," && Number.isInteger(weight)) noticeDecimalComma(text, parts, draft);
-        if (after !== "," && after !== ";") parts.line++;
-        draft.progress(parts.at / text.length);
-      }
-    },
-  );
+  const items: Item[] = [];
+  const read = (): void => {
+    while (parts.at < text.length) {
+      const { line } = parts;
+      const item = readItem(parts, draft);
+      const { weight, after } = item;
+      if (draft.sampling && item.name !== "") items.push({ ...item, line });
+      if (after === "," && Number.isInteger(weight)) noticeDecimalComma(text, parts, draft);
+      if (after !== "," && after !== ";") parts.line++;
+      draft.progress(parts.at / text.length);
+    }
+  };
+  try {
+    namingLine(() => parts.line, read);
+  } finally {
+    noteLooseNames(items, draft);
+  }
 }
 
 /** Reads a name or a chain, and returns its last part. */
-function readItem(parts: Parts, draft: Draft): Part {
+function readItem(parts: Parts, draft: Draft): Part & Omit<Item, "line"> {
   const nodes: number[] = [];
   const arrows: string[] = [];
   let part: Part;
@@ -78,22 +85,22 @@ function readItem(parts: Parts, draft: Draft): Part {
     if (part.name === "" && !part.quoted) {
       if (nodes.length > 0) throw new InputError("An arrow has no name after it.");
       if (isArrow(part.after)) throw new InputError("An arrow has no name before it.");
-      if (part.weight === undefined) return part;
+      if (part.weight === undefined) return { ...part, nodes };
     }
     const slip = part.quoted ? undefined : findSlip(part, nodes.length > 0, draft);
     if (slip)
-      draft.doubt(
+      draft.notice(
         `On line ${parts.line}, "${shortened(part.name)}" was read as a node's name; ${slip}.`,
         slip,
       );
     draft.expectLinks(arrows.length);
-    nodes.push(draft.node(part.name));
+    nodes.push(part.quoted ? draft.quotedNode(part.name) : draft.node(part.name));
     arrows.push(part.after);
   } while (isArrow(part.after));
 
   for (let at = 1; at < nodes.length; at++)
     draft.connect(nodes[at - 1], nodes[at], part.weight ?? 1, BOTH_WAYS.has(arrows[at - 1]));
-  return part;
+  return { ...part, nodes, arrow: arrows[0] };
 }
 
 /** Advice, where a name looks like something else that was meant. */
@@ -119,7 +126,7 @@ function findSlip({ name, weight, after }: Part, linked: boolean, draft: Draft):
 function noticeDecimalComma(text: string, { at, line }: Parts, draft: Draft): void {
   const digits = /^(\d+)[ \t]*(?:[,;\r\n]|$)/.exec(text.slice(at, at + 40))?.[1];
   if (digits === undefined) return;
-  draft.doubt(
+  draft.notice(
     `On line ${line}, "${digits}" was read as a node's name; a weight takes a decimal point, not a comma.`,
     "decimal comma",
   );

@@ -10,7 +10,7 @@ export interface MatrixRow {
   readonly line: number;
 }
 
-const OPENING = /^(?:[\w.]{1,40}[([])?\s*(?:\[|\{\s*\{)[\s[{]*(?:[-+]?\.?\d|true|false)/i;
+const OPENING = /^(?:[\w.]{1,40}[([])?\s*(?:\[|\{\s*\{)[\s[{]*(?:[-+]?\.?\d|[¼-¾⅐-⅞]|true|false)/i;
 const R_HEADER = /^\[,1\]/;
 const LATEX = /^[^\r\n]{0,80}?\s*\\begin\{(?:[bpv]?matrix|array\}\{[lcr|]+)\}/;
 

@@ -1,5 +1,6 @@
 // Graphviz's DOT. The dotparser package is not used: it reads the ids 007 and 7 as one number,
 // and takes time exponential in the depth of subgraphs.
+import { unlessRefused } from "../../graph/refusal";
 import type { Draft } from "../draft";
 import { checkDepth } from "../lines";
 import { decodeEntities, textOfHtml } from "../markup";
@@ -12,18 +13,39 @@ const DEFAULTS = /(?:graph|node|edge)(?![\w.$\u0080-\uffff])/iy;
 const SUBGRAPH = /subgraph(?![\w.$\u0080-\uffff])/iy;
 const LINK = /->|--/y;
 
-/** What `node […]` and `edge […]` have set. A subgraph starts with a copy. */
-interface Scope {
-  weight?: string;
-  shape?: string;
+type Defaults = Partial<Record<"weight" | "shape", string>>;
+
+/** A graph or a subgraph. One that is opened again under the same parent is the same one. */
+interface Subgraph {
+  /** What `node […]` and `edge […]` have set in it. */
+  readonly own: Defaults;
+  readonly members: Set<number>;
+  readonly children: Map<string, Subgraph>;
+}
+
+/** An open subgraph, with the defaults that hold in it: its own, else those round it. */
+interface Scope extends Defaults {
+  readonly subgraph: Subgraph;
+  readonly outer?: Scope;
   readonly depth: number;
 }
+
+type Group = number[] | Set<number>;
+
+const sizeOf = (group: Group): number => (Array.isArray(group) ? group.length : group.size);
+
+const emptySubgraph = (): Subgraph => ({ own: {}, members: new Set(), children: new Map() });
 
 export function isDot(head: string): boolean {
   const scan = new DotScanner(head);
   if (!scan.take(HEADER)) return false;
-  scan.take(/"[^"]*"|[^\s{}"<>,;=]+/y);
-  return scan.peek() === "{";
+  return unlessRefused(() => passName(scan) === "{") ?? false;
+}
+
+/** Passes the graph's name, and returns the character after it. */
+function passName(scan: DotScanner): string {
+  if (!scan.take(/[^\s{}"<>,;=]+/y)) scan.id();
+  return scan.peek();
 }
 
 export function readDot({ text }: Source, draft: Draft): void {
@@ -37,7 +59,6 @@ class DotReader {
     string,
     { source: number; target: number; weight?: string; undirected: boolean; at: number }
   >;
-  private readonly subgraphs = new Map<string, Set<number>>();
 
   constructor(
     private readonly scan: DotScanner,
@@ -49,11 +70,10 @@ class DotReader {
     const header = scan.take(HEADER);
     if (!header) throw scan.unexpected('"digraph" or "graph"');
     if (/^strict/i.test(header)) this.strictLinks = new Map();
-    scan.take(/[^\s{}"<>]+/y);
-    scan.id();
-    this.readBlock({ depth: 0 }, new Set());
+    passName(scan);
+    this.readBlock(emptySubgraph());
     scan.skip(";");
-    if (scan.take(HEADER)) draft.doubt("The file holds several graphs; only the first was read.");
+    if (scan.take(HEADER)) draft.notice("The file holds several graphs; only the first was read.");
     else if (scan.peek()) throw scan.unexpected("the end of the file");
     for (const { source, target, weight, undirected, at } of this.strictLinks?.values() ?? []) {
       scan.blame(at);
@@ -61,26 +81,29 @@ class DotReader {
     }
   }
 
-  private readBlock(outer: Scope, members: Set<number>): void {
+  private readBlock(subgraph: Subgraph, outer?: Scope): void {
     const { scan } = this;
-    const scope = { ...outer, depth: outer.depth + 1 };
+    const { own } = subgraph;
+    const scope = { ...outer, ...own, subgraph, outer, depth: (outer?.depth ?? 0) + 1 };
     checkDepth(scope.depth);
     scan.expect("{");
     while (!scan.skip("}")) {
       if (scan.skip(";")) continue;
       const kind = scan.take(DEFAULTS)?.toLowerCase();
       if (kind === undefined) {
-        this.readStatement(scope, members);
+        this.readStatement(scope);
         continue;
       }
       if (scan.peek() !== "[") throw scan.unexpected(`the attributes of "${kind}"`);
       const attributes = scan.attributes();
-      if (kind === "node") scope.shape = attributes.get("shape")?.text ?? scope.shape;
-      if (kind === "edge") scope.weight = this.weightIn(attributes) ?? scope.weight;
+      const shape = kind === "node" ? attributes.get("shape")?.text : undefined;
+      const weight = kind === "edge" ? this.weightIn(attributes) : undefined;
+      if (shape !== undefined) scope.shape = own.shape = shape;
+      if (weight !== undefined) scope.weight = own.weight = weight;
     }
   }
 
-  private readStatement(scope: Scope, members: Set<number>): void {
+  private readStatement(scope: Scope): void {
     const { scan, draft } = this;
     const groups = [this.readGroup(scope)];
     const marks: string[] = [];
@@ -89,18 +112,18 @@ class DotReader {
       groups.push(this.readGroup(scope));
     }
     const attributes = scan.attributes();
-    if (scope.depth > 1) for (const group of groups) for (const node of group) members.add(node);
-    if (marks.length === 0 && attributes.size > 0)
+    if (marks.length === 0 && attributes.size > 0 && Array.isArray(groups[0]))
       for (const node of groups[0]) this.describe(node, attributes, scope);
 
     const weight = marks.length > 0 ? this.weightIn(attributes) : undefined;
     draft.expectLinks(
       marks.reduce(
-        (sum, _, at) => sum + groups[at].length * groups[at + 1].length,
+        (sum, _, at) => sum + sizeOf(groups[at]) * sizeOf(groups[at + 1]),
         this.strictLinks?.size ?? 0,
       ),
     );
     marks.forEach((mark, at) => {
+      if (sizeOf(groups[at + 1]) === 0) return;
       for (const source of groups[at])
         for (const target of groups[at + 1]) this.addLink(source, target, mark === "--", weight, scope);
     });
@@ -108,14 +131,15 @@ class DotReader {
   }
 
   /** The nodes of a subgraph or of `a, b:port`; none for `key=value`. */
-  private readGroup(scope: Scope): number[] {
+  private readGroup(scope: Scope): Group {
     const { scan } = this;
     if (scan.take(SUBGRAPH) || scan.peek() === "{") {
       const name = scan.id()?.text;
-      const members = (name !== undefined && this.subgraphs.get(name)) || new Set<number>();
-      if (name !== undefined) this.subgraphs.set(name, members);
-      if (scan.peek() === "{") this.readBlock(scope, members);
-      return [...members];
+      const { children } = scope.subgraph;
+      const subgraph = (name !== undefined && children.get(name)) || emptySubgraph();
+      if (name !== undefined) children.set(name, subgraph);
+      if (scan.peek() === "{") this.readBlock(subgraph, scope);
+      return subgraph.members;
     }
     const nodes: number[] = [];
     do {
@@ -124,7 +148,10 @@ class DotReader {
         scan.requiredId("a value");
         break;
       }
-      nodes.push(this.draft.node(text));
+      const node = this.draft.node(text);
+      nodes.push(node);
+      for (let open: Scope = scope; open.outer && !open.subgraph.members.has(node); open = open.outer)
+        open.subgraph.members.add(node);
       while (scan.skip(":")) scan.requiredId("a port");
     } while (scan.skip(","));
     return nodes;

@@ -38,7 +38,7 @@ export function readGexf({ text }: Source, draft: Draft): void {
         const id = attributes.for ?? attributes.id;
         const of = titles.get(id) ?? id?.toLowerCase();
         if (of === "weight" && values.has(of))
-          draft.doubt("Some weights change with time; the last value of each was taken.");
+          draft.notice("Some weights change with time; the last value of each was taken.");
         values.set(of, attributes.value);
       }
     },

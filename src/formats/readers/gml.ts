@@ -18,7 +18,7 @@ export function isGml(head: string): boolean {
   for (let pairs = 0; pairs < 10; pairs++) {
     const key = scan.take(KEY);
     if (key?.toLowerCase() === "graph")
-      return scan.take(/\[(?=\s|\]|(?:node|edge|directed)\b|$)/y) !== undefined;
+      return scan.take(/\[(?=\s|\]|#|[a-z_]\w*(?:\s+[^\s=]|["[])|$)/iy) !== undefined;
     if (!key || !scan.take(/"[^"]*"|[\d.]+/y)) break;
   }
   return false;
@@ -35,7 +35,7 @@ export function readGml({ text }: Source, draft: Draft): void {
       else if (!scan.skip("[")) yAxis = /gephi/i.test(readValue(scan)) ? "up" : yAxis;
       else readFields(scan, 1);
     }
-    if (graphs > 1) draft.doubt("The file holds several graphs; only the first was read.");
+    if (graphs > 1) draft.notice("The file holds several graphs; only the first was read.");
   });
 }
 

@@ -44,7 +44,7 @@ export function readGraphml({ text }: Source, draft: Draft): void {
         data,
       });
     } else if (name === "hyperedge") {
-      draft.doubt("Hyperedges, which join more than two nodes, were left out.");
+      draft.notice("Hyperedges, which join more than two nodes, were left out.");
     }
   }
 
@@ -59,7 +59,7 @@ export function readGraphml({ text }: Source, draft: Draft): void {
   readXml(text, "graphml", draft, {
     open(name, attributes, parent) {
       if (dataDepth === 0 && name === "graph" && parent === "graphml" && ++graphs === 2)
-        draft.doubt("The file holds several graphs; only the first was read.");
+        draft.notice("The file holds several graphs; only the first was read.");
       if (graphs > 1) return;
       if (dataDepth > 0) {
         dataDepth++;

@@ -3,10 +3,10 @@ import { cleanName, letterName } from "../../graph/notation";
 import { counted, shortened } from "../../graph/words";
 import { entryValue, looksLikeMatrix, UNNAMED } from "../delimited/matrixShape";
 import { widestOf } from "../delimited/sample";
+import type { Table } from "../delimited/table";
 import type { Draft } from "../draft";
 import { namingLine } from "../lines";
-import type { Source } from "../source";
-import { bracketedRows, isBracketed, type MatrixRow } from "./brackets";
+import { bracketedRows, type MatrixRow } from "./brackets";
 
 /** Three entries of 0.33 total 1 too. */
 const ROUNDING = 0.0201;
@@ -62,9 +62,9 @@ class Entries {
   }
 }
 
-export function readMatrix(source: Source, draft: Draft): void {
+export function readMatrix(source: Table | string, draft: Draft): void {
   const entries = new Entries(draft);
-  if (isBracketed(source.head)) readBracketed(source.text, entries, draft);
+  if (typeof source === "string") readBracketed(source, entries, draft);
   else readCells(source, entries, draft);
   entries.link();
 }
@@ -109,13 +109,13 @@ function readBracketed(text: string, entries: Entries, draft: Draft): void {
     },
   );
   if (count <= 3 && count > 1 && !draft.options.format && !looksLikeMatrix(firstRows))
-    draft.doubt(`This ${count}×${count} table of numbers was read as a matrix, not as a list of links.`);
+    draft.notice(`This ${count}×${count} table of numbers was read as a matrix, not as a list of links.`);
 }
 
 const withoutTotal = (names: readonly string[]): readonly string[] =>
   TOTAL.test(names.at(-1) ?? "") ? names.slice(0, -1) : names;
 
-function readCells(source: Source, entries: Entries, draft: Draft): void {
+function readCells(source: Table, entries: Entries, draft: Draft): void {
   const { rows: sample, margin, header, shape = { ...UNNAMED, top: header } } = source.layout;
   if (sample.length === 0) return;
   const first = margin + Number(shape.side);
@@ -126,7 +126,7 @@ function readCells(source: Source, entries: Entries, draft: Draft): void {
     const [sides, tops] = [withoutTotal(writtenSides), withoutTotal(writtenTops)];
     const totalColumn = tops !== writtenTops;
     if (totalColumn || sides !== writtenSides)
-      draft.doubt("The last row or column is named as a total, and was left out.");
+      draft.notice("The last row or column is named as a total, and was left out.");
 
     const byName = shape.top && shape.side && matchByName(sides, tops, draft);
     // Without names, the last columns may be empty throughout.
@@ -152,11 +152,13 @@ function matchByName(sides: readonly string[], tops: readonly string[], draft: D
   const known = new Set(tops);
   if (sides.every((name) => known.has(name))) {
     if (sides.length < tops.length)
-      draft.doubt("The matrix has fewer rows than columns; a node without a row has no links out.");
+      draft.notice("The matrix has fewer rows than columns; a node without a row has no links out.");
     return true;
   }
   const byName = sides.length !== tops.length || !sides.some((name, at) => sameButForMarks(name, tops[at]));
-  draft.doubt(`The rows and columns have different names, and were matched by ${byName ? "name" : "place"}.`);
+  draft.notice(
+    `The rows and columns have different names, and were matched by ${byName ? "name" : "place"}.`,
+  );
   return byName;
 }
 

@@ -13,12 +13,16 @@ const HEADER =
   /(?:graph|flowchart(?:-elk)?)(?:[ \t]+(?:T[BD]|BT|RL|LR|[<>^v])(?![^\s;])|(?=[ \t]*[;\r\n][^]{0,2000}?(?:--|==|-\.)))/iy;
 const NOT_OF_THE_GRAPH =
   /accDescr\s*\{[^}]*\}|(?:acc(?:Title|Descr)[ \t]*:|click[ \t]+(?![-=&~<])).*|(?:subgraph|direction|style|classDef|class|linkStyle)[ \t]+(?![-=&~<])(?:"[^"]*"|[^;\r\n"]+){1,99}|(?:end|subgraph)(?=[ \t]*(?:[;\r\n]|%%|$))/y;
-const ID = /(?:[^\s[\](){}<>|&;:@"=~.,-]|-(?![-.>])|\.(?!\.{0,20}-)|:(?!:)){1,20000}/y;
+const ID = /(?:[^\s[\](){}<>|&;:@"=~.,-]|-(?![-.>])|\.(?!\.{0,20}-)|:(?!:)|(?<=[^\s&])&(?=[^\s&])){1,20000}/y;
 const LINK_ID = /[\w-]+@(?=[-=~<xo.])/y;
 const WHOLE_LINK = /[<xo]?(?:-{2,}[-xo>]|={2,}[=xo>]|-?\.+-[xo>]?)|~{3,}/y;
 /** `-- text -->`, `== text ==>` and `-. text .->`. */
 const LINK_ROUND_TEXT =
-  /[<xo]?(?:--(?:"[^"]*"|[^"\r\n]){1,2000}?-{2,50}[-xo>]|==(?:"[^"]*"|[^"\r\n]){1,2000}?={2,50}[=xo>]|-\.(?:"[^"]*"|[^"\r\n]){1,2000}?\.{1,50}-[xo>]?)/y;
+  /[<xo]?(?:--(?:"[^"]*"|[^"]){1,2000}?-{2,50}[-xo>]|==(?:"[^"]*"|[^"]){1,2000}?={2,50}[=xo>]|-\.(?:"[^"]*"|[^"]){1,2000}?\.{1,50}-[xo>]?)/y;
+/** A link may start on the line after its source. */
+const BREAK_BEFORE_LINK =
+  /[\r\n](?:\s|%%.*){0,2000}?(?=<?(?:--|==|-\.|~~~)|[xo](?:--|==|-\.)[^>\r\n]{0,9}[xo]\s)/y;
+const SUBGRAPH_ID = /^subgraph[ \t]+([^\s["]+)/;
 const SHAPE = /\(\(\(|\(\(|\(\[|\[\[|\[\(|\{\{|[[({>]/y;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", ">": "]" };
 
@@ -32,25 +36,32 @@ export const isMermaid = (head: string): boolean => passHeader(new Scanner(head,
 export function readMermaid({ text }: Source, draft: Draft): void {
   const scan = new Scanner(text, GAP);
   const linkIds = new Set<string>();
+  const subgraphs = new Set<string>();
   scan.run(() => {
     passHeader(scan);
     while (scan.peek()) {
-      if (scan.take(BREAKS) ?? scan.take(NOT_OF_THE_GRAPH)) continue;
+      const passed = scan.take(BREAKS) ?? scan.take(NOT_OF_THE_GRAPH);
+      const subgraph = SUBGRAPH_ID.exec(passed ?? "")?.[1];
+      if (subgraph) subgraphs.add(subgraph);
+      if (passed) continue;
       readChain(scan, draft, linkIds);
       if (scan.peek() && !scan.take(BREAKS))
         throw scan.unexpected("a link such as --> or the end of the line");
       draft.progress(scan.at / text.length);
     }
   });
+  for (const id of subgraphs) if (draft.has(id)) draft.clue("subgraph", id);
 }
 
 function readChain(scan: Scanner, draft: Draft, linkIds: Set<string>): void {
   let sources = readNodes(scan, draft, linkIds);
   for (;;) {
+    scan.take(BREAK_BEFORE_LINK);
     const linkId = scan.take(LINK_ID);
     if (linkId) linkIds.add(linkId.slice(0, -1));
     const link = scan.take(WHOLE_LINK) ?? scan.take(LINK_ROUND_TEXT);
     if (!link) return;
+    while (scan.take(/[\r\n]+/y));
     const caption = scan.skip("|") ? readText(scan, "|") : link.slice(2, -3);
     if (isNumeric(caption))
       draft.notice("Numbers that label links are not weights in Mermaid, so every link has weight 1.");

@@ -10,7 +10,7 @@ interface Lists {
 }
 
 const SOURCE = ["source", "from", "src"];
-const TARGET = ["destination", "target", "to", "dst"];
+const TARGET = ["target", "to", "dst", "destination"];
 const ID = ["id", "key"];
 
 export function idOf(value: Value | undefined): string {
@@ -32,8 +32,13 @@ function field(item: Value | undefined, ...keys: string[]): Value | undefined {
   return item.get(...keys) ?? (inner() instanceof Dict ? (inner() as Dict).get(...keys) : undefined);
 }
 
-const endsOf = (link: Value): (Value | undefined)[] =>
-  Array.isArray(link) ? [link[0], link[1]] : [field(link, ...SOURCE), field(link, ...TARGET)];
+function endsOf(link: Value): (Value | undefined)[] {
+  if (Array.isArray(link)) return [link[0], link[1]];
+  // Beside "from" and "to", a "source" says where the fact came from.
+  const [from, to] = field(link, "target") === undefined ? [field(link, "from"), field(link, "to")] : [];
+  if (from !== undefined && to !== undefined) return [from, to];
+  return [field(link, ...SOURCE), field(link, ...TARGET)];
+}
 
 function splitElements(elements: readonly Value[]): Lists {
   const isLink = (item: Value): boolean =>
@@ -45,6 +50,21 @@ function splitElements(elements: readonly Value[]): Lists {
 
 /** The lists of nodes and links, if the value has them; a dictionary of targets may have a node called "links". */
 function findLists(value: Value): Lists | undefined {
+  const lists = listsIn(value);
+  if (!lists || !(value instanceof Dict)) return lists;
+  const undirected =
+    isUndirected(value) ?? (field(value.get("options"), "type") === "undirected" || undefined);
+  return { ...lists, undirected: lists.undirected ?? undirected };
+}
+
+/** What a graph or a link says of its own direction, if anything. */
+function isUndirected(item: Value): boolean | undefined {
+  const [directed, undirected] = [field(item, "directed"), field(item, "undirected")];
+  if (typeof directed === "boolean") return !directed;
+  return typeof undirected === "boolean" ? undirected : undefined;
+}
+
+function listsIn(value: Value): Lists | undefined {
   if (Array.isArray(value)) {
     const lists = splitElements(value);
     return lists.links.length > 0 || field(value[0], "data") instanceof Dict || value.length === 0
@@ -62,18 +82,15 @@ function findLists(value: Value): Lists | undefined {
       : given;
   const adjacency = value.get("adjacency");
   if (Array.isArray(nodes) && Array.isArray(adjacency))
-    return { nodes, links: adjacencyLinks(nodes, adjacency) };
+    return { nodes, links: adjacencyLinks(nodes, adjacency), undirected: false };
 
   const structured = (item: Value): boolean => item instanceof Dict || Array.isArray(item);
   if (
     links
       ? links.some(structured) || (links.length === 0 && Array.isArray(nodes))
       : Array.isArray(given) && given.some(structured)
-  ) {
-    const undirected =
-      value.get("directed") === false || field(value.get("options"), "type") === "undirected";
-    return { nodes: Array.isArray(nodes) ? nodes : [], links: links ?? [], undirected };
-  }
+  )
+    return { nodes: Array.isArray(nodes) ? nodes : [], links: links ?? [] };
   return ["elements", "graph", "graphs", "data"]
     .map((key) => findLists(value.get(key) ?? null))
     .find((lists) => lists && lists.nodes.length + lists.links.length > 0);
@@ -117,10 +134,7 @@ export function readNodeLink(value: Value, draft: Draft, blame: (offset: number)
     const [source, target] = ends.map((end) =>
       draft.mention(idOf(end instanceof Dict ? field(end, ...ID, "name") : end)),
     );
-    const undirected =
-      field(link, "undirected") === true ||
-      (link instanceof Dict && link.get("directed") === false) ||
-      lists.undirected;
+    const undirected = isUndirected(link) ?? lists.undirected;
     draft.connect(source, target, weightOf(Array.isArray(link) ? link[2] : link), undirected);
   }
   return true;

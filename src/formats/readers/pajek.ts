@@ -7,6 +7,7 @@ import { isWhole, parseCellNumber } from "../numbers";
 import type { Source } from "../source";
 
 const LINK_SECTIONS = ["arcs", "edges", "arcslist", "edgeslist", "matrix"];
+const BESIDE_NETWORK = /^(?:partition|vector|permutation|cluster|hierarchy)$/;
 /** What may follow a link's ends in place of a weight: a drawing parameter or a time. */
 const NOT_A_WEIGHT = /^(?:[wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12]|\[.*)$/i;
 
@@ -21,7 +22,11 @@ export function isPajek(head: string): boolean {
   if (/^[^*].*[",>]|^"/.test(lines[0]?.content ?? "")) return false;
   return lines
     .slice(0, 3)
-    .some(({ content }) => /^\*(?:vertices\s+\d|network\b|arcs$|edges$)/i.test(content));
+    .some(({ content }) =>
+      /^\*(?:vertices\s+\d|network\b|(?:partition|vector|permutation|cluster|hierarchy) |arcs$|edges$)/i.test(
+        content,
+      ),
+    );
 }
 
 export function readPajek({ text }: Source, draft: Draft): void {
@@ -49,6 +54,7 @@ class Network {
   /** In a two-mode network, the number of nodes of the first kind. */
   private firstMode = 0;
   private made = false;
+  private beside = false;
   private readonly byLabel = new Map<string, number>();
   /** In a *Matrix, how many entries have been read. */
   private entries?: number;
@@ -63,13 +69,15 @@ class Network {
       return name;
     }
     if (this.size === undefined && !this.made) {
-      if (name !== "vertices") return "";
+      // A partition or a vector has *Vertices of its own.
+      if (name !== "vertices") this.beside = BESIDE_NETWORK.test(name);
+      if (name !== "vertices" || this.beside) return "";
       if (!isWhole(size ?? "")) throw new InputError("*Vertices is not followed by the number of nodes.");
       this.draft.expectNodes((this.size = Number(size)));
       if (isWhole(firstMode ?? "") && Number(firstMode) < this.size) this.firstMode = Number(firstMode);
       return name;
     }
-    if (!/^(?:network|vertices|partition|vector|permutation|cluster|hierarchy)$/.test(name))
+    if (name !== "network" && name !== "vertices" && !BESIDE_NETWORK.test(name))
       throw new InputError(`*${shortened(name)} is not a section of a Pajek network.`);
     this.draft.notice(`Only the first network was read; the file goes on with *${name}.`);
     return "rest";

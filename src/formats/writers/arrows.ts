@@ -1,5 +1,6 @@
 import type { Graph } from "../../graph/graph";
 import { quoted, writeNumber } from "../../graph/notation";
+import { CAPTION_WORD, NO_TARGET } from "../clues";
 import { itemsInNodeOrder } from "./items";
 
 /** Marks of arrow text itself, and those by which a file would be taken for another format. */
@@ -11,9 +12,16 @@ const URL_WITHOUT_PORT = /^\w+:\/\/[^:]*$/;
 const needsQuotes = (name: string): boolean =>
   UNSAFE.test(name) || (name.includes(":") && !URL_WITHOUT_PORT.test(name));
 
+/** In a file, a name that looks like a slip would be judged one. */
+const mayMislead = (name: string): boolean =>
+  !/^[\p{L}\p{N}_]+$|^\w+:\/\/[\w./-]*[\w/]$/u.test(name) ||
+  NO_TARGET.test(name) ||
+  CAPTION_WORD.test(name) ||
+  /^(?:and|or|from|source)$/i.test(name);
+
 /** Arrow text that reads back to the same node order, links and weights. It has no room for labels. */
-export function writeArrows(graph: Graph, separator = "\n"): string {
-  const names = graph.ids.map((id) => (needsQuotes(id) ? quoted(id) : id));
+export function writeArrows(graph: Graph, separator = "\n", asFile = false): string {
+  const names = graph.ids.map((id) => (needsQuotes(id) || (asFile && mayMislead(id)) ? quoted(id) : id));
   const hasLinks = graph.targets.length > 0;
   const items: string[] = [];
   let afterWeight = false;

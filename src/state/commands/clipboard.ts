@@ -25,3 +25,13 @@ function copyBySelecting(text: string): boolean {
   if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
   return copied;
 }
+
+/** For a download that a frame may have barred. */
+export function offerToCopy(fileName: string, content: Blob): void {
+  const copy = async (): Promise<void> => copyText(await content.text(), fileName);
+  showNotice({
+    text: `If ${fileName} was not saved, this frame bars downloads.`,
+    details: ["Open the page in a tab of its own to save it."],
+    action: content.type === "image/png" ? undefined : { label: "Copy its text", run: () => void copy() },
+  });
+}

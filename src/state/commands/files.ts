@@ -2,12 +2,17 @@
 import { create } from "zustand";
 import { BLANK_DOC, type Doc } from "../../document/document";
 import { isLesson } from "../../document/lesson/lesson";
+import type { FileReading } from "../../document/readFile";
 import { startsLikeSaved } from "../../document/saved";
 import { checkSize } from "../../formats/decode";
 import type { Choices } from "../../formats/options";
+import type { Question } from "../../formats/read";
 import { messageOf } from "../../graph/errors";
-import { shortened } from "../../graph/words";
+import { nodeCount, type Graph } from "../../graph/graph";
+import { listed, shortened } from "../../graph/words";
 import { ask, wasCancelled } from "../../worker/door";
+import type { JobResult } from "../../worker/jobs";
+import type { FileRequest } from "../../worker/jobs/files";
 import { useDocState } from "../document/document";
 import { openLesson } from "../lesson/walk";
 import { openDoc } from "../opening/open";
@@ -15,18 +20,25 @@ import { countAsWork } from "../storage/autosave";
 import { showError, showNotice, showTask, type Action } from "../view/messages";
 import { openDialog } from "../view/view";
 
-/** A file or pasted text, and what the user has chosen about how it is read. */
+export type Source = File | string;
+
+/** Files or pasted text, and what the user has chosen about how they are read. */
 export interface Import {
-  readonly source: File | string;
+  readonly sources: readonly Source[];
   readonly chosen: Partial<Choices>;
 }
 
 interface Imports {
-  /** What the preview shows. */
-  readonly previewed?: Import;
-  /** What the document with this id was read from. */
-  readonly opened?: Import & { readonly docId: string };
+  /** What the preview shows, and the question that it opens with. */
+  readonly previewed?: Import & { readonly question?: Question };
+  /** What the document with this id was read from, and the graph that it gave. */
+  readonly opened?: Import & { readonly docId: string; readonly graph: Graph };
+  /** A node table that waits for its links. */
+  readonly nodeTable?: Source;
 }
+
+/** More nodes than this are too many to follow step by step. */
+const MOST_PLAYED = 40;
 
 export const useImports = create<Imports>(() => ({}));
 
@@ -34,10 +46,22 @@ export const FILE_INPUT_ID = "open-a-graph-file";
 
 export const chooseFile = (): void => document.getElementById(FILE_INPUT_ID)?.click();
 
-export const fileNameOf = (source: File | string): string | undefined =>
+const fileNameOf = (source: Source): string | undefined =>
   typeof source === "string" ? undefined : source.name;
 
-export function openPreview(previewed: Import): void {
+export const nameOf = ({ sources }: Import, most?: number): string =>
+  listed(
+    sources.map((source) => shortened(fileNameOf(source) ?? "the pasted text", most)),
+    "and",
+    2,
+  );
+
+export const requestFor = ({ sources, chosen }: Import): FileRequest => ({
+  files: sources.map((content) => ({ name: fileNameOf(content), content })),
+  options: chosen,
+});
+
+export function openPreview(previewed: Imports["previewed"]): void {
   showError();
   showNotice();
   useImports.setState({ previewed });
@@ -46,16 +70,19 @@ export function openPreview(previewed: Import): void {
 
 const previewAction = (of: Import): Action => ({ label: "Read differently…", run: () => openPreview(of) });
 
-function transposeAction({ source, chosen }: Import, { direction }: Choices): Action {
+function transposeAction({ sources, chosen }: Import, { direction }: Choices): Action {
   const turned = direction === "reverse" ? "forward" : "reverse";
-  return { label: "Transpose", run: () => void openSource(source, { ...chosen, direction: turned }) };
+  return {
+    label: "Transpose",
+    run: () => void openImport({ sources, chosen: { ...chosen, direction: turned } }),
+  };
 }
 
 /** A file that is read again in another way keeps the settings and runs that it has been given since. */
-function baseFor(source: File | string): Doc {
+function baseFor([source]: readonly Source[]): Doc {
   const { opened } = useImports.getState();
   const { doc, id } = useDocState.getState();
-  if (opened?.source !== source || opened.docId !== id) return BLANK_DOC;
+  if (opened?.sources[0] !== source || opened.docId !== id) return BLANK_DOC;
   return { ...BLANK_DOC, settings: doc.settings, kept: doc.kept };
 }
 
@@ -65,48 +92,86 @@ const isOurOwn = (start: string): boolean =>
 
 let reading = new AbortController();
 
+/** Opens what the user has dropped, pasted or picked. A doubtful reading is put to them first. */
+export const openSources = (sources: readonly Source[]): Promise<void> =>
+  openImport({ sources, chosen: {} }, true);
+
 /** If it cannot be read, the graph on screen stays as it is. */
-export async function openSource(source: File | string, chosen: Partial<Choices> = {}): Promise<void> {
+export async function openImport(given: Import, mayAsk = false): Promise<void> {
   reading.abort();
   const mine = (reading = new AbortController());
-  const fileName = fileNameOf(source);
-  const name = fileName === undefined ? "the pasted text" : shortened(fileName);
-  const request = { source, options: { ...chosen, fileName } };
+  const { signal } = mine;
+  const name = nameOf(given);
   const showProgress = (progress?: number): void =>
     showTask({ text: `Reading ${name}`, progress, cancel: () => mine.abort() });
+  const read = (what: Import): Promise<JobResult<"readFile">> =>
+    ask("readFile", requestFor(what), { signal, onPart: showProgress });
   showProgress();
   try {
-    checkSize(typeof source === "string" ? source.length : source.size);
-    const read = await ask("readFile", request, { signal: mine.signal, onPart: showProgress });
-    if ("lesson" in read) return openLesson(read.lesson);
-
-    const { graph, positions, doc, summary, notices, choices } = read;
-    openDoc(doc ?? { ...baseFor(source), title: fileName ?? "Pasted graph", graph, positions });
-    // A file can be opened again, so until it is edited it pushes no work out of storage.
-    if (typeof source === "string") countAsWork();
-    const opened = doc ? undefined : { source, chosen, docId: useDocState.getState().id };
-    useImports.setState({ opened });
-    const transposes = choices.format === "matrix" && choices.direction !== "both";
-    showNotice({
-      text: summary,
-      // The summary has already counted the repeats.
-      details: notices.filter((notice) => !/ repeated links? (was|were) merged/.test(notice)),
-      brief: notices.length === 0,
-      action: opened && previewAction(opened),
-      otherAction: opened && transposes ? transposeAction(opened, choices) : undefined,
-    });
+    for (const source of given.sources) checkSize(typeof source === "string" ? source.length : source.size);
+    const alone = await read(given);
+    if ("lesson" in alone) return await openLesson(alone.lesson);
+    const whole = mayAsk ? withPartner(given, "nodeTable" in alone) : undefined;
+    const joined = whole && (await read(whole));
+    if (whole && joined && "described" in joined) return show(whole, joined, !("nodeTable" in alone));
+    if ("nodeTable" in alone) return awaitLinks(given);
+    show(given, alone, mayAsk);
   } catch (error) {
     if (wasCancelled(error)) return;
     // Other choices can help only where there is text to choose about.
-    const preview = await ask("previewRows", request, { signal: mine.signal }).catch(() => undefined);
+    const preview = await ask("previewRows", requestFor(given), { signal }).catch(() => undefined);
     const action =
-      preview?.rows.length && !isOurOwn(preview.rows.join(""))
-        ? previewAction({ source, chosen })
-        : undefined;
-    if (mine.signal.aborted) return;
+      preview?.rows.length && !isOurOwn(preview.rows.join("")) ? previewAction(given) : undefined;
+    if (signal.aborted) return;
     showNotice();
     showError({ text: `Could not open ${name}. ${messageOf(error)}`, action });
   } finally {
     if (reading === mine) showTask();
   }
+}
+
+/** A node table goes with the links that are open and unedited, and links with the node table that waits. */
+function withPartner({ sources, chosen }: Import, isNodeTable: boolean): Import | undefined {
+  const { opened, nodeTable } = useImports.getState();
+  if (!isNodeTable) return nodeTable ? { sources: [...sources, nodeTable], chosen } : undefined;
+  const isOpen = opened?.graph === useDocState.getState().doc.graph;
+  return isOpen ? { sources: [opened.sources[0], ...sources], chosen: opened.chosen } : undefined;
+}
+
+function awaitLinks(given: Import): void {
+  useImports.setState({ nodeTable: given.sources[0] });
+  showError();
+  showNotice({
+    text: `There are no links in ${nameOf(given)}: it is a table of nodes.`,
+    details: ["Open its table of links next, and the two will be joined."],
+    action: { label: "Open the links…", run: chooseFile },
+    otherAction: previewAction(given),
+  });
+}
+
+function show(
+  given: Import,
+  { graph, positions, doc, summary, notices, question, choices }: FileReading,
+  mayAsk: boolean,
+): void {
+  if (question && mayAsk) return openPreview({ ...given, question });
+  const { sources } = given;
+  const title = fileNameOf(sources[0]) ?? "Pasted graph";
+  openDoc(
+    doc ?? { ...baseFor(sources), title, graph, positions },
+    nodeCount(graph) > MOST_PLAYED ? { at: "end" } : {},
+  );
+  // A file can be opened again, so until it is edited it pushes no work out of storage.
+  if (typeof sources[0] === "string") countAsWork();
+  const opened = doc ? undefined : { sources, chosen: given.chosen, graph, docId: useDocState.getState().id };
+  useImports.setState({ opened, nodeTable: undefined });
+  const transposes = choices.format === "matrix" && choices.direction !== "both";
+  showNotice({
+    text: summary,
+    // The summary has already counted the repeats.
+    details: notices.filter((notice) => !/ repeated links? (was|were) merged/.test(notice)),
+    brief: notices.length === 0,
+    action: opened && previewAction(opened),
+    otherAction: opened && transposes ? transposeAction(opened, choices) : undefined,
+  });
 }

@@ -3,8 +3,15 @@ import { readAnything, readDocument, type FileReading } from "../../document/rea
 import { writeSaved } from "../../document/saved";
 import { parseArrows, writeArrows } from "../../formats/arrows";
 import { checkSize } from "../../formats/decode";
+import { NodeTableAlone } from "../../formats/nodeTable";
 import { writePython } from "../../formats/python";
-import { previewFile, type Preview, type Reading, type ReadOptions } from "../../formats/read";
+import {
+  previewFile,
+  type NamedFile,
+  type Preview,
+  type Reading,
+  type ReadOptions,
+} from "../../formats/read";
 import { writeRanks, writeSteps, type RankColumn } from "../../formats/results";
 import { WRITERS, type Annotations, type WriterName } from "../../formats/write";
 import { InputError } from "../../graph/errors";
@@ -17,34 +24,43 @@ import type { Emit } from "../protocol";
 
 export { readStored, writeGraphPart, writePlacesPart } from "./records";
 
-interface FileRequest {
+export interface FileRequest {
   /** A file crosses to the worker as a handle, so the page never holds its bytes. */
-  readonly source: Blob | string;
+  readonly files: readonly { readonly name?: string; readonly content: Blob | string }[];
   readonly options: ReadOptions;
 }
 
-function contentOf(source: Blob | string): Uint8Array | string {
-  if (typeof source === "string") return source;
-  checkSize(source.size);
-  const bytes = bytesOf(source);
-  if (!bytes) throw new InputError("It is a folder, or it has been moved or changed since it was chosen.");
-  return bytes;
-}
+const contentsOf = ({ files }: FileRequest): NamedFile[] =>
+  files.map(({ name, content }) => {
+    if (typeof content === "string") return { name, content };
+    checkSize(content.size);
+    const bytes = bytesOf(content);
+    if (!bytes) throw new InputError("It is a folder, or it has been moved or changed since it was chosen.");
+    return { name, content: bytes };
+  });
 
 export function readFile(
-  { source, options }: FileRequest,
+  request: FileRequest,
   onProgress: Emit<number>,
-): FileReading | { lesson: string } {
-  const reading = readAnything(contentOf(source), { ...options, onProgress: (part) => onProgress(part) });
-  return "lesson" in reading ? reading : { ...reading, positions: toOurUnits(reading.positions) };
+): FileReading | { lesson: string } | { nodeTable: true } {
+  try {
+    const reading = readAnything(contentsOf(request), {
+      ...request.options,
+      onProgress: (part) => onProgress(part),
+    });
+    return "lesson" in reading ? reading : { ...reading, positions: toOurUnits(reading.positions) };
+  } catch (error) {
+    if (error instanceof NodeTableAlone) return { nodeTable: true };
+    throw error;
+  }
 }
 
-export const previewRows = ({ source, options }: FileRequest): Preview =>
-  previewFile(contentOf(source), options);
+export const previewRows = (request: FileRequest): Preview =>
+  previewFile(contentsOf(request), request.options);
 
 /** What reading the file would give, without the graph. */
-export function tryFile({ source, options }: FileRequest): Pick<Reading, "summary" | "notices"> {
-  const { summary, notices } = readDocument(contentOf(source), options);
+export function tryFile(request: FileRequest): Pick<Reading, "summary" | "notices"> {
+  const { summary, notices } = readDocument(contentsOf(request), request.options);
   return { summary, notices };
 }
 

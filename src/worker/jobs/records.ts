@@ -34,7 +34,7 @@ export const writeGraphPart = ({
 export const writePlacesPart = (places: Pick<Doc, "positions" | "pinned">): StoredPart => storable(places);
 
 function textOf(content: unknown): unknown {
-  const bytes = content instanceof Blob && bytesOf(content);
+  const bytes = (content instanceof Blob || content instanceof Uint8Array) && bytesOf(content);
   return bytes ? new TextDecoder().decode(bytes) : content;
 }
 

@@ -29,6 +29,7 @@ export function Generators(): ReactNode {
   useEffect(() => () => asking.current?.abort(), []);
 
   async function generate(): Promise<void> {
+    if (busy) return;
     const { signal } = (asking.current = new AbortController());
     setTrouble(undefined);
     setBusy(true);
@@ -49,12 +50,12 @@ export function Generators(): ReactNode {
   }
 
   return (
-    <form
+    // Not a form, which a sandboxed frame would refuse to submit.
+    <div
       className={styles.generators}
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!busy) void generate();
-      }}
+      onKeyDown={({ key, target }) =>
+        key === "Enter" && target instanceof HTMLInputElement && void generate()
+      }
     >
       <label>
         Kind
@@ -78,7 +79,7 @@ export function Generators(): ReactNode {
           />
         </label>
       ))}
-      <Button type="submit" kind="primary">
+      <Button kind="primary" onClick={() => void generate()}>
         {busy ? "Generating…" : "Generate"}
       </Button>
       {trouble ? (
@@ -88,6 +89,6 @@ export function Generators(): ReactNode {
       ) : (
         <p className="note">{GENERATORS[name].help} The same seed gives the same graph.</p>
       )}
-    </form>
+    </div>
   );
 }

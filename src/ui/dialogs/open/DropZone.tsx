@@ -1,6 +1,9 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { openSource } from "../../../state/commands/files";
+import { areRanksFor } from "../../../formats/pasted/areRanks";
+import { openSources } from "../../../state/commands/files";
 import { isTextField } from "../../../state/commands/keys";
+import { openMatch } from "../../../state/comparison/comparison";
+import { currentDoc } from "../../../state/document/document";
 import { useView } from "../../../state/view/view";
 import styles from "./DropZone.module.css";
 
@@ -14,16 +17,19 @@ export function DropZone(): ReactNode {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       setHovering(event.type === "dragover");
-      const [file] = event.dataTransfer.files;
-      if (event.type === "drop" && file) void openSource(file);
+      const files = [...event.dataTransfer.files];
+      if (event.type === "drop" && files.length > 0) void openSources(files);
     };
     const onPaste = ({ clipboardData, target }: ClipboardEvent): void => {
       if (isTextField(target) || useView.getState().dialog) return;
       // A spreadsheet puts a picture of the cells beside their text.
       const text = clipboardData?.getData("text/plain") ?? "";
-      const [file] = clipboardData?.files ?? [];
-      const source = file && (!file.type.startsWith("image/") || text.trim() === "") ? file : text;
-      if (source !== "") void openSource(source);
+      const files = [...(clipboardData?.files ?? [])].filter(
+        ({ type }) => !type.startsWith("image/") || text.trim() === "",
+      );
+      if (files.length > 0) void openSources(files);
+      else if (areRanksFor(text, currentDoc().graph)) openMatch(text);
+      else if (text !== "") void openSources([text]);
     };
     addEventListener("dragover", onDrag, options);
     addEventListener("drop", onDrag, options);

@@ -63,7 +63,7 @@ export function ImportChoices({ preview: { choices, rows }, chosen, choose }: Pr
       />
       <Choice
         label="Encoding"
-        labels={labelsOf(ENCODINGS)}
+        labels={{ ...labelsOf(ENCODINGS), [encoding]: ENCODINGS[encoding]?.label ?? encoding }}
         value={encoding}
         onChange={(encoding) => choose({ encoding })}
       />

@@ -1,7 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { Choices } from "../../../formats/options";
-import { shortened } from "../../../graph/words";
-import { fileNameOf, openSource, useImports, type Import } from "../../../state/commands/files";
+import { nameOf, openImport, requestFor, useImports, type Import } from "../../../state/commands/files";
 import { openDialog } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
 import { useJob } from "../../kit/useJob";
@@ -9,28 +8,36 @@ import { Dialog } from "../Dialog";
 import { FirstRows } from "./FirstRows";
 import styles from "./Import.module.css";
 import { ImportChoices } from "./ImportChoices";
+import { WhichGraph } from "./WhichGraph";
 
 export function ImportDialog(): ReactNode {
   const previewed = useImports((imports) => imports.previewed);
-  return previewed && <ImportPreview {...previewed} />;
+  if (!previewed) return null;
+  const { question, ...given } = previewed;
+  return question ? <WhichGraph given={given} question={question} /> : <ImportPreview {...given} />;
 }
 
-function ImportPreview({ source, chosen: chosenBefore }: Import): ReactNode {
+function ImportPreview({ sources, chosen: chosenBefore }: Import): ReactNode {
   const [chosen, setChosen] = useState(chosenBefore);
-  const fileName = fileNameOf(source);
-  const request = useMemo(() => ({ source, options: { ...chosen, fileName } }), [source, chosen, fileName]);
+  const request = useMemo(() => requestFor({ sources, chosen }), [sources, chosen]);
   const preview = useJob("previewRows", request).result;
   const { result, error, busy } = useJob("tryFile", request);
 
   function choose(change: Partial<Choices>): void {
     // Columns that were chosen mean nothing once the rows are split another way.
     const splitsAnew = "format" in change || "separator" in change;
-    setChosen({ ...chosen, ...(splitsAnew && { columns: undefined }), ...change });
+    const keepsWay = "direction" in change || "encoding" in change;
+    setChosen({
+      ...chosen,
+      ...(splitsAnew && { columns: undefined }),
+      ...(!keepsWay && { way: undefined }),
+      ...change,
+    });
   }
 
   function open(): void {
     openDialog();
-    void openSource(source, chosen);
+    void openImport({ sources, chosen });
   }
 
   const footer = (
@@ -44,7 +51,7 @@ function ImportPreview({ source, chosen: chosenBefore }: Import): ReactNode {
     </>
   );
   return (
-    <Dialog title={`How to read ${shortened(fileName ?? "the pasted text", 30)}`} width={720} footer={footer}>
+    <Dialog title={`How to read ${nameOf({ sources, chosen }, 30)}`} width={720} footer={footer}>
       <div className={styles.preview}>
         {preview && <ImportChoices preview={preview} chosen={chosen} choose={choose} />}
         {preview && <FirstRows {...preview} />}

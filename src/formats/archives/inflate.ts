@@ -1,0 +1,76 @@
+// Unpacking, a little at a time, so that a small archive cannot fill the memory before it is refused.
+import { Gunzip, Inflate } from "fflate";
+import { InputError } from "../../graph/errors";
+import { LIMITS } from "../../graph/limits";
+
+/** Deflate packs at most about 1,000 to 1, so this much unpacks to 16 MB at worst. */
+const CHUNK = 2 ** 14;
+
+export const damaged = (): InputError =>
+  new InputError("The archive is damaged or cut off: fetch or pack it again.");
+
+/** What all the parts of one file may still unpack to. */
+export class Allowance {
+  private left = LIMITS.bytes;
+
+  spend(bytes: number): void {
+    if ((this.left -= bytes) < 0)
+      throw new InputError(`The file unpacks to more than the limit of ${LIMITS.bytes / 2 ** 20} MB.`);
+  }
+}
+
+let crcTable: Int32Array | undefined;
+
+/** CRC-32, which fflate writes but does not check. */
+export function checksum(bytes: Uint8Array, before = 0): number {
+  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
+    for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
+    return byte;
+  }));
+  let crc = ~before;
+  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+function pour(packed: Uint8Array, stream: Inflate | Gunzip, take: (piece: Uint8Array) => void): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  stream.ondata = (piece) => {
+    take(piece);
+    pieces.push(piece);
+  };
+  try {
+    for (let at = 0; at < packed.length; at += CHUNK)
+      stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged();
+  }
+  const whole = new Uint8Array(pieces.reduce((size, { length }) => size + length, 0));
+  pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
+  return whole;
+}
+
+/** `size` is what the archive says that it unpacks to. */
+export function inflate(packed: Uint8Array, size: number): Uint8Array {
+  let left = size;
+  return pour(packed, new Inflate(), ({ length }) => {
+    if ((left -= length) < 0) throw damaged();
+  });
+}
+
+export function gunzip(packed: Uint8Array, allowance: Allowance): Uint8Array {
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  let crc = 0;
+  // Each member of the file ends in its checksum and its size.
+  const checkMember = (end: number): void => {
+    if (end < 18 || view.getUint32(end - 8, true) !== crc) throw damaged();
+    crc = 0;
+  };
+  const stream = new Gunzip();
+  stream.onmember = checkMember;
+  const whole = pour(packed, stream, (piece) => {
+    allowance.spend(piece.length);
+    crc = checksum(piece, crc);
+  });
+  checkMember(packed.length);
+  return whole;
+}

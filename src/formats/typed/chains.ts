@@ -1,0 +1,17 @@
+import type { Draft } from "../draft";
+
+const GAP = /\s*\|\s*| and | /;
+
+/** `Home -> About us -> Contact` is a chain. Links with only spaces between them share their words, or have a gap. */
+export function noteJoinedItems(chains: readonly (readonly string[])[], draft: Draft): void {
+  const middles = chains.flatMap((names) => names.slice(1, -1)).filter((name) => !draft.quoted.has(name));
+  const outer = chains.flatMap((names) => [names[0], names[names.length - 1]]);
+  const words = [...new Set([...middles, ...outer])].flatMap((name) => name.split(GAP));
+  const recurring = words.length - new Set(words).size;
+  const paired =
+    middles.every((name) => name.split(GAP).length === 2) && !outer.some((name) => GAP.test(name));
+  const short = words.every(({ length }) => length < 3);
+  for (const name of middles)
+    if (/\s\s/.test(name) || (paired && (short || recurring > middles.length)))
+      draft.clue("joinedItems", name);
+}

@@ -1,0 +1,76 @@
+// A list of names as people type it: `B, C and D`, `{2, 3}`, `['B', 'C']`, `B (3), C (1)`.
+import { InputError } from "../../graph/errors";
+import { NO_TARGET } from "../clues";
+import type { Draft } from "../draft";
+
+export interface Item {
+  readonly name: string;
+  readonly quoted: boolean;
+  readonly weight?: string;
+}
+
+const NUMBER = String.raw`[-+]?(?:\d+(?:[./]\d+)?(?:e[-+]?\d+)?%?|\.\d+|[¼-¾⅐-⅞])`;
+const CALLED = String.raw`(?:with\s+)?(?:weight|wt?|p|cost|label)\s*[:=]?\s*`;
+const WEIGHT = new RegExp(
+  String.raw`(?<=[^\s,;([{])(?:\s{0,9}[([]\s*(?:${CALLED})?(${NUMBER})\s*[)\]]|\s{0,9}[:=]\s*(${NUMBER})|,?\s{1,9}${CALLED}(${NUMBER}))(?![^\s,;)\]}])`,
+  "gi",
+);
+const WEIGHTED_PAIR = new RegExp(String.raw`\(([^(),\d][^(),]*),\s*(${NUMBER})\)`, "g");
+const QUOTED =
+  /(?<![\p{L}\p{N}])(?:"((?:[^"]|""){1,9999})"|'([^']{1,9999})'|[“‘]([^”’]{1,9999})[”’])(?![\p{L}\p{N}])/gu;
+
+/** Unicode's noncharacters stand for what no pattern may touch. */
+const [QUOTE_OPEN, QUOTE_CLOSE, WEIGHED] = ["\ufdd0", "\ufdd1", "\ufdd2"];
+const HIDDEN = /\ufdd0([\da-f.]*)\ufdd1/g;
+
+/** Puts each quoted name in a form that holds no marks, and that `itemOf` turns back. */
+export const hideQuoted = (text: string): string =>
+  text.replace(QUOTED, (_, double?: string, single?: string, curly?: string) => {
+    const letters = [...(double?.replaceAll('""', '"') ?? single ?? curly ?? "")];
+    return QUOTE_OPEN + letters.map((letter) => letter.codePointAt(0)?.toString(16)).join(".") + QUOTE_CLOSE;
+  });
+
+export const showQuoted = (text: string): string =>
+  text.replace(HIDDEN, (whole, codes: string) => {
+    const points = codes.split(".").map((code) => parseInt(code, 16));
+    return points.every((point) => point <= 0x10ffff)
+      ? points.map((point) => String.fromCodePoint(point)).join("")
+      : whole;
+  });
+
+export function itemOf(written: string): Item {
+  const [name, weight] = written.trim().split(WEIGHED);
+  return { name: showQuoted(name), quoted: name.startsWith(QUOTE_OPEN), weight };
+}
+
+/** The inside of a pair of brackets round the whole list, if there is one. */
+export const insideBrackets = (list: string): string | undefined =>
+  /^(?:\{([^{}]*)\}|\[([^[\]]*)\]|\(([^()]*)\))$/.exec(list.trim())?.slice(1).join("");
+
+/** With `spaces`, one space separates names; without, it takes two. */
+export function listIn(written: string, spaces: boolean): Item[] {
+  const hidden = hideQuoted(written)
+    .replace(/^[\s,;]+/, "")
+    .trimEnd();
+  if (NO_TARGET.test(hidden)) return [itemOf(hidden)];
+  return (insideBrackets(hidden) ?? hidden)
+    .replace(WEIGHTED_PAIR, `$1${WEIGHED}$2`)
+    .replace(WEIGHT, `${WEIGHED}$1$2$3`)
+    .split(spaces ? /[\s,;|{}]+/ : /[,;|\t{}]|\s{2,}|(?<=^|\s)(?:and|&)(?=\s)/)
+    .filter((item) => !/^\s*(?:and|&)?\s*$/.test(item))
+    .map(itemOf);
+}
+
+export const nodeOf = ({ name, quoted }: Item, draft: Draft): number =>
+  quoted ? draft.quotedNode(name) : draft.node(name);
+
+export function linkTo(source: number, target: Item, draft: Draft, undirected = false): void {
+  if (target.quoted || !draft.isBlank(target.name))
+    draft.connect(source, nodeOf(target, draft), target.weight, undirected);
+}
+
+/** A text that is cut off must not pass for a smaller graph. */
+export function checkBrackets(text: string): void {
+  if ((text.match(/[([{]/g)?.length ?? 0) > (text.match(/[)\]}]/g)?.length ?? 0))
+    throw new InputError("A bracket is opened and never closed; the text may be cut off.");
+}

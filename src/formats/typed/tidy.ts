@@ -1,0 +1,105 @@
+// Takes off what a slide, a PDF or a notebook puts round a graph: list marks, captions, LaTeX and full stops.
+import { shortened } from "../../graph/words";
+import { CAPTION_WORD } from "../clues";
+import { listIn, type Item } from "./items";
+import { ARROW, HAS_NO_LINKS, VERB } from "./joints";
+
+export interface Tidied {
+  /** On the same lines as before. */
+  readonly text: string;
+  /** The nodes of `V = {…}` or "Nodes: …". */
+  readonly nodes: readonly Item[];
+  readonly notices: readonly string[];
+}
+
+const BULLET = /^(?:[-*+–—]\s+(?![>\s])|[•·◦▪▫‣●○■□\uf0b7\uf0a7]\s*|\\item\s+|o\t)/;
+const NUMBERING =
+  /^(?:\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})\)\s*|(?:\d{1,3}|[a-z]|[ivx]{2,4})\.(?:\s+|(?=\p{Lu})))(?=[^\s,])/u;
+const NODES =
+  /(?:\b[VN](?:\(G\))?\s*=|\b(?:[Nn]odes|[Vv]ertices|[Pp]ages)(?:\s+are:?|\s*[:=]))\s*(\{[^{}]*\}|\[[^[\]]*\]|[^{[].*?(?=[.;,]?\s*(?:\b(?:[Ee]dges|[Ll]inks|E\s*=)|$)))/;
+const NODES_IN_PROSE =
+  /\b(?:pages|nodes|vertices)[,:]?\s+(?:(?:named|called|labell?ed)\s+)?((?:\w{1,3},\s*)+(?:and\s+)?\w{1,3}(?:\s+and\s+\w{1,3})?)(?!\w)/;
+const EDGES = /^.{0,200}?(?:\b[EL](?:\(G\))?|\b(?:edges|links|arcs))\s*=\s*(?=[{[(]|$)/i;
+const TUPLE = /[(<⟨][^()]+,[^()]+[)>⟩]/;
+
+const withoutMarkup = (line: string): string =>
+  line
+    .replace(/\\(?:begin|end)\{[^{}]*\}|\\[()[\]]|\\\\\s*$|\\(?:left|right)(?![a-z])|\*\*|`|&(?=\s*\\)/g, "")
+    .replace(/\\(?:text|mathrm|mathit|texttt)\{([^{}]*)\}/g, "$1")
+    .replace(/\$+([^$]*)\$+|^\s*\$\$\s*$/g, "$1")
+    .replace(/\\q?quad|\\[,;: ]|[\u00a0\u2000-\u200a\u202f]/g, " ")
+    .replace(/\\([{}])/g, "$1")
+    .replace(/\\[lc]?dots/g, "…")
+    .replace(/[\u{1d400}-\u{1d7ff}，；：（）]/gu, (letter) => letter.normalize("NFKC"))
+    .replace(/\u200b|^\s*(?:#|%|\/\/)\s.*|\s(?:#|\/\/)\s.*/g, "")
+    .trim();
+
+const withoutBraces = (text: string): string => text.replace(/^(\s*)\{([^{}]*)\}\s*$/, "$1$2");
+
+/** `{1, 2, …, 5}` is written out. */
+const nodesIn = (list: string): Item[] =>
+  listIn(
+    list.replace(/(\d{1,4})[,\s]*(?:\.{2,3}|…)[,\s]*(\d{1,4})/, (_, from: string, to: string) =>
+      Array.from({ length: Number(to) - Number(from) + 1 }, (_, at) => Number(from) + at).join(),
+    ),
+    !list.includes(","),
+  );
+
+export function tidy(written: string): Tidied {
+  const nodes: Item[] = [];
+  const titles: string[] = [];
+  let lines = written.split(/\r\n?|\n/).map(withoutMarkup);
+  const isLink = (line: string): boolean =>
+    !line.endsWith(":") &&
+    !/^\S*\s*=\s*\(V, ?E\)/.test(line) &&
+    [ARROW.pattern, VERB.pattern, HAS_NO_LINKS, TUPLE].some((sign) => sign.test(line));
+
+  const filled = lines.filter(Boolean).length;
+  const numbered = lines.filter((line) => NUMBERING.test(line)).length * 2 >= Math.max(filled - 1, 3);
+  lines = lines.map((line) =>
+    line
+      .replace(BULLET, "")
+      .replace(numbered ? NUMBERING : /^$/, "")
+      .replace(/\bG\s*=\s*\(V, ?E\)/, "graph"),
+  );
+
+  lines = lines.map((line) => {
+    const [declaration, list] = (!VERB.pattern.test(line) && NODES.exec(line)) || [];
+    if (list === undefined || isLink(list)) return line;
+    nodes.push(...nodesIn(list));
+    return line
+      .slice(line.indexOf(declaration ?? "") + (declaration?.length ?? 0))
+      .replace(/^[\s,;.]*(?:and\b)?/, "");
+  });
+
+  const hasLinks = lines.some(isLink);
+  const first = lines.findIndex((line) => line !== "");
+  lines = lines.map((whole, at) => {
+    const line = whole.replace(EDGES, "");
+    const [, caption = "", rest = ""] = /^([^:]{1,300}):(?:\s+|$|(?=[(\p{L}]))(.*)$/u.exec(line) ?? [];
+    const words = line.split(/\s+/).length;
+    const headed =
+      caption !== "" &&
+      (!isLink(caption) || /\b(?:follow|are)s?$/.test(caption)) &&
+      !/^links (?:from|of) \S+$/i.test(caption) &&
+      (CAPTION_WORD.test(caption) || (at === first && isLink(rest)) || (rest === "" && words > 2));
+    const prose =
+      !isLink(line) &&
+      hasLinks &&
+      (CAPTION_WORD.test(line) || (at === first && words > 2 && !line.includes(",")));
+    const heading = /^(?:source|from)\W+(?:target|to|destination)$/i.test(line) && hasLinks && at === first;
+    if (!headed && !prose && !heading) return line;
+    titles.push(headed ? caption : line);
+    nodes.push(...nodesIn(NODES_IN_PROSE.exec(headed ? caption : line)?.[1] ?? ""));
+    return headed ? rest : "";
+  });
+
+  const text = withoutBraces(
+    lines.map((line) => line.replace(/(?<!\.\p{L}|\b(?:Inc|Ltd|Co|Jr))\.$/u, "")).join("\n"),
+  );
+  return {
+    text,
+    nodes,
+    notices: titles.slice(0, 3).map((title) => `"${shortened(title)}" was skipped as a caption.`),
+  };
+}
