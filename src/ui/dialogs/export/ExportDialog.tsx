@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { messageOf } from "../../../graph/errors";
+import { copyText } from "../../../state/commands/clipboard";
 import { currentDoc } from "../../../state/document/document";
 import { pause } from "../../../state/playhead/playhead";
 import { useCurrentRun } from "../../../state/runs/runs";
@@ -44,7 +45,7 @@ export function ExportDialog(): ReactNode {
 }
 
 function Row({ name, icon: Icon, note, obstacle, files }: Offer): ReactNode {
-  const [status, setStatus] = useState<{ text: string; failed?: boolean }>();
+  const [status, setStatus] = useState<{ text: string; failed?: boolean; copy?: () => void }>();
   const closing = useRef<AbortController>(null);
   useEffect(() => {
     const controller = (closing.current = new AbortController());
@@ -55,8 +56,17 @@ function Row({ name, icon: Icon, note, obstacle, files }: Offer): ReactNode {
     const target = fileName(currentDoc().title, name === "Document" ? "" : name, extension);
     setStatus({ text: `Writing ${target}…` });
     try {
-      if (closing.current) download(target, await make(closing.current.signal));
-      setStatus({ text: `Saved as ${target}` });
+      if (!closing.current) return;
+      const content = await make(closing.current.signal);
+      if (download(target, content)) return setStatus({ text: `Saved as ${target}` });
+      const copy = async (): Promise<void> => {
+        await copyText(await content.text(), target);
+        setStatus({ text: `Copied ${target}` });
+      };
+      setStatus({
+        text: `If ${target} was not saved, this frame bars downloads.`,
+        copy: extension === ".png" ? undefined : () => void copy(),
+      });
     } catch (error) {
       setStatus({ text: messageOf(error), failed: true });
     }
@@ -78,6 +88,11 @@ function Row({ name, icon: Icon, note, obstacle, files }: Offer): ReactNode {
         )}
       </div>
       <div className={styles.formats}>
+        {status?.copy && (
+          <Button small kind="primary" onClick={status.copy}>
+            Copy its text
+          </Button>
+        )}
         {files.map((file) => (
           <Button
             key={file.format}
