@@ -10,6 +10,8 @@ export interface GraphRequest {
   /** A path, or - for standard input. */
   readonly file: string;
   readonly format?: FormatName;
+  /** A path. */
+  readonly nodeTable?: string;
   readonly settings: Partial<Settings>;
   readonly json: boolean;
 }
@@ -42,7 +44,7 @@ export type Request =
 /** A switch that is given has the value "". */
 type Flags = ReadonlyMap<string, string>;
 
-const RANK_FLAGS = [...SETTING_KEYS, "format", "json", "node"];
+const RANK_FLAGS = [...SETTING_KEYS, "format", "node-table", "json", "node"];
 const SERVE_FLAGS = ["port", "host", "no-open"];
 const SWITCHES = ["json", "no-open"];
 
@@ -107,7 +109,7 @@ function graphRequest(action: string, files: string[], flags: Flags): GraphReque
   const settings = Object.fromEntries(
     SETTING_KEYS.filter((key) => flags.has(key)).map((key) => [key, parseSetting(key, flags.get(key) ?? "")]),
   );
-  return { file: files[0], format: readFormat(flags.get("format")), settings, json: flags.has("json") };
+  return { file: files[0], format: readFormat(flags.get("format")), nodeTable: flags.get("node-table"), settings, json: flags.has("json") };
 }
 
 function matchRequest(files: string[], flags: Flags): MatchRequest {

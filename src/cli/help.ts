@@ -5,7 +5,7 @@ import { SETTING_KEYS, SETTINGS, type Setting } from "../rank/settings";
 import { USUAL_PORT } from "./serve";
 
 const WIDTH = 80;
-const INDENT = 20;
+const INDENT = 21;
 
 function entry(flag: string, ...paragraphs: string[]): string {
   const line = new RegExp(`\\S.{0,${WIDTH - INDENT - 1}}(?=\\s|$)`, "g");
@@ -43,6 +43,7 @@ export function helpText(): string {
     ),
     entry("--json", "Print JSON, with every digit, instead of a table."),
     entry("--format NAME", `Instead of detecting it: ${listed(FORMAT_NAMES, "or")}.`),
+    entry("--node-table FILE", "A table of ids and labels to go with a table of links."),
     ...SETTING_KEYS.map((key) => settingEntry(key, SETTINGS[key])),
     "",
     "Why are my numbers different? What would lift this page?",

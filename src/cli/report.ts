@@ -1,6 +1,7 @@
 // What `rank` prints.
 import { labelOf, linkCount, type Graph } from "../graph/graph";
 import { counted, listed } from "../graph/words";
+import { toPlaces, toScientific } from "../rank/formatShare";
 import { bestFirst } from "../rank/order";
 import { shownRanks } from "../rank/resolve";
 import type { Ending } from "../rank/run";
@@ -52,7 +53,7 @@ export function writeTable(graph: Graph, settings: Settings, result: Result): st
 /** The best rank gets six significant digits, and the rest as many decimals, unless that leaves them under three. */
 function formatRank(rank: number, best: number): string {
   const decimals = Math.min(12, Math.max(0, 5 - Math.floor(Math.log10(best || 1))));
-  return rank > 0 && rank < 10 ** (2 - decimals) ? rank.toExponential(2) : rank.toFixed(decimals);
+  return rank > 0 && rank < 10 ** (2 - decimals) ? toScientific(rank, 3) : toPlaces(rank, decimals);
 }
 
 function describeEnding(

@@ -100,8 +100,18 @@ function eachInstance(
   }
 }
 
+/** Counting takes far longer than mixing, and a change of α needs only that. */
+const lastCounted = new WeakMap<Links, { motif: Motif; counts: Links }>();
+
 /** The symmetric matrix C: how many instances hold each pair of nodes. */
 export function motifCounts(links: Links, motif: Motif): Links {
+  const last = lastCounted.get(links);
+  const counts = last?.motif === motif ? last.counts : countMotifs(links, motif);
+  lastCounted.set(links, { motif, counts });
+  return counts;
+}
+
+function countMotifs(links: Links, motif: Motif): Links {
   const pairs = linkedPairs(links);
   const counts = new Int32Array(linkCount(pairs));
   eachInstance(pairs, motif, (_, uv, uw, vw) => {

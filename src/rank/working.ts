@@ -11,6 +11,8 @@ export interface Question {
   readonly weighted: Links;
   readonly settings: Settings;
   nameOf(node: number): string;
+  /** Writes a weight or a share: all of one working as fractions, or all as decimals. */
+  readonly write: (value: number) => string;
 }
 
 /** One line of a calculation: what is worked out, the sum with its numbers, and the result. */

@@ -1,6 +1,5 @@
 import { nodeCount, type Links } from "../../graph/graph";
 import { counted } from "../../graph/words";
-import { formatShare } from "../formatShare";
 import { outWeights } from "../links";
 import { sum } from "../vectors";
 import { bracketed } from "../working";
@@ -19,15 +18,15 @@ export const article: Split = {
   explain(question, weight, share) {
     const out = explainOutWeight(question);
     const [total, count] = [sum(question.weighted.weights), nodeCount(question.weighted)];
-    const divisor = `${formatShare(out.value)} + ${formatShare(total / count)}`;
+    const divisor = `${question.write(out.value)} + ${question.write(total / count)}`;
     return [
       out,
       {
         label: `Mean total weight, over ${counted(count, "node")}`,
-        working: `${bracketed(formatShare(total))} ÷ ${count}`,
+        working: `${bracketed(question.write(total))} ÷ ${count}`,
         value: total / count,
       },
-      { label: "Share", working: `${bracketed(formatShare(weight))} ÷ (${divisor})`, value: share },
+      { label: "Share", working: `${bracketed(question.write(weight))} ÷ (${divisor})`, value: share },
     ];
   },
 };

@@ -1,5 +1,4 @@
 import { findLink, nodeCount } from "../../graph/graph";
-import { formatShare } from "../formatShare";
 import { transposed } from "../links";
 import { MOST_TERMS, writeSum } from "../working";
 import { pathProduct } from "./pathProduct";
@@ -13,20 +12,20 @@ export const coCitation: Split = {
     return pathProduct(back, transposed(back), "co-citation");
   },
 
-  explainWeight({ weighted, source, target, nameOf }) {
+  explainWeight({ write, weighted, source, target, nameOf }) {
     const both = source === target ? nameOf(source) : `${nameOf(source)} and ${nameOf(target)}`;
     const hubs = [];
     for (let hub = 0; hub < nodeCount(weighted); hub++) {
       const [back, on] = [source, target].map((end) => weighted.weights[findLink(weighted, hub, end)] ?? 0);
       if (back === 0 || on === 0) continue;
-      const working = `${formatShare(back)} × ${formatShare(on)}`;
+      const working = `${write(back)} × ${write(on)}`;
       hubs.push({ label: `${nameOf(hub)} links to ${both}`, working, value: back * on });
     }
     const products = hubs.map(({ value }) => value);
     const weight = products.reduce((a, b) => a + b, 0);
     const total = {
       label: `All that link to ${both}`,
-      working: writeSum(products, formatShare),
+      working: writeSum(products, write),
       value: weight,
     };
     return { weight, lines: [...hubs.slice(0, MOST_TERMS), total] };

@@ -1,6 +1,5 @@
 // What the proportional and article splits share: each node's weights over a divisor of its own.
 import type { Links } from "../../graph/graph";
-import { formatShare } from "../formatShare";
 import { sharesByTarget, type Shares } from "../shares";
 import { fraction, sum } from "../vectors";
 import { writeSum, type Line, type Question } from "../working";
@@ -28,11 +27,11 @@ export function divideWeights(weighted: Links, divisorsOf: (weighted: Links) => 
   return sharesByTarget({ starts, targets, weights: shares });
 }
 
-export function explainOutWeight({ weighted, source, nameOf }: Question): Line {
+export function explainOutWeight({ write, weighted, source, nameOf }: Question): Line {
   const weights = weighted.weights.subarray(weighted.starts[source], weighted.starts[source + 1]);
   return {
     label: `Total weight of ${nameOf(source)}'s links`,
-    working: writeSum(weights, formatShare),
+    working: writeSum(weights, write),
     value: sum(weights),
   };
 }

@@ -1,4 +1,3 @@
-import { formatShare } from "../formatShare";
 import { outWeights } from "../links";
 import { bracketed } from "../working";
 import { divideWeights, explainOutWeight } from "./divided";
@@ -9,7 +8,7 @@ export const proportional: Split = {
   share: (weighted) => divideWeights(weighted, outWeights),
   explain(question, weight, share) {
     const out = explainOutWeight(question);
-    const working = [weight, out.value].map((value) => bracketed(formatShare(value))).join(" ÷ ");
+    const working = [weight, out.value].map((value) => bracketed(question.write(value))).join(" ÷ ");
     return [
       out,
       { label: "Share", working: out.value === 0 ? `${working}, which counts as 0` : working, value: share },

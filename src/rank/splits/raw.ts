@@ -1,4 +1,3 @@
-import { formatShare } from "../formatShare";
 import { sharesByTarget } from "../shares";
 import { CEILING } from "../vectors";
 import type { Split } from "./split";
@@ -7,7 +6,7 @@ import type { Split } from "./split";
 export const raw: Split = {
   share: (weighted) =>
     sharesByTarget({ ...weighted, weights: weighted.weights.map((weight) => Math.min(weight, CEILING)) }),
-  explain: (_, weight, share) => [
-    { label: "Share, the weight as it is", working: formatShare(weight), value: share },
+  explain: ({ write }, weight, share) => [
+    { label: "Share, the weight as it is", working: write(weight), value: share },
   ],
 };

@@ -1,12 +1,11 @@
 import { findLink } from "../../graph/graph";
-import { formatShare } from "../formatShare";
 import { unweighted } from "../links";
 import { MOST_TERMS, writeSum, type Line, type Question } from "../working";
 import { pathProduct } from "./pathProduct";
 import type { Split } from "./split";
 
 /** Rank flows against the paths: from `source` back to `target`, two links upstream. */
-function explainPaths({ weighted, links, source, target, nameOf }: Question): {
+function explainPaths({ write, weighted, links, source, target, nameOf }: Question): {
   weight: number;
   lines: Line[];
 } {
@@ -27,7 +26,7 @@ function explainPaths({ weighted, links, source, target, nameOf }: Question): {
   });
   const total = {
     label: `All two-link paths from ${from} to ${to}`,
-    working: writeSum(weights, formatShare),
+    working: writeSum(weights, write),
     value: weight,
   };
   return { weight, lines: [...lines, total] };
@@ -37,7 +36,7 @@ function explainPaths({ weighted, links, source, target, nameOf }: Question): {
 export const twoStep = {
   share: (weighted, links) => pathProduct(weighted, unweighted(links), "two-step"),
   explainWeight: explainPaths,
-  explain: (_, weight, share) => [
-    { label: "Share, that total as it is", working: formatShare(weight), value: share },
+  explain: ({ write }, weight, share) => [
+    { label: "Share, that total as it is", working: write(weight), value: share },
   ],
 } satisfies Split;

@@ -1,5 +1,4 @@
 import { nodeCount } from "../../graph/graph";
-import { formatShare } from "../formatShare";
 import { CEILING, sum } from "../vectors";
 import { bracketed, writeSum } from "../working";
 import type { Split } from "./split";
@@ -20,7 +19,7 @@ export const twoStepTable: Split = {
 
   explainWeight: twoStep.explainWeight,
 
-  explain({ weighted, links, source, nameOf }, weight, share) {
+  explain({ write, weighted, links, source, nameOf }, weight, share) {
     if (weight === 0) return [{ label: "Share", working: "no path has any weight", value: share }];
     const leadsOn = new Uint8Array(nodeCount(links));
     for (let node = 0; node < leadsOn.length; node++) {
@@ -33,10 +32,10 @@ export const twoStepTable: Split = {
     return [
       {
         label: `All two-link paths that end at ${nameOf(source)}`,
-        working: writeSum(paths, formatShare),
+        working: writeSum(paths, write),
         value: total,
       },
-      { label: "Share", working: `1 ÷ ${bracketed(formatShare(total))}`, value: share },
+      { label: "Share", working: `1 ÷ ${bracketed(write(total))}`, value: share },
     ];
   },
 };

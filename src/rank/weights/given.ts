@@ -1,14 +1,13 @@
-import { formatShare } from "../formatShare";
 import type { Weighting } from "./weighting";
 
 export const given: Weighting = {
   weigh: (links) => links,
-  explain({ source, target, settings }, weight) {
+  explain({ write, source, target, settings }, weight) {
     const origin = {
       forward: "as given",
       reverse: "as given on the link the other way",
       both: "as given, both ways added",
     }[source === target ? "forward" : settings.direction];
-    return [{ label: `Weight, ${origin}`, working: formatShare(weight), value: weight }];
+    return [{ label: `Weight, ${origin}`, working: write(weight), value: weight }];
   },
 };

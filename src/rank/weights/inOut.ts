@@ -1,5 +1,4 @@
 import type { Links } from "../../graph/graph";
-import { formatShare } from "../formatShare";
 import { transposed, unweighted } from "../links";
 import { explainDegreeParts, weighByDegrees } from "./degreeParts";
 import type { Weighting } from "./weighting";
@@ -11,7 +10,7 @@ export const inOut: Weighting = {
   weigh: (links) => weighByDegrees(links, linksInto(links), (partIn, partOut) => partIn + partOut),
   explain(question, weight) {
     const parts = explainDegreeParts(question, linksInto(question.links));
-    const working = parts.map(({ value }) => formatShare(value)).join(" + ");
+    const working = parts.map(({ value }) => question.write(value)).join(" + ");
     return [...parts, { label: "Weight", working, value: weight }];
   },
 };

@@ -1,7 +1,6 @@
 import { findLink, linkCount, nodeCount } from "../../graph/graph";
 import { LinkList } from "../../graph/links";
 import { listed } from "../../graph/words";
-import { formatShare } from "../formatShare";
 import { outWeights } from "../links";
 import { motifCounts, motifThirds } from "../motifs";
 import type { Settings } from "../settings";
@@ -70,7 +69,7 @@ export const motif: Weighting = {
     return list.group(countTo.length);
   },
 
-  explain({ links, source, target, nameOf, settings: { motif, mix, alpha } }, weight) {
+  explain({ write, links, source, target, nameOf, settings: { motif, mix, alpha } }, weight) {
     const linked = findLink(links, source, target) < 0 ? 0 : 1;
     const thirds = motifThirds(links, motif, source, target);
     const counted = mix === "normalised" ? outWeights(motifCounts(links, motif)) : [];
@@ -92,13 +91,7 @@ export const motif: Weighting = {
       },
       {
         label: "Weight",
-        working: MIXES[mix].write(
-          linked,
-          thirds.length,
-          formatShare(alpha),
-          formatShare(1 - alpha),
-          ...totals,
-        ),
+        working: MIXES[mix].write(linked, thirds.length, write(alpha), write(1 - alpha), ...totals),
         value: weight,
       },
     ];

@@ -1,4 +1,3 @@
-import { formatShare } from "../formatShare";
 import { explainDegreeParts, weighByDegrees } from "./degreeParts";
 import type { Weighting } from "./weighting";
 
@@ -7,7 +6,7 @@ export const popularity: Weighting = {
   weigh: (links) => weighByDegrees(links, links, (partIn, partOut) => partIn * partOut),
   explain(question, weight) {
     const parts = explainDegreeParts(question, question.links);
-    const working = parts.map(({ value }) => formatShare(value)).join(" × ");
+    const working = parts.map(({ value }) => question.write(value)).join(" × ");
     return [...parts, { label: "Weight", working, value: weight }];
   },
 };

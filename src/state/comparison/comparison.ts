@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { checkSize } from "../../formats/decode";
 import type { Score } from "../../formats/scores";
 import { InputError, messageOf } from "../../graph/errors";
+import type { Graph } from "../../graph/graph";
 import { counted, formatCount, inQuotes, listed, shortened } from "../../graph/words";
 import type { MeasureName } from "../../study/measures";
 import { ask } from "../../worker/door";
@@ -30,6 +31,10 @@ export const useComparison = create<Comparison>(() => ({ part: "order", ...FRESH
 export const setComparison = (change: Partial<Comparison>): void => useComparison.setState(change);
 
 useDocState.subscribe(({ id }, before) => id !== before.id && setComparison(FRESH));
+
+/** k: how many leaders count for overlap and NDCG. */
+export const useLeadersCounted = ({ ids: { length } }: Graph): number =>
+  useComparison(({ k }) => Math.min(length, k ?? (length < 30 ? 3 : 10)));
 
 /** Opens "Match my numbers" on this text. */
 export function openMatch(pasted: string): void {

@@ -1,5 +1,4 @@
 // "What would lift this page?": the new links and the removals that raise a node's final rank most.
-import { removeLinks, setLink } from "../../graph/edits";
 import { InputError } from "../../graph/errors";
 import { eachLink, labelOf, linkCount, type Graph } from "../../graph/graph";
 import { unlessRefused } from "../../graph/refusal";
@@ -9,6 +8,7 @@ import { areLevel, leaders } from "../../rank/order";
 import { shownRanks } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
+import { withChange } from "../linkChange";
 import { progressOver, type OnProgress } from "../progress";
 import { gainEstimator } from "./estimate";
 
@@ -72,7 +72,8 @@ export function advise(graph: Graph, given: Settings, node: number, onProgress?:
     isAbove(standingOn(edited, finely), (limit ??= standingOn(graph, finely)), 1e-11);
 
   let tried = 0;
-  function best(links: readonly Ends[], edit: (link: Ends) => Graph): Lift[] {
+  function best(links: readonly Ends[], change: "add" | "remove"): Lift[] {
+    const edit = (link: Ends): Graph => withChange(graph, { ...link, change });
     const lifts = links.flatMap(({ source, target }) => {
       const standing = standingOn(edit({ source, target }), settings);
       report(++tried);
@@ -94,8 +95,8 @@ export function advise(graph: Graph, given: Settings, node: number, onProgress?:
   ];
   return {
     ...now,
-    add: best([...into, ...outOf], (link) => setLink(graph, { ...link, weight: 1 })),
-    remove: best(removals, ({ source, target }) => removeLinks(graph, [[source, target]])),
+    add: best([...into, ...outOf], "add"),
+    remove: best(removals, "remove"),
     notes: notes.filter((note) => note !== false),
   };
 }

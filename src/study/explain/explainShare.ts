@@ -1,5 +1,6 @@
 import { findLink, labelOf, type Graph } from "../../graph/graph";
 import { shortened } from "../../graph/words";
+import { formatAlike } from "../../rank/formatShare";
 import type { Model } from "../../rank/model";
 import { shareOf } from "../../rank/shares";
 import { SPLITS } from "../../rank/splits";
@@ -14,22 +15,26 @@ export interface ShareExplanation {
   readonly derived: boolean;
   /** First the weight, then the share, which is the last line's value. */
   readonly lines: Line[];
+  /** Writes a value as the lines write theirs. */
+  readonly write: Question["write"];
 }
 
 /** How the share of `source`'s rank that `target` receives came about. */
 export function explainShare(graph: Graph, model: Model, source: number, target: number): ShareExplanation {
   const { links, weighted, settings } = model;
   const nameOf = (node: number): string => shortened(labelOf(graph, node), 30);
-  const question = amongTheRest(model, { source, target, links, weighted, settings, nameOf });
   const split = SPLITS[settings.split];
-  const { weight, lines } = (split.explainWeight ?? explainLinkWeight)(question);
   const share = shareOf(model.shares, source, target);
-  return {
-    weight,
-    share,
-    derived: share > 0 && findLink(links, source, target) < 0,
-    lines: [...lines, ...split.explain(question, weight, share)],
-  };
+  function workOut(write: Question["write"]): { weight: number; lines: Line[] } {
+    const question = amongTheRest(model, { source, target, links, weighted, settings, nameOf, write });
+    const { weight, lines } = (split.explainWeight ?? explainLinkWeight)(question);
+    return { weight, lines: [...lines, ...split.explain(question, weight, share)] };
+  }
+  // A first working collects the numbers, which decide how all are written.
+  const numbers: number[] = [];
+  const { lines } = workOut((value) => String(numbers.push(value)));
+  const write = formatAlike([...numbers, ...lines.map(({ value }) => value)]);
+  return { ...workOut(write), share, derived: share > 0 && findLink(links, source, target) < 0, write };
 }
 
 /** Between two nodes that dangling=delete leaves, the share is that of the graph which is left. */

@@ -71,6 +71,12 @@ function smallSets(count: number): number[][] {
   return all;
 }
 
+/** The family with only those departures that go with a d of the source's own choosing. */
+export const withAnyDamping = (family: Family): Family => ({
+  ...family,
+  axes: family.axes.filter(({ key }) => key === "d" || key === "solver" || key === "dangling"),
+});
+
 export function families(graph: Graph, current: Settings): Family[] {
   const count = graph.ids.length;
   const derived = linkCount(graph) <= MOST_LINKS_FOR_DERIVED;

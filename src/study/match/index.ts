@@ -5,9 +5,9 @@ import { shortened } from "../../graph/words";
 import { toDigits } from "../../rank/formatShare";
 import type { Settings } from "../../rank/settings";
 import type { OnProgress } from "../progress";
-import { families, MOST_LINKS_FOR_DERIVED } from "./conventions";
-import { Judge, RIVALRY, type Fit, type Verdict } from "./judge";
-import type { LinkChange } from "./linkChange";
+import { families, MOST_LINKS_FOR_DERIVED, withAnyDamping } from "./conventions";
+import { Judge, PLAIN, RIVALRY, type Fit, type Verdict } from "./judge";
+import type { LinkChange } from "../linkChange";
 import { presentFit, type Match } from "./present";
 import { readingsOf, type Pasted, type PastedValue } from "./readings";
 import { budgetFor, Search } from "./search";
@@ -42,7 +42,9 @@ export function matchNumbers(
   const known = families(graph, current);
   const judge = new Judge(readings, graph.ids.length, current.scale);
   const search = new Search(graph, judge, { work: budgetFor(graph) });
-  search.run(known, (done) => onProgress?.(SEARCH_PART * done));
+  // An odd d on plain settings is likelier than its cost says, and time may run out before that cost is reached.
+  search.run(known, PLAIN).run([withAnyDamping(known[0])], PLAIN + 4);
+  search.run(known, Infinity, (done) => onProgress?.(SEARCH_PART * done));
   const { fits } = judge;
   const best = fits.at(0);
   const { unknown } = pasted;

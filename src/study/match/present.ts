@@ -6,7 +6,7 @@ import { solve } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
 import { describeFit, underNearestVariant } from "./describe";
 import type { Fit } from "./judge";
-import type { LinkChange } from "./linkChange";
+import type { LinkChange } from "../linkChange";
 
 export interface MatchedValue {
   readonly name: string;

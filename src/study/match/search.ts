@@ -23,14 +23,11 @@ export const budgetFor = (graph: Graph): number =>
 
 export interface Limits {
   readonly work: number;
-  readonly cost?: number;
   /** Whether to pass over the steps on the way. */
   readonly onlyLimits?: boolean;
 }
 
 export class Search {
-  /** Whether it ran out of work while a better explanation was still possible. */
-  cutShort = false;
   /** In steps. */
   private steps = 0;
   private readonly candidates: Candidates;
@@ -49,13 +46,13 @@ export class Search {
     return this.steps * workOfStep(this.graph);
   }
 
-  run(families: readonly Family[], onProgress?: OnProgress): this {
-    const { work, cost: mostCost = Infinity } = this.limits;
+  /** May be called again, with other families or a higher cost: no run is followed twice. */
+  run(families: readonly Family[], mostCost: number, onProgress?: OnProgress): this {
+    const { work } = this.limits;
     let reported = 0;
     for (const convention of conventions(families)) {
       if (convention.cost > Math.min(mostCost, this.judge.mostCost)) break;
-      this.cutShort = this.work > work;
-      if (this.cutShort) break;
+      if (this.work > work) break;
       // Passing over a convention takes no longer on a large graph.
       this.steps += (IN_STEPS.convention * 200) / workOfStep(this.graph);
       const candidate = this.candidates.of(convention);

@@ -6,7 +6,7 @@ import { DEFAULTS, type Settings } from "../../rank/settings";
 import type { Family } from "./conventions";
 import { fitLimit } from "./fitLimit";
 import { Judge, SURE, type Fit } from "./judge";
-import { withChange, type LinkChange } from "./linkChange";
+import { withChange, type LinkChange } from "../linkChange";
 import type { Reading } from "./readings";
 import { budgetFor, Search } from "./search";
 
@@ -51,7 +51,7 @@ export function findWrongLink(
     if (work <= 0) break;
     const other = withChange(graph, link);
     const judge = new Judge(readings, graph.ids.length, scale);
-    work -= new Search(other, judge, { work, cost: MOST_COST, onlyLimits: true }).run(families).work;
+    work -= new Search(other, judge, { work, onlyLimits: true }).run(families, MOST_COST).work;
     const fit = judge.fits.find(({ verdict }) => verdict === "match");
     if (fit && fit.score - cost > (best?.score ?? SURE / 2))
       best = { link, graph: other, fit, score: fit.score - cost };

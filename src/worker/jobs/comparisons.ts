@@ -11,6 +11,7 @@ import { computeMeasure, type MeasureName } from "../../study/measures";
 import { kendallTau, ndcg, topOverlap, type Ndcg } from "../../study/measures/agreement";
 import { degreeCloud, type CloudPoint } from "../../study/measures/degreeCloud";
 import { findNamed } from "../../study/namedValues";
+import { scoreMotifs, sweepAlpha, type MotifScores } from "../../study/sweep/alphaSweep";
 import { sweepDamping, type Sweep } from "../../study/sweep/sweep";
 import { modelOf, type Scene } from "../models";
 import { occasionally } from "../progress";
@@ -30,6 +31,19 @@ export const sweep = (
     nodes,
     occasionally((done, soFar) => emit({ done, soFar })),
   );
+
+export const sweepAlphas = (
+  { graph, settings, nodes }: Scene & { nodes: readonly number[] },
+  emit: Progress,
+): (number[] | null)[] => sweepAlpha(graph, settings, nodes, reporter(emit));
+
+const byNode = (graph: Graph, scores: readonly Score[]): Map<number, number> =>
+  new Map(findNamed(graph, scores).known.map(({ node, value }) => [node, value]));
+
+export const scoreAlphas = (
+  { graph, settings, scores, k }: Scene & { scores: readonly Score[]; k: number },
+  emit: Progress,
+): MotifScores => scoreMotifs(graph, settings, byNode(graph, scores), k, reporter(emit));
 
 /** How a run ends, and on which ranks at scale 1; or why it cannot run. */
 export interface Outcome {
@@ -76,7 +90,7 @@ interface Rivals {
 
 export function agree({ graph, columns, base, k, scores }: Rivals): Agreement[] {
   const reference = columns[base];
-  const known = scores && new Map(findNamed(graph, scores).known.map(({ node, value }) => [node, value]));
+  const known = scores && byNode(graph, scores);
   return columns.map((values) => ({
     ...(values &&
       reference && { tau: kendallTau(reference, values), overlap: topOverlap(reference, values, k) }),

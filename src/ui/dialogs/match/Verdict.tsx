@@ -6,7 +6,7 @@ import { changeDoc, currentDoc } from "../../../state/document/document";
 import { seek } from "../../../state/playhead/playhead";
 import { openDialog, setView } from "../../../state/view/view";
 import type { Match, MatchResult } from "../../../study/match";
-import { withChange } from "../../../study/match/linkChange";
+import { withChange } from "../../../study/linkChange";
 import { Button } from "../../kit/Button";
 import styles from "./Match.module.css";
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { nodeOf } from "../../../graph/graph";
 import { useCurrentRun } from "../../../state/runs/runs";
 import { useView } from "../../../state/view/view";
+import { SpamMass } from "./SpamMass";
 import styles from "./Why.module.css";
 import { WhyRank } from "./WhyRank";
 import { WhyShare } from "./WhyShare";
@@ -18,9 +19,6 @@ export function Why(): ReactNode {
   );
   if (node >= 0) return <WhyRank run={run} model={model} node={node} />;
   if (source >= 0 && target >= 0) return <WhyShare graph={graph} model={model} link={[source, target]} />;
-  return (
-    <p className={`note ${styles.hint}`}>
-      Select a page to see where its rank comes from, or a link to see how its share comes about.
-    </p>
-  );
+  if (run.settings.teleport !== "") return <SpamMass run={run} />;
+  return <p className={`note ${styles.hint}`}>Select a page or a link to see where its number comes from.</p>;
 }

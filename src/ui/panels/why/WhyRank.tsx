@@ -1,7 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import { labelOf } from "../../../graph/graph";
 import { formatCount } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
 import { decimalsFor, formatRank } from "../../../picture/numbers";
 import type { Model } from "../../../rank/model";
 import { leaders } from "../../../rank/order";
@@ -11,8 +9,10 @@ import { point } from "../../../state/view/view";
 import { isSpoiltAt, lastStepOf, stepOf, type Run } from "../../../study/history/run";
 import { cssColour } from "../../kit/colours";
 import { NodeDot } from "../nodes/NodeDot";
+import { NodeName } from "../nodes/NodeName";
 import { ROWS_TOLD_APART } from "../ranks/columns";
 import { shownFactor } from "../runs/useRunViews";
+import { Lift } from "./Lift";
 import { sumFor } from "./terms";
 import styles from "./Why.module.css";
 
@@ -45,7 +45,7 @@ export function WhyRank({
   if (!explained || isSpoiltAt(run, index)) return null;
 
   const { terms, rescale, decimals, total } = explained;
-  const name = shortName(labelOf(run.graph, node), 16);
+  const name = <NodeName graph={run.graph} node={node} most={16} />;
   return (
     <section className={styles.why} aria-labelledby="why" tabIndex={0}>
       <h2 id="why" className="heading">
@@ -66,12 +66,12 @@ export function WhyRank({
         )}
       </div>
       <ul className={styles.lines}>
-        {terms.map(({ label, working, value, id }, place) => (
+        {terms.map(({ label, working, value, id, source }, place) => (
           <li key={place} onMouseEnter={() => point(id)} onMouseLeave={() => point()}>
             <span className={styles.label}>
               <NodeDot id={id} />{" "}
               <span className="clipped" title={id}>
-                {label}
+                {label} {source !== undefined && <NodeName graph={run.graph} node={source} most={14} />}
               </span>
             </span>
             <span className={styles.working}>{working}</span>
@@ -92,6 +92,12 @@ export function WhyRank({
           <span>{total}</span>
         </li>
       </ul>
+      {model.deletion?.order.includes(node) && (
+        <p className="note">
+          It was deleted as a dead end, so it is filled in from this step&apos;s ranks, undamped.
+        </p>
+      )}
+      <Lift run={run} node={node} />
     </section>
   );
 }

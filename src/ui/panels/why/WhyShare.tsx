@@ -1,10 +1,9 @@
 import { useMemo, type ReactNode } from "react";
 import type { Pair } from "../../../graph/edits";
-import { labelOf, type Graph } from "../../../graph/graph";
-import { shortName } from "../../../picture/names";
-import { formatShare } from "../../../rank/formatShare";
+import type { Graph } from "../../../graph/graph";
 import type { Model } from "../../../rank/model";
 import { explainShare } from "../../../study/explain/explainShare";
+import { NodeName } from "../nodes/NodeName";
 import styles from "./Why.module.css";
 
 export function WhyShare({
@@ -18,11 +17,13 @@ export function WhyShare({
 }): ReactNode {
   const backwards = model.settings.direction === "reverse";
   const [source, target] = backwards ? [link[1], link[0]] : link;
-  const { share, derived, lines } = useMemo(
+  const { share, derived, lines, write } = useMemo(
     () => explainShare(graph, model, source, target),
     [graph, model, source, target],
   );
-  const [giver, receiver] = [source, target].map((node) => shortName(labelOf(graph, node), 14));
+  const [giver, receiver] = [source, target].map((node) => (
+    <NodeName key={node} graph={graph} node={node} most={14} />
+  ));
   return (
     <section className={styles.why} aria-labelledby="why" tabIndex={0}>
       <h2 id="why" className="heading">
@@ -30,7 +31,7 @@ export function WhyShare({
         <span className={styles.name}>
           {giver} → {receiver}
         </span>{" "}
-        carries <span className={styles.name}>{formatShare(share)}</span>
+        carries <span className={styles.name}>{write(share)}</span>
       </h2>
       {backwards && <p className="note">Links are reversed, so rank flows against the arrow.</p>}
       {derived && <p className="note">A derived link: rank flows here, though the graph has no such link.</p>}
@@ -40,7 +41,7 @@ export function WhyShare({
             <p>
               <span>{label}</span> <span className={styles.working}>{working}</span>
             </p>
-            <b>{formatShare(value)}</b>
+            <b>{write(value)}</b>
           </li>
         ))}
       </ul>

@@ -1,9 +1,7 @@
 // A node's rank as a short sum, in words and numbers.
-import { labelOf } from "../../../graph/graph";
 import { counted, formatCount } from "../../../graph/words";
-import { shortName } from "../../../picture/names";
 import { formatRank } from "../../../picture/numbers";
-import { formatShare } from "../../../rank/formatShare";
+import { toDigits } from "../../../rank/formatShare";
 import type { Model } from "../../../rank/model";
 import { scaleFactor } from "../../../rank/resolve";
 import type { Step } from "../../../rank/run";
@@ -16,6 +14,7 @@ export interface Term {
   /** At the scale shown. */
   readonly value: number;
   /** The node that it comes from. */
+  readonly source?: number;
   readonly id?: string;
 }
 
@@ -27,6 +26,13 @@ export interface Sum {
 
 const MOST_SOURCES = 8;
 
+/** Ranks are decimals, so no fraction stands beside them: an even split is written as a division. */
+function partOf(part: number): string {
+  const ways = Math.round(1 / part);
+  if (Math.abs(part * ways - 1) < 1e-12) return ways === 1 ? "" : ` ÷ ${formatCount(ways)}`;
+  return ` × ${Number(toDigits(part, 3))}`;
+}
+
 export function sumFor(
   { graph }: Run,
   model: Model,
@@ -35,7 +41,7 @@ export function sumFor(
   after: Step,
   decimals: number,
 ): Sum {
-  const { settings, nodeCount } = model;
+  const { settings } = model;
   const isFilledIn = model.deletion?.order.includes(node);
   // Under scale=max each step has a factor of its own, and the terms are in that of the ranks they come from.
   const factor = scaleFactor(
@@ -45,11 +51,7 @@ export function sumFor(
   const rank = (value: number): string => formatRank(value * factor, decimals);
   const value = after.ranks[node] * factor;
   const timesN =
-    factor === 1 ? "" : ` × ${Number.isInteger(factor) ? formatCount(factor) : formatShare(factor)}`;
-  const partOf = (part: number): string =>
-    part * nodeCount === 1 || Math.abs(part * nodeCount - 1) < 1e-12
-      ? `/ ${formatCount(nodeCount)}`
-      : `× ${formatShare(part)}`;
+    factor === 1 ? "" : ` × ${Number.isInteger(factor) ? formatCount(factor) : toDigits(factor, 3)}`;
 
   if (settings.solver === "surfer") {
     const visits = settings.surfers * (after.index + 1);
@@ -61,7 +63,7 @@ export function sumFor(
       terms: [
         {
           label: "the start",
-          working: value === 0 ? "nothing" : `1 ${partOf(after.ranks[node])}${timesN}`,
+          working: value === 0 ? "nothing" : `1${partOf(after.ranks[node])}${timesN}`,
           value,
         },
       ],
@@ -71,8 +73,9 @@ export function sumFor(
   const d = settings.d === 1 || isFilledIn ? "" : `${settings.d} × `;
   const listed = links.length > MOST_SOURCES + 1 ? links.slice(0, MOST_SOURCES) : links;
   const terms: Term[] = listed.map(({ source, share, rank: held, value: given }) => ({
-    label: `from ${shortName(labelOf(graph, source), 14)}`,
-    working: `${d}${formatShare(share)} × ${rank(held)}`,
+    label: "from",
+    source,
+    working: `${d}${rank(held)}${partOf(share)}`,
     value: given * factor,
     id: graph.ids[source],
   }));
@@ -88,7 +91,7 @@ export function sumFor(
     const kept = settings.dangling === "keep";
     terms.push({
       label: kept ? "kept" : "dead ends",
-      working: `${d}${rank(deadEnds.rank)}${kept ? "" : ` ${partOf(deadEnds.part)}`}`,
+      working: `${d}${rank(deadEnds.rank)}${partOf(deadEnds.part)}`,
       value: deadEnds.value * factor,
     });
   }
@@ -98,7 +101,7 @@ export function sumFor(
       ? "none land here"
       : settings.teleport === "" && settings.scale === "n"
         ? `1 − ${settings.d}`
-        : `${jumping} ${partOf(jump.part)}${timesN}`;
+        : `${jumping}${partOf(jump.part)}${timesN}`;
   if (jumping > 0 && !isFilledIn)
     terms.push({ label: "jumps", working: jumpWorking, value: jump.value * factor });
   if (terms.length === 0) terms.push({ label: "nothing", working: "no rank arrives", value: 0 });

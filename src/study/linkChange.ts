@@ -1,5 +1,5 @@
-import { removeLinks, reverseLinks, setLink } from "../../graph/edits";
-import type { Graph } from "../../graph/graph";
+import { removeLinks, reverseLinks, setLink } from "../graph/edits";
+import type { Graph } from "../graph/graph";
 
 /** What would have to be done to the graph. */
 export interface LinkChange {

@@ -1,0 +1,101 @@
+import { useMemo, useState, type ReactNode } from "react";
+import type { Score } from "../../../formats/scores";
+import { toPlaces } from "../../../rank/formatShare";
+import { DEFAULTS } from "../../../rank/settings";
+import { useLeadersCounted } from "../../../state/comparison/comparison";
+import { useDoc } from "../../../state/document/document";
+import type { Ndcg } from "../../../study/measures/agreement";
+import { ALPHAS, type MotifScores } from "../../../study/sweep/alphaSweep";
+import { JobProgress } from "../../kit/JobProgress";
+import type { Plot, Series } from "../../kit/plots/plot";
+import { Segments } from "../../kit/Segments";
+import { useJob } from "../../kit/useJob";
+import { LinePlot } from "../chart/LinePlot";
+import { LeadersField } from "../scores/KnownScores";
+import styles from "./Alpha.module.css";
+import { ALPHA_AXIS, describeAlpha, useAlphaCursor, useSweptScene } from "./alphaAxis";
+
+const FORMS = [
+  ["withinList", "Within list"],
+  ["ndcg", "Ordinary"],
+] as const;
+
+/** Colours belong to nodes, so the motifs differ by their dashes. */
+const DASHES = ["1 3", "3 3", "7 3", "7 3 1 3", "12 3", "12 3 3 3", "5 7"];
+
+const AXES = { ...ALPHA_AXIS, yLabel: "NDCG", zoomed: true };
+
+const written = (value: number): string => toPlaces(value, 4);
+
+function plotOf({ motifs, levels }: MotifScores, form: keyof Ndcg, current: string): Plot {
+  const lines = motifs.map(({ motif, points }, place): Series => ({
+    key: motif,
+    label: motif,
+    ...(motif === current
+      ? { colour: "var(--accent)" }
+      : { colour: "var(--ink)", dash: DASHES[place], guide: true, bounds: true }),
+    points: ALPHAS.map((x, step) => ({ x, y: points[step]?.[form] ?? null })),
+  }));
+  const flat = levels.map(({ name, [form]: y }): Series => ({
+    key: name,
+    label: name,
+    colour: "var(--muted)",
+    guide: true,
+    bounds: true,
+    points: ALPHAS.map((x) => ({ x, y })),
+  }));
+  return { ...AXES, series: [...flat, ...lines] };
+}
+
+function findingOf({ motifs, levels }: MotifScores, form: keyof Ndcg): string {
+  const points = motifs.flatMap(({ motif, points }) =>
+    points.map((point, step) => ({ motif, step, value: point?.[form] ?? -1 })),
+  );
+  const best = points.reduce((a, b) => (b.value > a.value ? b : a));
+  if (best.value < 0) return "These scores give no NDCG, since none of them is above 0.";
+  const others = levels.map(({ name, [form]: value }) => `${name} ${value === null ? "–" : written(value)}`);
+  return `Best: ${written(best.value)}, by ${best.motif} at ${describeAlpha(ALPHAS[best.step])}. ${others.join(", ")}.`;
+}
+
+/** How well each motif agrees with the known scores at each α, against rankings that have no α. */
+export function AlphaScores({ scores }: { readonly scores: readonly Score[] }): ReactNode {
+  const { graph, settings } = useSweptScene({ motif: DEFAULTS.motif });
+  const motif = useDoc((doc) => doc.settings.motif);
+  const k = useLeadersCounted(graph);
+  const [form, setForm] = useState<keyof Ndcg>("withinList");
+  const cursor = useAlphaCursor();
+  const job = useJob(
+    "scoreAlphas",
+    useMemo(() => ({ graph, settings, scores, k }), [graph, settings, scores, k]),
+  );
+  const result = job.busy ? undefined : job.result;
+  const plot = useMemo(() => result && plotOf(result, form, motif), [result, form, motif]);
+  const finding = result && findingOf(result, form);
+  return (
+    <>
+      {plot && finding && (
+        <LinePlot
+          {...cursor}
+          title="Agreement with the known scores"
+          description={finding}
+          plot={plot}
+          formatY={written}
+          grow={1.5}
+        />
+      )}
+      <div className={styles.finding}>
+        <div className={styles.row}>
+          <label className={styles.row}>
+            Top <LeadersField k={k} />
+          </label>
+          <Segments label="Form of NDCG" options={FORMS} value={form} onChange={setForm} />
+        </div>
+        <p>{job.error ?? finding}</p>
+        {finding && (
+          <p className="note">That α is chosen on the scores that judge it, which flatters the motifs.</p>
+        )}
+      </div>
+      <JobProgress doing="Trying every motif at every α" job={job} />
+    </>
+  );
+}
