@@ -44,7 +44,7 @@ test("by keyboard alone, from a blank page to the final ranks", async ({ explore
     [1, "C"],
   ]) {
     await press(...Array(presses).fill("]"), "l");
-    await page.getByRole("textbox", { name: "Link to" }).pressSequentially(target);
+    await page.getByRole("combobox", { name: "Link to" }).pressSequentially(target);
     await press("Enter");
     await expect(explorer.graph).toBeFocused();
   }

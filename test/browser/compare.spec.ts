@@ -15,7 +15,8 @@ test("one click says which weighting changes the winner, and one more plays them
     page.getByRole("heading", { name: "First place: Shop, but News with Popularity weights" }),
   ).toBeVisible();
   await explorer.click("Play side by side");
-  await expect(page.getByRole("figure", { name: /^\S+ weights$/ })).toHaveCount(5);
+  // Runs that agree share a picture, but each has its column.
+  await expect(explorer.table.getByRole("columnheader", { name: /^\S+ weights$/ })).toHaveCount(5);
   await expect(page.getByRole("figure", { name: "Rank in each run, at this step" })).toBeVisible();
 });
 

@@ -15,21 +15,25 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
     await explorer.open(WEB);
     await explorer.command("Present");
     await page.getByRole("combobox", { name: "Speed" }).focus();
-    const captions = [/starts with 0.25/, /B sends/, /dead end D/, /Jumps bring/, /C has .* = 0.4\./];
-    for (const caption of captions.slice(1)) {
+    const phase = page.getByRole("list", { name: "Phases of a step" }).locator("[aria-current=true]");
+    const phases = ["Split", "Follow links", "Jump", "Add up"];
+    for (const name of phases) {
       await page.keyboard.press("PageDown");
-      await expect(captionOn(page)).toHaveText(caption);
+      await expect(phase).toHaveText(name);
     }
-    expect((await explorer.ranks()).C).toBeCloseTo(0.4, 12);
-    for (const caption of captions.slice(0, -1).reverse()) {
+    await expect(captionOn(page)).toContainText("= 0.400");
+    await page.keyboard.press("PageDown");
+    await expect.poll(async () => (await explorer.ranks()).C).toBeCloseTo(0.4, 12);
+    for (const name of phases.toReversed()) {
       await page.keyboard.press("PageUp");
-      await expect(captionOn(page)).toHaveText(caption);
+      await expect(phase).toHaveText(name);
     }
+    await page.keyboard.press("PageUp");
+    await expect(captionOn(page)).toContainText("starts with 0.25");
   });
 }
 
 test("hidden numbers keep the next step back until one press reveals it", async ({ explorer, page }) => {
-  await explorer.allowMotion();
   await explorer.open(WEB);
   await explorer.command("Present");
   await explorer.tab("Convergence");
@@ -38,7 +42,7 @@ test("hidden numbers keep the next step back until one press reveals it", async 
   await expect(cells).toHaveText(["0.250", "?"]);
   await expect(page.getByRole("figure")).toHaveCount(0);
   await page.keyboard.press("PageDown");
-  await expect(captionOn(page)).toContainText("= ? to C");
+  await expect(captionOn(page)).toContainText("? for each link");
   expect(await violations(page)).toEqual([]);
 
   await explorer.click("Reveal");
@@ -68,7 +72,7 @@ test("where full screen is refused, it fills the window without scrolling", asyn
   await page.setViewportSize({ width: 1024, height: 768 });
   await explorer.open("example=eleven&run1=&run1.d=0.5&at=end");
   await explorer.command("Present");
-  await expect(captionOn(page)).toContainText("Added up, B has");
+  await expect(captionOn(page)).toContainText("C gains 0.180");
   const size = await page.evaluate(() => [
     document.documentElement.scrollWidth,
     document.documentElement.scrollHeight,

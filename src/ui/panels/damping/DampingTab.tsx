@@ -3,8 +3,6 @@ import { useCallback, useMemo, type ReactNode } from "react";
 import type { Graph } from "../../../graph/graph";
 import { formatCount } from "../../../graph/words";
 import { formatRank, formatRoughly } from "../../../picture/numbers";
-import { scaleFactor } from "../../../rank/resolve";
-import type { Settings } from "../../../rank/settings";
 import { useDoc } from "../../../state/document/document";
 import { isBig } from "../../../state/runs/drawn";
 import type { Sweep } from "../../../study/sweep/sweep";
@@ -23,7 +21,9 @@ export function DampingTab(): ReactNode {
   return (
     <>
       {job.error && <p className="note">{job.error}</p>}
-      {sweep && job.input && <SweepCharts {...job.input} sweep={sweep} whole={job.result !== undefined} />}
+      {sweep && job.input && (
+        <SweepCharts graph={job.input.graph} sweep={sweep} whole={job.result !== undefined} />
+      )}
       <JobProgress doing="Trying every damping factor" job={job} />
     </>
   );
@@ -31,7 +31,6 @@ export function DampingTab(): ReactNode {
 
 interface Props {
   readonly graph: Graph;
-  readonly settings: Settings;
   readonly sweep: Sweep;
   readonly whole: boolean;
 }
@@ -46,17 +45,16 @@ function course({ label, name, points }: Series, write: (y: number) => string): 
   return `${label ?? name}: ${known.length > 0 ? `from ${known[0]} to ${known.at(-1)}` : "none"}.`;
 }
 
-function SweepCharts({ graph, settings, sweep, whole }: Props): ReactNode {
+function SweepCharts({ graph, sweep, whole }: Props): ReactNode {
   const d = useDoc((doc) => doc.settings.d);
   const [climbing, toggleClimb] = useClimb();
   const charted = useChartedNodes(graph);
-  const factor = scaleFactor(settings, graph.ids.length);
   const ranks = useMemo(
-    () => ({ ...rankPlot(sweep, charted, factor), ...(isBig(graph) && ON_LOG_AXIS) }),
-    [graph, sweep, charted, factor],
+    () => ({ ...rankPlot(sweep, charted), ...(isBig(graph) && ON_LOG_AXIS) }),
+    [graph, sweep, charted],
   );
   const steps = useMemo(() => stepsPlot(sweep), [sweep]);
-  const passes = useMemo(() => overtakings(sweep, charted, factor), [sweep, charted, factor]);
+  const passes = useMemo(() => overtakings(sweep, charted), [sweep, charted]);
   const marks = useCallback((layout: PlotLayout) => overtakingMarks(passes, layout), [passes]);
   const shared = { cursor: d, onPick: turnTo, describeX: describeD };
   return (

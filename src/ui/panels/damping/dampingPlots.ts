@@ -13,10 +13,10 @@ export interface Overtaking {
 
 const AXIS = { xLabel: "damping factor d", xMax: LARGEST_D };
 
-export function rankPlot({ nodes, points }: Sweep, charted: readonly ChartedNode[], factor: number): Plot {
+export function rankPlot({ nodes, points }: Sweep, charted: readonly ChartedNode[]): Plot {
   const series = charted.flatMap(({ node, id, label, colour }) => {
     const place = nodes.indexOf(node);
-    const line = points.map(({ d, ranks }) => ({ x: d, y: ranks && ranks[place] * factor }));
+    const line = points.map(({ d, ranks }) => ({ x: d, y: ranks && ranks[place] }));
     return place < 0 ? [] : { key: id, id, label, colour, points: line };
   });
   return { ...AXIS, series, yLabel: "final rank" };
@@ -36,7 +36,7 @@ export function stepsPlot({ points, counted }: Sweep): Plot {
 }
 
 /** Among the charted nodes, in order of d. Nodes that are level all along pass, or are passed, together. */
-export function overtakings(sweep: Sweep, charted: readonly ChartedNode[], factor: number): Overtaking[] {
+export function overtakings(sweep: Sweep, charted: readonly ChartedNode[]): Overtaking[] {
   const labels = new Map(charted.map(({ node, label }) => [node, label]));
   const together = new Map<string, Crossing[]>();
   for (const crossing of sweep.crossings) {
@@ -53,7 +53,7 @@ export function overtakings(sweep: Sweep, charted: readonly ChartedNode[], facto
     ]);
     return {
       d,
-      rank: rankAt(sweep, passer, d) * factor,
+      rank: rankAt(sweep, passer, d),
       words: `${listed(passers)} ${passers.length > 1 ? "pass" : "passes"} ${listed(passed)} at ${d.toFixed(2)}`,
     };
   });

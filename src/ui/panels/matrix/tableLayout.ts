@@ -6,10 +6,10 @@ import { formatAlike, toDigits, toPlaces } from "../../../rank/formatShare";
 import type { Rows } from "../../../study/matrices/matrices";
 import { textWidth } from "../../kit/font";
 
-export const MOST_LETTERS = 12;
+export const MOST_LETTERS = 9;
 
 const CROWDED_FROM = 8;
-const PADDING_EMS = 0.45;
+const PADDING_EMS = 0.5;
 const MARGIN_EMS = 3.4;
 
 /** One entry, in a sentence or a sum. */
@@ -40,7 +40,7 @@ export function measureAcross(graph: Graph, texts: readonly string[], marginCoun
   const count = graph.ids.length;
   const name = widest(graph.ids.map((_, node) => nameOf(graph, node, MOST_LETTERS)));
   const entry = Math.max(2, widest(texts));
-  const upright = name > entry && count * name > 24;
+  const upright = name > entry && count * name > 32;
   const margins = Math.max(MARGIN_EMS, name) + marginCount * MARGIN_EMS;
   return { ems: count * (upright ? entry : Math.max(entry, name)) + margins, upright };
 }

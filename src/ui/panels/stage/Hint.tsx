@@ -3,7 +3,7 @@ import { nodeOf } from "../../../graph/graph";
 import { useDoc } from "../../../state/document/document";
 import { byTouch } from "../../../state/view/preferences";
 import { useView, type Tool } from "../../../state/view/view";
-import styles from "./Actions.module.css";
+import styles from "./Hint.module.css";
 
 const HINTS: Record<Tool, string> = {
   move: byTouch

@@ -8,6 +8,7 @@ import { RunStatus } from "../transport/RunStatus";
 import { Transport } from "../transport/Transport";
 import { Actions } from "./Actions";
 import { Hint } from "./Hint";
+import { Picking } from "./Picking";
 import styles from "./Stage.module.css";
 import { Switches } from "./Switches";
 import { Tools } from "./Tools";
@@ -47,13 +48,14 @@ export function Stage({
     >
       <div className={styles.top}>
         <StepHeading back={back} />
+        {tools && !sideBySide && <Actions />}
         {tools === "folded" && <Switches sideBySide={sideBySide} />}
       </div>
       <div className={styles.middle}>
         {drawing && <Tools />}
         <div className={styles.picture}>
           <Graph {...graph} />
-          <Actions editing={tools !== undefined && !sideBySide} />
+          <Picking />
           {tools && !sideBySide && <Hint always={drawing} />}
         </div>
         {beside}
