@@ -8,6 +8,7 @@ import { useSideBySide } from "../panels/graph/Graph";
 import { Header } from "../panels/header/Header";
 import { Intro } from "../panels/intro/Intro";
 import { Numbers } from "../panels/numbers/Numbers";
+import { useLongNames } from "../panels/ranks/useLongNames";
 import { KeptRuns } from "../panels/runs/KeptRuns";
 import { DampingControl } from "../panels/settings/DampingControl";
 import { SettingsPanel } from "../panels/settings/SettingsPanel";
@@ -34,13 +35,19 @@ export function Explore(): ReactNode {
   const mostRows = useMedia(ROOM_FOR_SIX_ROWS) ? 6 : 4;
   // It has the room that the table leaves, until Why needs it.
   const introduced = runCount === 1 && nodeCount <= mostRows && (small || !(selected || enlarged));
+  const longNames = useLongNames();
   const comparing = useSideBySide() && !enlarged;
   const [chartsHeight, setChartsHeight] = useState<number>();
   return (
     <div className={styles.page}>
       <Header />
       <main
-        className={clsx(styles.regions, enlarged && styles.enlarged, comparing && styles.comparing)}
+        className={clsx(
+          styles.regions,
+          enlarged && styles.enlarged,
+          comparing && styles.comparing,
+          longNames && styles.longNames,
+        )}
         style={cssVariables({
           runs: runCount,
           ...(chartsHeight !== undefined && { "charts-height": `${chartsHeight}px` }),

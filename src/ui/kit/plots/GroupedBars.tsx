@@ -54,7 +54,7 @@ export function GroupedBars(props: Props): ReactNode {
   const keyWidth = Math.min(0.35 * width, 24 + widestName);
   const room = width - axisWidth - keyWidth;
   const groups = props.groups.slice(0, Math.max(1, Math.floor(room / ((series.length + 2) * LEAST_BAR))));
-  const y = linearAxis(highest, Math.max(2, Math.floor(height / (3.6 * fontSize))));
+  const y = linearAxis(highest, Math.max(3, Math.floor(height / (3.6 * fontSize))));
   const tilted = groups.some(({ label }) => textWidth(label, fontSize, false) > room / groups.length - 4);
   return (
     <BarChart

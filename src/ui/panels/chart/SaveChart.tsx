@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import { useId, useRef, useState, type MouseEvent, type ReactNode, type RefObject } from "react";
+import { offerToCopy } from "../../../state/commands/clipboard";
 import { currentDoc } from "../../../state/document/document";
 import { pause } from "../../../state/playhead/playhead";
 import { reportFailure } from "../../../state/view/messages";
@@ -34,8 +35,9 @@ export function SaveChart({ title, drawing }: Props): ReactNode {
     if (!drawing.current) return;
     pause();
     setSaving(true);
+    const name = fileName(currentDoc().title, title, `.${format}`);
     imageOf(chartSlide(title, drawing.current, views), format)
-      .then((image) => download(fileName(currentDoc().title, title, `.${format}`), image), reportFailure)
+      .then((image) => download(name, image) || offerToCopy(name, image), reportFailure)
       .finally(() => setSaving(false));
   }
 

@@ -21,9 +21,9 @@ interface Props {
   readonly longestBar: number;
   readonly rowIndex?: number;
   readonly brief?: boolean;
+  /** The most that the name has room for. */
+  readonly letters: number;
 }
-
-const MOST_LETTERS = { one: 20, several: 10 };
 
 export function RankRow({
   graph,
@@ -34,12 +34,13 @@ export function RankRow({
   longestBar,
   rowIndex,
   brief,
+  letters,
 }: Props): ReactNode {
   const [id, label] = [graph.ids[node], labelOf(graph, node)];
   const selected = useView(({ selection }) => selection.nodes.includes(id));
   const pointed = useView((view) => view.pointed === id);
   const only = columns.length === 1 ? columns[0] : undefined;
-  const short = nameOf(graph, node, only ? MOST_LETTERS.one : MOST_LETTERS.several);
+  const short = nameOf(graph, node, letters);
   const change = only?.changeOf(node);
   const along = (value: number): string => `${(100 * value) / (longestBar || 1)}%`;
   return (

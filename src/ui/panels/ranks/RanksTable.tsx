@@ -1,5 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { clamp } from "../../../graph/geometry";
 import { nodeOf, type Graph } from "../../../graph/graph";
 import { formatCount } from "../../../graph/words";
 import { formatRank } from "../../../picture/numbers";
@@ -9,7 +10,7 @@ import type { Column } from "./columns";
 import { RankRow } from "./RankRow";
 import styles from "./Ranks.module.css";
 import { RanksHead, type Sorting } from "./RanksHead";
-import { widestName } from "./rows";
+import { hasLongNames, widestName } from "./rows";
 import { useScrollToSelection } from "./useScrollToSelection";
 
 interface Props extends Sorting {
@@ -26,7 +27,6 @@ interface Props extends Sorting {
 const WINDOWED_FROM = 200;
 const ROW_EMS = 1.8;
 const LEAST_ROW = 24;
-const LONG_NAME_EMS = 7;
 
 export function RanksTable({
   graph,
@@ -38,7 +38,7 @@ export function RanksTable({
   paged,
   ...sorting
 }: Props): ReactNode {
-  const [room, { height }, fontSize] = useSize();
+  const [room, { width, height }, fontSize] = useSize();
   const scroller = useRef<HTMLDivElement>(null);
   const single = columns.length === 1;
   const rowHeight = Math.max(LEAST_ROW, Math.round(ROW_EMS * fontSize));
@@ -72,8 +72,11 @@ export function RanksTable({
 
   const spacer = (count: number): ReactNode =>
     count > 0 && <tr aria-hidden style={{ height: count * rowHeight }} />;
-  const nameEms = useMemo(() => widestName(graph), [graph]);
+  const [nameEms, longNames] = useMemo(() => [widestName(graph), hasLongNames(graph)] as const, [graph]);
   const changes = single && !brief ? (pinned ? "Since pin" : "Change") : undefined;
+  // A name that was merely clipped could lose the part that tells it from the next.
+  const numberEms = columns.reduce((sum, { decimals }) => sum + 0.63 * decimals + 2, changes ? 4.8 : 0);
+  const letters = clamp(Math.floor((width / fontSize - numberEms - 3.4) / 0.55), 8, single ? 24 : 10);
   const measures = cssVariables({
     "row-height": `${rowHeight}px`,
     "place-width": `${String(graph.ids.length).length}ch`,
@@ -90,7 +93,7 @@ export function RanksTable({
         className={styles.scroller}
         style={{ ...measures, maxHeight: perPage ? (perPage + otherRows) * rowHeight : undefined }}
         data-runs={single ? "one" : "several"}
-        data-long-names={single && nameEms > LONG_NAME_EMS}
+        data-long-names={single && longNames}
       >
         <table
           className={styles.table}
@@ -103,7 +106,7 @@ export function RanksTable({
             {Array.from(rows.subarray(first, end), (node, row) => (
               <RankRow
                 key={node}
-                {...{ graph, node, columns, brief }}
+                {...{ graph, node, columns, brief, letters }}
                 place={places?.[node]}
                 pinned={pinned?.[node]}
                 longestBar={Math.max(columns[0].top, pinnedTop)}

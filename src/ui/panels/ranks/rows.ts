@@ -76,3 +76,7 @@ export function widestName({ ids, labels = ids }: Graph): number {
   const names = [...labels.slice(0, 200), longest].map((name) => name.slice(0, 40));
   return Math.max(...names.map((name) => textWidth(name, 100, true))) / 100;
 }
+
+const LONG_NAME_EMS = 7;
+
+export const hasLongNames = (graph: Graph): boolean => widestName(graph) > LONG_NAME_EMS;

@@ -44,7 +44,7 @@ export function Stage({
     <section
       className={clsx("panel", styles.stage, className)}
       aria-label="Graph and transport"
-      data-drawing={drawing}
+      data-tools={drawing ? tools : undefined}
     >
       <div className={styles.top}>
         <StepHeading back={back} />
