@@ -19,10 +19,14 @@ const multiples = (stride: number, upTo: number): number[] =>
     Number((index * stride).toPrecision(12)),
   );
 
-/** From 0 to a little past `most`. */
-export function linearAxis(most: number, tickCount: number): Axis {
-  const top = most > 0 && most < Infinity ? most * 1.04 : 1;
-  return { domain: [0, top], ticks: multiples(roundStride(top, tickCount), top) };
+/** From 0, or a little short of `least`, to a little past `most`. */
+export function linearAxis(most: number, tickCount: number, least = 0): Axis {
+  const margin = 0.04 * (most - least);
+  const [bottom, top] = most > 0 && most < Infinity ? [Math.max(0, least - margin), most + margin] : [0, 1];
+  const stride = roundStride(top - bottom, tickCount);
+  const first = Math.ceil(bottom / stride) * stride;
+  const ticks = multiples(stride, top - first).map((tick) => Number((first + tick).toPrecision(12)));
+  return { domain: [bottom, top], ticks };
 }
 
 /** From 0 to exactly `last`, which gets a tick of its own. */

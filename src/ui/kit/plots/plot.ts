@@ -33,6 +33,8 @@ export interface Plot {
   readonly xMax: number;
   readonly wholeX?: boolean;
   readonly log?: boolean;
+  /** Whether the y axis starts near the least value, rather than at 0. */
+  readonly zoomed?: boolean;
 }
 
 export interface PlotLayout extends Size {
@@ -48,7 +50,7 @@ export interface PlotLayout extends Size {
 const LEAST_LOG = 1e-17;
 
 export function layoutOf(
-  { series, xMax, wholeX = false, log }: Plot,
+  { series, xMax, wholeX = false, log, zoomed }: Plot,
   size: Size,
   fontSize: number,
 ): PlotLayout {
@@ -61,7 +63,7 @@ export function layoutOf(
   const tickCount = Math.max(2, Math.floor((bottom - top) / (fontSize * 2.2)));
   const y = log
     ? logAxis(most > 0 ? Math.max(least, LEAST_LOG) : 1e-6, most || 1, tickCount)
-    : linearAxis(most, tickCount);
+    : linearAxis(most, tickCount, zoomed && least < most ? least : 0);
   const widest = (texts: string[], bold = false): number =>
     Math.max(0, ...texts.map((text) => textWidth(text, fontSize, bold)));
   const left = Math.ceil(widest(y.ticks.map(formatTick)) + fontSize * 2.3);

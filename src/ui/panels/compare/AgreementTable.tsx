@@ -1,8 +1,7 @@
 import { useMemo, type ReactNode } from "react";
-import { InputError } from "../../../graph/errors";
-import { setComparison, useComparison } from "../../../state/comparison/comparison";
-import { TypedField } from "../../kit/TypedField";
+import { useComparison, useLeadersCounted } from "../../../state/comparison/comparison";
 import { useJob } from "../../kit/useJob";
+import { LeadersField } from "../scores/KnownScores";
 import styles from "./Measures.module.css";
 import type { Rankings } from "./rankings";
 
@@ -14,17 +13,10 @@ const written = (value: number | null | undefined, decimals: number): string =>
         .replace(/^-(?=[0.]*$)/, "")
         .replace("-", "−");
 
-function setK(text: string): void {
-  const k = Number(text);
-  if (!Number.isInteger(k) || k < 1) throw new InputError("k is a whole number, 1 or more.");
-  setComparison({ k });
-}
-
 /** How far each ranking agrees with the current run, and with the known scores. */
 export function AgreementTable({ graph, rankings }: Rankings): ReactNode {
   const scores = useComparison(({ known }) => known?.scores);
-  const size = graph.ids.length;
-  const k = useComparison((comparison) => Math.min(size, comparison.k ?? (size < 30 ? 3 : 10)));
+  const k = useLeadersCounted(graph);
   const base = rankings.findIndex(({ isCurrent }) => isCurrent);
   const { result, input } = useJob(
     "agree",
@@ -44,13 +36,7 @@ export function AgreementTable({ graph, rankings }: Rankings): ReactNode {
             </th>
             <th scope="col" title="The part of the leaders that both rankings have">
               <span className={styles.k}>
-                Top{" "}
-                <TypedField
-                  aria-label="Leaders compared, k"
-                  inputMode="numeric"
-                  value={String(k)}
-                  onCommit={setK}
-                />
+                Top <LeadersField k={k} />
               </span>
               overlap
             </th>

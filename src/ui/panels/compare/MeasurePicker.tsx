@@ -1,11 +1,10 @@
-import { FileUp, X } from "lucide-react";
-import { useRef, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { counted } from "../../../graph/words";
-import { openScores, setComparison, setMeasure, useComparison } from "../../../state/comparison/comparison";
+import { setMeasure, useComparison } from "../../../state/comparison/comparison";
 import { currentDoc } from "../../../state/document/document";
 import { showError, showNotice } from "../../../state/view/messages";
 import { MEASURE_NAMES, measureCost, MEASURES, type MeasureName } from "../../../study/measures";
-import { Button } from "../../kit/Button";
+import { KnownScores } from "../scores/KnownScores";
 import styles from "./Measures.module.css";
 
 const roughly = (seconds: number): string =>
@@ -27,8 +26,6 @@ function addMeasure(name: MeasureName): void {
 
 export function MeasurePicker(): ReactNode {
   const chosen = useComparison(({ measures }) => measures);
-  const known = useComparison((comparison) => comparison.known);
-  const input = useRef<HTMLInputElement>(null);
   return (
     <div className={styles.picker} role="group" aria-label="Other measures">
       {MEASURE_NAMES.map((name) => (
@@ -41,29 +38,7 @@ export function MeasurePicker(): ReactNode {
           {MEASURES[name].label}
         </label>
       ))}
-      <Button
-        small
-        kind="quiet"
-        icon={known ? X : FileUp}
-        title={
-          known
-            ? `Remove the scores of ${known.fileName}`
-            : "Open a file of name,score rows, and see how well each ranking finds the best-scored nodes (NDCG)"
-        }
-        onClick={() => (known ? setComparison({ known: undefined }) : input.current?.click())}
-      >
-        {known ? "Remove the scores" : "Known scores…"}
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        aria-label="Open a file of known scores"
-        onChange={({ target }) => {
-          if (target.files?.[0]) void openScores(target.files[0]);
-          target.value = "";
-        }}
-      />
+      <KnownScores />
     </div>
   );
 }

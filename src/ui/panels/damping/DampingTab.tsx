@@ -9,6 +9,7 @@ import type { Sweep } from "../../../study/sweep/sweep";
 import { Button } from "../../kit/Button";
 import { JobProgress } from "../../kit/JobProgress";
 import type { PlotLayout, Series } from "../../kit/plots/plot";
+import { AlphaTab } from "../alpha/AlphaTab";
 import { LinePlot } from "../chart/LinePlot";
 import { useChartedNodes } from "../nodes/useChartedNodes";
 import { overtakings, rankPlot, stepsPlot } from "./dampingPlots";
@@ -17,6 +18,17 @@ import { turnTo, useClimb } from "./turning";
 import { useSweep } from "./useSweep";
 
 export function DampingTab(): ReactNode {
+  const hasAlpha = useDoc((doc) => doc.settings.weights === "motif");
+  return hasAlpha ? (
+    <AlphaTab>
+      <DampingSweep />
+    </AlphaTab>
+  ) : (
+    <DampingSweep />
+  );
+}
+
+function DampingSweep(): ReactNode {
   const { job, sweep } = useSweep();
   return (
     <>
