@@ -109,7 +109,13 @@ function graphRequest(action: string, files: string[], flags: Flags): GraphReque
   const settings = Object.fromEntries(
     SETTING_KEYS.filter((key) => flags.has(key)).map((key) => [key, parseSetting(key, flags.get(key) ?? "")]),
   );
-  return { file: files[0], format: readFormat(flags.get("format")), nodeTable: flags.get("node-table"), settings, json: flags.has("json") };
+  return {
+    file: files[0],
+    format: readFormat(flags.get("format")),
+    nodeTable: flags.get("node-table"),
+    settings,
+    json: flags.has("json"),
+  };
 }
 
 function matchRequest(files: string[], flags: Flags): MatchRequest {

@@ -19,15 +19,17 @@ function buffersIn(value: unknown): ArrayBuffer[] {
 const kept = (step: Step): Step => structuredClone(step);
 
 /** Advances all the runs in step with each other, and streams a batch of news, one entry a run, until all have ended. */
-export function streamRuns(
+export function* streamRuns(
   { graph, runs }: { graph: Graph; runs: readonly Settings[] },
   emit: Emit<RunNews[]>,
-): void {
+): Generator<void, void> {
   const runners = runs.map((settings) => new Runner(graph, settings));
   for (let busy = true; busy;) {
     const due = performance.now() + BATCH_MS;
-    do busy = runners.filter((runner) => runner.advance()).length > 0;
-    while (busy && performance.now() < due);
+    do {
+      busy = runners.filter((runner) => runner.advance()).length > 0;
+      yield;
+    } while (busy && performance.now() < due);
     const news = runners.map((runner) => runner.takeNews());
     // In one copy, so that runs which share their links and shares still do.
     const models = structuredClone(news.map(({ model }) => model));
