@@ -8,7 +8,7 @@ import { SCENES } from "./scenes";
 
 it("keeps the ids that links name", () => {
   expect(EXAMPLES.map(({ id }) => id).join(" ")).toBe(
-    "attard pyrron in-out cunningham wikipedia four-pages dead-end spider-trap cycle islands link-farm eleven site personalised tournament",
+    "attard pyrron in-out cunningham wikipedia four-pages dead-end spider-trap cycle islands link-farm eleven site personalised tournament hits trustrank",
   );
   expect(findExample("constructor")).toBeUndefined();
   expect(() => stopDoc({ title: "", text: "", example: "nope" })).toThrow(/no example "nope".*attard/);

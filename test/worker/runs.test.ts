@@ -8,9 +8,10 @@ import { replaySteps, streamRuns } from "../../src/worker/jobs/runs";
 function streamed(text, ...givens) {
   const { graph } = parseArrows(text);
   let runs = givens.map((given) => emptyRun(graph, resolveSettings(given)));
-  streamRuns({ graph, runs: runs.map(({ settings }) => settings) }, (batch) => {
+  const stream = streamRuns({ graph, runs: runs.map(({ settings }) => settings) }, (batch) => {
     runs = runs.map((run, place) => withNews(run, batch[place]));
   });
+  while (!stream.next().done);
   return runs;
 }
 

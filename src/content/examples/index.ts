@@ -13,9 +13,11 @@ import { ATTARD } from "./attard";
 import { CUNNINGHAM } from "./cunningham";
 import type { Example } from "./example";
 import { FOUR_PAGES } from "./fourPages";
+import { HITS } from "./hits";
 import { IN_OUT } from "./inOut";
 import { PYRRON } from "./pyrron";
 import { CYCLE, DEAD_END, ISLANDS, SPIDER_TRAP } from "./troubles";
+import { TRUST_RANK } from "./trustRank";
 import { PERSONALISED, TOURNAMENT } from "./uses";
 import { ELEVEN, LINK_FARM, SITE } from "./webs";
 import { WIKIPEDIA } from "./wikipedia";
@@ -38,6 +40,8 @@ export const EXAMPLES: readonly Example[] = [
   SITE,
   PERSONALISED,
   TOURNAMENT,
+  HITS,
+  TRUST_RANK,
 ];
 
 export const findExample = (id: string): Example | undefined => EXAMPLES.find((example) => example.id === id);
