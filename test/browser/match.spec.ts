@@ -1,9 +1,9 @@
 import { expect, test } from "./fixtures";
 
 async function paste(explorer, fragment, text) {
-  await explorer.open(`${fragment}&tab=compare`);
-  await explorer.click("Match my numbers");
-  await explorer.page.keyboard.insertText(text);
+  await explorer.open(fragment);
+  await explorer.command("Match my numbers");
+  await explorer.page.getByRole("dialog").getByRole("textbox").fill(text);
   return explorer.page.getByRole("dialog");
 }
 
@@ -17,22 +17,38 @@ test("finds a variant from its numbers, and one click applies it", async ({ expl
   expect((await explorer.ranks()).A).toBeCloseTo(0.3682, 4);
 });
 
-test("names a slip", async ({ explorer }) => {
-  const text = "A 0.368173\nB 0.132187\nC 0.258916\nD 0.162613";
-  await expect(await paste(explorer, "example=attard", text)).toContainText("C is likely a slip");
-});
-
-test("random values get the nearest settings, and no match", async ({ explorer }) => {
-  const dialog = await paste(explorer, "example=attard", "A 0.1234\nB 0.4321\nC 0.0777\nD 0.2468\nE 0.1209");
-  await expect(dialog).toContainText("No settings that were tried give these values");
-  await expect(dialog).toContainText("The nearest:");
-});
-
-test("one short value may be a coincidence", async ({ explorer }) => {
-  await expect(await paste(explorer, "example=attard", "A 0.28")).toContainText("may be a coincidence");
+test("names a missing link, and one click draws it", async ({ explorer }) => {
+  const dialog = await paste(explorer, "edges=1>2,1>3,1>4,2>3,3>1,4>1,4>3&at=0", "[0.368 0.142 0.288 0.202]");
+  await expect(dialog).toContainText("with a link 2 → 4 added");
+  await explorer.click("Change the link and apply");
+  await expect.poll(async () => (await explorer.ranks())[4]).toBeCloseTo(0.202, 3);
 });
 
 test("text without values gets a reason", async ({ explorer }) => {
   await paste(explorer, "example=attard", "A: 0.3\nB: high");
   await expect(explorer.alert).toContainText("line 2");
+});
+
+test("a link that would lift a page gives the rank that it promised", async ({ explorer, page }) => {
+  await explorer.open("edges=A>B,B>C,C>B&at=0");
+  await explorer.table.getByRole("rowheader", { name: "A", exact: true }).click();
+  await page.getByText("What would lift this page?").click();
+  await expect(page.getByText("No page links to A.")).toBeVisible();
+  await page.getByRole("button", { name: /Add B → A 0\.257/ }).click();
+  await expect.poll(async () => (await explorer.ranks()).A).toBeCloseTo(0.257, 3);
+});
+
+test("motif weights sweep α, against known scores too", async ({ explorer, page }) => {
+  await explorer.open("edges=A<>B<>C<>A,A>S,D>S,E>S&variant=motif&motif=M4&at=end&tab=damping");
+  await expect(page.getByRole("figure", { name: "Final rank at each α, with M4" })).toBeVisible();
+  const buffer = Buffer.from("A,5\nB,4\nC,4\nS,1");
+  await page
+    .getByLabel("Open a file of known scores")
+    .setInputFiles({ name: "s.csv", mimeType: "text/csv", buffer });
+  await expect(page.getByText(/^Best: 1\.0000, by M/)).toBeVisible();
+});
+
+test("the TrustRank example shows each page's spam mass", async ({ explorer }) => {
+  await explorer.open("example=trustrank&at=end");
+  await expect(explorer.cells("Casino", "Spam mass").last()).toHaveText("0.70");
 });

@@ -206,3 +206,20 @@ it("the lesson: A ends level with C, and d = 0 levels all", () => {
   expect(scene("lesson", "Dead ends").run().total).toBeCloseTo(0, 4);
   expect(new Set(scene("lesson", "Damping").run({ d: 0 }).ranks).size).toBe(1);
 });
+
+it("HITS and PageRank each have their leader", () => {
+  expect(scene("hits", "Authorities").run().order[0]).toBe("Manual");
+  const hubs = scene("hits", "Hubs");
+  const level = hubs.run({}, plus("Guide>Paper"));
+  expect([hubs.run().order[0], level.Guide]).toEqual(["Index", expect.closeTo(level.Index, 9)]);
+  const [pageRank, authority] = scene("hits", "PageRank").kept;
+  expect([pageRank.order[0], authority.Maker]).toEqual(["Maker", expect.closeTo(0, 5)]);
+});
+
+it("spam mass gives the farm away", () => {
+  const { run } = scene("trustrank", "Spam mass");
+  const [plain, trust] = [run({ teleport: "" }), run()];
+  expect([plain.order[0], trust.Casino < plain.Casino / 2]).toEqual(["Casino", true]);
+  for (const id of ["Library", "College", "Club", "Forum"]) expect(trust[id]).toBeGreaterThan(plain[id]);
+  expect(run({}, (edges) => edges.replace(", Forum>Casino", "")).Casino).toBeCloseTo(0, 5);
+});

@@ -5,7 +5,8 @@ export const TRUST_RANK: Example = {
   title: "TrustRank and spam mass",
   summary: "Jumps land only on trusted pages. The rank that a page then loses gives a link farm away.",
   kind: "teaching",
-  edges: "Library<>College, College>Club, Club>Library, Club>Forum, Forum>College, Forum>Casino\nCasino<>Farm 1, Casino<>Farm 2, Casino<>Farm 3",
+  edges:
+    "Library<>College, College>Club, Club>Library, Club>Forum, Forum>College, Forum>Casino\nCasino<>Farm 1, Casino<>Farm 2, Casino<>Farm 3",
   layout: {
     Library: [0, 0],
     College: [230, 0],
@@ -34,7 +35,7 @@ export const TRUST_RANK: Example = {
       },
       {
         title: "Trust the wrong page",
-        text: "With **Farm 1** among the trusted pages, the whole farm looks honest. TrustRank is only as good as its list.",
+        text: "With **Farm 1** among the trusted pages, **Casino** gets back most of its rank, and its spam mass falls to 0.14. TrustRank is only as good as its list.",
         task: "Delete the link from **Farm 1** to **Casino**. Does the trust still get there?",
         show: ["ranks", "draw"],
         settings: { teleport: "Library,Farm 1" },

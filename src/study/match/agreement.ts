@@ -73,7 +73,12 @@ function toTheDigits(trial: Trial, ending: "rounded" | "cut" | "either"): Agreem
       slip = at;
       continue;
     }
-    const isExact = Math.abs(over) <= exactly && !target.isRepeat && target.value > 0;
+    // A fitted factor can make any short value come out even.
+    const isExact =
+      Math.abs(over) <= exactly &&
+      (!isFitted || largest === 1 || Number.isInteger(target.value)) &&
+      !target.isRepeat &&
+      target.value > 0;
     const earned = agrees(over, target.half)
       ? target.bits + (isExact ? BONUSES.exact : 0) - (ending === "either" ? Math.log2(1.5) : 0)
       : bitsOf(target, target.looseHalf) - COSTS.droppedDigit;

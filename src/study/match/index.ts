@@ -43,8 +43,9 @@ export function matchNumbers(
   const judge = new Judge(readings, graph.ids.length, current.scale);
   const search = new Search(graph, judge, { work: budgetFor(graph) });
   // An odd d on plain settings is likelier than its cost says, and time may run out before that cost is reached.
-  search.run(known, PLAIN).run([withAnyDamping(known[0])], PLAIN + 4);
-  search.run(known, Infinity, (done) => onProgress?.(SEARCH_PART * done));
+  const report = (done: number): void => onProgress?.(SEARCH_PART * done);
+  search.run(known, PLAIN, report).run([withAnyDamping(known[0])], PLAIN + 4, report);
+  search.run(known, Infinity, report);
   const { fits } = judge;
   const best = fits.at(0);
   const { unknown } = pasted;

@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { generateGraph } from "../../src/graph/generators";
+import { eachLink } from "../../src/graph/graph";
+import { resolveSettings } from "../../src/rank/resolve";
+import { solve } from "../../src/rank/run";
+import { advise } from "../../src/study/advice";
+import { graphOf, graphs, modelOf, numberedGraph } from "../rank/support";
+
+/** The ranks of node 0 that every single change gives, best first, less those that are no gain. */
+function tryEveryLink(graph, settings) {
+  const links = [...eachLink(graph)].map(({ source, target, weight }) => [source, target, weight]);
+  const rankWith = (all) => solve(modelOf(numberedGraph(graph.ids.length, all), settings)).ranks[0];
+  const now = rankWith(links);
+  const gains = (lists) =>
+    lists
+      .map(rankWith)
+      .filter((rank) => rank > now + 1e-9)
+      .sort((a, b) => b - a)
+      .slice(0, 3);
+  const absent = [...graph.ids.keys()]
+    .slice(1)
+    .flatMap((other) => [
+      [other, 0],
+      [0, other],
+    ])
+    .filter(([a, b]) => !links.some(([source, target]) => source === a && target === b));
+  return {
+    add: gains(absent.map((link) => [...links, link])),
+    remove: gains(links.map((_, at) => links.toSpliced(at, 1))),
+  };
+}
+
+function expectTheBest(graph, given, digits) {
+  const { add, remove, notes } = advise(graph, resolveSettings(given), 0);
+  const best = tryEveryLink(graph, { ...given, solver: "algebraic" });
+  expect(add.map(({ rank }) => rank)).toEqual(best.add.map((rank) => expect.closeTo(rank, digits)));
+  expect(remove.map(({ rank }) => rank)).toEqual(best.remove.map((rank) => expect.closeTo(rank, digits)));
+  return notes;
+}
+
+test("on small graphs it finds what trying every link finds, and only gains", () => {
+  const given = fc.record({
+    dangling: fc.constantFrom("teleport", "keep", "leak"),
+    direction: fc.constantFrom("forward", "reverse"),
+    weights: fc.constantFrom("given", "popularity"),
+  });
+  fc.assert(
+    fc.property(graphs, given, (graph, settings) => void expectTheBest(graph, settings, 4)),
+    { numRuns: 60 },
+  );
+});
+
+test.each([{}, { direction: "reverse", dangling: "leak" }])(
+  "on a larger graph its shortlist holds the best, with %j",
+  (given) => {
+    const graph = generateGraph("random", { nodes: 310, links: 700, seed: 2 });
+    expect(expectTheBest(graph, { ...given, d: 0.7 }, 6).join()).toMatch(/first-order/);
+  },
+);
+
+test("a page with no links in is told so, and given its rank and place with each link", () => {
+  const { notes, place, add } = advise(graphOf("A>A, A>B, B<>C"), resolveSettings({ scale: "n" }), 0);
+  expect([notes, place]).toEqual([["No page links to A."], 3]);
+  expect(add[0]).toMatchObject({ source: 1, target: 0 });
+  expect(add[0].rank).toBeCloseTo(3 * solve(modelOf("A>A, A>B, B<>C, B>A")).ranks[0], 12);
+});
+
+test("a run that diverges has nothing to lift", () => {
+  expect(() => advise(graphOf("A<>B:3"), resolveSettings({ split: "raw" }), 0)).toThrow(/diverges/);
+});
