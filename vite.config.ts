@@ -1,12 +1,11 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { viteSingleFile } from "vite-plugin-singlefile";
-import { finishPage } from "./scripts/finishPage.js";
 import { collectPackages } from "./scripts/notices.js";
+import { onePage } from "./scripts/page/onePage.js";
+import { slimCytoscape } from "./scripts/page/slimCytoscape.js";
+import { workerFromChunks } from "./scripts/page/worker.js";
 
 export default defineConfig({
-  plugins: [react(), collectPackages(), viteSingleFile(), finishPage()],
-  // A module worker never answers when the page is opened from disk.
-  worker: { format: "iife", plugins: () => [collectPackages()] },
-  build: { modulePreload: false, reportCompressedSize: false },
+  plugins: [react(), collectPackages(), slimCytoscape(), workerFromChunks(), onePage()],
+  build: { reportCompressedSize: false, chunkSizeWarningLimit: Infinity },
 });

@@ -5,7 +5,6 @@ import { join } from "node:path";
 const PERMISSIVE = /^(MIT|ISC|BSD-[23]-Clause|0BSD|Apache-2\.0|OFL-1\.1)$/;
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
-/** Shared between the page's build and its worker's. */
 const bundled = new Set();
 
 function noticeOf(folder) {

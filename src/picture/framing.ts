@@ -1,5 +1,5 @@
 // How a graph sits in its frame, with a strip beside it for the stores.
-import { boxAround, clamp, middleOf, type Box, type Size } from "../graph/geometry";
+import { boxAround, clamp, lerp, middleOf, type Box, type Size } from "../graph/geometry";
 import type { Point } from "../graph/graph";
 import { LARGEST_RADIUS, STORES_RADIUS } from "./scale";
 
@@ -25,6 +25,14 @@ export const onScreen = ({ x, y }: Point, { zoom, pan }: Viewport): Point => ({
   y: y * zoom + pan.y,
 });
 
+export const ZOOM = { least: 0.01, most: 4 };
+
+/** About the middle of the frame. */
+export function zoomed({ zoom, pan }: Viewport, factor: number, { width, height }: Size): Viewport {
+  const by = clamp(zoom * factor, ZOOM.least, ZOOM.most) / zoom;
+  return { zoom: zoom * by, pan: { x: lerp(width / 2, pan.x, by), y: lerp(height / 2, pan.y, by) } };
+}
+
 /** A store's box, in pixels of normal text: around its disc, the least that its words need, and their two lines. */
 export const STORE_BOX = { padding: 8, leastWidth: 62, words: 40, gap: 6 };
 
@@ -49,7 +57,7 @@ export function fitted(places: Framing["places"], size: Size, fit: Fit): Viewpor
     beside ? (size.height - 2 * words * textScale) / (2 * STORES_RADIUS) : Infinity,
     height / (down + (below ? 2 * LARGEST_RADIUS : 0)),
   ];
-  const zoom = clamp(Math.min(...limits), 0.01, mostZoom);
+  const zoom = clamp(Math.min(...limits), ZOOM.least, mostZoom);
   const strip = stripOf(size, zoom, textScale);
   const middle = middleOf(box);
   // In the middle of the frame, unless the strip is in the way.

@@ -1,3 +1,4 @@
+import "./dialogs/share/pristine";
 import { createRoot } from "react-dom/client";
 import { start } from "../state/start";
 import "./styles/theme.css";

@@ -140,6 +140,7 @@ export class Explorer {
         await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
         // The board catches up with the picture when a pointer comes near.
         frame.dispatchEvent(new PointerEvent("pointerover"));
+        await new Promise(requestAnimationFrame);
         const node = frame.firstElementChild._cyreg.cy.nodes().filter((each) => each.data("name") === id)[0];
         const { left, top } = frame.getBoundingClientRect();
         return (

@@ -39,6 +39,12 @@ export const lastStep = ({ runs }: Runs = useRuns.getState()): number => Math.ma
 export const isComputing = ({ graph, runs, stale }: Runs = useRuns.getState()): boolean =>
   stale || (graph.ids.length > 0 && !runs.every(isFinished));
 
+let ranked = false;
+
+/** Whether anything has been worked out since the page opened. */
+export const hasEverRanked = (runs: Runs): boolean =>
+  (ranked ||= runs.docId !== "" && (!isComputing(runs) || runs.runs.some(({ steps }) => steps.length > 0)));
+
 let computing = new AbortController();
 
 function recompute(): void {

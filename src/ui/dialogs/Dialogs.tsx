@@ -1,22 +1,16 @@
 import type { ComponentType, ReactNode } from "react";
 import { useView, type DialogId } from "../../state/view/view";
 import { Fence } from "../kit/Fence";
-import { Gallery } from "./examples/Gallery";
-import { ExportDialog } from "./export/ExportDialog";
-import { HelpDialog } from "./help/HelpDialog";
-import { MatchDialog } from "./match/MatchDialog";
-import { ImportDialog } from "./open/ImportDialog";
-import { RecentDialog } from "./open/RecentDialog";
-import { ShareDialog } from "./share/ShareDialog";
+import { lazyPart } from "../kit/lazily";
 
 const DIALOGS: Record<DialogId, ComponentType> = {
-  examples: Gallery,
-  help: HelpDialog,
-  share: ShareDialog,
-  export: ExportDialog,
-  import: ImportDialog,
-  recent: RecentDialog,
-  match: MatchDialog,
+  examples: lazyPart(() => import("./examples/Gallery"), "Gallery"),
+  help: lazyPart(() => import("./help/HelpDialog"), "HelpDialog"),
+  share: lazyPart(() => import("./share/ShareDialog"), "ShareDialog"),
+  export: lazyPart(() => import("./export/ExportDialog"), "ExportDialog"),
+  import: lazyPart(() => import("./open/ImportDialog"), "ImportDialog"),
+  recent: lazyPart(() => import("./open/RecentDialog"), "RecentDialog"),
+  match: lazyPart(() => import("./match/MatchDialog"), "MatchDialog"),
 };
 
 export function Dialogs(): ReactNode {

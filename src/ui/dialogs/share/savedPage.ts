@@ -5,10 +5,7 @@ import { currentDoc } from "../../../state/document/document";
 import { guidedPlace } from "../../../state/lesson/place";
 import { currentLessonText, linkView } from "../../../state/sharing/fragment";
 import { download } from "../../kit/download";
-
-/** Taken as the modules load, before anything has changed the page. Its script and styles stay exactly as built. */
-const pristine = document.documentElement.cloneNode(true) as HTMLElement;
-for (const id of Object.values(HELD_IDS)) pristine.querySelector(`#${id}`)?.remove();
+import { pristine } from "./pristine";
 
 export function saveAsPage(): void {
   const [doc, lesson] = [currentDoc(), currentLessonText()];

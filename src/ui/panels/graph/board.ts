@@ -4,13 +4,11 @@
 import cytoscape, { type Core, type ElementDefinition } from "cytoscape";
 import type { Point } from "../../../graph/graph";
 import type { FigureLink } from "../../../picture/figure";
-import type { Viewport } from "../../../picture/framing";
+import { ZOOM, type Viewport } from "../../../picture/framing";
 import { BOW } from "../../../picture/paths";
 import { LOOP_RADIUS, loopAngle, type Scene } from "../../../picture/scene";
 import type { LinkIds } from "../../../picture/selection";
-
-/** No node is harder to hit than a disc of this radius on screen. */
-export const LEAST_HIT_RADIUS = 13;
+import { LEAST_HIT_RADIUS } from "./linking";
 
 /** Cytoscape takes about a millisecond a link. Past this many, only the lit ones can be picked. */
 const MOST_PICKABLE_LINKS = 250;
@@ -56,8 +54,8 @@ export function createBoard(container: HTMLElement): Core {
   return cytoscape({
     container,
     style: STYLE,
-    minZoom: 0.01,
-    maxZoom: 4,
+    minZoom: ZOOM.least,
+    maxZoom: ZOOM.most,
     autounselectify: true,
     layout: { name: "preset", fit: false },
   });

@@ -3,20 +3,18 @@ import { create } from "zustand";
 import type { Size } from "../../../graph/geometry";
 import type { Point, Positions } from "../../../graph/graph";
 import type { Figure } from "../../../picture/figure";
-import { fitted, onScreen, type Framing } from "../../../picture/framing";
+import { fitted, onScreen, zoomed, type Framing, type Viewport } from "../../../picture/framing";
 import { paint } from "../../../picture/paint";
 import { sceneOf, extentOf, type Scene } from "../../../picture/scene";
 import { isFollowable } from "../../../picture/step/phases";
 import { useDocState } from "../../../state/document/document";
-import { moveNodes } from "../../../state/document/edits";
-import { usePlayhead } from "../../../state/playhead/playhead";
 import { currentTime } from "../../../state/playhead/time";
 import { figureNow } from "../../../state/runs/figures";
 import { useRuns } from "../../../state/runs/runs";
 import { useView } from "../../../state/view/view";
-import { createBoard, draggedPlaces, matchBoard, sleepWhenIdle, viewportOf } from "./board";
-import { listenForLinking, listenForTaps } from "./gestures";
+import { listenForLinking } from "./gestures";
 import { Linking } from "./linking";
+import type { Pointing } from "./pointing";
 import { currentLook, openSurface, type GraphSize } from "./surface";
 
 export interface Editor {
@@ -28,8 +26,6 @@ export interface Editor {
 /** The editor on screen, if there is one. */
 export const useEditor = create<{ editor?: Editor }>(() => ({}));
 
-const NONE: Positions = new Map();
-
 /** `frame` holds `container`, which is the board's, and `canvas`, which lies over it. */
 export function openEditor(
   frame: HTMLElement,
@@ -37,12 +33,11 @@ export function openEditor(
   canvas: HTMLCanvasElement,
   graphSize: GraphSize,
 ): Editor {
-  const board = createBoard(container);
-  const wake = sleepWhenIdle(board);
   const closing = new AbortController();
   let scene: Scene | undefined;
-  let matched: Scene | undefined;
-  let dragged = NONE;
+  let viewport: Viewport = { zoom: 1, pan: { x: 0, y: 0 } };
+  let pointing: Pointing | undefined;
+  let dragged: Positions = new Map();
   let fittedFor = "";
   const linking = new Linking(() => scene);
 
@@ -54,13 +49,17 @@ export function openEditor(
     return figure.nodes.map(({ id }, place) => dragged.get(id) ?? positions.get(id) ?? earlier(place));
   }
 
+  function moveTo(to: Viewport): void {
+    viewport = to;
+    pointing?.follow(to);
+  }
+
   /** Fits a new document or frame, and a graph that has gained a node out of sight. Other edits leave the view alone. */
   function fitIfDue(figure: Figure, places: Framing["places"], size: Size): void {
     const occasion = [useRuns.getState().docId, useView.getState().fits, size.width, size.height].join();
     const known = new Set(scene?.figure.nodes.filter((_, place) => scene?.places[place]).map(({ id }) => id));
     const outOfSight = places.some((at, place) => {
-      const { x, y } =
-        at && !known.has(figure.nodes[place].id) ? onScreen(at, viewportOf(board)) : { x: 0, y: 0 };
+      const { x, y } = at && !known.has(figure.nodes[place].id) ? onScreen(at, viewport) : { x: 0, y: 0 };
       return x < 0 || y < 0 || x > size.width || y > size.height;
     });
     if (occasion === fittedFor && !outOfSight) return;
@@ -72,14 +71,14 @@ export function openEditor(
       stores: isFollowable(figure.run),
       mostZoom: places.length < 3 ? 0.9 * textScale : undefined,
     };
-    board.resize().viewport(fitted(extentOf(figure, places), size, fit));
+    moveTo(fitted(extentOf(figure, places), size, fit));
   }
 
   const surface = openSurface(canvas, (pen, size) => {
     const figure = figureNow();
     const places = placesOf(figure);
     fitIfDue(figure, places, size);
-    scene = sceneOf(figure, currentTime(), { ...viewportOf(board), ...size, places }, currentLook(graphSize));
+    scene = sceneOf(figure, currentTime(), { ...viewport, ...size, places }, currentLook(graphSize));
     paint(pen, scene);
     linking.paint(pen, scene);
     const { tool, picking } = useView.getState();
@@ -95,37 +94,32 @@ export function openEditor(
           : "grab";
   });
 
-  // The board is brought up to date only when a pointer needs it, which keeps it off the path of every edit and frame.
   function prepareBoard(event: PointerEvent): void {
-    wake();
-    const isDragging = event.type !== "pointerdown" && event.buttons !== 0;
-    const resting =
-      !usePlayhead.getState().playing || event.type !== "pointermove" || scene?.figure !== matched?.figure;
-    if (!scene || scene === matched || isDragging || !resting) return;
-    if (event.type !== "pointermove") board.resize();
-    matchBoard(board, (matched = scene));
+    if (pointing) return pointing.prepare(event, scene);
+    // The module is in the page, so this is done before the browser sends the event that follows.
+    void import("./pointing").then(({ startPointing }) => {
+      if (closing.signal.aborted) return;
+      pointing ??= startPointing(container, {
+        onViewport(to) {
+          viewport = to;
+          surface.repaint();
+        },
+        onDrag(places) {
+          dragged = places;
+          surface.repaint();
+        },
+      });
+      pointing.follow(viewport);
+      pointing.prepare(event, scene);
+    });
   }
   for (const type of ["pointerover", "pointerdown", "pointermove"] as const) {
     frame.addEventListener(type, prepareBoard, { capture: true, signal: closing.signal });
   }
 
-  listenForTaps(board);
   listenForLinking(frame, linking, surface.repaint, closing.signal);
-  board.on("viewport", surface.repaint);
-  board.on("drag", "node", ({ target }) => {
-    dragged = draggedPlaces(board, target);
-    surface.repaint();
-  });
-  board.on("dragfreeon", "node", () => {
-    moveNodes(dragged);
-    dragged = NONE;
-  });
   const stopWatching = useView.subscribe(({ tool, selection, zooming }, before) => {
-    if (zooming && zooming !== before.zooming)
-      board.zoom({
-        level: board.zoom() * zooming.factor,
-        renderedPosition: { x: board.width() / 2, y: board.height() / 2 },
-      });
+    if (scene && zooming && zooming !== before.zooming) moveTo(zoomed(viewport, zooming.factor, scene));
     if (
       tool !== before.tool ||
       (selection.nodes.length === 0 && selection !== before.selection && !linking.active)
@@ -139,7 +133,7 @@ export function openEditor(
       closing.abort();
       stopWatching();
       surface.close();
-      board.destroy();
+      pointing?.close();
     },
   };
 }

@@ -1,63 +1,10 @@
-// What presses, drags and taps on the board mean.
-import type { Core, EventObject } from "cytoscape";
-import { distance } from "../../../graph/geometry";
+// The presses and drags that draw a link, which the board never hears of.
 import type { Point } from "../../../graph/graph";
-import { sameLink, type LinkIds } from "../../../picture/selection";
-import { addNode } from "../../../state/document/edits";
-import { chooseNode } from "../../../state/document/settings";
-import { point, select, setView, useView } from "../../../state/view/view";
-import { linkIdsOf, nodeIdOf } from "./board";
+import { point } from "../../../state/view/view";
 import type { Linking } from "./linking";
 
-const DOUBLE_TAP = { ms: 450, pixels: 16 };
-
-const extending = ({ shiftKey, metaKey, ctrlKey }: MouseEvent): boolean => shiftKey || metaKey || ctrlKey;
-
-function selectLink(link: LinkIds, extend: boolean): void {
-  const { nodes, links } = useView.getState().selection;
-  const others = links.filter((other) => !sameLink(other, link));
-  select(
-    extend ? { nodes, links: others.length < links.length ? others : [...links, link] } : { links: [link] },
-  );
-}
-
-export function listenForTaps(board: Core): void {
-  let last: { time: number; at: Point } | undefined;
-  board.on("tap", ({ target, position, renderedPosition, originalEvent }: EventObject) => {
-    const { tool, picking, mode } = useView.getState();
-    const time = originalEvent.timeStamp;
-    const twice =
-      last !== undefined &&
-      time - last.time < DOUBLE_TAP.ms &&
-      distance(last.at, renderedPosition) < DOUBLE_TAP.pixels;
-    last = twice ? undefined : { time, at: renderedPosition };
-    const edits = twice && mode !== "embed";
-
-    if (target === board) {
-      if (tool === "node" ? !twice : edits) addNode(position);
-      else if (!extending(originalEvent)) select({});
-    } else {
-      if (target.isNode()) chooseNode(nodeIdOf(target), extending(originalEvent));
-      else selectLink(linkIdsOf(target), extending(originalEvent));
-      if (edits && !picking && tool !== "node" && !extending(originalEvent)) setView({ typing: "value" });
-    }
-  });
-
-  // The end of a box is announced before the elements in it.
-  const boxed: cytoscape.SingularElementArgument[] = [];
-  board.on("box", ({ target }) => boxed.push(target));
-  board.on("boxend", () =>
-    queueMicrotask(() => {
-      const found = boxed.splice(0);
-      const nodes = found.filter((each) => each.isNode()).map(nodeIdOf);
-      select({ nodes, links: nodes.length > 0 ? [] : found.map(linkIdsOf) });
-    }),
-  );
-
-  board.on("mouseover", "node", ({ target }) => point(nodeIdOf(target)));
-  board.on("mouseover", "edge", ({ target }) => point(undefined, linkIdsOf(target)));
-  board.on("mouseout", "node, edge", () => point());
-}
+export const extending = ({ shiftKey, metaKey, ctrlKey }: MouseEvent): boolean =>
+  shiftKey || metaKey || ctrlKey;
 
 /** `frame` holds the board. It hears each press first, and keeps from the board those that draw a link. */
 export function listenForLinking(

@@ -6,7 +6,9 @@ import type { Pen } from "../../../picture/pen";
 import { LOOP_RADIUS, type Scene } from "../../../picture/scene";
 import { addLink } from "../../../state/document/edits";
 import { point, selectNode, useView } from "../../../state/view/view";
-import { LEAST_HIT_RADIUS } from "./board";
+
+/** No node is harder to hit than a disc of this radius on screen. */
+export const LEAST_HIT_RADIUS = 13;
 
 /** How far the rim reaches inside and outside the disc's edge. */
 const RIM = { inside: 6, outside: 12 };
@@ -44,9 +46,9 @@ export class Linking {
 
   /** The place of the node from which a press at the pointer would start a link. */
   private startAt(scene: Scene, byTouch = false): number | undefined {
-    const { tool, picking, mode } = useView.getState();
+    const { tool, picking } = useView.getState();
     const hit = this.pointer && hitAt(scene, this.pointer);
-    if (!hit || picking || mode === "embed") return undefined;
+    if (!hit || picking) return undefined;
     // A finger is too wide to tell the rim from the middle.
     return tool === "link" || (hit.onRim && !byTouch) ? hit.place : undefined;
   }

@@ -32,7 +32,8 @@ function menuOf(course: Course): MenuItem[][] {
     forgetAnswers(stops);
     goTo({ course, index: 0 });
   }
-  const save = (file: string): void => download(fileName(title, "", isJson(file) ? ".json" : ".md"), file);
+  const save = (file: string): void =>
+    void download(fileName(title, "", isJson(file) ? ".json" : ".md"), file);
   return [
     [
       ...LESSON_IDS.map((id) => ({

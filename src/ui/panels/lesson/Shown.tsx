@@ -1,19 +1,21 @@
 // What `show=` names. While a question is open, whatever would give its answer away is held back.
 import { EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Part } from "../../../document/link/view";
 import type { Stop } from "../../../document/lesson/lesson";
+import type { Part } from "../../../document/link/view";
 import { openQuestion, useAnswers } from "../../../state/lesson/answers";
 import { stopAt, type Place } from "../../../state/lesson/place";
 import { TAB_IDS } from "../../../state/view/view";
 import { Fence } from "../../kit/Fence";
+import { lazyPart } from "../../kit/lazily";
 import { Ranks } from "../ranks/Ranks";
 import { Formula } from "../settings/Formula";
 import { SettingControl } from "../settings/SettingControl";
 import { ChartTab } from "../tabs/ChartTab";
-import { Evidence } from "../walks/Evidence";
 import { Why } from "../why/Why";
 import styles from "./Shown.module.css";
+
+const Evidence = lazyPart(() => import("../walks/Evidence"), "Evidence");
 
 const BESIDE: Partial<Record<Part, ReactNode>> = {
   weights: <SettingControl name="weights" />,

@@ -1,23 +1,20 @@
 import type { ComponentType, ReactNode } from "react";
 import { isArticle } from "../../../content/examples";
 import { useDoc } from "../../../state/document/document";
+import { hasEverRanked, useRuns } from "../../../state/runs/runs";
 import { TAB_IDS, useView, type TabId } from "../../../state/view/view";
 import { Fence } from "../../kit/Fence";
-import { CompareTab } from "../compare/CompareTab";
-import { ConvergenceTab } from "../convergence/ConvergenceTab";
-import { DampingTab } from "../damping/DampingTab";
-import { MatrixTab } from "../matrix/MatrixTab";
-import { StepsTab } from "../steps/StepsTab";
-import { ArticleTab } from "../walks/ArticleTab";
+import { lazyPart } from "../../kit/lazily";
+import { useAfterPaint } from "../../kit/useAfterPaint";
 import styles from "./ChartTab.module.css";
 
 const TABS: Record<TabId, readonly [label: string, ComponentType]> = {
-  convergence: ["Convergence", ConvergenceTab],
-  damping: ["Damping", DampingTab],
-  compare: ["Compare", CompareTab],
-  matrix: ["Matrix", MatrixTab],
-  steps: ["Steps", StepsTab],
-  article: ["Article", ArticleTab],
+  convergence: ["Convergence", lazyPart(() => import("../convergence/ConvergenceTab"), "ConvergenceTab")],
+  damping: ["Damping", lazyPart(() => import("../damping/DampingTab"), "DampingTab")],
+  compare: ["Compare", lazyPart(() => import("../compare/CompareTab"), "CompareTab")],
+  matrix: ["Matrix", lazyPart(() => import("../matrix/MatrixTab"), "MatrixTab")],
+  steps: ["Steps", lazyPart(() => import("../steps/StepsTab"), "StepsTab")],
+  article: ["Article", lazyPart(() => import("../walks/ArticleTab"), "ArticleTab")],
 };
 
 /** The tabs that this document has, and the one that is open. */
@@ -34,12 +31,14 @@ export function ChartTab({ tab: named }: { readonly tab?: TabId }): ReactNode {
   const hasNodes = useDoc(({ graph }) => graph.ids.length > 0);
   const tab = named ?? open;
   const [, Content] = TABS[tab];
+  // Charts take longer to start than all the rest, so the first ranks are painted before them.
+  const started = useAfterPaint(useRuns(hasEverRanked));
   return (
     <div className={styles.room}>
       <div className={styles.parts}>
         <Fence key={tab}>
           {hasNodes || tab === "article" ? (
-            <Content />
+            started && <Content />
           ) : (
             <p className="note">Add a page or two, and the charts follow.</p>
           )}

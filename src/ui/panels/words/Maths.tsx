@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from "react";
-import { lazily } from "./lazily";
+import { lazily } from "../../kit/lazily";
 import styles from "./Words.module.css";
 
 const useTypesetter = lazily(() => import("./typeset"));

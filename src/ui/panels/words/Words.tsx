@@ -4,8 +4,8 @@ import { Fragment, useMemo, type ReactNode } from "react";
 import { definitionsIn, endOf, isChoice, plainText, startOf } from "../../../document/lesson/tree";
 import { nodeOf } from "../../../graph/graph";
 import { useDoc } from "../../../state/document/document";
+import { lazily } from "../../kit/lazily";
 import { NodeName } from "../nodes/NodeName";
-import { lazily } from "./lazily";
 import { Maths } from "./Maths";
 import styles from "./Words.module.css";
 
