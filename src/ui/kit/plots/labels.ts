@@ -3,7 +3,9 @@ import { shortened } from "../../../graph/words";
 import { textWidth } from "../font";
 
 export function cutToFit(text: string, room: number, fontSize: number, bold = true): string {
-  const letters = Math.floor((text.length * room) / textWidth(text, fontSize, bold));
+  let letters = Math.min(text.length, Math.floor((text.length * room) / textWidth(text, fontSize, bold)));
+  // What is kept may have wider letters than what is cut.
+  while (letters > 3 && textWidth(shortened(text, letters), fontSize, bold) > room) letters--;
   return shortened(text, Math.max(3, letters));
 }
 
