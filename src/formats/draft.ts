@@ -103,6 +103,19 @@ export class Draft extends GraphBuilder {
     else this.link(target, source, weight);
   }
 
+  /** Many links at once, where the direction is not "both". */
+  connectAll(
+    sources: Int32Array,
+    targets: Int32Array,
+    weights: Float64Array | undefined,
+    count: number,
+  ): void {
+    if (weights) this.weighted += count;
+    else this.unweighted += count;
+    if (this.direction === "reverse") this.linkAll(targets, sources, weights, count);
+    else this.linkAll(sources, targets, weights, count);
+  }
+
   /** The node that a link names, in a format that also lists its nodes. */
   mention(id: string): number {
     const before = this.ids.length;

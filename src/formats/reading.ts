@@ -6,7 +6,7 @@ import { counted } from "../graph/words";
 import type { Decoded } from "./decode";
 import { Draft } from "./draft";
 import { unfenced } from "./foreign";
-import { findingsOfClues, isDoubt, judge, type Finding, type Trial, type Verdict } from "./judge";
+import { findingsOfWhole, isDoubt, judge, type Finding, type Trial, type Verdict } from "./judge";
 import { firstLines } from "./lines";
 import type { Offer } from "./offer";
 import { offersFor } from "./offers";
@@ -57,12 +57,9 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
   if (nodeCount(graph) === 0) throw new InputError("The file has no nodes.");
   options.onProgress?.(1);
 
-  const findings = [
-    verdict?.findings ?? [],
-    ...[verdict?.draft ?? [], draft].flat().map(findingsOfClues),
-  ].flat();
-  const doubts = noticesOf(findings.filter(isDoubt));
   const taken: Trial = { offer, draft, graph };
+  const findings = [...(verdict?.findings ?? []), ...findingsOfWhole(taken)];
+  const doubts = noticesOf(findings.filter(isDoubt));
   const choices = { ...choicesOf(offer, decoded, options), direction: draft.direction };
   return {
     graph,

@@ -1,14 +1,19 @@
 import type { Graph } from "../graph/graph";
+import type { Layout } from "./delimited/layout";
+import type { Draft } from "./draft";
+import type { Offer } from "./offer";
 
 /** The part that each name plays in a reading: what the judge looks at. */
 export class Roles {
+  readonly format: Offer["format"];
+  readonly layout?: Layout;
   readonly names: readonly string[];
   readonly sources: string[];
   readonly targets: string[];
   /** Targets that are never sources. */
   readonly ends: string[];
   readonly lone: string[];
-  /** Names that are not in quotes, and are not both a source and a target. */
+  /** A name that is both a source and a target has proved itself, and so has one in quotes. These have not. */
   readonly unproven: string[];
   /** Of each source, its first target; and all the others. */
   readonly firstTargets: string[] = [];
@@ -19,7 +24,13 @@ export class Roles {
   private readonly linking = new Set<string>();
   private readonly amongSeveral = new Set<string>();
 
-  constructor({ ids, starts, targets }: Graph, quoted: ReadonlySet<string>) {
+  constructor(
+    { ids, starts, targets }: Graph,
+    readonly draft: Draft,
+    { format, table }: Offer,
+  ) {
+    this.format = format;
+    this.layout = table?.layout;
     const linked = new Set<string>();
     const leading = new Set<string>();
     ids.forEach((name, node) => {
@@ -39,7 +50,9 @@ export class Roles {
     this.targets = [...linked];
     this.ends = this.targets.filter((name) => !this.isSource(name));
     this.lone = ids.filter((name) => !this.isSource(name) && !linked.has(name));
-    this.unproven = ids.filter((name) => !quoted.has(name) && !(this.isSource(name) && linked.has(name)));
+    this.unproven = ids.filter(
+      (name) => !draft.quoted.has(name) && !(this.isSource(name) && linked.has(name)),
+    );
     this.joined = this.targets.filter((name) => leading.has(name)).length / (linked.size || 1);
   }
 

@@ -19,19 +19,30 @@ export class GraphBuilder {
 
   /** The node with this id, which is added if it is new. */
   node(id: string): number {
-    const known = this.index.get(id);
+    const known = this.indexed().get(id);
     if (known !== undefined) return known;
     const name = cleanName(id);
     if (name !== id && this.index.has(name)) return this.node(name);
     if (name === "") throw new InputError("A node has an empty name.");
+    this.index.set(name, this.ids.length);
+    return this.newNode(name);
+  }
+
+  /** For a caller that knows the name to be clean and new. It is indexed only if some node is looked up later. */
+  newNode(name: string): number {
     checkLength(name);
     this.expectNodes(this.ids.length + 1);
-    this.index.set(name, this.ids.length);
     return this.ids.push(name) - 1;
   }
 
   has(id: string): boolean {
-    return this.index.has(id) || this.index.has(cleanName(id));
+    return this.indexed().has(id) || this.index.has(cleanName(id));
+  }
+
+  private indexed(): Map<string, number> {
+    const { index, ids } = this;
+    for (let node = index.size; node < ids.length; node++) index.set(ids[node], node);
+    return index;
   }
 
   /** An empty label leaves the node called by its id. */
@@ -49,6 +60,17 @@ export class GraphBuilder {
     }
     this.expectLinks(1);
     this.links.add(source, target, weight + 0);
+  }
+
+  /** Makes room for about this many further links. */
+  reserve(further: number): void {
+    this.links.reserve(Math.min(LIMITS.links, Math.ceil(further)));
+  }
+
+  /** The first `count` links of the arrays, whose weights are known to be sound. */
+  linkAll(sources: Int32Array, targets: Int32Array, weights: Float64Array | undefined, count: number): void {
+    this.expectLinks(count);
+    this.links.addAll(sources.subarray(0, count), targets.subarray(0, count), weights?.subarray(0, count));
   }
 
   /** Refuses a number of nodes that is announced, before they are made. */

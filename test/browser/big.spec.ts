@@ -15,7 +15,6 @@ test("a big graph is ranked whole, drawn in part, and searchable", async ({ expl
   await explorer.open("example=attard&at=end");
   await explorer.openFile("big.csv", edgeList(7115));
   await expect(page.getByText("top 100 of 7,115")).toBeVisible();
-  await explorer.click("Last step");
   await expect(explorer.status).toHaveText(/^Converged/);
   const ranks = await explorer.ranks();
   expect(Object.keys(ranks).slice(0, 2)).toEqual(["n0", "n1"]);

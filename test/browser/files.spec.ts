@@ -175,3 +175,22 @@ test("a file can be dropped, and cells can be pasted", async ({ explorer, page }
   });
   expect(await bestOf(explorer, "Pasted graph")).toBe("q");
 });
+
+test("a doubtful file is put to the user, with a drawing of each reading", async ({ explorer, page }) => {
+  await explorer.openFile("rows.txt", "a b c\nb c a\nc a b");
+  const dialog = page.getByRole("dialog", { name: "Which graph did you mean?" });
+  await expect(dialog).toContainText("left unused holds names");
+  expect(explorer.key("edges")).toBe("X>Y");
+  await expectSoundDialog(page);
+  await dialog.getByRole("button", { name: /adjacency list/ }).click();
+  await expect(page.getByText("3 nodes, 6 links")).toBeVisible();
+});
+
+test("a node table joins its links, whichever is opened first", async ({ explorer, page }) => {
+  await explorer.openFile("nodes.csv", "Id,Label\n1,Home\n2,Shop\n3,Blog");
+  await expect(page.getByText("it is a table of nodes")).toBeVisible();
+  await explorer.openFile("links.csv", "Source,Target\n1,2");
+  expect(Object.keys(await finalRanks(explorer, "links.csv"))).toEqual(["Shop", "Home", "Blog"]);
+  await explorer.openFile("other.csv", "Id,Label\n1,Start\n2,End");
+  await expect(explorer.table.getByRole("rowheader")).toHaveText(["End", "Start"]);
+});

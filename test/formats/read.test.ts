@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parseArrows } from "../../src/formats/arrows";
 import { FORMAT_NAMES, previewFile, readGraph } from "../../src/formats/read";
@@ -125,6 +126,7 @@ describe("limits", () => {
 
 describe("any input gives a graph or an InputError", () => {
   const RUNS = { numRuns: 1000 };
+  const SAMPLES = new URL("../../public/samples/", import.meta.url);
   const SEEDS = [
     ...Object.values(WRITERS).map(({ write }) =>
       write(parseArrows("a>b:2,b>c,d").graph, { positions: new Map([["a", { x: 1, y: 2 }]]) }),
@@ -140,6 +142,13 @@ describe("any input gives a graph or an InputError", () => {
     "graph TD\nA[x] -->|y| B & C",
     '{"nodes":[{"id":"a"},{"id":1}],"links":[{"source":0,"target":1,"weight":2}]}',
     "{'a': {'b': 1}, 'b': [('a', 2)]}",
+    ...readdirSync(SAMPLES).map((name) => readFileSync(new URL(name, SAMPLES), "utf8")),
+    "1. A --> {B, C} (3)\n2. $B \\to 'C'$.",
+    "V = {1, ..., 3}\nE = {(1,2), (2,3)}",
+    "e = [(1, 2)]\nG = nx.DiGraph(e)\nG.add_edge(2, 3, weight=2)\nnx.add_cycle(G, range(3))",
+    "p edge 2 1\nn 1 a\ne 1 2",
+    "a\t0.25\tb,c\nb\t0.25\ta",
+    "Id,Label,x,y\n1,a,0,0\n2,b,1,1",
   ];
   const piece = fc.constantFrom(...PIECES);
   const damaged = fc

@@ -63,6 +63,7 @@ const READ = {
     ],
   ],
   gml: [
+    ["a key right after the bracket", 'graph [comment "x" directed 1 edge [source 1 target 2]]', "1>2"],
     [
       "undirected unless it says otherwise",
       "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 value 3 ] ]",
@@ -80,6 +81,7 @@ const READ = {
     ],
   ],
   pajek: [
+    ["a vector first", "*Vector v\n*Vertices 2\n0.5\n0.5\n*Network n\n*Vertices 2\n*Arcs\n1 2", "1>2"],
     [
       "arcs and edges",
       '% note\n*Network x\n*Vertices 4\n1 "a b"\n*Arcs\n1 2 2 c Blue\n2 3 c Red\n*Edges\n3 1',
@@ -102,6 +104,18 @@ const READ = {
     ["a symmetric array", "%%MatrixMarket matrix array integer symmetric\n2 2\n0\n3\n1", "1>2:3 2>1:3 2>2"],
   ],
   dot: [
+    ["a quoted or HTML name", 'digraph "of \\"main\\"" { a -> b }', "a>b"],
+    ["an HTML name", "digraph <<b>G</b>> { a -> b }", "a>b"],
+    [
+      "a reopened subgraph",
+      "digraph { subgraph s { edge [weight=5]; a -> b } subgraph s { a -> c } a -> d }",
+      "a>b:5 a>c:5 a>d",
+    ],
+    [
+      "a subgraph's name under another parent",
+      "digraph { subgraph s { a } subgraph t { subgraph s { b } } subgraph s {} -> c }",
+      "a>c b",
+    ],
     [
       "chains, groups and ports",
       "/* x */ digraph G { rankdir=LR; {a b} -> c:p:n -> d, e // f -> g\n}",
@@ -119,6 +133,9 @@ const READ = {
     ["HTML labels", "digraph { a [label=<<b>x -&gt; y</b>>]; a -> b [label=3] }", "a>b", /not weights/],
   ],
   mermaid: [
+    ["links across lines", "graph TD\nA[x]\n %% so\n --> B\n -- two\nlines --> C", "A>B B>C"],
+    ["& in an id", "graph LR\nR&D --> a & Q&A", "R&D>a R&D>Q&A"],
+    ["a link to a subgraph", "graph LR\nsubgraph s [S]\na\nend\nb --> s", "b>s a", /subgraph.*"s"/],
     ["forms of link", "flowchart LR\nA-->B-.->C==>D\nD--oE\nE---->F\nF~~~A", "A>B B>C C>D D>E E>F"],
     ["links both ways", "graph TD;A---B;B<-->C;C o--o D;", "A>B B>A B>C C>B C>D D>C"],
     [
@@ -144,6 +161,17 @@ const READ = {
     ],
   ],
   json: [
+    [
+      "directed beside elements",
+      '{"directed":false,"elements":{"edges":[{"data":{"source":"a","target":"b"}}]}}',
+      "a>b b>a",
+    ],
+    ["directed on a link", '{"directed":false,"edges":[{"source":"a","target":"b","directed":true}]}', "a>b"],
+    [
+      "attributes named as keys",
+      '{"nodes":[{"ID":"x","id":"a"}],"links":[{"Source":"y","destination":"z","source":"a","target":"a"}]}',
+      "a>a",
+    ],
     [
       "node-link by id",
       '{"nodes":[{"id":"a"},{"id":"b"},{"id":"c"}],"links":[{"source":"a","target":"b","Value":2}]}',
@@ -267,4 +295,10 @@ test.each([
 test("links that name their nodes by id get no notice about places", () => {
   const text = '{"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":"b","target":"a"}]}';
   expect(readGraph(bytes(text)).notices).toEqual([]);
+});
+
+test("XML is decoded as it declares", () => {
+  const text =
+    '<?xml version="1.0" encoding="ISO-8859-2"?><graphml><graph><node id="\xa3\xf3d\xbc"/></graph></graphml>';
+  expect(readGraph(Buffer.from(text, "latin1"))).toMatchObject({ graph: { ids: ["Łódź"] }, notices: [] });
 });

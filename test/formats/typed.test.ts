@@ -365,3 +365,17 @@ test.each([
   ["A --> B\nB --> C (-2)", /line 2.*negative/],
   ["(1,2), (1,3), (2,", /cut off/],
 ])("refuses %j", (text, message) => expectRefusal(text, message));
+
+test("a course file longer than the sample has the nodes that it counts", () => {
+  const ids = Array.from({ length: 3500 }, (_, at) => at + 1);
+  const links = ids.slice(1).map((id) => `${id} ${id >> 1}`);
+  const { summary, question, graph } = readGraph(
+    ["3500 3499", ...ids.map((id) => `${id} http://a.org/${id} `), ...links].join("\n"),
+  );
+  expect([summary, question, graph.labels[9]]).toEqual([
+    "Course file, 3,500 nodes, 3,499 links",
+    undefined,
+    "http://a.org/10",
+  ]);
+  expect(readGraph(["3502", ...links].join("\n")).summary).toBe("Course file, 3,502 nodes, 3,499 links");
+});

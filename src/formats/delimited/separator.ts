@@ -70,6 +70,7 @@ function onlyDecimalCommas({ sample, split }: Trial, trials: readonly Trial[]): 
 function mixesTabsAndSpaces(tabs: Trial, spaces: Trial): boolean {
   const { rows, separator } = tabs.sample;
   if (separator !== "tab" || spaces.regular < spaces.split) return false;
+  if (!rows.some(({ cells }) => cells.some((cell) => cell.includes(" ")))) return false;
   const spacedNumbers = rows.every(({ cells }) => cells.slice(0, 2).some((cell) => /^\d+ +\d+$/.test(cell)));
   return (
     spacedNumbers || (spaces.regular > tabs.regular && usualLength(spaces.sample.rows) <= widestOf(rows))

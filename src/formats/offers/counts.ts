@@ -10,6 +10,7 @@ import { Source } from "../source";
 const COUNT_WORD = /\b(?:number of |num_?)?(?:nodes|vertices|pages|edges|links|arcs)\b:?|\b[nmve] ?=/gi;
 
 function numbersIn(line = ""): number[] {
+  if (/^\d+\s*[\t,;]\s*\p{L}|^\d+ \p{Lu}/u.test(line)) return [];
   const words = line
     .replace(/\s#.*/, "")
     .replace(COUNT_WORD, " ")
@@ -42,11 +43,15 @@ export function underCounts(source: Source, offersFor: (rest: Source) => Offer[]
     const [nodes, links] = used === 2 ? [first[0], second[0]] : first.slice(-2);
     if (nodes < 2 || links === 0) return [];
     // The judge sees only the start of a long file, so its lines must be about as many as the counts ask for.
-    if (sample.partial && links !== undefined) {
+    if (
+      sample.partial &&
+      links !== undefined &&
+      (used === 1 || sample.rows.every(({ cells }) => cells.length <= 3))
+    ) {
       const rows = sample.rows.slice(used);
       if (rows.some(({ cells }) => Number(cells[0]) > nodes)) return [];
       const spare = countLines(text) - lines[used].line - links;
-      if (![spare, spare - nodes].some((extra) => extra >= -1 && extra < 9)) return [];
+      if (![spare, spare - nodes, spare + links - nodes].some((extra) => extra >= -1 && extra < 9)) return [];
     }
     const written = lines
       .slice(0, used)
@@ -76,8 +81,10 @@ function addUnlinked({ nodes, links }: Counts, draft: Draft): void {
   const numbered = ids.every((id) => /^(?:0|[1-9]\d*)$/.test(id) && Number(id) < nodes + from);
   // A first link such as `90 2` must not make 90 nodes, nor a count of links a node.
   const tooMany =
-    missing > Math.max(ids.length, 2) || (links === undefined && linksGiven === nodes && missing > 1);
+    (missing > Math.max(ids.length, 2) && linksGiven < 100) ||
+    (links === undefined && linksGiven === nodes && missing > 1);
   if (!numbered || missing <= 0 || tooMany) return;
+  draft.expectNodes(nodes);
   for (let id = from; id < nodes + from; id++) draft.node(String(id));
   draft.notice(
     `To make up the count, ${counted(missing, "node without links was", "nodes without links were")} added.`,

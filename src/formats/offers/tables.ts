@@ -119,7 +119,7 @@ function sifOffers({ text, options }: Source, layout: Layout): Offer[] {
 
 function pairOffers({ text }: Source, layout: Layout): Offer[] {
   const { rows } = layout;
-  if (layout.header || rows.some(({ cells }) => cells.length % 2 === 1)) return [];
+  if (layout.header || rows.some(({ cells }) => cells.length % 2 === 1 || !cells.every(isNumeric))) return [];
   return [
     {
       format: "course",

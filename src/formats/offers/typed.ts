@@ -20,12 +20,14 @@ function statementOffers(source: Source, joint: Joint, firm = false): Offer[] {
     [{ spaces: true }, ", with spaces between the names"],
   ];
   return nouns.flatMap((noun) =>
-    manners.map(([manner, words]) => ({
-      format: "typed",
-      firm: firm && words === "",
-      way: `${joint === ARROW ? "arrows, each to the names after it" : joint.way}${words}${noun ? ', without words such as "page"' : ""}`,
-      read: (draft) => readStatements(source.text, joint, { ...manner, nouns: noun }, draft),
-    })),
+    manners
+      .filter(([{ weights }]) => !weights || joint.way !== "sentences")
+      .map(([manner, words]) => ({
+        format: "typed",
+        firm: firm && words === "",
+        way: `${joint === ARROW ? "arrows, each to the names after it" : joint.way}${words}${noun ? ', without words such as "page"' : ""}`,
+        read: (draft) => readStatements(source.text, joint, { ...manner, nouns: noun }, draft),
+      })),
   );
 }
 

@@ -71,7 +71,7 @@ export function readArrows(text: string, draft: Draft): void {
   try {
     namingLine(() => parts.line, read);
   } finally {
-    noteLooseNames(items, draft);
+    noteLooseNames(items, text, draft);
   }
 }
 

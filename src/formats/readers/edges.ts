@@ -2,6 +2,7 @@ import { InputError } from "../../graph/errors";
 import { unusedColumns } from "../delimited/columns";
 import { findColumn } from "../delimited/header";
 import { NodeCache } from "../delimited/nodeCache";
+import { PlainRows } from "../delimited/plainRows";
 import type { Rows } from "../delimited/rows";
 import { columnOf, widestOf } from "../delimited/sample";
 import type { Table } from "../delimited/table";
@@ -36,7 +37,17 @@ export function readEdges(table: Table, draft: Draft): void {
   table.readRows(draft, (rows) => {
     const nodes = new NodeCache(rows, draft);
     const place = (): string => `line ${rows.line}: ${rows.cells().join(" ")}`;
-    while (rows.next()) {
+    const isPlain =
+      !draft.sampling &&
+      !draft.skipsBlanks &&
+      draft.direction !== "both" &&
+      !types.matters &&
+      source === 0 &&
+      target === 1 &&
+      (weight ?? 2) === 2 &&
+      width === (weight ?? 1) + 1;
+    const plain = isPlain ? new PlainRows(rows, draft, weight !== undefined, headings[source]) : undefined;
+    for (plain?.read(); rows.next(); plain?.read()) {
       if (rows.line % 4096 === 0) draft.progress(rows.at / text.length);
       if (mayBeCutOff && rows.at >= text.length && rows.width < width) draft.clue("cutOff", place());
       if (layout.header && repeatsHeader(rows, headings, source, target)) {

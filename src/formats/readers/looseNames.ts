@@ -6,7 +6,7 @@ import { noteJoinedItems } from "../typed/chains";
 export interface Item {
   readonly nodes: readonly number[];
   readonly arrow?: string;
-  readonly quoted: boolean;
+  readonly weight?: number;
   /** The comma, semicolon or line end after it. */
   readonly after: string;
   readonly line: number;
@@ -14,9 +14,10 @@ export interface Item {
 
 const isLink = ({ nodes }: Item): boolean => nodes.length > 1;
 
-export function noteLooseNames(items: readonly Item[], draft: Draft): void {
+export function noteLooseNames(items: readonly Item[], text: string, draft: Draft): void {
   noteJoinedItems(
     items.filter(isLink).map(({ nodes }) => nodes.map((node) => draft.ids[node])),
+    text,
     draft,
   );
   const linked = new Set(items.filter(isLink).flatMap(({ nodes }) => nodes));
@@ -46,7 +47,10 @@ export function noteLooseNames(items: readonly Item[], draft: Draft): void {
             links.length === 1 &&
             !links[0].nodes.includes(node) &&
             !links[0].nodes.includes(statement[0].nodes[0]);
-      if (first >= 0 && !isLink(item) && loose) draft.clue("looseName", draft.ids[node]);
+      // `A>B:1,5` has a notice of its own.
+      const decimals =
+        statement[at - 1]?.weight !== undefined && /^\d+$/.test(draft.ids[node]) && !linked.has(node);
+      if (first >= 0 && !isLink(item) && loose && !decimals) draft.clue("looseName", draft.ids[node]);
       for (const each of item.nodes) seen.add(each);
     });
   }

@@ -8,6 +8,7 @@ import { isNumeric } from "../numbers";
 const FIRST_WORD = /^([^\s,;]+)[\s,;]*(.*)$/;
 const NUMBERED_LINK = /^\d+[\s,;]+\d+(?:[\s,;]+[\d.]+)?$/;
 const SECTION_TITLE = /^[#*[]?\s*(?:nodes|vertices|pages|edges|links|arcs)\]?:?$/i;
+const LINKS_START = /^(?:#|[#*[]?[ \t]?(?:edges|links|arcs)\]?:?)[ \t]*$/gim;
 const TAGGED = /^(?:[nv]\s+\S|[ea]\s+\S+\s+\S|p \w+ \d+ \d+$|c(?:\s|$)|t # )/;
 
 const wordsOf = (line: string): string[] => line.split(/[\s,;]+/);
@@ -30,31 +31,42 @@ function connect([source, target, third = ""]: readonly string[], draft: Draft, 
 /** Whether the text starts with lines of `id name` or of ids, and goes on to links between those ids. */
 export function hasNodeSection(text: string, lines: readonly string[]): boolean {
   const listed = lines.filter((line) => !SECTION_TITLE.test(line));
-  const marked = /^(?:#|[#*[]?[ \t]?(?:edges|links|arcs)\]?:?)[ \t]*$/im.exec(text.slice(0, 20_000_000));
-  const before = marked ? text.slice(0, marked.index) : "";
-  if (/^[^#%\s]/m.test(before) && !/^#[ \t]*$/m.test(text.slice(before.length + 1, before.length + 9999))) {
-    const ids = before
+  const ids = listed.map((line) => wordsOf(line)[0]);
+  // Only a text that starts with distinct ids is searched to its end.
+  const mayBeLong = new Set(ids).size === ids.length;
+  const marks = [...text.slice(0, mayBeLong ? undefined : 100_000).matchAll(LINKS_START)].slice(0, 3);
+  const [mark, ...others] = marks.filter(({ index }) => /^[^#%\s]/m.test(text.slice(0, index)));
+  if (mark && others.length === 0) {
+    const before = text
+      .slice(0, mark.index)
       .split(/[\r\n]+/)
-      .map((line) => wordsOf(line.trim())[0])
-      .filter((id) => id && !/^[#%]/.test(id));
-    const [first = ""] = /^[^#%\s].*/m.exec(text.slice(before.length + (marked?.[0].length ?? 0))) ?? [];
-    const known = new Set(ids);
+      .filter((line) => /^\s*[^#%\s]/.test(line) && !SECTION_TITLE.test(line));
+    const known = new Set(before.map((line) => wordsOf(line.trim())[0]));
+    const [first] = /^[^#%\s].*/m.exec(text.slice(mark.index + mark[0].length)) ?? [];
+    const areLinks =
+      before.every((line) => wordsOf(line.trim()).length === 2) &&
+      before.some((line) => known.has(wordsOf(line.trim())[1]) && new Set(wordsOf(line.trim())).size > 1);
     return (
-      known.size === ids.length &&
-      (first === "" ||
-        wordsOf(first)
-          .slice(0, 2)
-          .every((id) => known.has(id)))
+      known.size === before.length &&
+      !areLinks &&
+      first !== undefined &&
+      wordsOf(first)
+        .slice(0, 2)
+        .every((id) => known.has(id))
     );
   }
-  const named = listed.slice(0, 2).every((line) => /^\d+[\s,;]+\S/.test(line) && !NUMBERED_LINK.test(line));
+  const named = listed
+    .slice(0, 2)
+    .every(
+      (line) => /^\d+[\s,;]+\S/.test(line) && !NUMBERED_LINK.test(line) && !/^[\d\s,;.:>-]*$/.test(line),
+    );
   const lastLine =
     text
       .slice(-200)
       .trim()
       .split(/[\r\n]/)
       .at(-1) ?? "";
-  return listed.length > 2 && named && NUMBERED_LINK.test(lastLine.trim());
+  return listed.length > 2 && named && ids[0] !== ids[1] && NUMBERED_LINK.test(lastLine.trim());
 }
 
 /** The links start after a `#`, or at the first pair of numbers that names a listed node again. */

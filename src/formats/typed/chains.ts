@@ -3,7 +3,8 @@ import type { Draft } from "../draft";
 const GAP = /\s*\|\s*| and | /;
 
 /** `Home -> About us -> Contact` is a chain. Links with only spaces between them share their words, or have a gap. */
-export function noteJoinedItems(chains: readonly (readonly string[])[], draft: Draft): void {
+export function noteJoinedItems(chains: readonly (readonly string[])[], text: string, draft: Draft): void {
+  const tight = !/\s[-=]*[>→]|[>→][ \t]/.test(text.slice(0, 2000));
   const middles = chains.flatMap((names) => names.slice(1, -1)).filter((name) => !draft.quoted.has(name));
   const outer = chains.flatMap((names) => [names[0], names[names.length - 1]]);
   const words = [...new Set([...middles, ...outer])].flatMap((name) => name.split(GAP));
@@ -12,6 +13,6 @@ export function noteJoinedItems(chains: readonly (readonly string[])[], draft: D
     middles.every((name) => name.split(GAP).length === 2) && !outer.some((name) => GAP.test(name));
   const short = words.every(({ length }) => length < 3);
   for (const name of middles)
-    if (/\s\s/.test(name) || (paired && (short || recurring > middles.length)))
+    if (/\s\s/.test(name) || (paired && (short || recurring > middles.length || (tight && recurring > 0))))
       draft.clue("joinedItems", name);
 }

@@ -12,7 +12,7 @@ export interface Item {
 const NUMBER = String.raw`[-+]?(?:\d+(?:[./]\d+)?(?:e[-+]?\d+)?%?|\.\d+|[¼-¾⅐-⅞])`;
 const CALLED = String.raw`(?:with\s+)?(?:weight|wt?|p|cost|label)\s*[:=]?\s*`;
 const WEIGHT = new RegExp(
-  String.raw`(?<=[^\s,;([{])(?:\s{0,9}[([]\s*(?:${CALLED})?(${NUMBER})\s*[)\]]|\s{0,9}[:=]\s*(${NUMBER})|,?\s{1,9}${CALLED}(${NUMBER}))(?![^\s,;)\]}])`,
+  String.raw`(?<=[^\s,;([{])(?:\s{0,9}[([]\s*(?:${CALLED}|(?!\d{4}\b))(${NUMBER})\s*[)\]]|(?<!\?\S{1,99})\s{0,9}[:=]\s*(${NUMBER})|,?\s{1,9}${CALLED}(${NUMBER}))(?![^\s,;)\]}])`,
   "gi",
 );
 const WEIGHTED_PAIR = new RegExp(String.raw`\(([^(),\d][^(),]*),\s*(${NUMBER})\)`, "g");

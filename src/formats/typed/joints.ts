@@ -16,7 +16,7 @@ const DRAWN = "[←→↔↦⇄⇆⇌⇐⇒⇔⇢⇨⇾⟵-⟺⟼⭢⮕➔-➾�
 export const ARROW: Joint = {
   way: "arrows",
   pattern: new RegExp(
-    String.raw`(?:(?<=\s)${SHAFT}{1,3}${ON_SHAFT}|(?<=\b\p{L})${SHAFT}${ON_SHAFT}(?=-)|--${ON_SHAFT})${SHAFT}{0,9}[>→]|<?${SHAFT}{0,9}>{1,2}(?:\|[\d./]{1,20}\|)?|<${SHAFT}{1,9}|- >|${SHAFT}{0,9}${DRAWN}|${LATEX}|-?&gt;|&rarr;`,
+    String.raw`(?:(?<=\s)${SHAFT}{1,3}${ON_SHAFT}|(?<=\b\p{L})-${ON_SHAFT}(?=-)|--${ON_SHAFT})${SHAFT}{0,9}[>→]|<?${SHAFT}{0,9}>{1,2}(?:\|[\d./]{1,20}\|)?|<${SHAFT}{1,9}|- >|${SHAFT}{0,9}${DRAWN}|${LATEX}|-?&gt;|&rarr;`,
     "u",
   ),
 };

@@ -1,7 +1,7 @@
 // Statements of the form "sources, a joint, targets": `A -> B, C`, "Page 1 links to pages 2 and 3", `A: B C`.
 import { InputError } from "../../graph/errors";
 import type { Draft } from "../draft";
-import { eachLine, namingLine } from "../lines";
+import { eachLine, namingLine, type Line } from "../lines";
 import { isNumeric } from "../numbers";
 import { noteJoinedItems } from "./chains";
 import {
@@ -52,6 +52,8 @@ export function readStatements(text: string, joint: Joint, manner: Manner, draft
   function readStatement(statement: string): void {
     const [first, ...rest] = statement.replace(prose ? HAS_NO_LINKS : /^$/, "").split(splitter);
     let sources = namesIn(first, false);
+    if (sources.some(({ weight }) => weight))
+      throw new InputError("A source has a weight, which belongs after a target.");
     const chain = sources.slice(-1);
     if (rest.length > 0 && sources.length === 0) throw new InputError("A link has no source.");
     if (rest.length === 0 && !says(statement) && (prose || sources.length > 1))
@@ -67,6 +69,7 @@ export function readStatements(text: string, joint: Joint, manner: Manner, draft
       if (manner.weights && targets.some(({ weight }) => weight === undefined)) draft.clue("ragged");
       if (draft.sampling && listers.has(sources[0].name)) draft.clue("sourceRepeats");
       if (draft.sampling && targets.length > 1 && !prose) listers.add(sources[0].name);
+      if (manner.weights && goesOn && !anew) throw new InputError("A chain has no place for weights.");
       if (!anew) chain.push(...targets.slice(0, 1));
       connect(sources, rest[at], targets, draft);
       sources = next;
@@ -86,7 +89,7 @@ export function readStatements(text: string, joint: Joint, manner: Manner, draft
       }
     },
   );
-  noteJoinedItems(chains, draft);
+  noteJoinedItems(chains, text, draft);
 }
 
 function connect(sources: readonly Item[], joint: string, targets: readonly Item[], draft: Draft): void {
@@ -118,23 +121,25 @@ function withWeights(items: readonly Item[]): Item[] {
   return weighed;
 }
 
-/** A line of a PDF may end anywhere in a list or a sentence. */
-function* unwrapped(
-  text: string,
-  says: (piece: string) => boolean,
-  prose: boolean,
-): ReturnType<typeof eachLine> {
-  let open: { content: string; line: number; offset: number } | undefined;
-  const flows = prose && /\.[ \t]+\S/.test(text.slice(0, 10_000));
+/** A line of a PDF may end anywhere in a list, and in a paragraph anywhere at all. */
+function* unwrapped(text: string, says: (piece: string) => boolean, prose: boolean): Generator<Line> {
+  const sentencesOf = (line: string): string[] => line.split(SENTENCE_END);
+  const flows =
+    prose &&
+    text
+      .slice(0, 10_000)
+      .split(/[\r\n]/)
+      .some((line) => sentencesOf(line.trim()).length > 1);
+  const goesOn = (before: string, after: string): boolean =>
+    flows
+      ? !before.endsWith(".") && !(says(sentencesOf(before).at(-1) ?? "") && says(sentencesOf(after)[0]))
+      : !says(after) && (/(?:,|\sand|\sto)$/.test(before) || /^(?:and|to)\s/.test(after));
+  let open: Line | undefined;
   for (const line of eachLine(text)) {
     if (/^(?:#|%|\/\/)\s/.test(line.content)) continue;
     const content = hideQuoted(line.content);
-    const goesOn =
-      open &&
-      (flows
-        ? !says(open.content.split(". ").at(-1) ?? "") || !says(content.split(". ")[0])
-        : !says(content) && (/(?:,|\sand|\sto)$/.test(open.content) || /^(?:and|to)\s/.test(content)));
-    if (open && goesOn && open.content.length < 10_000) open.content += ` ${content}`;
+    if (open && open.content.length < 2000 && goesOn(open.content, content))
+      open = { ...open, content: `${open.content} ${content}` };
     else {
       if (open) yield open;
       open = { ...line, content };
