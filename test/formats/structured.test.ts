@@ -299,6 +299,6 @@ test("links that name their nodes by id get no notice about places", () => {
 
 test("XML is decoded as it declares", () => {
   const text =
-    '<?xml version="1.0" encoding="ISO-8859-2"?><graphml><graph><node id="\xa3\xf3d\xbc"/></graph></graphml>';
+    '<?xml version="1.0" encoding="ISO-8859-2"?><graphml><graph edgedefault="directed"><node id="\xa3\xf3d\xbc"/></graph></graphml>';
   expect(readGraph(Buffer.from(text, "latin1"))).toMatchObject({ graph: { ids: ["Łódź"] }, notices: [] });
 });
