@@ -92,8 +92,7 @@ export const sameSettings = (a: Settings, b: Settings): boolean =>
   SETTING_KEYS.every((key) => a[key] === b[key]);
 
 /** What a step's ranks, at scale 1, are multiplied by to be shown. */
-export function scaleFactor({ scale }: Pick<Settings, "scale">, ranks: Float64Array | number): number {
-  if (typeof ranks === "number") return scale === "n" ? ranks : 1;
+export function scaleFactor({ scale }: Pick<Settings, "scale">, ranks: Float64Array): number {
   if (scale === "max") return Math.min(1 / (largest(ranks) || 1), CEILING);
   return scale === "n" ? ranks.length : 1;
 }

@@ -17,7 +17,7 @@ function scene(id, title) {
     const graph = edit ? parseArrows(edit(stop.edges ?? findExample(doc.example).edges)).graph : doc.graph;
     const model = buildModel(graph, resolveSettings(changes, doc.settings));
     const ending = solve(model);
-    const shown = Array.from(ending.ranks, (rank) => rank * scaleFactor(model.settings, model.nodeCount));
+    const shown = Array.from(ending.ranks, (rank) => rank * scaleFactor(model.settings, ending.ranks));
     const order = Array.from(bestFirst(ending.ranks), (node) => graph.ids[node]);
     const byId = Object.fromEntries(graph.ids.map((name, node) => [name, shown[node]]));
     return { ...ending, ...byId, order, total: shown.reduce((a, b) => a + b), chain: matrixChain(model) };

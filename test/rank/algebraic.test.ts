@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../src/graph/random";
+import { outWeights } from "../../src/rank/links";
 import { solve } from "../../src/rank/run";
 import { normalise } from "../../src/rank/vectors";
 import { distance, modelOf, numberedGraph, rank, record } from "./support";
@@ -92,6 +93,19 @@ describe("large components", () => {
       weights.subarray(starts[node], starts[node + 1]).reduce((a, b) => a + b),
     );
     expect(distance(solve(model).ranks, normalise(out))).toBeLessThan(1e-10);
+  });
+
+  test.each([1e-7, 1e-17])("halves joined by a weight of %d keep their precision at d = 1", (bridge) => {
+    const inHalf = (node) => (node < 400 ? anyOf(400) : 400 + anyOf(300));
+    const links = nodes
+      .slice(0, 700)
+      .flatMap((node) => [1, 2, 3, 4, 5, 6].map(() => [node, inHalf(node), node < 400 ? 1 : 3]));
+    const model = modelOf(numberedGraph(700, [...links, [0, 400, bridge]]), {
+      solver: "algebraic",
+      direction: "both",
+      d: 1,
+    });
+    expect(distance(solve(model).ranks, normalise(outWeights(model.links)))).toBeLessThan(1e-10);
   });
 
   const cases = [

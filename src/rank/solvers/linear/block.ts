@@ -10,6 +10,8 @@ export interface Block extends Shares {
   readonly makesRank: boolean;
   /** The residual, relative to the solution's total, that is close enough. */
   readonly tolerance: number;
+  /** Whether d is so near 1 that a small residual no longer vouches for a small error. */
+  readonly isDelicate: boolean;
 }
 
 export type Outcome = "solved" | "unbounded" | "slow";

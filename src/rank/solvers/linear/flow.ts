@@ -31,7 +31,13 @@ export interface Flow {
 const ROUNDING = 1e-14;
 
 /** The error allowed in a solution, relative to its total. */
-const ERROR = 2e-11;
+const ERROR = 4e-11;
+
+/** Below this, the residual that rounding leaves, over the gap, may pass that error. */
+const DELICATE_GAP = 5e-3;
+
+/** The place of a node that is not in the component being cut out. */
+const OUTSIDE = -1;
 
 export function analyseFlow({ shares, nodeCount, deadEnds, settings }: Model): Flow {
   const { starts, sources, values } = shares;
@@ -39,11 +45,12 @@ export function analyseFlow({ shares, nodeCount, deadEnds, settings }: Model): F
   const { componentOf } = components;
   const [kept, passed, leaving, lost] = Array.from({ length: 4 }, () => new Float64Array(nodeCount));
   for (let node = 0, entry = 0; node < nodeCount; node++) {
+    const component = componentOf[node];
     for (const end = starts[node + 1]; entry < end; entry++) {
       const source = sources[entry];
       if (source === node) kept[source] = values[entry];
       else passed[source] += values[entry];
-      if (componentOf[source] !== componentOf[node]) leaving[source] += values[entry];
+      if (componentOf[source] !== component) leaving[source] += values[entry];
     }
   }
   if (settings.dangling === "keep") for (const node of deadEnds) kept[node] = 1;
@@ -62,7 +69,7 @@ export function analyseFlow({ shares, nodeCount, deadEnds, settings }: Model): F
 export function solveFlow(flow: Flow, rates: Rates, inflow: Float64Array): Float64Array | undefined {
   const { count, starts, nodes } = flow.components;
   const ranks = new Float64Array(inflow.length);
-  const placeOf = new Int32Array(inflow.length);
+  const placeOf = new Int32Array(inflow.length).fill(OUTSIDE);
   for (let component = 0; component < count; component++) {
     if (starts[component + 1] - starts[component] === 1) {
       const node = nodes[starts[component]];
@@ -87,7 +94,7 @@ export function solveFlow(flow: Flow, rates: Rates, inflow: Float64Array): Float
 /** Whether rank stays bounded in each of the `chosen` components, taken alone. */
 export function staysBounded(flow: Flow, rates: Rates, chosen: Uint8Array): boolean {
   const { starts, nodes } = flow.components;
-  const placeOf = new Int32Array(nodes.length);
+  const placeOf = new Int32Array(nodes.length).fill(OUTSIDE);
   const nothing = new Float64Array(nodes.length);
   return chosen.every((isChosen, component) => {
     if (!isChosen) return true;
@@ -134,10 +141,8 @@ function cutBlock(
   arriving: Float64Array,
 ): Block {
   const { starts: allStarts, sources: allSources, values: allValues } = flow.shares;
-  const { componentOf } = flow.components;
   const { d, mu, gap } = rates;
   const size = members.length;
-  const component = componentOf[members[0]];
   let room = 0;
   for (let at = 0; at < size; at++) {
     placeOf[members[at]] = at;
@@ -154,10 +159,11 @@ function cutBlock(
     const node = members[at];
     for (let entry = allStarts[node], end = allStarts[node + 1]; entry < end; entry++) {
       const source = allSources[entry];
-      if (componentOf[source] !== component) {
+      const place = placeOf[source];
+      if (place === OUTSIDE) {
         arriving[at] += d * allValues[entry] * ranks[source];
       } else if (source !== node) {
-        sources[held] = placeOf[source];
+        sources[held] = place;
         values[held++] = d * allValues[entry];
       }
     }
@@ -167,7 +173,18 @@ function cutBlock(
     // Where a node's shares are far above 1, its slack is a difference of large numbers, and not to be trusted.
     makesRank ||= slack[at] < 0 || flow.lost[node] < -10;
   }
+  for (let at = 0; at < size; at++) placeOf[members[at]] = OUTSIDE;
   // Where no rank is made, the error is at most the residual over the gap.
   const tolerance = flow.mostGiven <= 1 ? (ERROR * gap) / mu : 0;
-  return { size, starts, sources, values, diagonal, slack, makesRank, tolerance };
+  return {
+    size,
+    starts,
+    sources,
+    values,
+    diagonal,
+    slack,
+    makesRank,
+    tolerance,
+    isDelicate: !makesRank && gap < DELICATE_GAP * mu,
+  };
 }

@@ -1,9 +1,10 @@
 // Chooses how to solve the equations of one strongly connected component.
 import { InputError } from "../../../graph/errors";
+import { seededRandom } from "../../../graph/random";
 import { formatCount } from "../../../graph/words";
-import { CEILING, divide, sum } from "../../vectors";
-import type { Block } from "./block";
-import { eliminate, narrowBand, wholeBand } from "./eliminate";
+import { CEILING, DISTANCES, divide, sum } from "../../vectors";
+import type { Block, Outcome } from "./block";
+import { eliminate, narrowBand, wholeBand, type Band } from "./eliminate";
 import { refineByGmres } from "./gmres";
 import { FINEST, settleBySweeps } from "./sweeps";
 
@@ -13,6 +14,8 @@ const SMALL_IF_DELICATE = 400;
 // Multiplications: under a second, and some tens of seconds.
 const CHEAP = 4e8;
 const MOST_WORK = 2e10;
+/** Two solutions this close, relative to their total, vouch for each other. */
+const SAME = 5e-12;
 
 /** Undefined where rank grows without bound. */
 export function solveBlock(block: Block, inflow: Float64Array): Float64Array | undefined {
@@ -26,17 +29,32 @@ function solveForUnitInflow(block: Block, inflow: Float64Array): Float64Array | 
   if (block.size <= (block.tolerance < FINEST ? SMALL_IF_DELICATE : SMALL)) {
     return eliminate(block, wholeBand(block), inflow);
   }
-  const ranks = new Float64Array(block.size);
-  let outcome = settleBySweeps(block, inflow, ranks);
-  if (outcome === "slow") {
+  let band: Band | undefined;
+  function refine(ranks: Float64Array): Outcome {
+    const outcome = settleBySweeps(block, inflow, ranks);
+    if (outcome !== "slow") return outcome;
     // Long rings, chains and grids are slow to settle, but have a narrow band. GMRES gets no more
     // work than elimination would take.
-    const band = narrowBand(block);
-    if (band.cost > CHEAP) outcome = refineByGmres(block, inflow, ranks, Math.min(band.cost, MOST_WORK));
-    if (outcome === "slow" && band.cost <= MOST_WORK) return eliminate(block, band, inflow);
+    band ??= narrowBand(block);
+    return band.cost > CHEAP ? refineByGmres(block, inflow, ranks, Math.min(band.cost, MOST_WORK)) : "slow";
   }
-  if (outcome !== "slow") return outcome === "solved" ? ranks : undefined;
+  const ranks = inflow.slice();
+  const outcome = refine(ranks);
+  if (outcome === "unbounded") return undefined;
+  if (outcome === "solved" && (!block.isDelicate || returnsTo(ranks, refine))) return ranks;
+  band ??= narrowBand(block);
+  if (band.cost <= MOST_WORK) return eliminate(block, band, inflow);
   throw new InputError(
     `The algebraic solver cannot reach its precision on a part of this graph with ${formatCount(block.size)} nodes, where rank mixes very slowly: lower d, or choose the power method.`,
   );
+}
+
+/**
+ * Parts that are joined by tiny shares can hold the wrong totals and leave no residual to show it. Then a
+ * solution that is shaken, and solved again, comes to rest somewhere else.
+ */
+function returnsTo(ranks: Float64Array, refine: (ranks: Float64Array) => Outcome): boolean {
+  const random = seededRandom(1);
+  const shaken = ranks.map((rank) => rank * 2 * random());
+  return refine(shaken) === "solved" && DISTANCES.l1(ranks, shaken) <= SAME * sum(ranks);
 }

@@ -13,8 +13,15 @@ export function sweep(block: Block, inflow: Float64Array, ranks: Float64Array): 
   let total = 0;
   for (let node = 0, entry = 0; node < size; node++) {
     let received = inflow[node];
-    for (const end = starts[node + 1]; entry < end; entry++)
-      received += values[entry] * ranks[sources[entry]];
+    const end = starts[node + 1];
+    // Four links at a time, so that each addition need not wait for the one before.
+    for (; entry + 3 < end; entry += 4) {
+      received +=
+        values[entry] * ranks[sources[entry]] +
+        values[entry + 1] * ranks[sources[entry + 1]] +
+        (values[entry + 2] * ranks[sources[entry + 2]] + values[entry + 3] * ranks[sources[entry + 3]]);
+    }
+    for (; entry < end; entry++) received += values[entry] * ranks[sources[entry]];
     moved += Math.abs(received - diagonal[node] * ranks[node]);
     total += Math.abs(received);
     ranks[node] = received / diagonal[node];
@@ -33,11 +40,10 @@ export function balance(block: Block, ranks: Float64Array): void {
 export const isSettled = (block: Block, residual: number): boolean =>
   residual <= Math.max(block.tolerance, FINEST);
 
-/** `ranks` starts as zeros. */
+/** Improves `ranks` in place. */
 export function settleBySweeps(block: Block, inflow: Float64Array, ranks: Float64Array): Outcome {
   if (block.makesRank) return settleOrGrow(block, inflow, ranks);
   if (block.slack.every((part) => part === 0)) return "unbounded";
-  ranks.set(inflow);
   for (let count = 0; count < MOST_SWEEPS; count++) {
     const residual = sweep(block, inflow, ranks);
     if (isSettled(block, residual)) return "solved";
@@ -48,7 +54,7 @@ export function settleBySweeps(block: Block, inflow: Float64Array, ranks: Float6
 
 /** Each sweep adds to the ranks. If one adds no less than the first did, at every node, they never stop growing. */
 function settleOrGrow(block: Block, inflow: Float64Array, ranks: Float64Array): Outcome {
-  sweep(block, inflow, ranks);
+  sweep(block, inflow, ranks.fill(0));
   const first = ranks.slice();
   const before = ranks.slice();
   for (let count = 1; count < MOST_SWEEPS; count++) {

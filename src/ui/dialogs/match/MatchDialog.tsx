@@ -44,13 +44,14 @@ export function MatchDialog(): ReactNode {
             // The dialog gives its focus to the element with this attribute, which React does not set.
             ref={(field) => field?.setAttribute("autofocus", "")}
             spellCheck={false}
-            placeholder={`${first} 0.3682\n${second} 0.2861\n\nor\n\n{'${first}': 0.3682, '${second}': 0.2861}`}
+            placeholder={`${first} 0.3682\n${second} 0.2861\n\nor\n\n[3/9, 2/9, 2/9, 2/9]`}
             value={pasted}
             aria-invalid={answered && job.error !== undefined}
             onChange={({ target }) => setComparison({ pasted: target.value })}
           />
           <p className="note">
-            Some of the graph&apos;s {counted(graph.ids.length, "node")} will do. Keep every digit.
+            Paste them as they are printed, with every digit: a value for each of the{" "}
+            {counted(graph.ids.length, "node")}, or some with their names.
           </p>
         </div>
         <div className={styles.answer} aria-live="polite" aria-busy={!answered}>
@@ -62,8 +63,8 @@ export function MatchDialog(): ReactNode {
           {job.result && answered && <Verdict result={job.result} />}
           {pasted.trim() === "" && (
             <p className="note">
-              The search covers weights, splits, dead ends, scale, direction, self-links, the usual damping
-              factors, solvers, the start, and the step at which the run was stopped.
+              It finds the variant, the damping factor, where jumps land, the scale and the step. It also
+              spots one slip in the numbers, or one wrong link in the graph.
             </p>
           )}
           <JobProgress doing="Searching" job={job} />

@@ -2,6 +2,7 @@ import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { inQuotes, listed, shortened } from "../../../graph/words";
 import { formatRank } from "../../../picture/numbers";
+import { toPlaces } from "../../../rank/formatShare";
 import { changeDoc, currentDoc } from "../../../state/document/document";
 import { seek } from "../../../state/playhead/playhead";
 import { openDialog, setView } from "../../../state/view/view";
@@ -55,6 +56,10 @@ function Values({ match }: { readonly match: Match }): ReactNode {
     match.values.length > MOST_VALUES
       ? match.values.toSorted((a, b) => Number(a.agrees) - Number(b.agrees)).slice(0, MOST_VALUES)
       : match.values;
+  const places =
+    [0, 1, 2, 3, 4, 5, 6, 7].find((count) =>
+      values.every(({ pasted }) => Number(toPlaces(pasted, count)) === pasted),
+    ) ?? 8;
   return (
     <table className={styles.values} aria-label="Your values and the computed ones">
       <thead>
@@ -69,8 +74,8 @@ function Values({ match }: { readonly match: Match }): ReactNode {
         {values.map(({ name, pasted, computed, agrees }) => (
           <tr key={name} data-agrees={agrees}>
             <th scope="row">{shortened(name, 24)}</th>
-            <td>{Number(pasted.toPrecision(8))}</td>
-            <td>{formatRank(computed, 6)}</td>
+            <td>{toPlaces(pasted, places)}</td>
+            <td>{formatRank(computed, Math.max(4, Math.min(places + 2, 10)))}</td>
             <td>{agrees ? <Check role="img" aria-label="yes" /> : <X role="img" aria-label="no" />}</td>
           </tr>
         ))}

@@ -20,26 +20,35 @@ const FORMS = [
   ["ndcg", "Ordinary"],
 ] as const;
 
-/** Colours belong to nodes, so the motifs differ by their dashes. */
-const DASHES = ["1 3", "3 3", "7 3", "7 3 1 3", "12 3", "12 3 3 3", "5 7"];
-
 const AXES = { ...ALPHA_AXIS, yLabel: "NDCG", zoomed: true };
 
 const written = (value: number): string => toPlaces(value, 4);
 
-function plotOf({ motifs, levels }: MotifScores, form: keyof Ndcg, current: string): Plot {
-  const lines = motifs.map(({ motif, points }, place): Series => ({
+function bestOf({ motifs }: MotifScores, form: keyof Ndcg): { motif: string; step: number; value: number } {
+  return motifs
+    .flatMap(({ motif, points }) =>
+      points.map((point, step) => ({ motif, step, value: point?.[form] ?? -1 })),
+    )
+    .reduce((a, b) => (b.value > a.value ? b : a));
+}
+
+function plotOf(scores: MotifScores, form: keyof Ndcg, current: string): Plot {
+  const { motifs, levels } = scores;
+  // At α = 1 all motifs end in one point, where there is no room for seven labels.
+  const labelled = [current, bestOf(scores, form).motif];
+  const lines = motifs.map(({ motif, points }): Series => ({
     key: motif,
-    label: motif,
+    ...(labelled.includes(motif) ? { label: motif } : { name: motif }),
     ...(motif === current
       ? { colour: "var(--accent)" }
-      : { colour: "var(--ink)", dash: DASHES[place], guide: true, bounds: true }),
+      : { colour: labelled.includes(motif) ? "var(--ink)" : "var(--node-grey)", guide: true, bounds: true }),
     points: ALPHAS.map((x, step) => ({ x, y: points[step]?.[form] ?? null })),
   }));
   const flat = levels.map(({ name, [form]: y }): Series => ({
     key: name,
     label: name,
     colour: "var(--muted)",
+    dash: "4 3",
     guide: true,
     bounds: true,
     points: ALPHAS.map((x) => ({ x, y })),
@@ -47,13 +56,12 @@ function plotOf({ motifs, levels }: MotifScores, form: keyof Ndcg, current: stri
   return { ...AXES, series: [...flat, ...lines] };
 }
 
-function findingOf({ motifs, levels }: MotifScores, form: keyof Ndcg): string {
-  const points = motifs.flatMap(({ motif, points }) =>
-    points.map((point, step) => ({ motif, step, value: point?.[form] ?? -1 })),
-  );
-  const best = points.reduce((a, b) => (b.value > a.value ? b : a));
+function findingOf(scores: MotifScores, form: keyof Ndcg): string {
+  const best = bestOf(scores, form);
   if (best.value < 0) return "These scores give no NDCG, since none of them is above 0.";
-  const others = levels.map(({ name, [form]: value }) => `${name} ${value === null ? "–" : written(value)}`);
+  const others = scores.levels.map(
+    ({ name, [form]: value }) => `${name} ${value === null ? "–" : written(value)}`,
+  );
   return `Best: ${written(best.value)}, by ${best.motif} at ${describeAlpha(ALPHAS[best.step])}. ${others.join(", ")}.`;
 }
 

@@ -33,8 +33,11 @@ export function WhyRank({
   const explained = useMemo(() => {
     if (!after || (index > 0 && !before)) return undefined;
     const factor = shownFactor(run, after);
+    // A rank that is fading to 0 would ask for more digits than the sum has room for.
     const decimals = decimalsFor(
-      leaders(after.ranks, ROWS_TOLD_APART).map((each) => after.ranks[each] * factor),
+      leaders(after.ranks, ROWS_TOLD_APART)
+        .map((each) => after.ranks[each] * factor)
+        .filter((rank, _, [best]) => rank > best * 1e-4),
     );
     return {
       decimals,
