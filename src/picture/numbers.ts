@@ -34,9 +34,11 @@ export const formatRoughly = (value: number): string =>
 
 /** Places enough to tell the leading values apart: four for a classroom graph, more for a big one. `values` is best first. */
 export function decimalsFor(values: readonly number[]): number {
+  // What is left of a rank that drains away is written in scientific notation, and sets no places.
+  const negligible = Math.max(1e-7, values[0] * 1e-4);
   const least = Math.max(
     4,
-    Math.min(9, 2 - Math.floor(Math.log10(values.findLast((value) => value > 1e-7) ?? 1))),
+    Math.min(9, 2 - Math.floor(Math.log10(values.findLast((value) => value > negligible) ?? 1))),
   );
   const differ = (decimals: number): boolean =>
     values.every((value, row) => {

@@ -1,7 +1,7 @@
 // What the stops say, against what their scenes compute.
 import { describe, expect, it } from "vitest";
-import { findExample } from "../../src/content/examples";
-import { parseArrows } from "../../src/formats/arrows";
+import { parseArrows, writeArrows } from "../../src/formats/arrows";
+import { formatShare } from "../../src/rank/formatShare";
 import { buildModel } from "../../src/rank/model";
 import { bestFirst } from "../../src/rank/order";
 import { resolveSettings, scaleFactor } from "../../src/rank/resolve";
@@ -14,7 +14,7 @@ import { SCENES } from "./scenes";
 function scene(id, title) {
   const { stop, doc } = SCENES.find((each) => each.id === id && each.stop.title.startsWith(title));
   const run = (changes = {}, edit = undefined) => {
-    const graph = edit ? parseArrows(edit(stop.edges ?? findExample(doc.example).edges)).graph : doc.graph;
+    const graph = edit ? parseArrows(edit(writeArrows(doc.graph, ", "))).graph : doc.graph;
     const model = buildModel(graph, resolveSettings(changes, doc.settings));
     const ending = solve(model);
     const shown = Array.from(ending.ranks, (rank) => rank * scaleFactor(model.settings, ending.ranks));
@@ -27,7 +27,7 @@ function scene(id, title) {
     at: (step) => run({ tol: 0, "max-steps": step }),
     kept: doc.kept.map(({ settings }) => run(settings)),
     pinned: Object.fromEntries(doc.pinned ?? []),
-    says: (...phrases) => phrases.forEach((phrase) => expect(`${stop.text} ${stop.task}`).toContain(phrase)),
+    says: (...phrases) => phrases.forEach((phrase) => expect(stop.words.replaceAll("**", "")).toContain(phrase)),
   };
 }
 
@@ -40,7 +40,7 @@ describe("Attard", () => {
   it("stops at step 37, and loses rank without rescaling", () => {
     const printed = scene("attard", "The printed");
     printed.says(`step ${printed.run().steps},`);
-    const alone = scene("attard", "Equation");
+    const alone = scene("attard", "Equation (1) alone");
     alone.says(`settles at ${alone.run().total.toFixed(4)}`);
   });
 
@@ -66,13 +66,13 @@ it("Pyrron: shares, step 9 and the spectrum", () => {
   expect(shares.run({}, (edges) => edges.replace(":13", "")).ranks).toEqual(shares.run().ranks);
   const second = scene("pyrron", "The second");
   second.says(`step ${second.run().steps} of`);
-  const why = scene("pyrron", "Why");
+  const why = scene("pyrron", "Why it");
   why.says(`sizes ${sizesOf(why.run()).slice(1).join(" and ")}`);
 });
 
 describe("Jaganathan and Desikan", () => {
   it("equation 10 diverges at all three d", () => {
-    const { run, says } = scene("in-out", "Equation 10");
+    const { run, says } = scene("in-out", "Equation 10 as");
     expect([0.85, 0.7, 0.5, 0.3].map((d) => run({ d }).status)).toEqual([
       "diverged",
       "diverged",
@@ -194,17 +194,55 @@ describe("the teaching examples", () => {
     expect(margins.order.slice(0, 4)).toEqual(["Bears", "Owls", "Wolves", "Foxes"]);
     expect([margins.Wolves > wins.Wolves, margins.Foxes < wins.Foxes]).toEqual([true, true]);
     const narrowWolves = (edges) =>
-      edges.replace("Wolves:5", "Wolves:1").replace("Owls>Foxes:1", "Owls>Foxes:9");
+      edges.replace("Wolves:5", "Wolves:1").replace(/Owls ?> ?Foxes/, "Owls>Foxes:9");
     const edited = scene("tournament", "Margins").run({}, narrowWolves);
     expect(edited.Foxes).toBeGreaterThan(edited.Wolves);
   });
 });
 
-it("the lesson: A ends level with C, and d = 0 levels all", () => {
-  const { A, C } = scene("lesson", "Vote again").run();
-  expect(A).toBeCloseTo(C, 5);
-  expect(scene("lesson", "Dead ends").run().total).toBeCloseTo(0, 4);
-  expect(new Set(scene("lesson", "Damping").run({ d: 0 }).ranks).size).toBe(1);
+describe("the lessons", () => {
+  it("one good link beats five poor ones", () => {
+    const { Solo, Crowd } = scene("intro", "One good").run();
+    expect(Solo / Crowd).toBeCloseTo(2, 4);
+  });
+
+  it("a dead end drains all, and both cures keep the total", () => {
+    const { run } = scene("intro", "Two cures");
+    const totals = ["leak", "uniform", "keep"].map((dangling) => run({ dangling }).total.toFixed(4));
+    expect([totals, run({ dangling: "keep" }).D.toFixed(4)]).toEqual([["0.0000", "1.0000", "1.0000"], "1.0000"]);
+  });
+
+  it("the trap keeps less as d falls, until all are level", () => {
+    const { run } = scene("intro", "Damping opens");
+    const held = [1, 0.85, 0.5, 0].map((d) => run({ d })).map(({ D, E, F }) => D + E + F);
+    expect(held).toEqual(held.toSorted((a, b) => b - a));
+    expect(new Set(run({ d: 0 }).ranks).size).toBe(1);
+  });
+
+  it("the start is forgotten with jumps, and decides without", () => {
+    const agree = ([one, other]) => listRanks(one).sort().join() === listRanks(other).sort().join();
+    const stops = [scene("intro", "The start"), scene("maths", "A positive"), scene("maths", "Without jumps")];
+    expect(stops.map(({ kept }) => agree(kept))).toEqual([true, true, false]);
+  });
+
+  it("steps grow with d as stated", () => {
+    const steps = (d) => Math.ceil(Math.log(1e-6) / Math.log(d)).toLocaleString("en");
+    scene("intro", "What d costs").says(`in ${steps(0.5)} steps`, `in ${steps(0.85)} at`, `in ${steps(0.99)} at`);
+    expect(scene("maths", "The rate").run({ d: 0.9 }).steps / 130).toBeCloseTo(1, 1);
+  });
+
+  it("the matrices in the words are those of their scenes", () => {
+    for (const [id, title, symbol] of [
+      ["maths", "The matrix H", "H"],
+      ["maths", "A step is", "H"],
+      ["maths", "S mends", "S"],
+      ["pyrron", "From weights", "S"],
+    ]) {
+      const { run, says } = scene(id, title);
+      const { rows } = run().chain.matrices.find((matrix) => matrix.symbol === symbol);
+      says(rows.map((_, to) => rows.map((row) => formatShare(row[to])).join(" & ")).join(" \\\\ "));
+    }
+  });
 });
 
 it("HITS and PageRank each have their leader", () => {

@@ -1,10 +1,13 @@
+import katex from "katex";
 import { expect, it } from "vitest";
 import { exampleDoc, EXAMPLES, findExample, stopDoc } from "../../src/content/examples";
-import { LESSON } from "../../src/content/lesson";
+import { LESSONS } from "../../src/content/lessons";
+import { parseMarkdown } from "../../src/document/lesson/parser";
+import { within } from "../../src/document/lesson/tree";
 import { eachLink } from "../../src/graph/graph";
 import { buildModel } from "../../src/rank/model";
 import { solve } from "../../src/rank/run";
-import { SCENES } from "./scenes";
+import { BUILT_IN, SCENES } from "./scenes";
 
 it("keeps the ids that links name", () => {
   expect(EXAMPLES.map(({ id }) => id).join(" ")).toBe(
@@ -15,18 +18,37 @@ it("keeps the ids that links name", () => {
 });
 
 it.each(EXAMPLES.filter(({ kind }) => kind === "article"))(
-  "$id is credited, and opens on its first stop",
+  "$id is credited, and opens on its graph",
   (example) => {
     const doc = exampleDoc(example);
     expect(example.source.author).toBeTruthy();
     expect(doc.graph.ids).toEqual(doc.graph.ids.toSorted());
-    expect(stopDoc(example.walk.stops[0], example)).toEqual(doc);
+    expect(stopDoc(example.walk.stops[0], example).graph).toEqual(doc.graph);
+    expect(example.walk.stops[0].title).toMatch(/graph|pages/);
+    expect(example.walk.stops.filter(({ text }) => text.includes("$$")).length).toBeGreaterThan(2);
   },
 );
 
-it("gives a task at each stop of the lesson and of the teaching examples", () => {
-  const walks = [LESSON, ...EXAMPLES.filter(({ kind }) => kind === "teaching").map(({ walk }) => walk)];
+it("pins the ranks at each stop that names a pin", () => {
+  for (const example of EXAMPLES)
+    for (const stop of example.walk.stops) expect(stopDoc(stop, example).pinned !== undefined).toBe(stop.pin !== undefined);
+});
+
+it("gives a task at each stop of the teaching examples", () => {
+  const walks = EXAMPLES.filter(({ kind }) => kind === "teaching").map(({ walk }) => walk);
   expect(walks.flatMap(({ stops }) => stops).filter(({ task }) => !task)).toEqual([]);
+});
+
+it.each(Object.entries(BUILT_IN))("%s has no slip, asks questions and ends on a recap", (id, { title, stops }) => {
+  expect([title, stops.flatMap(({ slips }) => slips)]).toEqual([LESSONS[id].title, []]);
+  expect(stops.filter(({ view }) => view.ask).length).toBeGreaterThanOrEqual(4);
+  expect(stops.at(-1).words).toContain("Where to go next");
+});
+
+it("every formula can be typeset", () => {
+  const formulas = SCENES.flatMap(({ stop }) => [...within([parseMarkdown(stop.words)])]).filter(({ type }) => /math/i.test(type));
+  expect(formulas.length).toBeGreaterThan(100);
+  for (const { value } of formulas) katex.renderToString(value, { displayMode: true });
 });
 
 function distanceToSegment(point, from, to) {
@@ -40,13 +62,12 @@ function distanceToSegment(point, from, to) {
 
 it.each(SCENES)(
   "$id, $stop.title: can be shown",
-  ({ stop, doc: { graph, positions, settings, kept, pinned } }) => {
+  ({ stop, doc: { graph, positions, settings, kept } }) => {
     const [run] = [settings, ...kept.map((other) => other.settings)].map((each) =>
       solve(buildModel(graph, each)),
     );
-    expect(run.steps).toBeGreaterThanOrEqual(typeof stop.at === "number" ? stop.at : 0);
-    expect(graph.ids).toContain(stop.select ?? graph.ids[0]);
-    expect(pinned !== undefined).toBe(stop.pin !== undefined);
+    expect(run.steps).toBeGreaterThanOrEqual(typeof stop.view.at === "number" ? stop.view.at : 0);
+    expect(graph.ids).toContain(stop.view.select ?? graph.ids[0]);
     expect([...positions.keys()].sort()).toEqual(graph.ids.toSorted());
 
     // No link passes through another disc. A disc's area is its rank, and the largest has radius 60.

@@ -21,7 +21,7 @@ it("recomputes every printed number, and exactly these differ", () => {
   const differing = {};
   for (const { place, id } of numbers.filter(({ agrees }) => !agrees)) (differing[place] ??= []).push(id);
   expect(differing).toEqual({
-    "attard / Equation (1) alone / The article's ranks": [..."ABCDEF"],
+    "attard / Equation (1) alone gives other numbers / The article's ranks": [..."ABCDEF"],
     "in-out / The weights: two entries differ / W-in": ["CD"],
     "in-out / The weights: two entries differ / W-out": ["AC"],
     "in-out / The weights: two entries differ / W(G)": ["AC", "CD"],

@@ -1,18 +1,24 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { stopDoc } from "../../src/content/examples";
-import { LESSON } from "../../src/content/lesson";
-import { isLesson, readLesson, writeLesson } from "../../src/document/lesson/lesson";
+import { readWalk } from "../../src/document/lesson/json";
+import { isLesson } from "../../src/document/lesson/lesson";
+import { parseMarkdown } from "../../src/document/lesson/parser";
+import { plainText } from "../../src/document/lesson/tree";
 import { checkPrinted } from "../../src/study/printed/printed";
 
 const FROZEN = readFileSync(new URL("../frozen/lesson-v1.json", import.meta.url), "utf8");
 
+const writeLesson = (walk) => JSON.stringify({ format: "pagerank-explorer-lesson", version: 1, ...walk });
+
 const withStop = (changes) =>
-  writeLesson({ title: "T", stops: [LESSON.stops[0], { title: "S", text: "", edges: "A>B", ...changes }] });
+  writeLesson({ title: "T", stops: [{ title: "F", text: "", edges: "A>B" }, { title: "S", text: "", edges: "A>B", ...changes }] });
 
 it("reads a lesson of version 1", () => {
-  const { title, stops } = readLesson(FROZEN);
-  expect({ title, stops }).toEqual({ title: "Week 3: dead ends", stops: JSON.parse(FROZEN).stops });
+  const { title, stops } = readWalk(FROZEN);
+  const shown = (words) => words && plainText(parseMarkdown(words));
+  const asWritten = stops.map((stop) => ({ ...stop, text: shown(stop.text), task: shown(stop.task) }));
+  expect({ title, stops: asWritten }).toEqual({ title: "Week 3: dead ends", stops: JSON.parse(FROZEN).stops });
   expect(stopDoc(stops[0])).toMatchObject({ example: "dead-end", settings: { d: 1, dangling: "leak" } });
   const { graph, settings, kept, pinned, positions } = stopDoc(stops[1]);
   expect(kept.map((run) => [run.name, run.settings.d])).toEqual([
@@ -26,8 +32,10 @@ it("reads a lesson of version 1", () => {
   ]);
 });
 
-it("reads back the guided lesson, with a byte-order mark too", () => {
-  expect(readLesson(`\ufeff${writeLesson(LESSON)}`)).toEqual(LESSON);
+it("reads one with a byte-order mark, and keeps its plain text from being taken for Markdown", () => {
+  const text = "1. *not* a list, $5 or $6, <b>[x](http://y)</b> \\ # _z_";
+  const [, stop] = readWalk(`\ufeff${withStop({ text })}`).stops;
+  expect(parseMarkdown(stop.text).children).toMatchObject([{ type: "paragraph", children: [{ value: text }] }]);
 });
 
 it("tells a lesson from other text, even a broken one", () => {
@@ -37,7 +45,7 @@ it("tells a lesson from other text, even a broken one", () => {
 
 it("keeps names that JavaScript knows, and takes settings as a link writes them", () => {
   const layout = JSON.parse('{"__proto__": [1, 2], "constructor": [3, 4]}');
-  const [, stop] = readLesson(
+  const [, stop] = readWalk(
     withStop({ edges: "__proto__>constructor", layout, settings: { d: "0.5", scale: 1 } }),
   ).stops;
   expect([...stopDoc(stop).positions.keys()]).toEqual(["__proto__", "constructor"]);
@@ -66,11 +74,11 @@ it.each([
     /"printed.0.values.A" must be text/,
   ],
 ])("names the fault (%#)", (text, message) => {
-  expect(() => readLesson(text, ["attard"])).toThrow(message);
+  expect(() => readWalk(text, ["attard"])).toThrow(message);
 });
 
 it("a comma too many is found by its line, and a lesson without its format is still taken for one", () => {
-  expect(() => readLesson('{"title": "a,]",\n"stops": [1,\n]}')).toThrow(/on line 2, a comma/);
+  expect(() => readWalk('{"title": "a,]",\n"stops": [1,\n]}')).toThrow(/on line 2, a comma/);
   expect(isLesson('{"title": "T", "stops": [{"title": "S"}]}')).toBe(true);
   expect(isLesson('{"stops": [{"title": "S"}], "links": []}')).toBe(false);
 });

@@ -2,7 +2,7 @@
 import { InputError } from "../../graph/errors";
 import type { Printed } from "../../study/printed/printedTypes";
 import type { Doc } from "../document";
-import type { LinkView } from "../link/view";
+import type { LinkView, Part } from "../link/view";
 import { lessonInPage } from "../savedPage";
 
 export interface Stop {
@@ -50,6 +50,12 @@ export function sceneFor(doc: Doc, { ask }: LinkView): Doc {
   const stepped = <Run extends Pick<Doc, "settings">>(run: Run): Run =>
     run.settings.solver === "algebraic" ? { ...run, settings: { ...run.settings, solver: "power" } } : run;
   return { ...stepped(doc), kept: doc.kept.map(stepped), pinned: undefined };
+}
+
+/** A scene that names none shows the table, and the chart if it names one. */
+export function partsOf({ view: { show, tab, ask } }: Stop): readonly Part[] {
+  const parts = show ?? ["ranks", ...(tab ? (["chart"] as const) : [])];
+  return ask?.kind === "lift" ? [...parts, "draw"] : parts;
 }
 
 export const isJson = (text: string): boolean => /^\s*\{/.test(text);

@@ -31,9 +31,11 @@ const MOST_LINES = 8;
 export function workingOf(graph: Graph, model: Model, question: Question): Working {
   const { note, lines, result } = numbersOf(graph, model, question);
   const all = [...lines, result ?? []].flat().flatMap(({ factors = [], value }) => [...factors, value]);
-  // Nobody works d = 0.85 as 17/20.
-  const isTidy = Number.isInteger(model.settings.d * 10) || Number.isInteger(model.settings.d * 12);
-  const write = formatAlike(all, { largest: isTidy ? 400 : 1, digits: 4 });
+  // People work d = 1/2 in fractions, d = 0.8 in decimals if those come out exactly, and d = 0.85 always so.
+  const { d } = model.settings;
+  const endsSoon = all.every((value) => Math.abs(value * 1e4 - Math.round(value * 1e4)) < 1e-8);
+  const inFractions = Number.isInteger(d * 12) || (Number.isInteger(d * 10) && !endsSoon);
+  const write = formatAlike(all, { largest: inFractions ? 400 : 1, digits: 4 });
   const written = (line: Line<number>): Line => ({
     ...line,
     factors: line.factors?.map(write),
@@ -94,7 +96,7 @@ function rankWorking(graph: Graph, model: Model, when: When, id: string): Workin
   if (d < 1 && jump.part > 0) lines.push(term("from jumps", [1 - d, jump.part * factor]));
   if (rescale) lines.push({ label: "all divided by the new total", value: rescale.divisor });
   const rule = `Each link brings ${d < 1 ? "d × " : ""}its share × its page's rank`;
-  const note = when === "end" ? `${rule}, here at the end.` : `${rule} at step ${when - 1}.`;
+  const note = when === "end" ? `${rule}, here at the end.` : `${rule} at step\u00a0${when - 1}.`;
   return { note: lines.length > 0 ? note : "No rank reaches it.", lines, result };
 }
 

@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { partsOf } from "../../document/lesson/lesson";
 import { lastStepSeen, useAnswers } from "../../state/lesson/answers";
 import { stopAt, type Place } from "../../state/lesson/place";
 import type { View } from "../../state/view/view";
@@ -8,7 +9,7 @@ import { useMedia } from "../kit/useMedia";
 import { ExplorerLink } from "../panels/header/ExplorerLink";
 import { LessonHeader } from "../panels/lesson/LessonHeader";
 import { LinksInWords } from "../panels/lesson/LinksInWords";
-import { partsOf, ShownBelow, ShownBeside } from "../panels/lesson/Shown";
+import { ShownBelow, ShownBeside } from "../panels/lesson/Shown";
 import { StopWords } from "../panels/lesson/StopWords";
 import { Messages } from "../panels/messages/Messages";
 import { DampingControl } from "../panels/settings/DampingControl";
@@ -51,7 +52,7 @@ export function Lesson({ place, mode }: Props): ReactNode {
               <Stage
                 className={clsx(styles.stage, draws && styles.drawing)}
                 size={small ? "small" : mode === "present" ? "large" : "normal"}
-                editable={draws || (!embedded && (parts.includes("why") || parts.includes("jumps")))}
+                editable={draws}
                 tools={draws ? "open" : undefined}
                 brief
               >

@@ -3,7 +3,7 @@ import type { Stop } from "../../../document/lesson/lesson";
 import { writeChanges } from "../../../document/lesson/linkChanges";
 import { labelOf } from "../../../graph/graph";
 import { useDoc } from "../../../state/document/document";
-import { answerKey, useAnswers } from "../../../state/lesson/answers";
+import { answerKey, lastStepSeen, useAnswers } from "../../../state/lesson/answers";
 import { checkAnswer, giveAnswer, giveUp } from "../../../state/lesson/check";
 import { sameNodes } from "../../../study/marking/changes";
 import type { Question } from "../../../study/marking/question";
@@ -23,8 +23,8 @@ const MOST_OFFERED = 12;
 const PLACEHOLDERS: Record<Question["kind"], string> = {
   rank: "A decimal or a fraction",
   total: "A decimal or a fraction",
-  leader: "Pick it, or type its name",
-  lift: "Draw, or type a link as X>Y",
+  leader: "Its name",
+  lift: "Draw, or type X>Y",
 };
 
 /** A question that the engine marks. */
@@ -32,6 +32,7 @@ export function Asked({ stop, question }: Props): ReactNode {
   const promptId = useId();
   const { given = "", verdict } = useAnswers((answers) => answers[answerKey(stop)]) ?? {};
   const [working, setWorking] = useState(false);
+  const isHeld = useAnswers((answers) => lastStepSeen(stop, answers) !== undefined);
   const graph = useDoc((doc) => doc.graph);
   const check = (): void => void checkAnswer(stop, question);
 
@@ -48,9 +49,12 @@ export function Asked({ stop, question }: Props): ReactNode {
 
   const foot = (
     <>
+<div className={styles.foot}>
       <button type="button" className={styles.toggle} aria-expanded={working} onClick={toggleWorking}>
         {working ? "Hide the working" : "Show the working"}
       </button>
+{isHeld && <span className="note">Answer, and the steps go on.</span>}
+</div>
       {working && <Working stop={stop} question={question} />}
     </>
   );

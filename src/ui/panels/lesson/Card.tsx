@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import type { Verdict } from "../../../study/marking/question";
 import styles from "./Question.module.css";
 
@@ -13,6 +13,11 @@ interface Props {
 
 /** What every kind of question has: its fields, and the verdict on them. */
 export function Card({ onCheck, verdict, reply, children, foot }: Props): ReactNode {
+  const status = useRef<HTMLDivElement>(null);
+  const seen = useRef(verdict);
+  useEffect(() => {
+    if (verdict && verdict !== seen.current) status.current?.scrollIntoView({ block: "nearest" });
+  }, [verdict]);
   return (
     // A sandboxed frame submits no form, so this is none.
     <div
@@ -21,7 +26,7 @@ export function Card({ onCheck, verdict, reply, children, foot }: Props): ReactN
       onKeyDown={(event) => event.key === "Enter" && event.target instanceof HTMLInputElement && onCheck()}
     >
       {children}
-      <div role="status" aria-label="Verdict" className={styles.verdict}>
+      <div ref={status} role="status" aria-label="Verdict" className={styles.verdict}>
         {verdict && (
           <>
             <strong>{verdict.right ? "Right." : "Not yet."}</strong> {reply}

@@ -1,8 +1,8 @@
 // What `show=` names. While a question is open, whatever would give its answer away is held back.
 import { EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Stop } from "../../../document/lesson/lesson";
 import type { Part } from "../../../document/link/view";
+import { partsOf } from "../../../document/lesson/lesson";
 import { openQuestion, useAnswers } from "../../../state/lesson/answers";
 import { stopAt, type Place } from "../../../state/lesson/place";
 import { TAB_IDS } from "../../../state/view/view";
@@ -25,12 +25,6 @@ const BESIDE: Partial<Record<Part, ReactNode>> = {
   ranks: <Ranks brief />,
   why: <Why />,
 };
-
-/** A scene that names none shows the table, and the chart if it names one. */
-export function partsOf({ view: { show, tab, ask } }: Stop): readonly Part[] {
-  const parts = show ?? ["ranks", ...(tab ? (["chart"] as const) : [])];
-  return ask?.kind === "lift" ? [...parts, "draw"] : parts;
-}
 
 function Withheld({ what }: { readonly what: string }): ReactNode {
   return (

@@ -63,7 +63,7 @@ export function StopWords({ place, className, embedded }: Props): ReactNode {
             disabled={index === 0}
             onClick={() => previousStop(place)}
           >
-            Previous
+            <span>Previous</span>
           </Button>
           <Button kind="primary" disabled={isLast} onClick={() => nextStop(place)}>
             Next stop <ArrowRight aria-hidden />

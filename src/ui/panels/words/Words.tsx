@@ -37,9 +37,25 @@ export function Words(props: Props): ReactNode {
 
 function renderAll(nodes: readonly Nodes[], context: Context): ReactNode {
   const inner = { ...context, depth: context.depth + 1 };
-  return nodes.map((node, place) => (
-    <Fragment key={place}>{context.depth > DEEPEST ? plainText(node) : render(node, inner)}</Fragment>
-  ));
+  if (context.depth > DEEPEST) return nodes.map(plainText).join("");
+  // A line would otherwise break between a short formula and the comma after it.
+  const markAfter = (place: number): string => {
+    const [formula, next] = [nodes[place], nodes[place + 1]];
+    const isShort = formula?.type === "inlineMath" && formula.value.length < 30;
+    return isShort && next?.type === "text" ? (/^[.,:;?)]*/.exec(next.value)?.[0] ?? "") : "";
+  };
+  return nodes.map((node, place) =>
+    markAfter(place) ? (
+      <span key={place} className={styles.together}>
+        {render(node, inner)}
+        {markAfter(place)}
+      </span>
+    ) : (
+      <Fragment key={place}>
+        {node.type === "text" ? node.value.slice(markAfter(place - 1).length) : render(node, inner)}
+      </Fragment>
+    ),
+  );
 }
 
 function render(node: Nodes, context: Context): ReactNode {

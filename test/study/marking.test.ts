@@ -1,0 +1,103 @@
+import { describe, expect, it } from "vitest";
+import { EXAMPLE_DOCS } from "../../src/content/examples";
+import { practiceText } from "../../src/content/lessons/practice";
+import { BLANK_DOC } from "../../src/document/document";
+import { withChanges } from "../../src/document/lesson/linkChanges";
+import { readLink } from "../../src/document/link/link";
+import { parseArrows } from "../../src/formats/arrows";
+import { buildModel } from "../../src/rank/model";
+import { withToggled } from "../../src/study/marking/changes";
+import { findLift, markLift } from "../../src/study/marking/lift";
+import { markAnswer } from "../../src/study/marking/mark";
+import { workingOf } from "../../src/study/marking/working";
+import { read } from "../content/scenes";
+
+const TRIANGLE = "edges=A>B,A>C,B>C,C>A";
+const FOUR = "edges=A>B,A>C,B>C,C>A,C>D";
+
+function asked({ doc: { graph, settings }, view: { ask } }) {
+  const model = buildModel(graph, settings);
+  return {
+    mark: (text) => (ask.kind === "lift" ? markLift(graph, settings, ask, withChanges(graph, text)) : markAnswer(graph, model, ask, text)),
+    working: () => workingOf(graph, model, ask),
+  };
+}
+
+const question = (fragment) => asked(readLink(fragment, EXAMPLE_DOCS, BLANK_DOC));
+
+it.each([
+  [`${TRIANGLE}&d=1&ask=rank:1:B`, ["1/6", "2/12", "0.17", ".167", "0,1667", "17%", "16.7 %", "1.7e-1", "⅙", "= 1/6"], ["0.2", "0.16", "0.170", "1/7", "20%", "", "sixth", "1/0"]],
+  [`${TRIANGLE}&d=1&ask=rank:1:C`, ["0.5", "50%", "1/2"], ["1", "0", "0.51"]],
+  [`${FOUR}&variant=simplified&ask=rank:1:C`, ["0.37", "0.38", "0.375"], ["0.4", "0.39"]],
+  [`${TRIANGLE}&d=1&ask=rank:end:A`, ["2/5", "0.4", "0.40000000"], ["0.41"]],
+  [`${TRIANGLE}&d=1&tol=0.5&ask=rank:3:B`, ["1/4"], ["1/6"]],
+  [`${TRIANGLE}&d=1&scale=n&ask=rank:1:C`, ["1.5", "3/2"], ["0.5", "2"]],
+  ["example=spider-trap&ask=rank:end:A", ["0", "0.000"], ["0.01"]],
+  [`${FOUR}&variant=simplified&ask=total:1`, ["3/4", "75%"], ["1"]],
+  [`${TRIANGLE}&d=1&ask=leader:end`, ["A", "c", " C "], ["B", "Z", ""]],
+  ["edges=a:b>c&d=1&ask=rank:1:a:b", ["1/4"], ["3/4"]],
+  [`${FOUR}&ask=lift:1:A`, [], ["", "C>B", "D>A, B>A"]],
+  ["edges=A>B,B>C,C>A&ask=lift:2:A", ["B>A", "b>a"], ["", "A>C"]],
+])("%s takes %j, and not %j", (fragment, right, wrong) => {
+  const { mark } = question(fragment);
+  expect([...right, ...wrong].filter((text) => mark(text).right)).toEqual(right);
+});
+
+// C at step 1 is 0.8 × (1/8 + 1/4 + 1/16) + 0.05 = 0.4.
+it.each([
+  ["C", "0.3", /jump is left out/],
+  ["C", "0.4375", /jump is left out/],
+  ["C", "0.35", /dead end is forgotten/],
+  ["C", "0.5", /not divided/],
+  ["A", "0.35", /backwards/],
+  ["C", "0.2875", /swapped/],
+  ["B", "0.18", /too early/],
+  ["C", "0.25", /wrong step/],
+  ["C", "1.6", /other scale/],
+  ["C", "0.401", /close/],
+  ["C", "0.9", /one at a time/],
+])("names the slip behind %s = %s", (node, typed, slip) => {
+  const { right, reply } = question(`${FOUR}&d=0.8&ask=rank:1:${node}`).mark(typed);
+  expect([right, reply]).toEqual([false, expect.stringMatching(slip)]);
+  expect(reply).not.toMatch(/0\.\d/);
+});
+
+it("says when a question has no answer", () => {
+  expect(() => question("edges=A<>B:9&split=raw&ask=total:end").mark("1")).toThrow(/no answer/);
+});
+
+it("works a sum term by term, in fractions or in decimals", () => {
+  const sum = (d) => {
+    const { lines, result } = question(`${FOUR}&d=${d}&ask=rank:1:B`).working();
+    return [...lines.map(({ factors, value }) => `${factors.join("×")}=${value}`), result.value];
+  };
+  expect(sum(0.5)).toEqual(["1/2×1/2×1/4=1/16", "1/2×1/4×1/4=1/32", "1/2×1/4=1/8", "7/32"]);
+  expect(sum(0.8)).toEqual(["0.8×0.5×0.25=0.1", "0.8×0.25×0.25=0.05", "0.2×0.25=0.05", "0.2"]);
+});
+
+it("lets only links change in a lift, and finds changes that do it", () => {
+  const { doc, view } = readLink("example=site&ask=lift:3:Kettle", EXAMPLE_DOCS, BLANK_DOC);
+  const mark = (edited) => markLift(doc.graph, doc.settings, view.ask, edited);
+  expect(mark(withToggled(doc.graph, findLift(doc.graph, doc.settings, view.ask))).right).toBe(true);
+  expect(mark(parseArrows("Home>Kettle").graph).reply).toMatch(/pages must stay/);
+});
+
+describe.each(["1", "2", "3"])("practice, level %s", (level) => {
+  it("gives the same exercises for a seed, however many, and others for another", () => {
+    expect(practiceText(level, 7, 20).startsWith(practiceText(level, 7, 10))).toBe(true);
+    expect(practiceText(level, 8, 10)).not.toBe(practiceText(level, 7, 10));
+  });
+
+  it("has tidy answers, which its own working gives", async () => {
+    const { stops } = await read(practiceText(level, 1, 30));
+    expect(stops.flatMap(({ slips }) => slips)).toEqual([]);
+    expect(new Set(stops.map(({ doc }) => doc.graph.targets.join())).size).toBeGreaterThan(15);
+    for (const stop of stops) {
+      const { mark, working } = asked(stop);
+      const { note, lines, result } = working();
+      const answer = { lift: note.match(/\w → \w/g)?.join(), leader: lines[0].id }[stop.view.ask.kind];
+      if (!answer) expect(result.value).toMatch(/^(\d+(\/\d{1,3})?|0\.\d{1,4})$/);
+      expect(mark(answer ?? result.value).right).toBe(true);
+    }
+  });
+});
