@@ -16,10 +16,12 @@ test("a teaching example opens with its things to try", async ({ explorer, page 
   await expect(page.getByRole("dialog").locator("section svg:has(circle)")).toHaveCount(EXAMPLES.length);
   expect(await violations(page)).toEqual([]);
   await explorer.click("The eleven-page picture");
-  await expect(page.getByRole("region", { name: "Guide" })).toContainText("C has 0.343");
+  await explorer.click("Things to try");
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("C has 0.343");
   await expect.poll(async () => (await explorer.ranks()).C).toBeCloseTo(0.343, 3);
   await explorer.click("Next stop");
   await expect(explorer.damping).toHaveValue("0.3");
+  await explorer.click("Explore this graph");
   await expect(page.getByRole("tabpanel", { name: "Damping" })).toBeVisible();
 });
 

@@ -90,13 +90,12 @@ test("a saved page has the name and step that it was given, and opens as a file 
 });
 
 test("a page saved during a lesson starts that lesson", async ({ explorer, page, browser }) => {
-  await explorer.open();
-  await explorer.command("Take the guided lesson");
-  await explorer.command("Share");
+  await explorer.open("lesson=maths&stop=3");
+  await explorer.command("Share", "The maths of PageRank");
   const student = await browser.newPage();
   await student.goto(pathToFileURL(await saveAsPage(explorer, "lesson.html")).href);
-  const guideOf = (each) => each.getByRole("region", { name: "Guide" });
-  await expect(guideOf(student)).toHaveText(await guideOf(page).textContent());
+  await expect(student.getByRole("heading", { name: "The matrix H" })).toBeVisible();
+  await expect(student.locator(".katex-display")).toBeVisible();
   await student.close();
 });
 

@@ -1,26 +1,30 @@
 import { EXAMPLES } from "../../src/content/examples";
-import { LESSON } from "../../src/content/lesson";
 import { violations } from "./axe";
 import { expect, test } from "./fixtures";
+import { studentAt } from "./lesson";
 
 const numbersOn = (page) => page.getByRole("group", { name: "The numbers of this stop" });
-const guideOn = (page) => page.getByRole("region", { name: "Guide" });
 
 for (const { id, walk } of EXAMPLES.filter(({ kind }) => kind === "article")) {
-  test(`each stop of ${id} shows its words and numbers in the Article tab`, async ({ explorer, page }) => {
-    await explorer.open(`example=${id}`);
-    const tab = page.getByRole("tabpanel", { name: "Article" });
-    for (const [index, { text, printed = [] }] of walk.stops.entries()) {
-      if (index > 0) await explorer.click("Next stop");
-      await expect(tab).toContainText(text);
-      await expect(tab.locator("caption b")).toHaveText(printed.map(({ label }) => label));
-      await expect(numbersOn(page).locator("table, figure").first()).toBeVisible();
-      await expect(tab).not.toContainText("no longer");
+  test(`each stop of ${id} shows its words, its equations and its printed numbers`, async ({
+    explorer,
+    page,
+  }) => {
+    const { region, title, next } = studentAt(explorer);
+    await explorer.open(`example=${id}&stop=1`);
+    for (const [index, { text, printed = [], ...stop }] of walk.stops.entries()) {
+      if (index > 0) await next();
+      await expect(title).toHaveText(stop.title);
+      await expect(region.locator(".katex-display")).toHaveCount(Math.floor(text.split("$$").length / 2));
+      await expect(numbersOn(page).locator("caption b")).toHaveText(printed.map(({ label }) => label));
     }
   });
 }
 
-test("the in-out paper opens on Table 1, with each difference a click away", async ({ explorer, page }) => {
+test("the in-out paper has Table 1 in its tab, with each difference a click away", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("example=in-out");
   await expect(page.getByRole("table", { name: "Proposed, d = 0.85" })).toContainText("All 5 agree");
   for (const equation of ["Equation 10", "Equation 3"]) {
@@ -29,9 +33,9 @@ test("the in-out paper opens on Table 1, with each difference a click away", asy
     await explorer.click("“Weighted”");
     await expect(numbersOn(page).getByRole("row", { name: "differs from" })).toHaveText(/B0.3638≠ 0.3538/);
   }
-  await explorer.click("Next stop");
+  await explorer.choose("Stop", { label: "6. Table 2: all three, d = 0.85" });
   await expect(
-    page.getByRole("img", { name: /A, Original: 1.4773; A, Weighted: 0.7008; A, Proposed: 0.5343/ }),
+    page.getByRole("img", { name: /For Original; Weighted; Proposed. A: 1.477\d+, 0.700\d+, 0.534\d+/ }),
   ).toBeVisible();
   expect(await violations(page)).toEqual([]);
 });
@@ -52,21 +56,15 @@ test("after an edit, the tab says so and offers the way back", async ({ explorer
 
 test("a link that was copied during play keeps its chart", async ({ explorer, page }) => {
   await explorer.allowMotion();
-  await explorer.open();
+  await explorer.open("example=attard&tab=convergence");
+  await explorer.setDamping("0.9");
+  await expect.poll(() => explorer.key("d")).toBe("0.9");
   await expect.poll(() => explorer.key("tab")).toBe("convergence");
   await page.reload();
   await expect(page.getByRole("tabpanel", { name: "Convergence" })).toBeVisible();
 });
 
-test("the lesson's offer can be declined for good", async ({ explorer, page }) => {
-  await explorer.open("example=attard&at=0");
-  await explorer.click("Dismiss this offer");
-  await page.reload();
-  await expect(explorer.table).toBeVisible();
-  await expect(explorer.button("Take the guided lesson")).toBeHidden();
-});
-
-test("a teacher's lesson opens from a file, and its words stay text", async ({ explorer, page }) => {
+test("a lesson in JSON opens from a file, and its words stay text", async ({ explorer, page }) => {
   const stop = {
     title: "One",
     text: "<b>Votes</b>",
@@ -79,29 +77,6 @@ test("a teacher's lesson opens from a file, and its words stay text", async ({ e
     "week.json",
     JSON.stringify({ format: "pagerank-explorer-lesson", version: 1, title: "Week 3", stops: [stop] }),
   );
-  await expect(guideOn(page)).toContainText("<b>Votes</b>");
+  await expect(studentAt(explorer).region).toContainText("<b>Votes</b>");
   await expect.poll(async () => (await explorer.ranks()).A).toBeCloseTo(3 / 8, 12);
-});
-
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
-
-  test("the lesson stays in reach from its first stop to its last", async ({ explorer, page }) => {
-    await explorer.open("example=attard&at=0");
-    await explorer.button("Take the guided lesson").tap();
-    await expect(explorer.graph).toBeInViewport({ ratio: 1 });
-    await explorer.button("Next step").tap();
-    await expect.poll(async () => (await explorer.ranks()).C).toBeCloseTo(0.625, 12);
-    await explorer.button("Charts").tap();
-    await expect(page.getByRole("tabpanel")).toBeInViewport();
-    expect(await violations(page)).toEqual([]);
-    for (const { task } of LESSON.stops.slice(1)) {
-      await explorer.button("Next stop").tap();
-      await expect(guideOn(page).getByText(task)).toBeInViewport({ ratio: 1 });
-      await expect(explorer.graph).toBeInViewport();
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    }
-    await explorer.button("Finish the lesson").tap();
-    await expect(guideOn(page)).toBeHidden();
-  });
 });

@@ -27,7 +27,8 @@ function scene(id, title) {
     at: (step) => run({ tol: 0, "max-steps": step }),
     kept: doc.kept.map(({ settings }) => run(settings)),
     pinned: Object.fromEntries(doc.pinned ?? []),
-    says: (...phrases) => phrases.forEach((phrase) => expect(stop.words.replaceAll("**", "")).toContain(phrase)),
+    says: (...phrases) =>
+      phrases.forEach((phrase) => expect(stop.words.replaceAll("**", "")).toContain(phrase)),
   };
 }
 
@@ -120,6 +121,12 @@ it("Cunningham: H loses rank, S does not, and the mixes differ", () => {
   expect(sharesOf(product).map((row) => row[0])).toEqual([0, 0, 0, 0]);
 });
 
+it("Cunningham: the friends pass Star as α falls", () => {
+  const { run, says } = scene("cunningham", "Friends");
+  says(`leads with ${run().Star.toFixed(4)}`);
+  expect([1, 0.3, 0.2].map((alpha) => run({ alpha }).order[0])).toEqual(["Star", "Star", "Ann"]);
+});
+
 it("Wikipedia: the drain, the listing and the farm", () => {
   expect(scene("wikipedia", "One step").run().total).toBe(0);
   const listing = scene("wikipedia", "The Python");
@@ -209,7 +216,10 @@ describe("the lessons", () => {
   it("a dead end drains all, and both cures keep the total", () => {
     const { run } = scene("intro", "Two cures");
     const totals = ["leak", "uniform", "keep"].map((dangling) => run({ dangling }).total.toFixed(4));
-    expect([totals, run({ dangling: "keep" }).D.toFixed(4)]).toEqual([["0.0000", "1.0000", "1.0000"], "1.0000"]);
+    expect([totals, run({ dangling: "keep" }).D.toFixed(4)]).toEqual([
+      ["0.0000", "1.0000", "1.0000"],
+      "1.0000",
+    ]);
   });
 
   it("the trap keeps less as d falls, until all are level", () => {
@@ -221,13 +231,21 @@ describe("the lessons", () => {
 
   it("the start is forgotten with jumps, and decides without", () => {
     const agree = ([one, other]) => listRanks(one).sort().join() === listRanks(other).sort().join();
-    const stops = [scene("intro", "The start"), scene("maths", "A positive"), scene("maths", "Without jumps")];
+    const stops = [
+      scene("intro", "The start"),
+      scene("maths", "A positive"),
+      scene("maths", "Without jumps"),
+    ];
     expect(stops.map(({ kept }) => agree(kept))).toEqual([true, true, false]);
   });
 
   it("steps grow with d as stated", () => {
     const steps = (d) => Math.ceil(Math.log(1e-6) / Math.log(d)).toLocaleString("en");
-    scene("intro", "What d costs").says(`in ${steps(0.5)} steps`, `in ${steps(0.85)} at`, `in ${steps(0.99)} at`);
+    scene("intro", "What d costs").says(
+      `in ${steps(0.5)} steps`,
+      `in ${steps(0.85)} at`,
+      `in ${steps(0.99)} at`,
+    );
     expect(scene("maths", "The rate").run({ d: 0.9 }).steps / 130).toBeCloseTo(1, 1);
   });
 

@@ -31,7 +31,8 @@ it.each(EXAMPLES.filter(({ kind }) => kind === "article"))(
 
 it("pins the ranks at each stop that names a pin", () => {
   for (const example of EXAMPLES)
-    for (const stop of example.walk.stops) expect(stopDoc(stop, example).pinned !== undefined).toBe(stop.pin !== undefined);
+    for (const stop of example.walk.stops)
+      expect(stopDoc(stop, example).pinned !== undefined).toBe(stop.pin !== undefined);
 });
 
 it("gives a task at each stop of the teaching examples", () => {
@@ -39,14 +40,19 @@ it("gives a task at each stop of the teaching examples", () => {
   expect(walks.flatMap(({ stops }) => stops).filter(({ task }) => !task)).toEqual([]);
 });
 
-it.each(Object.entries(BUILT_IN))("%s has no slip, asks questions and ends on a recap", (id, { title, stops }) => {
-  expect([title, stops.flatMap(({ slips }) => slips)]).toEqual([LESSONS[id].title, []]);
-  expect(stops.filter(({ view }) => view.ask).length).toBeGreaterThanOrEqual(4);
-  expect(stops.at(-1).words).toContain("Where to go next");
-});
+it.each(Object.entries(BUILT_IN))(
+  "%s has no slip, asks questions and ends on a recap",
+  (id, { title, stops }) => {
+    expect([title, stops.flatMap(({ slips }) => slips)]).toEqual([LESSONS[id].title, []]);
+    expect(stops.filter(({ view }) => view.ask).length).toBeGreaterThanOrEqual(4);
+    expect(stops.at(-1).words).toContain("Where to go next");
+  },
+);
 
 it("every formula can be typeset", () => {
-  const formulas = SCENES.flatMap(({ stop }) => [...within([parseMarkdown(stop.words)])]).filter(({ type }) => /math/i.test(type));
+  const formulas = SCENES.flatMap(({ stop }) => [...within([parseMarkdown(stop.words)])]).filter(({ type }) =>
+    /math/i.test(type),
+  );
   expect(formulas.length).toBeGreaterThan(100);
   for (const { value } of formulas) katex.renderToString(value, { displayMode: true });
 });
@@ -60,25 +66,22 @@ function distanceToSegment(point, from, to) {
   return Math.hypot(from.x + along * dx - point.x, from.y + along * dy - point.y);
 }
 
-it.each(SCENES)(
-  "$id, $stop.title: can be shown",
-  ({ stop, doc: { graph, positions, settings, kept } }) => {
-    const [run] = [settings, ...kept.map((other) => other.settings)].map((each) =>
-      solve(buildModel(graph, each)),
-    );
-    expect(run.steps).toBeGreaterThanOrEqual(typeof stop.view.at === "number" ? stop.view.at : 0);
-    expect(graph.ids).toContain(stop.view.select ?? graph.ids[0]);
-    expect([...positions.keys()].sort()).toEqual(graph.ids.toSorted());
+it.each(SCENES)("$id, $stop.title: can be shown", ({ stop, doc: { graph, positions, settings, kept } }) => {
+  const [run] = [settings, ...kept.map((other) => other.settings)].map((each) =>
+    solve(buildModel(graph, each)),
+  );
+  expect(run.steps).toBeGreaterThanOrEqual(typeof stop.view.at === "number" ? stop.view.at : 0);
+  expect(graph.ids).toContain(stop.view.select ?? graph.ids[0]);
+  expect([...positions.keys()].sort()).toEqual(graph.ids.toSorted());
 
-    // No link passes through another disc. A disc's area is its rank, and the largest has radius 60.
-    const points = graph.ids.map((id) => positions.get(id));
-    const radius = (node) => 60 * Math.sqrt(run.ranks[node] / Math.max(...run.ranks) || 1);
-    for (const { source, target } of eachLink(graph)) {
-      const isHit = (point, node) =>
-        node !== source &&
-        node !== target &&
-        distanceToSegment(point, points[source], points[target]) < radius(node) + 8;
-      expect(graph.ids.filter((_, node) => isHit(points[node], node))).toEqual([]);
-    }
-  },
-);
+  // No link passes through another disc. A disc's area is its rank, and the largest has radius 60.
+  const points = graph.ids.map((id) => positions.get(id));
+  const radius = (node) => 60 * Math.sqrt(run.ranks[node] / Math.max(...run.ranks) || 1);
+  for (const { source, target } of eachLink(graph)) {
+    const isHit = (point, node) =>
+      node !== source &&
+      node !== target &&
+      distanceToSegment(point, points[source], points[target]) < radius(node) + 8;
+    expect(graph.ids.filter((_, node) => isHit(points[node], node))).toEqual([]);
+  }
+});

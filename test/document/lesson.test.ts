@@ -12,13 +12,22 @@ const FROZEN = readFileSync(new URL("../frozen/lesson-v1.json", import.meta.url)
 const writeLesson = (walk) => JSON.stringify({ format: "pagerank-explorer-lesson", version: 1, ...walk });
 
 const withStop = (changes) =>
-  writeLesson({ title: "T", stops: [{ title: "F", text: "", edges: "A>B" }, { title: "S", text: "", edges: "A>B", ...changes }] });
+  writeLesson({
+    title: "T",
+    stops: [
+      { title: "F", text: "", edges: "A>B" },
+      { title: "S", text: "", edges: "A>B", ...changes },
+    ],
+  });
 
 it("reads a lesson of version 1", () => {
   const { title, stops } = readWalk(FROZEN);
   const shown = (words) => words && plainText(parseMarkdown(words));
   const asWritten = stops.map((stop) => ({ ...stop, text: shown(stop.text), task: shown(stop.task) }));
-  expect({ title, stops: asWritten }).toEqual({ title: "Week 3: dead ends", stops: JSON.parse(FROZEN).stops });
+  expect({ title, stops: asWritten }).toEqual({
+    title: "Week 3: dead ends",
+    stops: JSON.parse(FROZEN).stops,
+  });
   expect(stopDoc(stops[0])).toMatchObject({ example: "dead-end", settings: { d: 1, dangling: "leak" } });
   const { graph, settings, kept, pinned, positions } = stopDoc(stops[1]);
   expect(kept.map((run) => [run.name, run.settings.d])).toEqual([
@@ -35,7 +44,9 @@ it("reads a lesson of version 1", () => {
 it("reads one with a byte-order mark, and keeps its plain text from being taken for Markdown", () => {
   const text = "1. *not* a list, $5 or $6, <b>[x](http://y)</b> \\ # _z_";
   const [, stop] = readWalk(`\ufeff${withStop({ text })}`).stops;
-  expect(parseMarkdown(stop.text).children).toMatchObject([{ type: "paragraph", children: [{ value: text }] }]);
+  expect(parseMarkdown(stop.text).children).toMatchObject([
+    { type: "paragraph", children: [{ value: text }] },
+  ]);
 });
 
 it("tells a lesson from other text, even a broken one", () => {

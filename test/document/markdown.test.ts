@@ -11,30 +11,63 @@ import { read, SCENES } from "../content/scenes";
 const frozen = (name) => readFileSync(new URL(`../frozen/${name}`, import.meta.url), "utf8");
 const LESSON = frozen("lesson-v2.md");
 
-const scenesOf = ({ stops }) => stops.map(({ doc, view }) => writeLink({ ...doc, title: "" }, view, EXAMPLE_DOCS));
+const scenesOf = ({ stops }) =>
+  stops.map(({ doc, view }) => writeLink({ ...doc, title: "" }, view, EXAMPLE_DOCS));
 
 it("reads the frozen lesson", async () => {
   const { title, stops } = await read(LESSON);
-  expect([title, ...stops.map((stop) => stop.title)]).toEqual(["Week 3", "One step by hand", "The same graph", "Who gains?", "Lift it"]);
+  expect([title, ...stops.map((stop) => stop.title)]).toEqual([
+    "Week 3",
+    "One step by hand",
+    "The same graph",
+    "Who gains?",
+    "Lift it",
+  ]);
   expect(stops.flatMap(({ slips }) => slips)).toEqual([]);
-  expect(stops.map(({ doc }) => [doc.graph.ids.join(""), doc.settings.d])).toEqual([["ABC", 1], ["ABC", 1], ["ABCDEF", 0.9], ["ABCDEF", 0.85]]);
-  expect(stops.map(({ view }) => view.ask)).toEqual([{ kind: "rank", step: 1, node: "C" }, undefined, undefined, { kind: "lift", most: 2, node: "A" }]);
+  expect(stops.map(({ doc }) => [doc.graph.ids.join(""), doc.settings.d])).toEqual([
+    ["ABC", 1],
+    ["ABC", 1],
+    ["ABCDEF", 0.9],
+    ["ABCDEF", 0.85],
+  ]);
+  expect(stops.map(({ view }) => view.ask)).toEqual([
+    { kind: "rank", step: 1, node: "C" },
+    undefined,
+    undefined,
+    { kind: "lift", most: 2, node: "A" },
+  ]);
   expect(stops[2].view).toMatchObject({ at: "end", tab: "damping", show: ["damping", "chart"] });
-  expect(stops.map(({ words }) => words.slice(0, 12))).toEqual(["Each page sp", "This stop ke", "What happens", ""]);
+  expect(stops.map(({ words }) => words.slice(0, 12))).toEqual([
+    "Each page sp",
+    "This stop ke",
+    "What happens",
+    "",
+  ]);
 });
 
 it("finds it whole in a frozen link and a frozen page", () => {
   const [link, practice] = frozen("lesson-links-v1.txt").trim().split("\n");
   expect(readLessonKeys(new LinkKeys(link))).toMatchObject({ text: LESSON, stop: 3 });
-  expect(readLessonKeys(new LinkKeys(practice))).toMatchObject({ lesson: "practice", level: "2", seed: 7, stop: 4 });
+  expect(readLessonKeys(new LinkKeys(practice))).toMatchObject({
+    lesson: "practice",
+    level: "2",
+    seed: 7,
+    stop: 4,
+  });
   expect(lessonInPage(frozen("lesson-page-v2.html"))).toBe(LESSON);
 });
 
 it("finds a lesson of either form in a saved page", () => {
   const json = frozen("lesson-v1.json");
-  expect(lessonInPage(`<!doctype html><script type="application/json" id="saved-lesson">${json}</script>`)).toBe(json);
+  expect(
+    lessonInPage(`<!doctype html><script type="application/json" id="saved-lesson">${json}</script>`),
+  ).toBe(json);
   const page = `<!doctype html>${holdingLesson("## </script>")}`;
-  expect([lessonInPage(page), isLesson(page), isLesson("<!doctype html><p>")]).toEqual(["## </script>", true, false]);
+  expect([lessonInPage(page), isLesson(page), isLesson("<!doctype html><p>")]).toEqual([
+    "## </script>",
+    true,
+    false,
+  ]);
 });
 
 it.each([
@@ -42,9 +75,18 @@ it.each([
   ["front matter", `---\ntitle: x\n---\n${LESSON}`],
   ["underlined headings", LESSON.replace(/^## (.*)/gm, "$1\n---")],
   ["spaces in a scene", LESSON.replace("A>B,A>C", "A > B, A>C")],
-  ["a scene in angle brackets", LESSON.replace("(#d=0.85&at=end&ask=lift:2:A)", "(<file:///a b.html#d=0.85&at=end&ask=lift:2:A>)")],
-  ["a reference link", `${LESSON.replace("(#d=0.85&at=end&ask=lift:2:A)", "[s]")}\n[s]: #d=0.85&at=end&ask=lift:2:A`],
-  ["a heading and a scene in code", LESSON.replace("This stop", "```\n## No\n[scene](#d=0)\n```\n\n`[a](#d=0)` This stop")],
+  [
+    "a scene in angle brackets",
+    LESSON.replace("(#d=0.85&at=end&ask=lift:2:A)", "(<file:///a b.html#d=0.85&at=end&ask=lift:2:A>)"),
+  ],
+  [
+    "a reference link",
+    `${LESSON.replace("(#d=0.85&at=end&ask=lift:2:A)", "[s]")}\n[s]: #d=0.85&at=end&ask=lift:2:A`,
+  ],
+  [
+    "a heading and a scene in code",
+    LESSON.replace("This stop", "```\n## No\n[scene](#d=0)\n```\n\n`[a](#d=0)` This stop"),
+  ],
 ])("reads the same with %s", async (_, text) => {
   expect(isLesson(text)).toBe(true);
   const lesson = await read(text);

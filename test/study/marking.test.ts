@@ -18,7 +18,10 @@ const FOUR = "edges=A>B,A>C,B>C,C>A,C>D";
 function asked({ doc: { graph, settings }, view: { ask } }) {
   const model = buildModel(graph, settings);
   return {
-    mark: (text) => (ask.kind === "lift" ? markLift(graph, settings, ask, withChanges(graph, text)) : markAnswer(graph, model, ask, text)),
+    mark: (text) =>
+      ask.kind === "lift"
+        ? markLift(graph, settings, ask, withChanges(graph, text))
+        : markAnswer(graph, model, ask, text),
     working: () => workingOf(graph, model, ask),
   };
 }
@@ -26,7 +29,11 @@ function asked({ doc: { graph, settings }, view: { ask } }) {
 const question = (fragment) => asked(readLink(fragment, EXAMPLE_DOCS, BLANK_DOC));
 
 it.each([
-  [`${TRIANGLE}&d=1&ask=rank:1:B`, ["1/6", "2/12", "0.17", ".167", "0,1667", "17%", "16.7 %", "1.7e-1", "⅙", "= 1/6"], ["0.2", "0.16", "0.170", "1/7", "20%", "", "sixth", "1/0"]],
+  [
+    `${TRIANGLE}&d=1&ask=rank:1:B`,
+    ["1/6", "2/12", "0.17", ".167", "0,1667", "17%", "16.7 %", "1.7e-1", "⅙", "= 1/6"],
+    ["0.2", "0.16", "0.170", "1/7", "20%", "", "sixth", "1/0"],
+  ],
   [`${TRIANGLE}&d=1&ask=rank:1:C`, ["0.5", "50%", "1/2"], ["1", "0", "0.51"]],
   [`${FOUR}&variant=simplified&ask=rank:1:C`, ["0.37", "0.38", "0.375"], ["0.4", "0.39"]],
   [`${TRIANGLE}&d=1&ask=rank:end:A`, ["2/5", "0.4", "0.40000000"], ["0.41"]],

@@ -1,5 +1,20 @@
 import { rowsOf, words, type Example } from "./example";
 
+const FRIENDS = {
+  edges: "Ann<>Ben, Ben<>Cat, Cat<>Ann, Ann>Star, Cat>Star, Dan>Star, Eve>Star, Fay>Star",
+  layout: {
+    Ben: [0, 130],
+    Ann: [170, 0],
+    Cat: [170, 260],
+    Star: [380, 130],
+    Dan: [560, 0],
+    Eve: [610, 130],
+    Fay: [560, 260],
+  },
+  at: "end",
+  tab: "damping",
+} as const;
+
 export const CUNNINGHAM: Example = {
   id: "cunningham",
   title: "Cunningham: from H to motifs",
@@ -124,6 +139,29 @@ export const CUNNINGHAM: Example = {
         show: ["weights", "ranks"],
       },
       {
+        title: "Friends or fans?",
+        text: words`
+          This graph is our own. **Ann**, **Ben** and **Cat** all trust each other, which is motif $M_4$. **Star** has five links in, but is in no such triangle.
+
+          At $\alpha = 1$ only links count, and **Star** leads with 0.3099. As $\alpha$ falls, the friends keep more of their rank among themselves.`,
+        task: "Click along the chart, to find where the friends pass **Star**.",
+        ...FRIENDS,
+        settings: { variant: "motif", motif: "M4", alpha: 1 },
+        show: ["chart"],
+      },
+      {
+        title: "Do motifs rank people better?",
+        text: words`
+          The slides report that the linear mix beats in-degree, betweenness, closeness, and plain and weighted PageRank, on Ciao and two other networks.
+
+          On Ciao's top 50 that holds, when done as Zhao and others do it: $d = 0.8$, the within-list NDCG, and a tuned $\alpha$. The best $\alpha$ gives 0.945 ($M_3$, linear, 0.22) and 0.934 ($M_7$, normalised, 0.12), against 0.926 for closeness and 0.860 for plain PageRank.
+
+          At $\alpha = 0.5$ it does not hold. On ordinary NDCG, no $\alpha$ gains more than 0.005. And $\alpha$ is chosen on the very scores that judge it.`,
+        ...FRIENDS,
+        settings: { variant: "motif", motif: "M4", alpha: 0.2 },
+        show: ["chart"],
+      },
+      {
         title: "A sum or a product?",
         text: words`
           The slides print the non-linear mix as a sum, which here gives the same ranks as the linear mix:
@@ -139,17 +177,6 @@ export const CUNNINGHAM: Example = {
           { name: "Linear", settings: { mix: "linear" } },
           { name: "Sum (slides)", settings: { mix: "power-sum" } },
           { name: "Product (code)", settings: { mix: "power-product" } },
-        ],
-      },
-      {
-        title: "Do motifs rank people better?",
-        text: "The slides report that the linear mix beats in-degree, betweenness, closeness, and plain and weighted PageRank, on Ciao and two other networks. The defaults here do not show that on Ciao's top 50: plain PageRank leads on NDCG; on the within-list form most motifs beat it, and closeness leads. That is no refutation, since Zhao and others tune α and normalise before mixing.",
-        settings: { variant: "motif" },
-        at: "end",
-        tab: "compare",
-        runs: [
-          { name: "Classic", settings: { variant: "classic" } },
-          { name: "Motif M6", settings: {} },
         ],
       },
     ],

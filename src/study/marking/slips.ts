@@ -30,14 +30,14 @@ function wrongRules(graph: Graph, model: Model): [reply: string, wrong: Model | 
   const noJump = "The jump is left out.";
   return [
     [
+      "A dead end is forgotten. A page with no links out still holds rank: where does it go?",
+      changed({ dangling: "leak" }),
+    ],
+    [
       `${noJump} That is what arrives along links. What comes from the pool?`,
       { ...model, teleport: model.teleport.map(() => 0) },
     ],
     [`${noJump} Only a part d of the rank follows links, and the rest jumps.`, changed({ d: 1 })],
-    [
-      "A dead end is forgotten. A page with no links out still holds rank: where does it go?",
-      changed({ dangling: "leak" }),
-    ],
     [
       "The rank is not divided among the links. Each link carries only its share of what its page holds.",
       changed({ split: "raw" }),

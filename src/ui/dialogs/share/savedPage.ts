@@ -1,6 +1,7 @@
 // "Save as a page": the explorer itself, with one document inside it, and the lesson if one is under way.
 import { writeSaved } from "../../../document/saved";
 import { HELD_IDS, holding, holdingLesson } from "../../../document/savedPage";
+import { offerToCopy } from "../../../state/commands/clipboard";
 import { currentDoc } from "../../../state/document/document";
 import { guidedPlace } from "../../../state/lesson/place";
 import { currentLessonText, linkView } from "../../../state/sharing/fragment";
@@ -19,8 +20,7 @@ export function saveAsPage(): void {
     holding(HELD_IDS.document, writeSaved(doc)),
     markup.slice(end),
   ];
-  download(
-    `${guidedPlace()?.course.title ?? doc.title}.html`,
-    new Blob(parts, { type: "text/html;charset=utf-8" }),
-  );
+  const name = `${guidedPlace()?.course.title ?? doc.title}.html`;
+  const file = new Blob(parts, { type: "text/html;charset=utf-8" });
+  if (!download(name, file)) offerToCopy(name, file);
 }

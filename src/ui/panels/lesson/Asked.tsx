@@ -49,12 +49,12 @@ export function Asked({ stop, question }: Props): ReactNode {
 
   const foot = (
     <>
-<div className={styles.foot}>
-      <button type="button" className={styles.toggle} aria-expanded={working} onClick={toggleWorking}>
-        {working ? "Hide the working" : "Show the working"}
-      </button>
-{isHeld && <span className="note">Answer, and the steps go on.</span>}
-</div>
+      <div className={styles.foot}>
+        <button type="button" className={styles.toggle} aria-expanded={working} onClick={toggleWorking}>
+          {working ? "Hide the working" : "Show the working"}
+        </button>
+        {isHeld && <span className="note">Answer, and the steps go on.</span>}
+      </div>
       {working && <Working stop={stop} question={question} />}
     </>
   );

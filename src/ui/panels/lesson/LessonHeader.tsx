@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { LESSONS } from "../../../content/lessons";
 import { isJson } from "../../../document/lesson/lesson";
 import { LESSON_IDS } from "../../../document/link/lessonKeys";
-import { copyText } from "../../../state/commands/clipboard";
+import { copyText, offerToCopy } from "../../../state/commands/clipboard";
 import { COMMANDS } from "../../../state/commands/commands";
 import { forgetAnswers } from "../../../state/lesson/answers";
 import type { Course } from "../../../state/lesson/place";
@@ -32,8 +32,15 @@ function menuOf(course: Course): MenuItem[][] {
     forgetAnswers(stops);
     goTo({ course, index: 0 });
   }
+<<<<<<< HEAD
   const save = (file: string): void =>
     void download(fileName(title, "", isJson(file) ? ".json" : ".md"), file);
+=======
+  function save(file: string): void {
+    const name = fileName(title, "", isJson(file) ? ".json" : ".md");
+    if (!download(name, file)) offerToCopy(name, new Blob([file]));
+  }
+>>>>>>> a249588 (Take each built-in lesson to its end in the browser)
   return [
     [
       ...LESSON_IDS.map((id) => ({
