@@ -35,11 +35,7 @@ export function underNearestVariant(graph: Graph, model: Model, scale: Settings[
     return { ...found, ...Object.fromEntries(alike.map(([key]) => [key, pure[key]])), variant };
   });
   const distance = (settings: Settings): number =>
-    // Undoing a part of a variant makes its name the more misleading.
-    departures(settings).reduce(
-      (total, key) => total + (key in VARIANTS[settings.variant].bundle ? 2 : 1),
-      0,
-    ) + (settings.d === resolveSettings({ variant: settings.variant }).d ? 0 : 1);
+    departures(settings).length + (settings.d === resolveSettings({ variant: settings.variant }).d ? 0 : 1);
   return renamed.reduce((best, next) => (distance(next) < distance(best) ? next : best));
 }
 
