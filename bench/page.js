@@ -18,13 +18,15 @@ class Bench {
   }
 
   /** Gives `measure` the page, in a profile of its own, once it has ranked `fragment`. */
-  async on(fragment, measure) {
+  async on(fragment, measure, { file = PAGE, slowdown = 1 } = {}) {
     const page = await this.browser.newPage({ viewport: { width: 1366, height: 768 } });
     await page.addInitScript(probes.watchForFirstFrame);
-    await page.goto(`${pathToFileURL(PAGE)}#${fragment}`);
+    const session = await page.context().newCDPSession(page);
+    if (slowdown > 1) await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+    await page.goto(`${pathToFileURL(file)}#${fragment}`);
     await page.locator('[role=status][aria-busy="false"]').waitFor();
     await page.waitForTimeout(1500);
-    const result = await measure(page, await page.context().newCDPSession(page));
+    const result = await measure(page, session);
     await page.close();
     return result;
   }
@@ -81,13 +83,18 @@ class Bench {
     return `peak ${figure(Math.max(...peaks) / 1000)} MB`;
   }
 
-  async opening() {
-    const runs = [];
-    for (let run = 0; run < 5; run++) runs.push(await this.on("", (page) => page.evaluate(probes.startUp)));
-    const [painted, scripts, playing] = ["painted", "scripts", "playing"].map((key) =>
-      figure(median(runs.map((run) => run[key]))),
-    );
-    return `${playing} ms; frame painted at ${painted} ms, script run at ${scripts} ms; ${figure(gzipSync(readFileSync(PAGE)).length / 1000)} kB gzipped`;
+  /** `other` is another build of the page, which is opened in turn with this one. */
+  async opening(slowdown, other) {
+    const files = [PAGE, ...(other ? [other] : [])];
+    const times = files.map(() => []);
+    for (let run = 0; run < 5; run++) {
+      for (const [place, file] of files.entries())
+        times[place].push(
+          await this.on("", (page) => page.evaluate(() => window.firstFrame), { file, slowdown }),
+        );
+    }
+    const [ours, theirs] = times.map(median);
+    return `${figure(ours)} ms${other ? `, or ${figure(ours / theirs)} of the other build's ${figure(theirs)} ms` : ""}`;
   }
 
   idle() {
@@ -116,11 +123,12 @@ class Bench {
   }
 }
 
-export async function benchPage(engine, folder, minutes) {
+export async function benchPage(engine, folder, { minutes, against }) {
   const browser = await chromium.launch(await findBrowser());
   const bench = new Bench(engine, folder, browser);
   const fourRuns = [0.5, 0.7, 0.85, 0.99].map((d, place) => `run${place + 1}.d=${d}`).join("&");
   const measures = {
+    "playing, 40 nodes, every parcel": () => bench.frames(bench.classroom(40)),
     "playing, 50 nodes and 150 links": () => bench.frames(bench.classroom(50)),
     "playing, 300 nodes and 900 links": () => bench.frames(bench.classroom(300)),
     "playing, 50 nodes, four runs": () => bench.frames(`${bench.classroom(50)}&${fourRuns}`),
@@ -129,7 +137,9 @@ export async function benchPage(engine, folder, minutes) {
     "edit to new ranks": () => bench.response("edit"),
     "100,000 links, file to final ranks": () => bench.bigFile(1e5),
     "a million links, file to final ranks": () => bench.bigFile(1e6),
-    "opening to the first playing frame": () => bench.opening(),
+    "opening to the first ranks": () => bench.opening(1, against),
+    "the same, with the processor slowed 4×": () => bench.opening(4, against),
+    "the page, gzipped": () => `${figure(gzipSync(readFileSync(PAGE)).length / 1000)} kB`,
     paused: () => bench.idle(),
     ...(minutes > 0 && { [`heap at each fifth of ${minutes} min`]: () => bench.heap(minutes) }),
   };

@@ -9,17 +9,6 @@ export function watchForFirstFrame() {
     }
     arc.apply(this, values);
   };
-  // The first thing that the page's script asks for.
-  const { matchMedia } = window;
-  window.matchMedia = (query) => {
-    window.scriptRan ??= performance.now();
-    return matchMedia(query);
-  };
-}
-
-export function startUp() {
-  const [paint] = performance.getEntriesByType("paint");
-  return { painted: paint.startTime, scripts: window.scriptRan, playing: window.firstFrame };
 }
 
 export async function framesPerSecond(ms) {
@@ -60,7 +49,6 @@ export async function timeOpening() {
   const began = performance.now();
   const status = document.querySelector("[role=status]");
   while (!(document.title.startsWith("links.csv") && status.textContent.startsWith("Converged"))) {
-    if (document.title.startsWith("links.csv")) dispatchEvent(new KeyboardEvent("keydown", { key: "End" }));
     await new Promise(requestAnimationFrame);
   }
   const ms = performance.now() - began;

@@ -57,9 +57,9 @@ export function benchRanking(engine, folder, title, graph) {
   const ratios = [
     ["Fastest JavaScript peer ÷ power method", fastestPeer, power.solve, "≥", 3],
     ["Fastest JavaScript peer ÷ algebraic solver", fastestPeer, algebraic.solve, "≥", 8],
-    ["igraph ÷ algebraic solver", python.igraph?.solve, algebraic.solve, "≥", 1],
+    ["igraph ÷ algebraic solver", python.igraph?.solve, algebraic.solve, "≥", 2],
     ["One step ÷ a bare gather", step, gather, "≤", 1.5],
-    ["igraph's whole process ÷ the command's", command.igraph, command.ours, "≥", 1.5],
+    ["igraph's whole process ÷ the command's", command.igraph, command.ours, "≥", 2.5],
   ];
   printTable(
     ["", "ms", "ratio", "target at a million links"],

@@ -1,4 +1,4 @@
-// node bench/run.js [EDGE_LIST…] [--only ranking|page|scaling] [--minutes N]: see docs/performance.md.
+// node bench/run.js [EDGE_LIST…] [--only ranking|page|scaling] [--minutes N] [--against PAGE]: see docs/performance.md.
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -11,7 +11,11 @@ import { benchScaling } from "./scaling.js";
 
 const { positionals: files, values } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string" }, minutes: { type: "string", default: "0" } },
+  options: {
+    only: { type: "string" },
+    minutes: { type: "string", default: "0" },
+    against: { type: "string" },
+  },
 });
 
 const PARTS = {
@@ -30,7 +34,7 @@ const PARTS = {
     }
   },
   scaling: benchScaling,
-  page: (engine, folder) => benchPage(engine, folder, Number(values.minutes)),
+  page: (engine, folder) => benchPage(engine, folder, { ...values, minutes: Number(values.minutes) }),
 };
 
 const only = values.only ?? (files.length > 0 ? "ranking" : undefined);

@@ -1,8 +1,7 @@
 // A Chromium for the tests and the benchmark: $CHROME_PATH, an installed one, Debian's package, or Playwright's download.
 import { chromium } from "@playwright/test";
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
+import { installFromDebian, onPath, THIS_COMPUTER } from "./computer.js";
 
 const QUIET = [
   "--disable-gpu",
@@ -18,15 +17,6 @@ const SHELL = "chromium-headless-shell";
 const NO_BROWSER =
   "No browser was found or could be installed: install Chrome or Chromium, or set CHROME_PATH to one.";
 
-const THIS_COMPUTER = {
-  env: process.env,
-  isRoot: process.getuid?.() === 0,
-  exists: existsSync,
-  succeeds: (command) => spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] }).status === 0,
-};
-
-const onPath = ({ env }, name) => (env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
-
 function installed(computer) {
   return [
     ...[SHELL, "chromium", "google-chrome", "google-chrome-stable"].flatMap((name) => onPath(computer, name)),
@@ -38,16 +28,8 @@ function installed(computer) {
 }
 
 function fromDebian(computer) {
-  const has = (program) => onPath(computer, program).some((path) => computer.exists(path));
-  if (!has("apt-get") || !(computer.isRoot || has("sudo"))) return undefined;
-  // With -n, sudo fails where it would have asked for a password.
-  const apt = `${computer.isRoot ? "" : "sudo -n "}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  // One unreachable source fails the update, though the others may have the package.
-  computer.succeeds(`${apt} update`);
-  const install = `${apt} -o DPkg::Lock::Timeout=120 install -y --no-install-recommends`;
   // Older releases have no package of the shell.
-  const done = computer.succeeds(`${install} ${SHELL} chromium`) || computer.succeeds(`${install} chromium`);
-  return done ? installed(computer) : undefined;
+  return installFromDebian(computer, `${SHELL} chromium`, "chromium") ? installed(computer) : undefined;
 }
 
 function fromPlaywright(computer) {

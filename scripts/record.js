@@ -8,13 +8,13 @@ import { pathToFileURL } from "node:url";
 import { findBrowser } from "./findBrowser.js";
 
 const FRAMES_PER_SECOND = 12;
-const SECONDS = 11;
+const SECONDS = 19;
 
 const folder = mkdtempSync(join(tmpdir(), "pagerank-frames-"));
 const browser = await chromium.launch(await findBrowser());
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
 await page.clock.install();
-await page.goto(`${pathToFileURL("dist/index.html")}#example=attard&at=0&select=C`);
+await page.goto(`${pathToFileURL("dist/index.html")}#example=four-pages&at=1`);
 await page.getByRole("table", { name: "Ranks" }).locator("data").first().waitFor();
 await page.clock.pauseAt(Date.now() + 5000);
 await page.keyboard.press("Space");
