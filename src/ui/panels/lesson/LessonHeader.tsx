@@ -32,15 +32,10 @@ function menuOf(course: Course): MenuItem[][] {
     forgetAnswers(stops);
     goTo({ course, index: 0 });
   }
-<<<<<<< HEAD
-  const save = (file: string): void =>
-    void download(fileName(title, "", isJson(file) ? ".json" : ".md"), file);
-=======
   function save(file: string): void {
     const name = fileName(title, "", isJson(file) ? ".json" : ".md");
     if (!download(name, file)) offerToCopy(name, new Blob([file]));
   }
->>>>>>> a249588 (Take each built-in lesson to its end in the browser)
   return [
     [
       ...LESSON_IDS.map((id) => ({
