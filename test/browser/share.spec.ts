@@ -89,7 +89,7 @@ test("a saved page has the name and step that it was given, and opens as a file 
   await expect(page).toHaveTitle(/^Week 3/);
 });
 
-test("a page saved during a lesson starts that lesson", async ({ explorer, page, browser }) => {
+test("a page saved during a lesson starts that lesson", async ({ explorer, browser }) => {
   await explorer.open("lesson=maths&stop=3");
   await explorer.command("Share", "The maths of PageRank");
   const student = await browser.newPage();

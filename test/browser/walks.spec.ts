@@ -64,7 +64,7 @@ test("a link that was copied during play keeps its chart", async ({ explorer, pa
   await expect(page.getByRole("tabpanel", { name: "Convergence" })).toBeVisible();
 });
 
-test("a lesson in JSON opens from a file, and its words stay text", async ({ explorer, page }) => {
+test("a lesson in JSON opens from a file, and its words stay text", async ({ explorer }) => {
   const stop = {
     title: "One",
     text: "<b>Votes</b>",

@@ -1,6 +1,6 @@
 // "Make this page first": marks a student's changes to the links, and searches for some that do it.
 import type { Pair } from "../../graph/edits";
-import { eachLink, findLink, labelOf, linkCount, type Graph } from "../../graph/graph";
+import { findLink, labelOf, linkCount, type Graph } from "../../graph/graph";
 import { counted, shortened } from "../../graph/words";
 import { buildModel } from "../../rank/model";
 import { areLevel, leaders } from "../../rank/order";
