@@ -2,8 +2,9 @@
 // the way to cancel a long one is to end its worker; a new worker is started when one is next needed.
 import { InputError } from "../graph/errors";
 import type { Graph } from "../graph/graph";
+import { mayHoldBlobs, withBytes } from "./blobs";
 import type { JobInput, JobName, JobPart, JobResult } from "./jobs";
-import { graphIn, type Reply, type Request } from "./protocol";
+import { failure, graphIn, type Reply, type Request } from "./protocol";
 import { StandIn } from "./standIn";
 import JobWorker from "./worker?worker&inline";
 
@@ -69,15 +70,22 @@ function startWaiting(): void {
     if (!slot) return;
     waiting.shift();
     slot.task = task;
-    const { graph, ...rest } = task.input;
-    const sameGraph = graph !== undefined && graph === slot.graph;
-    slot.graph = graph ?? slot.graph;
-    slot.worker.postMessage({
-      job: task.job,
-      input: sameGraph ? rest : task.input,
-      sameGraph,
-    } satisfies Request);
+    send(slot, task);
   }
+}
+
+function send(slot: Slot, task: Task): void {
+  const { graph, ...rest } = task.input;
+  const sameGraph = graph !== undefined && graph === slot.graph;
+  slot.graph = graph ?? slot.graph;
+  const request: Request = { job: task.job, input: sameGraph ? rest : task.input, sameGraph };
+  if (!mayHoldBlobs(rest)) return slot.worker.postMessage(request, []);
+  withBytes(rest).then(
+    ([read, buffers]) =>
+      slot.task === task &&
+      slot.worker.postMessage({ ...request, input: { ...request.input, ...read } }, buffers),
+    (error: unknown) => slot.task === task && receive(slot, failure(error)),
+  );
 }
 
 function slotFor({ input }: Task): Slot | undefined {

@@ -1,9 +1,9 @@
 // Where a host's content policy bars workers, the worker's own code runs on the page's thread, as an inline script.
-import { InputError, messageOf } from "../graph/errors";
+import { InputError } from "../graph/errors";
 import { linkCount, nodeCount } from "../graph/graph";
 import { STAND_IN_LIMITS } from "../graph/limits";
 import { formatCount } from "../graph/words";
-import { graphIn, type Reply, type Request, type StandInScope } from "./protocol";
+import { failure, graphIn, type Reply, type Request, type StandInScope } from "./protocol";
 import * as bundled from "./worker?worker&inline";
 
 type Start = (self: StandInScope) => void;
@@ -32,18 +32,6 @@ function isTooBig(message: unknown): boolean {
   return Math.max(...counts) > STAND_IN_LIMITS.links;
 }
 
-/** Only a worker can read a blob without waiting, so here its bytes go in its place. */
-async function withBytes(value: unknown): Promise<unknown> {
-  if (value instanceof Blob) {
-    if (value.size > STAND_IN_LIMITS.bytes) throw new InputError(TOO_BIG);
-    return new Uint8Array(await value.arrayBuffer());
-  }
-  if (Array.isArray(value) && typeof value[0] === "object") return Promise.all(value.map(withBytes));
-  if (typeof value !== "object" || value?.constructor !== Object || "starts" in value) return value;
-  const entries = Object.entries(value).map(async ([key, inner]) => [key, await withBytes(inner)]);
-  return Object.fromEntries(await Promise.all(entries));
-}
-
 /** As much of a Worker as the door uses. */
 export class StandIn {
   private ended = false;
@@ -51,24 +39,24 @@ export class StandIn {
 
   constructor(private readonly receive: (reply: Reply) => void) {}
 
-  postMessage(request: Request): void {
-    this.send(request).catch((error: unknown) => this.refuse(error));
+  postMessage(request: Request, files: readonly ArrayBuffer[]): void {
+    this.send(request, files).catch((error: unknown) => this.refuse(error));
   }
 
   terminate(): void {
     this.ended = true;
   }
 
-  private async send(request: Request): Promise<void> {
-    if (isTooBig(request.input)) throw new InputError(TOO_BIG);
-    const input = (await withBytes(request.input)) as Request["input"];
+  private async send(request: Request, files: readonly ArrayBuffer[]): Promise<void> {
+    if (isTooBig(request.input) || files.some(({ byteLength }) => byteLength > STAND_IN_LIMITS.bytes))
+      throw new InputError(TOO_BIG);
     await this.giveWay();
     if (!this.scope) {
       const scope = { postMessage: (reply: Reply) => this.answer(reply), giveWay: () => this.giveWay() };
       (start ??= compile())(scope);
       this.scope = scope;
     }
-    this.scope.onmessage?.({ data: { ...request, input } });
+    this.scope.onmessage?.({ data: request });
   }
 
   private giveWay(): Promise<void> {
@@ -83,7 +71,6 @@ export class StandIn {
   }
 
   private refuse(error: unknown): void {
-    if (!this.ended)
-      this.receive({ kind: "error", message: messageOf(error), ofInput: error instanceof InputError });
+    if (!this.ended) this.receive(failure(error));
   }
 }

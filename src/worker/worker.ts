@@ -1,8 +1,7 @@
 // The worker's side of the door: does one job at a time, from start to end.
-import { InputError, messageOf } from "../graph/errors";
 import type { Graph } from "../graph/graph";
 import { JOBS } from "./jobs";
-import { graphIn, type Emit, type Reply, type Request, type StandInScope } from "./protocol";
+import { failure, graphIn, type Emit, type Reply, type Request, type StandInScope } from "./protocol";
 
 /** Where this runs on the page's own thread, a job that yields gives way after this long. */
 const SLICE_MS = 12;
@@ -38,8 +37,7 @@ self.onmessage = async ({ data: { job, input, sameGraph } }: MessageEvent<Reques
     heldGraph = graphIn(result) ?? heldGraph;
     reply({ kind: "result", result });
   } catch (error) {
-    const ofInput = error instanceof InputError;
-    reply({ kind: "error", message: messageOf(error), line: ofInput ? error.line : undefined, ofInput });
+    reply(failure(error));
   }
 };
 

@@ -40,7 +40,7 @@ export const WEBKIT = {
       // Without a graphics card, compositing is slower than none.
       env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
     });
-    const stop = () => process.kill(-driver.pid);
+    const stop = () => process.kill(-driver.pid, "SIGKILL");
 
     async function call(path, body, method = body ? "POST" : "GET") {
       const response = await fetch(`http://127.0.0.1:${port}${path}`, {

@@ -2,7 +2,6 @@ import type { Doc } from "../../document/document";
 import { readAnything, readDocument, type FileReading } from "../../document/readFile";
 import { writeSaved } from "../../document/saved";
 import { parseArrows, writeArrows } from "../../formats/arrows";
-import { checkSize } from "../../formats/decode";
 import { NodeTableAlone } from "../../formats/nodeTable";
 import { writePython } from "../../formats/python";
 import {
@@ -14,30 +13,21 @@ import {
 } from "../../formats/read";
 import { writeRanks, writeSteps, type RankColumn } from "../../formats/results";
 import { WRITERS, type Annotations, type WriterName } from "../../formats/write";
-import { InputError } from "../../graph/errors";
 import { toOurUnits } from "../../graph/geometry";
 import type { Graph } from "../../graph/graph";
 import type { Settings } from "../../rank/settings";
-import { bytesOf } from "../blobs";
 import { modelOf } from "../models";
 import type { Emit } from "../protocol";
 
 export { readStored, writeGraphPart, writePlacesPart } from "./records";
 
 export interface FileRequest {
-  /** A file crosses to the worker as a handle, so the page never holds its bytes. */
-  readonly files: readonly { readonly name?: string; readonly content: Blob | string }[];
+  /** The door turns a blob into bytes on its way in. */
+  readonly files: readonly { readonly name?: string; readonly content: Blob | NamedFile["content"] }[];
   readonly options: ReadOptions;
 }
 
-const contentsOf = ({ files }: FileRequest): NamedFile[] =>
-  files.map(({ name, content }) => {
-    if (typeof content === "string") return { name, content };
-    checkSize(content.size);
-    const bytes = bytesOf(content);
-    if (!bytes) throw new InputError("It is a folder, or it has been moved or changed since it was chosen.");
-    return { name, content: bytes };
-  });
+const contentsOf = ({ files }: FileRequest): NamedFile[] => files as NamedFile[];
 
 export function readFile(
   request: FileRequest,

@@ -2,7 +2,6 @@
 import type { Doc } from "../../document/document";
 import { readRecord, writePart, type Parts } from "../../document/record";
 import type { Links } from "../../graph/graph";
-import { bytesOf } from "../blobs";
 
 export interface StoredPart {
   readonly content: string | Blob;
@@ -33,10 +32,8 @@ export const writeGraphPart = ({
 
 export const writePlacesPart = (places: Pick<Doc, "positions" | "pinned">): StoredPart => storable(places);
 
-function textOf(content: unknown): unknown {
-  const bytes = (content instanceof Blob || content instanceof Uint8Array) && bytesOf(content);
-  return bytes ? new TextDecoder().decode(bytes) : content;
-}
+const textOf = (content: unknown): unknown =>
+  content instanceof Uint8Array ? new TextDecoder().decode(content) : content;
 
 export const readStored = ({ record, parts }: { record: unknown; parts: Parts<unknown> }): Doc =>
   readRecord({ record, parts: { graph: textOf(parts.graph), places: textOf(parts.places) } });
