@@ -4,6 +4,7 @@ import { formatShare } from "../rank/formatShare";
 import type { Model } from "../rank/model";
 import { motifInstances } from "../rank/motifs";
 import { ZERO_START } from "../rank/nodeMix";
+import type { Settings } from "../rank/settings";
 import type { Run } from "../study/history/run";
 import { nameOf } from "./names";
 import { scaleOf, type Scale } from "./scale";
@@ -72,8 +73,11 @@ export function figureOf(run: Run, drawn: readonly number[]): Figure {
   };
 }
 
+/** As in HITS. The graph's own links carry nothing then, and a page with links may still have nowhere to send rank. */
+const flowsBetweenCoCited = ({ split }: Settings): boolean => split === "co-citation";
+
 function nodesOf(graph: Graph, drawn: readonly number[], model?: Model): FigureNode[] {
-  const deadEnds = new Set(model?.deadEnds);
+  const deadEnds = new Set(model && flowsBetweenCoCited(model.settings) ? [] : model?.deadEnds);
   const deleted = new Set(model?.deletion?.order);
   const { teleport = "", start = "" } = model?.settings ?? {};
   return drawn.map((node) => {
@@ -138,7 +142,7 @@ function linksAmong(
     link.twoWay = source !== target && links.has(keyOf(target, source));
     if (links.size > MOST_LINKS / 10) continue;
     const showsWeight = scalesOwnWeights && weight !== 1 && Math.abs(weight - share) > 1e-12;
-    if (model)
+    if (model && !(share === 0 && flowsBetweenCoCited(settings)))
       link.label = showsWeight ? `${formatWeight(weight)} → ${formatShare(share)}` : formatShare(share);
   }
   return [...links.values()];

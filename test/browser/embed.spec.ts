@@ -84,7 +84,7 @@ test("at 320 by 360 all of it is in view, and a button turns the table", async (
   expect(await violations(page)).toEqual([]);
   const seventh = explorer.table.getByRole("rowheader").nth(6);
   await expect(seventh).not.toBeInViewport({ ratio: 0.9 });
-  await page.getByRole("button", { name: "more" }).click();
+  await page.getByRole("button", { name: "of 11: more" }).click();
   await expect(seventh).toBeInViewport({ ratio: 0.9 });
 });
 

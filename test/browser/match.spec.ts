@@ -34,8 +34,8 @@ test("a link that would lift a page gives the rank that it promised", async ({ e
   await explorer.table.getByRole("rowheader", { name: "A", exact: true }).click();
   await page.getByText("What would lift this page?").click();
   await expect(page.getByText("No page links to A.")).toBeVisible();
-  await page.getByRole("button", { name: /Add B → A 0\.257/ }).click();
-  await expect.poll(async () => (await explorer.ranks()).A).toBeCloseTo(0.257, 3);
+  await page.getByRole("button", { name: /Add B → A 0\.2568/ }).click();
+  await expect.poll(async () => (await explorer.ranks()).A).toBeCloseTo(0.2568, 4);
 });
 
 test("motif weights sweep α, against known scores too", async ({ explorer, page }) => {

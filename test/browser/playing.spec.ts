@@ -83,9 +83,9 @@ test("a rank and a share are explained term by term", async ({ explorer, page })
   await explorer.open("example=attard&at=3");
   await explorer.table.getByRole("button", { name: "C", exact: true }).click();
   await expect(page.getByRole("region", { name: "Why C has 0.2954" }).getByRole("listitem")).toHaveText([
-    /from A0.85 × 2\/3 × 0.40360.2287/,
-    /from D0.85 × 1\/3 × 0.12440.0352/,
-    /jumps0.15 \/ 60.0250/,
+    /from A0.85 × 0.4036 × 0.66670.2287/,
+    /from D0.85 × 0.1244 ÷ 30.0352/,
+    /jumps 0.15 ÷ 60.0250/,
     /÷ 0.9782/,
     /C at step 30.2954/,
   ]);

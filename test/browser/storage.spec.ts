@@ -84,6 +84,7 @@ test("two tabs that change one document each keep their own", async ({ explorer,
   await expect(other.setting("Dead ends")).toHaveValue("leak");
   await expect(other.setting("Link weights")).toHaveValue("given");
   await expect(explorer.setting("Link weights")).toHaveValue("equal");
+  await explorer.openMoreSettings();
   await expect(explorer.setting("Dead ends")).toHaveValue("teleport");
   await explorer.command("Recent documents");
   await expect(recent(explorer)).toHaveText(["both.csv", "both.csv"]);
@@ -140,7 +141,7 @@ test("a record of version 1 opens; a newer or damaged one says so and is left", 
   });
   const tab = await newTab(explorer);
   await expect(tab.alert).toContainText("newer PageRank Explorer");
-  await expect(tab.table.getByRole("rowheader")).toHaveCount(6);
+  await expect(tab.page).toHaveTitle(/^Four pages/);
 
   await tab.command("Recent documents");
   await recent(tab).getByText("Cut").click();

@@ -75,10 +75,12 @@ function standing(narrator: Narrator, now: Step, node?: number): Words {
   // Where the phases were not played, the sum is all that says where the rank came from.
   const sums = before && (node !== undefined || mannerOf(run) === "ease");
   const settled = now.index === lastStepOf(run) && run.ending?.status === "converged";
+  const balance =
+    run.settings.dangling === "rescale"
+      ? "one more step, rescaled, gives the same again"
+      : "as much arrives at each page as leaves it";
   return sentences(
-    settled
-      ? say`The ranks have settled: as much arrives at each page as leaves it.`
-      : say`A disc's area is its rank.`,
+    settled ? say`The ranks have settled: ${balance}.` : say`A disc's area is its rank.`,
     sums ? say`${name(subject)} = ${sumByKind(narrator, before, now, subject)}.` : node === undefined && lead,
   );
 }

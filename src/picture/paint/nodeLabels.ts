@@ -3,6 +3,7 @@ import { formatAmount } from "../amount";
 import { inkOn } from "../palette";
 import { angleOf, type Disc } from "../paths";
 import type { Scene } from "../scene";
+import { crowdReach } from "./surfers";
 import { boxAt, boxOf, COMPASS, type Anchor, type Line, type Typesetter, type Word } from "./typesetter";
 
 /** With more nodes than this, a name goes inside its disc where it fits, and only the best few stand outside. */
@@ -96,11 +97,8 @@ function wordsOf(scene: Scene, place: number, valued: boolean): Word[] {
 }
 
 /** The sides of a disc, those that no link comes near first. They depend on the layout alone, so labels stay put. */
-function freestSides(
-  { links, discs, crowded, selection, figure }: Scene,
-  place: number,
-  disc: Disc,
-): Anchor[] {
+function freestSides(scene: Scene, place: number, disc: Disc): Anchor[] {
+  const { links, discs, crowded, selection, figure } = scene;
   const angles = crowded
     ? []
     : links.flatMap(({ link: { source, target }, path }) => {
@@ -118,7 +116,8 @@ function freestSides(
     return nearest + (side.x === 0 ? 0 : 0.1) + (onLoop ? 1 : 0);
   };
   const { id, picked } = figure.nodes[place];
-  const reach = disc.radius + (picked || selection.nodes.includes(id) ? 7 : crowded ? 2 : 4);
+  const reach =
+    disc.radius + crowdReach(scene) + (picked || selection.nodes.includes(id) ? 7 : crowded ? 2 : 4);
   return COMPASS.toSorted((a, b) => crowding(a) - crowding(b)).map((out) => [
     { x: disc.x + out.x * reach, y: disc.y + out.y * reach },
     out,

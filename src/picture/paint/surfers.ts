@@ -9,13 +9,28 @@ import { eased } from "../step/phases";
 const GOLDEN_ANGLE = 2.39996;
 const FOLLOWED_A_LINK = 0;
 
+/** A surfer's radius, and how deep a crowd of them stands. */
+function sizesOf(count: number, zoom: number): { radius: number; depth: number } {
+  return {
+    radius: clamp(36 / Math.sqrt(count), 1.8, 8) * clamp(zoom, 0.85, 1.4),
+    depth: Math.min(14, Math.sqrt(count) / 2) * Math.min(1, zoom),
+  };
+}
+
+/** How far beyond a disc its waiting surfers reach. */
+export function crowdReach({ moment, zoom }: Scene): number {
+  const walk = moment.before?.walk;
+  if (!walk) return 0;
+  const { radius, depth } = sizesOf(walk.places.length, zoom);
+  return 2 * radius + depth;
+}
+
 export function paintSurfers(pen: Pen, scene: Scene): void {
   const { figure, moment, discs, palette, zoom } = scene;
   const [before, after] = [moment.before?.walk, moment.after?.walk];
   if (!before) return;
   const count = before.places.length;
-  const radius = clamp(36 / Math.sqrt(count), 1.8, 8) * clamp(zoom, 0.85, 1.4);
-  const depth = Math.min(14, Math.sqrt(count) / 2) * Math.min(1, zoom);
+  const { radius, depth } = sizesOf(count, zoom);
   const paths = new Map(scene.links.map(({ link, path }) => [`${link.source} ${link.target}`, path]));
 
   for (let surfer = 0; surfer < count; surfer++) {

@@ -46,6 +46,7 @@ export function Explore(): ReactNode {
           styles.regions,
           enlarged && styles.enlarged,
           comparing && styles.comparing,
+          runCount <= 3 && styles.fewRuns,
           longNames && styles.longNames,
         )}
         style={cssVariables({

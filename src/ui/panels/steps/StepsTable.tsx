@@ -42,12 +42,14 @@ export function StepsTable({
   const nearest = indexes.findLastIndex((index) => index <= step);
   const rowHeight = exact ? Math.round(FRACTION_EMS * fontSize) : plainHeight;
   const windowed = indexes.length > MOST_UNWINDOWED;
-  const items = useVirtualizer({
+  const virtual = useVirtualizer({
     count: indexes.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => plainHeight,
     overscan: 6,
-  }).getVirtualItems();
+  });
+  useEffect(() => virtual.measure(), [virtual, plainHeight]);
+  const items = virtual.getVirtualItems();
   const [first, end] = windowed
     ? [items[0]?.index ?? 0, (items.at(-1)?.index ?? 20) + 1]
     : [0, indexes.length];

@@ -47,7 +47,9 @@ function Article({ place }: { readonly place: Place }): ReactNode {
   const stop = stopAt(place);
   const changed = useChanged(stop);
   const tab = TAB_IDS.find((id) => id === stop.view.tab);
-  const go = (index: number): void => goTo({ ...place, index }, { guided: guidedPlace() !== undefined });
+  const numbered = withNumbers(place);
+  const go = (index: number, view?: Stop["view"]): void =>
+    goTo({ ...place, index }, { guided: guidedPlace() !== undefined, view });
   return (
     <div className={styles.article}>
       <div className={styles.reading}>
@@ -56,7 +58,7 @@ function Article({ place }: { readonly place: Place }): ReactNode {
           {changed && (
             <p className={styles.changed}>
               {CHANGES[changed][0]}
-              <Button icon={Undo2} small onClick={() => go(place.index)}>
+              <Button icon={Undo2} small onClick={() => go(place.index, numbered.view)}>
                 {CHANGES[changed][1]}
               </Button>
             </p>
@@ -66,7 +68,7 @@ function Article({ place }: { readonly place: Place }): ReactNode {
           </div>
         </Scroller>
       </div>
-      <Evidence stop={withNumbers(place)} />
+      <Evidence stop={numbered} />
       <div className={styles.foot}>
         {home?.source && <Credit {...home.source} />}
         {tab && (
