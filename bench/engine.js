@@ -9,3 +9,4 @@ export { writeArrows } from "../src/formats/arrows";
 export { generateGraph } from "../src/graph/generators";
 export { sweepDamping } from "../src/study/sweep/sweep";
 export { VARIANTS } from "../src/rank/variants";
+export { InputError } from "../src/graph/errors";

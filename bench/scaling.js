@@ -3,12 +3,17 @@ import { seededGraph } from "./graphs.js";
 import { figure, printTable, timed } from "./measure.js";
 
 export function benchScaling(engine) {
-  const { buildModel, resolveSettings, solve, sweepDamping, VARIANTS } = engine;
+  const { buildModel, InputError, resolveSettings, solve, sweepDamping, VARIANTS } = engine;
   const graphs = [1e5, 1e6].map((links) => seededGraph(engine, links, 0.01));
   const rows = Object.keys(VARIANTS).map((variant) => {
     const settings = resolveSettings({ variant, tol: 0, "max-steps": 30 });
-    const [small, large] = graphs.map((graph) => timed(() => solve(buildModel(graph, settings)), 3).ms);
-    return [variant, figure(small), figure(large), figure(large / small)];
+    try {
+      const [small, large] = graphs.map((graph) => timed(() => solve(buildModel(graph, settings)), 5).ms);
+      return [variant, figure(small), figure(large), figure(large / small)];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return [variant, "", "refused: too many derived links", ""];
+    }
   });
   printTable(["Weighing and 30 steps", "100,000 links, ms", "a million, ms", "ratio"], rows);
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../src/graph/random";
 import { outWeights } from "../../src/rank/links";
 import { solve } from "../../src/rank/run";
+import { solveByCore } from "../../src/rank/solvers/linear/core";
 import { normalise } from "../../src/rank/vectors";
 import { distance, modelOf, numberedGraph, rank, record } from "./support";
 
@@ -136,5 +137,24 @@ describe("large components", () => {
     const { ranks } = solve(modelOf(path, { solver: "algebraic", dangling: "leak", d: 0.5 }));
     expect(ranks[200_000] * 200_001).toBeCloseTo(0.5, 12);
     expect(ranks[0] * 200_001).toBeCloseTo(1, 12);
+  });
+});
+
+describe("a big unweighted graph, with dead ends, traps and self-links", () => {
+  const random = seededRandom(9);
+  const anyOf = (most) => Math.floor(random() * most);
+  // Nodes from 1,500 are dead ends or in closed pairs, and n1999 links out of the blue to one of those.
+  const links = Array.from({ length: 8000 }, () => [anyOf(1500), anyOf(1999)]);
+  for (let node = 1900; node < 1998; node++) links.push([node, node ^ 1]);
+  const graph = numberedGraph(2000, [...links, [1999, 1900], [1998, 1998]]);
+  const cases = ["teleport", "uniform", "keep", "leak"].flatMap((dangling) =>
+    ["", "n7", "n1999", "n1600"].flatMap((teleport) => [0.3, 0.99].map((d) => ({ dangling, teleport, d }))),
+  );
+
+  test.each(cases)("%j: the short cut leads where the steps do", (given) => {
+    const model = modelOf(graph, { ...given, weights: "equal", solver: "algebraic" });
+    expect(solveByCore(model, model.teleport) !== undefined || given.d === 0.99).toBe(true);
+    const stepped = solve(modelOf(graph, { ...given, weights: "equal", tol: 1e-14, "max-steps": 4000 }));
+    expect(distance(solve(model).ranks, stepped.ranks)).toBeLessThan(4e-11);
   });
 });

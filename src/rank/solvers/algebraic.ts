@@ -2,7 +2,8 @@
 import { InputError } from "../../graph/errors";
 import { formatCount } from "../../graph/words";
 import { deadEndLanding, type Model } from "../model";
-import { addScaled, DIVERGED_TOTAL, normalise, sum, sumAt } from "../vectors";
+import { addScaled, divide, DIVERGED_TOTAL, normalise, sum, sumAt } from "../vectors";
+import { solveByCore } from "./linear/core";
 import { dominantVector } from "./linear/dominant";
 import { analyseFlow, reachedFrom, solveFlow, type Flow, type Rates } from "./linear/flow";
 import type { Ending, Step } from "./solver";
@@ -24,6 +25,8 @@ export function* algebraic(model: Model): Generator<Step, Ending> {
 function findLimit(model: Model): Float64Array | undefined {
   const { d, dangling } = model.settings;
   if (d === 0) return model.teleport.slice();
+  const quick = dangling === "rescale" ? undefined : limitByCore(model);
+  if (quick) return quick;
   const flow = analyseFlow(model);
   if (dangling !== "rescale" && startDiverges(model, flow)) return undefined;
   if (d === 1) return stationaryVector(model, flow);
@@ -33,6 +36,19 @@ function findLimit(model: Model): Float64Array | undefined {
     (x) => (1 - d) * x,
   );
   return ranks && sum(ranks) <= DIVERGED_TOTAL ? ranks : undefined;
+}
+
+/** What dead ends hand on spreads as any other inflow does, and makes the total up to 1. */
+function limitByCore(model: Model): Float64Array | undefined {
+  const solved = solveByCore(model, model.teleport);
+  const landing = deadEndLanding(model);
+  if (!solved) return undefined;
+  if (landing === model.teleport) return normalise(solved);
+  const ranks = divide(solved, 1 / (1 - model.settings.d));
+  if (!landing) return ranks;
+  const spread = solveByCore(model, landing);
+  const handedOn = (model.settings.d * sumAt(ranks, model.deadEnds)) / (1 - model.settings.d);
+  return spread && addScaled(ranks, handedOn, normalise(spread));
 }
 
 function refuseOverflow(): never {

@@ -1,5 +1,11 @@
 import type { Shares } from "../../shares";
 
+/** The error allowed in a solution, relative to its total. */
+export const ERROR = 4e-11;
+
+/** Below this, the residual that rounding leaves, over the gap, may pass that error. */
+export const DELICATE_GAP = 5e-3;
+
 /** diagonal[v] · x[v] − Σ values · x[sources] = inflow[v], for nodes numbered from 0 within the component. */
 export interface Block extends Shares {
   readonly size: number;

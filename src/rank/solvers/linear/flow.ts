@@ -2,7 +2,7 @@
 import type { Model } from "../../model";
 import type { Shares } from "../../shares";
 import { CEILING, sum } from "../../vectors";
-import type { Block } from "./block";
+import { DELICATE_GAP, ERROR, type Block } from "./block";
 import { findComponents, type Components } from "./components";
 import { solveBlock } from "./solveBlock";
 
@@ -29,12 +29,6 @@ export interface Flow {
 
 /** Shares whose total is this close to 1 were meant to total 1. */
 const ROUNDING = 1e-14;
-
-/** The error allowed in a solution, relative to its total. */
-const ERROR = 4e-11;
-
-/** Below this, the residual that rounding leaves, over the gap, may pass that error. */
-const DELICATE_GAP = 5e-3;
 
 /** The place of a node that is not in the component being cut out. */
 const OUTSIDE = -1;

@@ -4,7 +4,7 @@ import type { Block, Outcome } from "./block";
 /** Rounding allows no smaller residual. */
 export const FINEST = 2e-15;
 
-const MOST_SWEEPS = 80;
+export const MOST_SWEEPS = 80;
 
 /** One Gauss–Seidel sweep, in place. Returns a bound on the residual, relative to the total. */
 export function sweep(block: Block, inflow: Float64Array, ranks: Float64Array): number {
