@@ -69,6 +69,26 @@ it.each([
   expect(reply).not.toMatch(/0\.\d/);
 });
 
+it.each([
+  [
+    `${FOUR}&variant=simplified&ask=total:1`,
+    "1",
+    /^That is the wrong step.* Another way to get that: A dead end is forgotten/,
+  ],
+  ["edges=A>B:3,A>C,B>C,C>A&d=1&ask=rank:1:B", "1/6", /^The weights are left out/],
+  ["edges=A>B,B>C,C>A&ask=lift:2:A", "A>C, C>A", /Your changes: add A → C, and remove C → A\.$/],
+])("%s: the reply to %s", (fragment, typed, reply) =>
+  expect(question(fragment).mark(typed).reply).toMatch(reply),
+);
+
+it("gives the equations behind a final rank", () => {
+  expect(question("edges=A>B,A>C,B>C&d=0.5&ask=rank:end:C").working().equations).toEqual([
+    "A = 1/6·C + 1/6",
+    "B = 1/4·A + 1/6·C + 1/6",
+    "C = 1/4·A + 1/2·B + 1/6·C + 1/6",
+  ]);
+});
+
 it("says when a question has no answer", () => {
   expect(() => question("edges=A<>B:9&split=raw&ask=total:end").mark("1")).toThrow(/no answer/);
 });

@@ -20,7 +20,7 @@ export const ATTARD: Example = {
   summary: "Six pages, where a link counts for more when it leads to a page with many links in and out.",
   kind: "article",
   edges: "A, B, C, D, E, F\nA>B, B>D, D>A, D>C, A>C, C>A, D>E, F>D",
-  layout: { A: [75, 10], B: [0, 225], C: [330, 0], D: [255, 205], E: [490, 160], F: [435, 300] },
+  layout: { A: [75, 10], B: [0, 225], C: [330, 0], D: [255, 205], E: [510, 130], F: [450, 290] },
   settings: { variant: "popularity", norm: "l2", tol: 1e-8 },
   source: {
     author: "Michael Attard",
@@ -62,7 +62,7 @@ export const ATTARD: Example = {
 
           $$w_{i,j} = \frac{I_i}{\sum I_p} \times \frac{O_i}{\sum O_p}$$
 
-          **A** links to **B** (1 in, 1 out) and to **C** (2 in, 1 out). So **B** gets $\frac13 \times \frac12 = \frac16$, and **C** gets $\frac23 \times \frac12 = \frac13$.`,
+          **A** links to **B** (1 in, 1 out) and to **C** (2 in, 1 out). So **B** gets $\frac13 \times \frac12 = \frac16$, and **C** gets $\frac23 \times \frac12 = \frac13$. The picture shows these scaled to total 1, as 1/3 and 2/3.`,
         task: "Click any link to see how its weight comes about.",
         at: 0,
         show: ["why"],

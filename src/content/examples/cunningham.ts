@@ -104,7 +104,7 @@ export const CUNNINGHAM: Example = {
         text: words`
           **A** links to both **B** and **C**, and they link to each other. That triangle is motif $M_6$.
 
-          The matrix $W_{M_6}$ counts the triangles that hold each pair of pages. So each two of **A**, **B** and **C** have a count of 1, and **D** has none.`,
+          The matrix $W_{M_6}$ counts the triangles that hold each pair of pages. So each two of **A**, **B** and **C** have a count of 1, and **D** has none. The picture shows the shares once those counts are mixed with the links.`,
         show: [],
         settings: { variant: "motif", motif: "M6" },
         at: "end",

@@ -55,7 +55,7 @@ const STOPS: readonly WalkStop[] = [
 
       $$W_{(v,u)} = \frac{I_u}{\sum I_p} + \frac{O_u}{\sum O_p}$$
 
-      **B** and **E** link to **A**, and each has one link in and one out. **D** has two in and one out. So the link from **A** to **D** weighs $\frac22 + \frac12 = \frac32$.`,
+      **B** and **E** link to **A**, and each has one link in and one out. **D** has two in and one out. So the link from **A** to **D** weighs $\frac22 + \frac12 = \frac32$. The picture shows it as a share of **A**'s total.`,
     task: "Click any link to see how its weight comes about.",
     settings: { weights: "in-out", split: "proportional" },
     at: 0,

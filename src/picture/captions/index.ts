@@ -14,6 +14,9 @@ import { phaseCaption, tellingNode } from "./phases";
 
 export { plainText, type Words } from "./narrator";
 
+const DRAINED = 1e-4;
+const UNSEEN = 5e-5;
+
 export interface Audience {
   /** The node to speak of. Without it, a telling one. */
   readonly node?: number;
@@ -65,7 +68,9 @@ function standing(narrator: Narrator, now: Step, node?: number): Words {
     return say`All the rank, ${known(1)}, starts on ${narrator.names(holders)}.`;
   }
   const best = leaders(ranks, 4);
-  const level = best.filter((each) => areLevel(ranks[each], ranks[best[0]]));
+  if (now.total < DRAINED && node === undefined) return say`The rank has drained away, so no page leads.`;
+  // A run stops just short of its limit, where pages that tie still differ in digits that are not shown.
+  const level = best.filter((each) => areLevel(ranks[each], ranks[best[0]], UNSEEN * ranks[each]));
   const subject = node ?? best[0];
   const before = solver === "algebraic" ? now : stepOf(run, now.index - 1);
   const lead =

@@ -20,11 +20,8 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
   const heads = scene.crowded
     ? []
     : scene.links.map(({ path }) => boxAt(path.at(1 - Math.min(1, 6 / path.length)), 8, 8));
-  const obstacles = [
-    ...discs.flatMap((disc) => (disc ? boxOf(disc) : [])),
-    ...trays.map(({ box }) => box),
-    ...heads,
-  ];
+  const solids = [...discs.flatMap((disc) => (disc ? boxOf(disc) : [])), ...trays.map(({ box }) => box)];
+  const obstacles = [...solids, ...heads];
   const finalRanks = figure.run.steps.at(-1)?.ranks;
   const count = figure.nodes.length;
   const inFocus = (place: number): boolean =>
@@ -56,10 +53,13 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
     if (lines.length === 0) return;
     // On one line at its best side rather than on several at a worse one.
     const whole = joins ? [lines, [words]] : [lines];
-    const cut = [lines.slice(0, joins ? 1 : 2), ...(named[rank] ? [] : [[[name]]])];
+    const brief = lines.slice(0, joins ? 1 : 2);
     const isSet =
       anchors.some((anchor) => whole.some((way) => typesetter.tryAt(way, [anchor], obstacles))) ||
-      cut.some((way) => typesetter.tryAt(way, anchors, obstacles));
+      typesetter.tryAt(brief, anchors, obstacles) ||
+      // The leader's rank is worth more than an arrowhead.
+      (rank === 0 && typesetter.tryAt(brief, anchors, solids)) ||
+      (!named[rank] && typesetter.tryAt([[name]], anchors, obstacles));
     if (isSet || named[rank]) return;
     // A node that matters would rather cover a disc than go without a name.
     if (matters || count <= MOST_VALUED) typesetter.tryAt([[name]], [[disc], ...anchors], []);

@@ -7,6 +7,7 @@ import { boxOf, boxAt, type Anchor, type Line, type Typesetter } from "./typeset
 
 const PLACES_ALONG = [0.5, 0.38, 0.62, 0.26, 0.74];
 const MOST_LABELLED = 30;
+const FEW_LINKS = 12;
 
 /** Small boxes all along a link. */
 function traceOf({ path }: SceneLink, clearance: number): Box[] {
@@ -27,7 +28,12 @@ function textOf({ figure, moment, ranksHidden }: Scene, { link }: SceneLink): st
 export function labelShares(typesetter: Typesetter, scene: Scene, parcels: readonly Disc[]): void {
   const { links, discs, palette, textScale, contrast, moment } = scene;
   const differs = ({ link }: SceneLink): boolean => contrast?.links.has(link) ?? false;
-  const usual = moment.turn !== undefined ? [] : contrast ? links.filter(differs) : links;
+  const giverOf = ({ link }: SceneLink): number => (scene.figure.backwards ? link.target : link.source);
+  const differing = links.filter(differs);
+  // A page's other shares go with those that differ, or they would seem not to total 1.
+  const fellows =
+    links.length > FEW_LINKS ? [] : links.filter((each) => differing.map(giverOf).includes(giverOf(each)));
+  const usual = moment.turn !== undefined ? [] : contrast ? [...new Set([...differing, ...fellows])] : links;
   const inFocus = links.filter(({ lit, selected }) => lit || selected);
   const labelled = [...new Set([...inFocus, ...(usual.length > MOST_LABELLED ? [] : usual)])].slice(
     0,

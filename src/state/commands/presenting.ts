@@ -1,6 +1,8 @@
 import { lastStepOf } from "../../study/history/run";
+import { guidedPlace } from "../lesson/place";
+import { nextStop, previousStop } from "../lesson/walk";
 import { nextPhase, previousPhase } from "../playhead/phases";
-import { seek, usePlayhead } from "../playhead/playhead";
+import { isHeld, seek, usePlayhead } from "../playhead/playhead";
 import { currentRun } from "../runs/runs";
 import { setView, useView } from "../view/view";
 import type { Command } from "./command";
@@ -18,6 +20,19 @@ function toggleNumbers(): void {
   setView({ numbersHidden });
 }
 
+/** In a lesson, a clicker goes on to the next stop once this one has nothing more to play. */
+function clickForwards(): void {
+  const [place, playhead] = [guidedPlace(), usePlayhead.getState()];
+  if (place && (playhead.atEnd || isHeld(playhead))) nextStop(place);
+  else nextPhase();
+}
+
+function clickBack(): void {
+  const [place, { atEnd, position }] = [guidedPlace(), usePlayhead.getState()];
+  if (place && (atEnd || position === 0)) previousStop(place);
+  else previousPhase();
+}
+
 export const CLASSROOM_COMMANDS = {
   present: {
     label: "Present",
@@ -33,9 +48,9 @@ export const CLICKER_COMMANDS = {
     label: "Next phase",
     group: "Presenting",
     keys: ["PageDown"],
-    run: nextPhase,
+    run: clickForwards,
   },
-  back: { label: "Previous phase", group: "Presenting", keys: ["PageUp"], run: previousPhase },
+  back: { label: "Previous phase", group: "Presenting", keys: ["PageUp"], run: clickBack },
   // A clicker's "blank screen" button sends B or a full stop.
   hide: {
     label: "Hide the numbers",

@@ -38,6 +38,9 @@ export const usePlayhead = create<Playhead>(() => ({
 
 export const useStep = (): number => usePlayhead(({ step }) => step);
 
+/** It stands at the last step that an open question allows. */
+export const isHeld = ({ position, limit = Infinity }: Playhead): boolean => position >= limit;
+
 const RESTING = { playing: false, goal: undefined, encore: false, secondsPerStep: Infinity };
 
 export function stepShownAt(position: number): number {

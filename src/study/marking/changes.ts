@@ -23,3 +23,12 @@ export function changedLinks(before: Graph, after: Graph): Pair[] {
 
 export const sameNodes = (a: Graph, b: Graph): boolean =>
   a.ids.length === b.ids.length && a.ids.every((id, node) => nodeOf(b, id) === node);
+
+/** "add A → B, and remove C → D". */
+export const describeChanges = (graph: Graph, pairs: readonly Pair[]): string =>
+  pairs
+    .map(
+      ([source, target]) =>
+        `${findLink(graph, source, target) < 0 ? "add" : "remove"} ${graph.ids[source]} → ${graph.ids[target]}`,
+    )
+    .join(", and ");

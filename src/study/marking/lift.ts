@@ -5,7 +5,7 @@ import { counted, shortened } from "../../graph/words";
 import { buildModel } from "../../rank/model";
 import { areLevel, leaders } from "../../rank/order";
 import type { Settings } from "../../rank/settings";
-import { changedLinks, sameNodes, withToggled } from "./changes";
+import { changedLinks, describeChanges, sameNodes, withToggled } from "./changes";
 import { askedNode, type LiftQuestion, type Verdict } from "./question";
 import { ranksAt, rightRanks, TIE } from "./ranksAt";
 
@@ -20,7 +20,8 @@ const rivalOf = (ranks: Float64Array, node: number): number | undefined =>
 export function markLift(graph: Graph, settings: Settings, question: LiftQuestion, edited: Graph): Verdict {
   const notYet = (reply: string): Verdict => ({ right: false, reply });
   if (!sameNodes(graph, edited)) return notYet("Only links may be added or removed: the pages must stay.");
-  const changes = changedLinks(graph, edited).length;
+  const changed = changedLinks(graph, edited);
+  const changes = changed.length;
   if (changes > question.most)
     return notYet(`That changes ${counted(changes, "link")}, and ${question.most} is the most.`);
 
@@ -28,9 +29,10 @@ export function markLift(graph: Graph, settings: Settings, question: LiftQuestio
   const [ranks] = rightRanks(buildModel(edited, settings), "end");
   const rival = rivalOf(ranks, node) ?? node;
   const [name, other] = [node, rival].map((each) => shortened(labelOf(graph, each), 30));
+  const done = changes > 0 ? ` Your changes: ${describeChanges(graph, changed)}.` : "";
   if (rival !== node && areLevel(ranks[node], ranks[rival], TIE))
-    return notYet(`${name} is level with ${other}, and must be ahead.`);
-  if (ranks[node] < ranks[rival]) return notYet(`${other} is still ahead of ${name}.`);
+    return notYet(`${name} is level with ${other}, and must be ahead.${done}`);
+  if (ranks[node] < ranks[rival]) return notYet(`${other} is still ahead of ${name}.${done}`);
   return { right: true, reply: `${name} is first.` };
 }
 

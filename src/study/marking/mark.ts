@@ -13,6 +13,8 @@ import { isNear, readTyped, roundsTo, standsFor } from "./typed";
 
 const notYet = (reply: string): Verdict => ({ right: false, reply });
 
+const nameOf = (slip: string): string => slip.split(/[.:]/)[0];
+
 export function markAnswer(graph: Graph, model: Model, question: StepQuestion, answer: string): Verdict {
   if (question.kind === "leader") return markLeader(graph, model, question.step, answer);
   const typed = readTyped(answer);
@@ -23,8 +25,12 @@ export function markAnswer(graph: Graph, model: Model, question: StepQuestion, a
   const values = right.map((ranks) => valueIn(shownRanks(model.settings, ranks)));
   if (values.some((value) => standsFor(typed, value))) return { right: true, reply: "" };
 
-  for (const { reply, ranks } of slipsOf(graph, model, question.step, right[0]))
-    if (standsFor(typed, valueIn(ranks))) return notYet(reply);
+  const slips = [...slipsOf(graph, model, question.step, right[0])]
+    .filter(({ ranks }) => standsFor(typed, valueIn(ranks)))
+    .map(({ reply }) => reply);
+  // On a small graph two slips can give one number, and only the student knows which it was.
+  const other = slips.find((reply) => nameOf(reply) !== nameOf(slips[0]));
+  if (slips.length > 0) return notYet(other ? `${slips[0]} Another way to get that: ${other}` : slips[0]);
   if (typed.digits < 2 && typed.value % 1 !== 0 && roundsTo(values[0], typed))
     return notYet("Give at least two significant digits, or a fraction.");
   if (isNear(typed, values[0])) return notYet("That is close. Keep more digits, and round only at the end.");

@@ -22,7 +22,7 @@ const SCALES: Record<Settings["scale"], string> = {
 };
 
 function wrongRules(graph: Graph, model: Model): [reply: string, wrong: Model | undefined][] {
-  const { d, direction, solver } = model.settings;
+  const { d, direction, solver, dangling } = model.settings;
   const changed = (changes: Partial<Settings>): Model | undefined => {
     const settings = { ...model.settings, ...changes };
     return whyNot(settings) ? undefined : buildModel(graph, settings, model);
@@ -31,7 +31,7 @@ function wrongRules(graph: Graph, model: Model): [reply: string, wrong: Model | 
   return [
     [
       "A dead end is forgotten. A page with no links out still holds rank: where does it go?",
-      changed({ dangling: "leak" }),
+      changed({ dangling: dangling === "leak" ? "teleport" : "leak" }),
     ],
     [
       `${noJump} That is what arrives along links. What comes from the pool?`,
@@ -41,6 +41,10 @@ function wrongRules(graph: Graph, model: Model): [reply: string, wrong: Model | 
     [
       "The rank is not divided among the links. Each link carries only its share of what its page holds.",
       changed({ split: "raw" }),
+    ],
+    [
+      "The weights are left out. A page splits its rank in proportion to them.",
+      changed({ weights: "equal" }),
     ],
     [
       "The links are read backwards. Rank flows the way that the arrows point.",
@@ -59,10 +63,15 @@ function wrongRules(graph: Graph, model: Model): [reply: string, wrong: Model | 
   ];
 }
 
+function wrongStep(step: When): string {
+  const which = step === "end" ? "at the end" : step === 0 ? "at the start" : `after step ${step}`;
+  return `That is the wrong step: it is the value ${which}.`;
+}
+
 function otherSteps(when: When): When[] {
   const early = Array.from({ length: STEPS_TRIED }, (_, step) => step);
-  const all: When[] = when === "end" ? early : [when - 1, when + 1, ...early, "end"];
-  return [...new Set(all)].filter((step) => step !== when && step !== -1);
+  const all: When[] = when === "end" ? early : [when + 1, ...early, "end"];
+  return [...new Set(all)].filter((step) => step !== when);
 }
 
 /** The likeliest first. A wrong rule is tried on every step, and on the last step alone. */
@@ -71,6 +80,8 @@ export function* slipsOf(graph: Graph, model: Model, when: When, right: Float64A
     if (ranks) yield { reply, ranks: shownRanks(model.settings, ranks) };
   }
   const before = when !== "end" && when > 0 ? ranksAt(model, when - 1) : undefined;
+  // This one is on the screen.
+  yield* slip(wrongStep(Number(when) - 1), before);
   // The algebraic solver refuses some wrong rules, where steps would simply run.
   const stepping = model.settings.solver === "gauss-seidel" ? "gauss-seidel" : "power";
   const base: Model = { ...model, settings: { ...model.settings, solver: stepping } };
@@ -84,12 +95,9 @@ export function* slipsOf(graph: Graph, model: Model, when: When, right: Float64A
     "The jump is left out. Every page also gets its part of the 1 − d that jumps.",
     right.map((rank, node) => rank - (1 - d) * model.teleport[node]),
   );
-  for (const step of otherSteps(when)) {
-    const which = step === "end" ? "at the end" : step === 0 ? "at the start" : `after step ${step}`;
-    yield* slip(`That is the wrong step: it is the value ${which}.`, ranksAt(base, step));
-  }
+  for (const step of otherSteps(when)) yield* slip(wrongStep(step), ranksAt(base, step));
   yield {
-    reply: `That is on the other scale. Here the ranks ${SCALES[scale]}.`,
+    reply: `That is on the other scale${scale === "1" ? ", as if each page had started with 1" : ""}. Here the ranks ${SCALES[scale]}.`,
     ranks: scale === "1" ? right.map((rank) => rank * model.nodeCount) : right,
   };
 }

@@ -1,13 +1,14 @@
 // "Show the working": the sum behind an answer, term by term, all in fractions or all in decimals.
-import { findLink, type Graph } from "../../graph/graph";
-import { counted } from "../../graph/words";
+import { labelOf, type Graph } from "../../graph/graph";
+import { counted, listed } from "../../graph/words";
 import { formatAlike } from "../../rank/formatShare";
 import { buildModel, type Model } from "../../rank/model";
 import { leaders } from "../../rank/order";
 import { scaleFactor, shownRanks } from "../../rank/resolve";
 import { sum } from "../../rank/vectors";
 import { explainRank } from "../explain/explain";
-import { withToggled } from "./changes";
+import { describeChanges, withToggled } from "./changes";
+import { equationsOf, type Equation } from "./equations";
 import { findLift } from "./lift";
 import { askedNode, type LiftQuestion, type Question, type When } from "./question";
 import { ranksAt, rightRanks } from "./ranksAt";
@@ -21,6 +22,8 @@ export interface Line<Value = string> {
 }
 
 export interface Working<Value = string> {
+  /** What to solve, where the question is about the end. */
+  readonly equations?: readonly string[];
   readonly note: string;
   readonly lines: readonly Line<Value>[];
   readonly result?: Line<Value>;
@@ -29,8 +32,10 @@ export interface Working<Value = string> {
 const MOST_LINES = 8;
 
 export function workingOf(graph: Graph, model: Model, question: Question): Working {
+  const equations = question.kind !== "lift" && question.step === "end" ? equationsOf(model) : [];
   const { note, lines, result } = numbersOf(graph, model, question);
   const all = [...lines, result ?? []].flat().flatMap(({ factors = [], value }) => [...factors, value]);
+  all.push(...equations.flatMap(({ jump, factors }) => [jump, ...factors]));
   // People work d = 1/2 in fractions, d = 0.8 in decimals if those come out exactly, and d = 0.85 always so.
   const { d } = model.settings;
   const endsSoon = all.every((value) => Math.abs(value * 1e4 - Math.round(value * 1e4)) < 1e-8);
@@ -41,7 +46,18 @@ export function workingOf(graph: Graph, model: Model, question: Question): Worki
     factors: line.factors?.map(write),
     value: write(line.value),
   });
-  return { note, lines: lines.map(written), result: result && written(result) };
+  const writeEquation = ({ jump, factors }: Equation, node: number): string => {
+    const terms = factors.flatMap((factor, source) =>
+      factor === 0 ? [] : `${factor === 1 ? "" : `${write(factor)}·`}${labelOf(graph, source)}`,
+    );
+    return `${labelOf(graph, node)} = ${[...terms, ...(jump > 0 ? [write(jump)] : [])].join(" + ") || 0}`;
+  };
+  return {
+    equations: equations.map(writeEquation),
+    note,
+    lines: lines.map(written),
+    result: result && written(result),
+  };
 }
 
 function numbersOf(graph: Graph, model: Model, question: Question): Working<number> {
@@ -54,7 +70,12 @@ function numbersOf(graph: Graph, model: Model, question: Question): Working<numb
   const total = sum(ranks);
   const rest = ranks.length - lines.length;
   if (rest > 0) lines.push({ label: counted(rest, "more page"), value: total - totalOf(lines) });
-  return { note: `The ranks ${when}, added up:`, lines, result: { label: "total", value: total } };
+  const losers = model.settings.dangling === "leak" && question.step !== 0 ? [...model.deadEnds] : [];
+  const loss =
+    losers.length > 0
+      ? `What ${listed(losers.map((node) => labelOf(graph, node)))} held had no link to follow, and is lost. `
+      : "";
+  return { note: `${loss}The ranks ${when}, added up:`, lines, result: { label: "total", value: total } };
 }
 
 const totalOf = (lines: readonly Line<number>[]): number => lines.reduce((all, { value }) => all + value, 0);
@@ -103,13 +124,9 @@ function rankWorking(graph: Graph, model: Model, when: When, id: string): Workin
 function liftWorking(graph: Graph, { settings }: Model, question: LiftQuestion): Working<number> {
   const pairs = findLift(graph, settings, question);
   if (!pairs) return { note: "A search found no way to do it with so few links.", lines: [] };
-  const moves = pairs.map(
-    ([source, target]) =>
-      `${findLink(graph, source, target) < 0 ? "add" : "remove"} ${graph.ids[source]} → ${graph.ids[target]}`,
-  );
   const model = buildModel(withToggled(graph, pairs), settings);
   return {
-    note: `One way: ${moves.join(", and ") || "change nothing"}. The ranks are then:`,
+    note: `One way: ${describeChanges(graph, pairs) || "change nothing"}. The ranks are then:`,
     lines: rankLines(graph, shownRanks(model.settings, rightRanks(model, "end")[0])),
   };
 }

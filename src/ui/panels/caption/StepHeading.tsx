@@ -5,7 +5,7 @@ import { nameOf } from "../../../picture/names";
 import { amountsAt, hasEncore } from "../../../picture/step/amounts";
 import { mannerOf, PHASE_LABELS, phasesOf } from "../../../picture/step/phases";
 import { nextPhase, playEncore, previousPhase } from "../../../state/playhead/phases";
-import { usePlayhead } from "../../../state/playhead/playhead";
+import { isHeld, usePlayhead } from "../../../state/playhead/playhead";
 import { useDrawn } from "../../../state/runs/drawn";
 import { figureNow } from "../../../state/runs/figures";
 import { lastStep, useCurrentRun, useRuns } from "../../../state/runs/runs";
@@ -27,6 +27,7 @@ export function StepHeading({ back = false }: { readonly back?: boolean }): Reac
   const several = useRuns(({ runs }) => runs.length > 1);
   const offersEncore = useRuns(({ runs }) => runs.some(hasEncore));
   const atEnd = usePlayhead((playhead) => playhead.atEnd);
+  const held = usePlayhead(isHeld);
   const hidden = useView((view) => view.numbersHidden);
   const { step, moving, phase, turn, encore } = useOccasion(run);
   const phases = phasesOf(run);
@@ -72,7 +73,7 @@ export function StepHeading({ back = false }: { readonly back?: boolean }): Reac
               label="Next phase"
               kind="quiet"
               small
-              disabled={atEnd}
+              disabled={atEnd || held}
               onClick={nextPhase}
             />
           )}

@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, type MouseEvent, type ReactNode } from "react";
-import { distance } from "../../../graph/geometry";
 import { contrastOf } from "../../../picture/contrast";
 import { fitted } from "../../../picture/framing";
+import { hitIn, type Hit } from "../../../picture/hit";
 import { paint } from "../../../picture/paint";
 import { sceneOf, extentOf, type Scene } from "../../../picture/scene";
 import { isFollowable } from "../../../picture/step/phases";
@@ -46,10 +46,8 @@ export function Picture({ size, place }: Props): ReactNode {
     }).close;
   }, [place, size]);
 
-  function nodeAt({ nativeEvent: { offsetX: x, offsetY: y } }: MouseEvent): string | undefined {
-    const hit = scene.current?.discs.findIndex((disc) => disc && distance(disc, { x, y }) < disc.radius + 6);
-    return scene.current?.figure.nodes[hit ?? -1]?.id;
-  }
+  const hitAt = ({ nativeEvent: { offsetX: x, offsetY: y } }: MouseEvent): Hit =>
+    scene.current ? hitIn(scene.current, { x, y }) : {};
 
   return (
     <div className={styles.area}>
@@ -59,12 +57,15 @@ export function Picture({ size, place }: Props): ReactNode {
         role="img"
         aria-label={place === undefined ? "Graph" : "The graph under this run; its numbers are in the table."}
         aria-describedby={place === undefined ? textId : undefined}
-        onMouseMove={(event) => point(nodeAt(event))}
+        onMouseMove={(event) => {
+          const { node, link } = hitAt(event);
+          point(node, link);
+        }}
         onMouseLeave={() => point()}
         onClick={(event) => {
-          const id = nodeAt(event);
-          if (id === undefined) select({});
-          else chooseNode(id, event.shiftKey);
+          const { node, link } = hitAt(event);
+          if (node === undefined) select(link ? { links: [link] } : {});
+          else chooseNode(node, event.shiftKey);
         }}
       />
       {place === undefined && <GraphText id={textId} />}

@@ -21,9 +21,9 @@ interface Props {
 const MOST_OFFERED = 12;
 
 const PLACEHOLDERS: Record<Question["kind"], string> = {
-  rank: "A decimal or a fraction",
-  total: "A decimal or a fraction",
-  leader: "Its name",
+  rank: "Decimal or fraction",
+  total: "Decimal or fraction",
+  leader: "Pick one, or type it",
   lift: "Draw, or type X>Y",
 };
 
@@ -53,7 +53,7 @@ export function Asked({ stop, question }: Props): ReactNode {
         <button type="button" className={styles.toggle} aria-expanded={working} onClick={toggleWorking}>
           {working ? "Hide the working" : "Show the working"}
         </button>
-        {isHeld && <span className="note">Answer, and the steps go on.</span>}
+        {isHeld && <span className="note">It plays once you have answered.</span>}
       </div>
       {working && <Working stop={stop} question={question} />}
     </>

@@ -9,6 +9,7 @@ import { Credit } from "../walks/Credit";
 import { Words } from "../words/Words";
 import { Asked } from "./Asked";
 import { Choice } from "./Choice";
+import { MoreBelow } from "./MoreBelow";
 import { Onwards } from "./Onwards";
 import { Progress } from "./Progress";
 import styles from "./StopWords.module.css";
@@ -65,6 +66,7 @@ export function StopWords({ place, className, embedded }: Props): ReactNode {
           >
             <span>Previous</span>
           </Button>
+          <MoreBelow />
           <Button kind="primary" disabled={isLast} onClick={() => nextStop(place)}>
             Next stop <ArrowRight aria-hidden />
           </Button>

@@ -19,11 +19,21 @@ export function Working({ stop, question }: { readonly stop: Stop; readonly ques
   useEffect(() => void table.current?.scrollIntoView({ block: "nearest" }), [isReady]);
   if (!result) return <p className="note">{error ?? "Working it out…"}</p>;
   return (
-    <table ref={table} className={styles.working} aria-label="The working">
-      <caption>{result.note}</caption>
-      <tbody>{result.lines.map(row)}</tbody>
-      {result.result && <tfoot>{row(result.result)}</tfoot>}
-    </table>
+    <>
+      {result.equations?.[0] && (
+        <div className={styles.working}>
+          <p className="note">At the end a step changes nothing. So solve these, with the total:</p>
+          {result.equations.map((equation) => (
+            <p key={equation}>{equation}</p>
+          ))}
+        </div>
+      )}
+      <table ref={table} className={styles.working} aria-label="The working">
+        <caption>{result.note}</caption>
+        <tbody>{result.lines.map(row)}</tbody>
+        {result.result && <tfoot>{row(result.result)}</tfoot>}
+      </table>
+    </>
   );
 }
 

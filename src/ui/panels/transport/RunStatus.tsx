@@ -3,11 +3,14 @@ import type { ReactNode } from "react";
 import { usePlayhead, useStep } from "../../../state/playhead/playhead";
 import { cancelRuns, isComputing, useCurrentRun, useRuns } from "../../../state/runs/runs";
 import { Button } from "../../kit/Button";
+import { useRunViews } from "../runs/useRunViews";
 import styles from "./RunStatus.module.css";
 import { statusOf } from "./status";
 
 export function RunStatus(): ReactNode {
   const { tone, lead, rest } = statusOf(useCurrentRun(), useStep());
+  const views = useRunViews();
+  const name = views.length > 1 && views.find(({ isCurrent }) => isCurrent)?.name;
   const stale = useRuns((runs) => runs.stale);
   const computing = useRuns(isComputing);
   const playing = usePlayhead((playhead) => playhead.playing);
@@ -22,7 +25,8 @@ export function RunStatus(): ReactNode {
         className={clsx(styles.status, stale && styles.stale)}
       >
         {stale && <span className="spoken">Ranking… </span>}
-        <strong className={styles[tone]}>{lead}</strong> {rest}
+        <strong className={styles[tone]}>{lead}</strong> {name && `(${name}) `}
+        {rest}
       </p>
       {computing && (
         <Button small className={styles.cancel} onClick={cancelRuns}>

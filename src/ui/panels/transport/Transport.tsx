@@ -1,7 +1,7 @@
 import { Pause, Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatCount } from "../../../graph/words";
-import { seek, setSpeed, SPEEDS, usePlayhead, useStep } from "../../../state/playhead/playhead";
+import { isHeld, seek, setSpeed, SPEEDS, usePlayhead, useStep } from "../../../state/playhead/playhead";
 import { lastStep, useRuns } from "../../../state/runs/runs";
 import { Slider } from "../../kit/Slider";
 import { CommandButton } from "../commands/CommandButton";
@@ -11,6 +11,7 @@ import styles from "./Transport.module.css";
 export function Transport({ brief }: { readonly brief?: boolean }): ReactNode {
   const playing = usePlayhead((playhead) => playhead.playing);
   const speed = usePlayhead((playhead) => playhead.speed);
+  const held = usePlayhead(isHeld);
   const last = useRuns(lastStep);
   const step = Math.min(useStep(), last);
   const where = `Step ${formatCount(step)} of ${formatCount(last)}`;
@@ -26,11 +27,12 @@ export function Transport({ brief }: { readonly brief?: boolean }): ReactNode {
           label={action}
           kind="primary"
           className={styles.play}
+          disabled={held && !playing}
         >
           <span>{action}</span>
         </CommandButton>
-        <CommandButton command="next" kind="quiet" />
-        <CommandButton command="last" kind="quiet" />
+        <CommandButton command="next" kind="quiet" disabled={held} />
+        <CommandButton command="last" kind="quiet" disabled={held} />
         <Slider
           className={styles.scrubber}
           aria-label="Step"
