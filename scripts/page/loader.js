@@ -1,22 +1,45 @@
-// These two are written into the page as text, so each stands alone.
+// These are written into the page as text, so each uses only what it is given.
 
 /** CommonJS in brief. `define(name)` gives a chunk's function, and is asked only when the chunk is first required. */
-export function requirer(define, programOf) {
+export function requirer(define, workers) {
   const modules = {};
   return function require(path) {
     const name = path.replace("./", "");
     if (!modules[name]) {
       modules[name] = { exports: {} };
-      define(name)(require, modules[name].exports, modules[name], programOf);
+      define(name)(require, modules[name].exports, modules[name], workers);
     }
     return modules[name].exports;
   };
 }
 
+export function functionOf(name) {
+  return `(function (require, exports, module, __workers) {${document.getElementById(name).textContent}\n})`;
+}
+
+/** Makes workers of the chunk `entry` and those that it uses. One starts at once, while the rest of the page is read. */
+export function workersOf(entry, requirer, functionOf) {
+  const { uses } = document.getElementById(entry).dataset;
+  const chunks = uses.split(" ").map((name) => `"${name}": ${functionOf(name)}`);
+  const code = `((chunks) => (${requirer})((name) => chunks[name])("${entry}"))({${chunks}})`;
+  const address = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+  let early;
+  try {
+    early = new Worker(address);
+    early.onerror = () => (early = undefined);
+  } catch {
+    // Workers are barred. Whoever asks for one finds that out.
+  }
+  function take() {
+    const worker = early ?? new Worker(address);
+    early = undefined;
+    return worker;
+  }
+  return { code, take };
+}
+
 /** Runs the page from its chunks, which lie in it as plain text until they are needed. */
-export function boot(requirer, entry) {
-  const functionOf = (name) =>
-    `(function (require, exports, module, __programOf) {${document.getElementById(name).textContent}\n})`;
+export function boot(entry, requirer, functionOf, workers) {
   // The page's policy allows inline scripts, but not eval.
   function define(name) {
     const script = document.createElement("script");
@@ -25,11 +48,5 @@ export function boot(requirer, entry) {
     script.remove();
     return script.chunk;
   }
-  /** A script of its own, for a worker, from the same chunks. */
-  function programOf(name) {
-    const { uses } = document.getElementById(name).dataset;
-    const chunks = uses.split(" ").map((each) => `"${each}": ${functionOf(each)}`);
-    return `((chunks) => (${requirer})((name) => chunks[name])("${name}"))({${chunks}})`;
-  }
-  requirer(define, programOf)(entry);
+  requirer(define, workers)(entry);
 }

@@ -1,7 +1,7 @@
 // A build plugin: the whole product as one HTML file. Each chunk lies in it as text, and is not even parsed until it is imported.
 import { readFileSync } from "node:fs";
 import { noticesText } from "../notices.js";
-import { boot, requirer } from "./loader.js";
+import { boot, functionOf, requirer, workersOf } from "./loader.js";
 import { WORKER_CHUNK } from "./worker.js";
 
 /** Nothing may be fetched from anywhere. All that the page uses is inside it. */
@@ -39,15 +39,18 @@ const escaped = (code) => code.replace(/<(?=\/script|!--)/gi, "\\x3C");
 function tailOf(bundle) {
   const chunks = Object.values(bundle).filter(({ type }) => type === "chunk");
   const entry = chunks.find(({ isEntry, fileName }) => isEntry && fileName !== WORKER_CHUNK);
-  const held = chunks.map(({ fileName, code }) => {
-    const uses = fileName === WORKER_CHUNK ? ` data-uses="${usedBy(fileName, bundle).join(" ")}"` : "";
+  const workerUses = usedBy(WORKER_CHUNK, bundle);
+  function held({ fileName, code }) {
+    const uses = fileName === WORKER_CHUNK ? ` data-uses="${workerUses.join(" ")}"` : "";
     return `<script type="text/plain" id="${fileName}"${uses}>${escaped(code)}</script>`;
-  });
+  }
   const notices = noticesText(["@fontsource-variable/inter"]).replaceAll("<", "(").replaceAll(">", ")");
   return [
-    ...held,
+    ...workerUses.map((name) => held(bundle[name])),
+    `<script>var workers = (${workersOf})("${WORKER_CHUNK}", ${requirer}, ${functionOf})</script>`,
+    ...chunks.filter(({ fileName }) => !workerUses.includes(fileName)).map(held),
     // As a module it waits for the rest of the file, where a saved page has its document.
-    `<script type="module">(${boot})(${requirer}, "${entry.fileName}")</script>`,
+    `<script type="module">(${boot})("${entry.fileName}", ${requirer}, ${functionOf}, workers)</script>`,
     `<script type="text/plain" id="licences">\n${notices}\n</script>`,
   ].join("\n");
 }

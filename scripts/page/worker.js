@@ -5,10 +5,9 @@ export const WORKER_CHUNK = "worker.js";
 
 /** What an import with the suffix gives. Where workers are barred, the page runs `code` itself. */
 const MODULE = `
-export const code = __programOf("${WORKER_CHUNK}");
-let address;
+export const { code } = __workers;
 export default function () {
-  return new Worker((address ??= URL.createObjectURL(new Blob([code], { type: "text/javascript" }))));
+  return __workers.take();
 }`;
 
 export function workerFromChunks() {

@@ -5,11 +5,13 @@ import { useView } from "../state/view/view";
 import { Dialogs } from "./dialogs/Dialogs";
 import { DropZone } from "./dialogs/open/DropZone";
 import { FileInput } from "./dialogs/open/FileInput";
+import { lazyPart } from "./kit/lazily";
 import { Messages } from "./panels/messages/Messages";
 import { Embed } from "./views/Embed";
 import { Explore } from "./views/Explore";
-import { Lesson } from "./views/Lesson";
 import { Present } from "./views/Present";
+
+const Lesson = lazyPart(() => import("./views/Lesson"), "Lesson");
 
 export function App(): ReactNode {
   const mode = useView((view) => view.mode);
