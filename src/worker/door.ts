@@ -1,7 +1,7 @@
 // The one door between the page and everything that takes time. Jobs are plain synchronous functions, so
 // the way to cancel a long one is to end its worker; a new worker is started when one is next needed.
 import { InputError } from "../graph/errors";
-import type { Graph } from "../graph/graph";
+import { linkCount, type Graph } from "../graph/graph";
 import { mayHoldBlobs, withBytes } from "./blobs";
 import type { JobInput, JobName, JobPart, JobResult } from "./jobs";
 import { failure, graphIn, type Reply, type Request } from "./protocol";
@@ -13,6 +13,10 @@ const MOST_WORKERS = 4;
 /** A cancelled job gets this long to end by itself, which is cheaper than a new worker. */
 const GRACE_MS = 120;
 
+/** A copy of a graph with this many links costs so much that a job first waits for the worker that has one. */
+const COSTLY_LINKS = 100_000;
+const PATIENCE_MS = 1000;
+
 interface Task {
   readonly job: JobName;
   readonly input: Request["input"];
@@ -20,6 +24,7 @@ interface Task {
   readonly onPart?: (part: never) => void;
   readonly resolve: (result: never) => void;
   readonly reject: (error: unknown) => void;
+  patient?: boolean;
 }
 
 interface Slot {
@@ -48,9 +53,18 @@ export function ask<Name extends JobName>(
     signal?.throwIfAborted();
     const task: Task = { job, input: input as Task["input"], signal, onPart, resolve, reject };
     signal?.addEventListener("abort", () => cancel(task), { once: true });
+    if (task.input.graph && linkCount(task.input.graph) >= COSTLY_LINKS) bePatient(task);
     waiting.push(task);
     startWaiting();
   });
+}
+
+function bePatient(task: Task): void {
+  task.patient = true;
+  setTimeout(() => {
+    task.patient = false;
+    startWaiting();
+  }, PATIENCE_MS);
 }
 
 export const wasCancelled = (error: unknown): boolean =>
@@ -64,11 +78,10 @@ function cancel(task: Task): void {
 }
 
 function startWaiting(): void {
-  while (waiting.length > 0) {
-    const [task] = waiting;
+  for (const task of waiting) {
     const slot = slotFor(task);
-    if (!slot) return;
-    waiting.shift();
+    if (!slot) continue;
+    waiting = waiting.filter((other) => other !== task);
     slot.task = task;
     send(slot, task);
   }
@@ -88,9 +101,10 @@ function send(slot: Slot, task: Task): void {
   );
 }
 
-function slotFor({ input }: Task): Slot | undefined {
-  const idle = [...slots].filter((slot) => !slot.task);
-  if (idle.length > 0) return idle.find((slot) => slot.graph === input.graph) ?? idle[0];
+function slotFor({ input, patient }: Task): Slot | undefined {
+  const holders = [...slots].filter((slot) => slot.graph === input.graph);
+  const idle = (patient && holders.length > 0 ? holders : [...holders, ...slots]).find((slot) => !slot.task);
+  if (idle || (patient && holders.length > 0)) return idle;
   const oneIsAboutToEnd = [...slots].some((slot) => slot.task?.signal?.aborted);
   return oneIsAboutToEnd || slots.size >= MOST_WORKERS ? undefined : open();
 }

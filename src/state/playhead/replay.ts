@@ -46,6 +46,5 @@ async function fillGap(): Promise<void> {
 
 export function startReplay(): void {
   usePlayhead.subscribe(({ step }, before) => step !== before.step && void fillGap());
-  // In a task of its own: a big run's news and the copying of its graph to a worker would together hold up the page.
-  useRuns.subscribe(() => setTimeout(fillGap));
+  useRuns.subscribe(() => void fillGap());
 }

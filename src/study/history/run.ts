@@ -7,9 +7,25 @@ import { isCheckpoint, stepBudget } from "./checkpoints";
 
 export type TrailPoint = Pick<Step, "index" | "change">;
 
+/** A model that lacks the links which are the graph's own, since the page has those. */
+type SentModel = Omit<Model, "links" | "weighted"> & Partial<Model>;
+
+export function withoutOwnLinks({ links, weighted, ...rest }: Model, graph: Graph): SentModel {
+  return {
+    ...rest,
+    ...(links.weights !== graph.weights && { links }),
+    ...(weighted.weights !== graph.weights && { weighted }),
+  };
+}
+
+function withOwnLinks(model: SentModel, { starts, targets, weights }: Graph): Model {
+  const links = { starts, targets, weights };
+  return { links, weighted: links, ...model };
+}
+
 /** What has happened in one run since the last batch. */
 export interface RunNews {
-  model?: Model;
+  model?: SentModel;
   /** Why it cannot run. */
   problem?: string;
   /** For surfers: the ranks that their visits approach. */
@@ -46,11 +62,11 @@ export const emptyRun = (graph: Graph, settings: Settings): Run => ({
   trail: [],
 });
 
-export function withNews(run: Run, { steps, trail, ...rest }: RunNews): Run {
-  if (steps.length === 0 && Object.keys(rest).length === 0) return run;
+export function withNews(run: Run, { steps, trail, model, ...rest }: RunNews): Run {
+  if (steps.length === 0 && !model && Object.keys(rest).length === 0) return run;
   const budget = stepBudget(run.graph.ids.length);
   const earlier = run.steps.filter(({ index }) => isCheckpoint(index, budget) && index !== steps[0]?.index);
-  return { ...run, ...rest, steps: [...earlier, ...steps], trail: [...run.trail, ...trail] };
+  return { ...run, ...rest, ...(model && { model: withOwnLinks(model, run.graph) }), steps: [...earlier, ...steps], trail: [...run.trail, ...trail] };
 }
 
 export const isFinished = (run: Run): boolean => run.ending !== undefined || run.problem !== undefined;

@@ -1,7 +1,6 @@
 // The bulky parts of a stored document, written and read away from the page.
 import type { Doc } from "../../document/document";
 import { readRecord, writePart, type Parts } from "../../document/record";
-import type { Links } from "../../graph/graph";
 
 export interface StoredPart {
   readonly content: string | Blob;
@@ -16,19 +15,7 @@ function storable(fields: Partial<Doc>): StoredPart {
   return { content: text.length > LONGEST_TEXT ? new Blob([text]) : text, digest };
 }
 
-const namesIn = (batches: readonly string[]): string[] =>
-  batches.flatMap((batch) => JSON.parse(batch) as string[]);
-
-/** The ids and labels come as batches of JSON. */
-export const writeGraphPart = ({
-  links,
-  ids,
-  labels,
-}: {
-  links: Links;
-  ids: string[];
-  labels?: string[];
-}): StoredPart => storable({ graph: { ...links, ids: namesIn(ids), labels: labels && namesIn(labels) } });
+export const writeGraphPart = ({ graph }: Pick<Doc, "graph">): StoredPart => storable({ graph });
 
 export const writePlacesPart = (places: Pick<Doc, "positions" | "pinned">): StoredPart => storable(places);
 

@@ -4,17 +4,12 @@ import { unlessRefused } from "../../graph/refusal";
 import { runSteps, solve, type Ending, type Step } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
 import { isCheckpoint, stepBudget } from "../../study/history/checkpoints";
-import type { RunNews } from "../../study/history/run";
+import { withoutOwnLinks, type RunNews } from "../../study/history/run";
+import { buffersIn, copied } from "../buffers";
 import { modelOf } from "../models";
 import type { Emit } from "../protocol";
 
 const BATCH_MS = 200;
-
-/** Steps and models are copied here and their buffers handed over, which spares the page the copying. */
-function buffersIn(value: unknown): ArrayBuffer[] {
-  if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(buffersIn) : [];
-}
 
 const kept = (step: Step): Step => structuredClone(step);
 
@@ -31,9 +26,9 @@ export function* streamRuns(
       yield;
     } while (busy && performance.now() < due);
     const news = runners.map((runner) => runner.takeNews());
-    // In one copy, so that runs which share their links and shares still do.
-    const models = structuredClone(news.map(({ model }) => model));
-    const batch = news.map((each, place) => (each.model ? { ...each, model: models[place] } : each));
+    // Steps and models are copied here and their buffers handed over, which spares the page the copying.
+    const copies = new Map<object, object>();
+    const batch = news.map((each) => (each.model ? { ...each, model: copied(each.model, copies) } : each));
     emit(batch, [...new Set(batch.flatMap(({ steps, model }) => buffersIn([steps, model])))]);
   }
 }
@@ -49,7 +44,7 @@ class Runner {
     try {
       const model = modelOf(graph, settings);
       const exact = settings.solver === "surfer" ? exactRanks(graph, settings) : undefined;
-      this.news = { ...this.news, model, exact };
+      this.news = { ...this.news, model: withoutOwnLinks(model, graph), exact };
       this.steps = runSteps(model);
     } catch (error) {
       this.refuse(error);

@@ -53,7 +53,7 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
   const view = views.find(({ isCurrent }) => isCurrent) ?? views[0];
   const columns = predict
     ? predictionColumns(view, step, occasion.step === step ? occasion.turn : 0)
-    : columnsOf(views, stepFor, best, { asShares, hidden });
+    : columnsOf(views, stepFor, { asShares, hidden });
   const shownStep = Math.max(0, ...columns.map((column) => column.step?.index ?? 0));
   const hasSteps = best.length > 0 && !views.every((each) => each.run.ending?.direct);
   return (

@@ -7,6 +7,7 @@ import { formatRank } from "../../../picture/numbers";
 import { cssVariables } from "../../kit/cssVariables";
 import { useSize } from "../../kit/useSize";
 import type { Column } from "./columns";
+import type { Order } from "./order";
 import { RankRow } from "./RankRow";
 import styles from "./Ranks.module.css";
 import { RanksHead, type Sorting } from "./RanksHead";
@@ -15,8 +16,8 @@ import { useScrollToSelection } from "./useScrollToSelection";
 
 interface Props extends Sorting {
   readonly graph: Graph;
-  readonly rows: Int32Array;
-  readonly places?: Int32Array;
+  readonly rows: Order;
+  readonly places?: Order;
   readonly columns: readonly Column[];
   /** By node. With these, the last column is the gain on them. */
   readonly pinned?: Float64Array;
@@ -103,11 +104,11 @@ export function RanksTable({
           <RanksHead {...{ columns, changes, ...sorting }} />
           <tbody>
             {spacer(first)}
-            {Array.from(rows.subarray(first, end), (node, row) => (
+            {Array.from(rows.first(end).subarray(first), (node, row) => (
               <RankRow
                 key={node}
                 {...{ graph, node, columns, brief, letters }}
-                place={places?.[node]}
+                place={places && places.indexOf(node) + 1}
                 pinned={pinned?.[node]}
                 longestBar={Math.max(columns[0].top, pinnedTop)}
                 rowIndex={windowed ? first + row + 2 : undefined}

@@ -39,7 +39,6 @@ export function changesAt(run: Run, step: Step, asShares = false): (node: number
 export function columnsOf(
   views: readonly RunView[],
   stepFor: StepFor,
-  best: Int32Array,
   how: { asShares: boolean; hidden: boolean },
 ): Column[] {
   return views.map((view) => {
@@ -48,11 +47,7 @@ export function columnsOf(
     const factor = step ? shownFactor(run, step, how.asShares) : 1;
     const shown = how.hidden ? undefined : step;
     const valueOf = (node: number): number | undefined => shown && shown.ranks[node] * factor;
-    const leading = !shown
-      ? []
-      : view.isCurrent
-        ? [...best.subarray(0, ROWS_TOLD_APART)]
-        : leaders(shown.ranks, ROWS_TOLD_APART);
+    const leading = shown ? leaders(shown.ranks, ROWS_TOLD_APART) : [];
     const decimals = decimalsFor(leading.map((node) => valueOf(node) ?? 0));
     return {
       ...view,

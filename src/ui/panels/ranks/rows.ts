@@ -1,7 +1,7 @@
 // Which nodes the Ranks table lists, and in what order.
 import { labelOf, type Graph } from "../../../graph/graph";
-import { bestFirst } from "../../../rank/order";
 import { textWidth } from "../../kit/font";
+import { orderByRank, orderOf, type Order } from "./order";
 
 export type SortKey = "rank" | "name" | "change";
 
@@ -30,12 +30,12 @@ function byName(graph: Graph): Int32Array {
 /** `best` is the nodes by rank, and `changes` gives each node's change. */
 export function sortedRows(
   graph: Graph,
-  best: Int32Array,
+  best: Order,
   changes: () => Float64Array,
   { key, flipped }: Sort,
-): Int32Array {
-  const order = key === "rank" ? best : key === "name" ? byName(graph) : bestFirst(changes());
-  return flipped ? order.toReversed() : order;
+): Order {
+  const order = key === "rank" ? best : key === "name" ? orderOf(byName(graph)) : orderByRank(changes());
+  return flipped ? orderOf(order.first().toReversed()) : order;
 }
 
 function decoded(escapes: string): string {
@@ -61,13 +61,6 @@ export function matching(graph: Graph, text: string): Uint8Array {
   const wanted = folded(text.trim());
   const holds = (name?: string): boolean => name !== undefined && folded(name).includes(wanted);
   return Uint8Array.from(graph.ids, (id, node) => Number(holds(id) || holds(graph.labels?.[node])));
-}
-
-/** Each node's place by rank, from 1. */
-export function placesOf(best: Int32Array): Int32Array {
-  const places = new Int32Array(best.length);
-  for (let place = 0; place < best.length; place++) places[best[place]] = place + 1;
-  return places;
 }
 
 /** In ems. Of many names only the first and the longest are measured. */

@@ -1,10 +1,10 @@
 import { useMemo } from "react";
-import { bestFirst } from "../../../rank/order";
 import type { Step } from "../../../rank/run";
 import type { Run } from "../../../study/history/run";
 import { shownFactor } from "../runs/useRunViews";
 import { changesAt } from "./columns";
-import { matching, placesOf, sortedRows, type Sort } from "./rows";
+import { orderByRank, orderOf, type Order } from "./order";
+import { matching, sortedRows, type Sort } from "./rows";
 
 interface Choices {
   /** The order would give hidden ranks away, so it is the graph's own. */
@@ -17,11 +17,11 @@ interface Choices {
 }
 
 interface Rows {
-  readonly best: Int32Array;
-  /** By node. */
-  readonly places?: Int32Array;
+  readonly best: Order;
+  /** The same, unless the ranks are hidden or there are none. */
+  readonly places?: Order;
   /** The nodes that are listed. */
-  readonly rows: Int32Array;
+  readonly rows: Order;
 }
 
 export function useRows(
@@ -33,10 +33,9 @@ export function useRows(
   const ranked = hidden ? undefined : step;
   const listed = step !== undefined || several;
   const best = useMemo(
-    () => (ranked ? bestFirst(ranked.ranks) : Int32Array.from(listed ? graph.ids.keys() : [])),
+    () => (ranked ? orderByRank(ranked.ranks) : orderOf(Int32Array.from(listed ? graph.ids.keys() : []))),
     [ranked, graph, listed],
   );
-  const places = useMemo(() => ranked && placesOf(best), [ranked, best]);
   const found = useMemo(() => (query === "" ? undefined : matching(graph, query)), [graph, query]);
   const rows = useMemo(() => {
     function changes(): Float64Array {
@@ -47,7 +46,7 @@ export function useRows(
       );
     }
     const sorted = best.length > 0 ? sortedRows(graph, best, changes, sort) : best;
-    return found ? sorted.filter((node) => found[node]) : sorted;
+    return found ? orderOf(sorted.first().filter((node) => found[node])) : sorted;
   }, [run, graph, best, ranked, pinned, sort, found]);
-  return { best, places, rows };
+  return { best, places: ranked && best, rows };
 }

@@ -1,0 +1,31 @@
+// Nodes in a row. A table shows few of them, so a big graph is sorted only as far as somebody looks.
+import { bestFirst, leaders } from "../../../rank/order";
+
+export interface Order {
+  readonly length: number;
+  /** The first `count` nodes, or all of them. */
+  first(count?: number): Int32Array;
+  /** From 0; -1 for a node that is not there. */
+  indexOf(node: number): number;
+}
+
+const SORTED_AT_ONCE = 300;
+
+export const orderOf = (nodes: Int32Array): Order => ({
+  length: nodes.length,
+  first: (count) => nodes.subarray(0, count),
+  indexOf: (node) => nodes.indexOf(node),
+});
+
+export function orderByRank(ranks: Float64Array): Order {
+  let nodes: Int32Array = Int32Array.from(leaders(ranks, SORTED_AT_ONCE));
+  function first(count = ranks.length): Int32Array {
+    if (nodes.length < Math.min(count, ranks.length)) nodes = bestFirst(ranks);
+    return nodes.subarray(0, count);
+  }
+  return {
+    length: ranks.length,
+    first,
+    indexOf: (node) => (nodes.includes(node) ? nodes : first()).indexOf(node),
+  };
+}
