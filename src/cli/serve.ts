@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { readdir, readFile } from "node:fs/promises";
-import { createServer, type RequestListener, type Server } from "node:http";
-import { isIPv6, type AddressInfo } from "node:net";
+import type { RequestListener, Server } from "node:http";
+import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,6 +18,8 @@ export async function serve({ port, host, open }: ServeRequest, surroundings: Su
   const page = await readFile(surroundings.page).catch(() => {
     throw new InputError("The page, index.html, is missing from beside the command: run npm run build.");
   });
+  // Loaded only here, since that would slow the start of every other command.
+  const { createServer } = await import("node:http");
   const server = createServer(answerWith(page, await companionsOf(surroundings.page)));
   await listen(server, host, port);
 
@@ -25,7 +27,7 @@ export async function serve({ port, host, open }: ServeRequest, surroundings: Su
   surroundings.print(`PageRank Explorer is at ${own}`);
   for (const address of shared) surroundings.print(`Others on your network can open ${address}`);
   surroundings.print("Press Ctrl+C to stop.");
-  if (open) openBrowser(own);
+  if (open) await openBrowser(own);
   return server;
 }
 
@@ -88,7 +90,7 @@ async function listen(server: Server, host: string, asked: number | undefined): 
 
 /** The address for this computer, then any for others on its networks. */
 export function addressesOf({ address, port }: AddressInfo, interfaces = networkInterfaces): string[] {
-  const url = (host: string): string => `http://${isIPv6(host) ? `[${host}]` : host}:${port}/`;
+  const url = (host: string): string => `http://${host.includes(":") ? `[${host}]` : host}:${port}/`;
   if (address !== "0.0.0.0" && address !== "::") return [url(address)];
   const outward = Object.values(interfaces())
     .flatMap((entries) => entries ?? [])

@@ -44,6 +44,11 @@ export const unweighted = ({ starts, targets }: Links): Links => ({
   weights: new Float64Array(targets.length).fill(1),
 });
 
+export function weighsAllAs(weight: number, { weights }: Links): boolean {
+  for (let link = 0; link < weights.length; link++) if (weights[link] !== weight) return false;
+  return true;
+}
+
 /** out(u): the total weight of each node's links. */
 export function outWeights(links: Links): Float64Array {
   const { starts, weights } = links;

@@ -47,11 +47,9 @@ function seat(ranks: Float64Array, values: Float64Array): Int32Array {
     const rank = ranks[node];
     if (rank < floors[groups - 1]) continue;
     let low = 0;
-    for (let high = groups - 1; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (rank >= floors[middle]) high = middle;
-      else low = middle + 1;
-    }
+    // A binary search without a branch, which the processor could only guess.
+    for (let left = groups; left > 1; left -= left >> 1)
+      low += (left >> 1) * Number(rank < floors[low + (left >> 1) - 1]);
     if (nextSeat[low] < order.length) order[nextSeat[low]++] = node;
   }
   return order;

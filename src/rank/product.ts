@@ -13,21 +13,24 @@ export function productWith(shares: Shares): Product {
   return product;
 }
 
+/** From this many entries a row, the rows' order makes no difference, and a copy would cost many steps' time. */
+const LONG_ROWS = 40;
+
 function prepare(shares: Shares): Product {
-  const order = byRowLength(shares);
-  const starts = new Int32Array(shares.starts.length);
-  for (let row = 0; row < order.length; row++) {
+  const count = shares.starts.length - 1;
+  const asGiven = shares.sources.length >= LONG_ROWS * count;
+  const order = asGiven ? new Int32Array(count).map((_, node) => node) : byRowLength(shares);
+  const inOrder = <Column extends Int32Array | Float64Array>(column: Column): Column =>
+    asGiven ? column : copyRows(shares, order, column);
+  const starts = new Int32Array(count + 1);
+  for (let row = 0; row < count; row++) {
     starts[row + 1] = starts[row] + shares.starts[order[row] + 1] - shares.starts[order[row]];
   }
-  const sources = copyRows(shares, order, shares.sources, new Int32Array(shares.sources.length));
+  const sources = inOrder(shares.sources);
 
   const evenShare = evenShares(shares);
   if (!evenShare) {
-    const rows = {
-      starts,
-      sources,
-      values: copyRows(shares, order, shares.values, new Float64Array(sources.length)),
-    };
+    const rows = { starts, sources, values: inOrder(shares.values) };
     return (ranks, received) => gather(rows, order, ranks, received);
   }
   const parcels = new Float64Array(order.length);
@@ -41,8 +44,8 @@ function copyRows<Column extends Int32Array | Float64Array>(
   { starts }: Shares,
   order: Int32Array,
   from: Column,
-  to: Column,
 ): Column {
+  const to = from.slice() as Column;
   for (let row = 0, place = 0; row < order.length; row++) {
     for (let entry = starts[order[row]], end = starts[order[row] + 1]; entry < end; entry++)
       to[place++] = from[entry];
@@ -53,9 +56,11 @@ function copyRows<Column extends Int32Array | Float64Array>(
 /** Each node's one share, if every node splits its rank evenly, as in a graph without weights. */
 function evenShares({ starts, sources, values }: Shares): Float64Array | undefined {
   const share = new Float64Array(starts.length - 1);
-  for (let entry = 0; entry < sources.length; entry++) share[sources[entry]] = values[entry];
-  for (let entry = 0; entry < sources.length; entry++)
-    if (share[sources[entry]] !== values[entry]) return undefined;
+  for (let entry = 0; entry < sources.length; entry++) {
+    const source = sources[entry];
+    if (share[source] === 0) share[source] = values[entry];
+    else if (share[source] !== values[entry]) return undefined;
+  }
   return share;
 }
 

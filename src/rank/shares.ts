@@ -17,6 +17,21 @@ export function sharesByTarget(links: Links): Shares {
   return { starts, sources: targets, values: weights };
 }
 
+/** M, where each node gives all its links one share, which is not 0. That takes half the time, as only the ends are moved. */
+export function evenSharesByTarget({ starts: from, targets }: Links, shareOfEach: Float64Array): Shares {
+  const starts = new Int32Array(from.length);
+  for (let link = 0; link < targets.length; link++) starts[targets[link] + 1]++;
+  for (let node = 0; node < shareOfEach.length; node++) starts[node + 1] += starts[node];
+  const next = starts.slice();
+  const sources = new Int32Array(targets.length);
+  for (let node = 0, link = 0; node < shareOfEach.length; node++) {
+    for (const end = from[node + 1]; link < end; link++) sources[next[targets[link]]++] = node;
+  }
+  const values = new Float64Array(sources.length);
+  for (let entry = 0; entry < values.length; entry++) values[entry] = shareOfEach[sources[entry]];
+  return { starts, sources, values };
+}
+
 /** M, as links whose weights are their shares. */
 export function sharesBySource({ starts, sources, values }: Shares): Links {
   return transposed({ starts, targets: sources, weights: values });

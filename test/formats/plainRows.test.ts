@@ -5,6 +5,7 @@ import { readGraph } from "../../src/formats/read";
 
 const name = fc.oneof(
   { weight: 8, arbitrary: fc.string({ unit: fc.constantFrom(..."ab01-"), minLength: 1, maxLength: 10 }) },
+  { weight: 4, arbitrary: fc.stringMatching(/^page-[ab]{0,3}-of-[ab]{0,8}$/) },
   fc.constantFrom("", " a", "a ", "a b", '"a"', '"a,\nb"', "é", "#a", "%41", "from", "{}", "a\u00a0"),
 );
 const weight = fc.oneof(
@@ -32,7 +33,7 @@ test("the tuned loop reads what the general reader reads", () => {
     fc.property(files, ([rows, mark, weighted, direction]) => {
       const write = (cells, end = "\n") => cells.slice(0, weighted ? 3 : 2).join(mark) + end;
       // Enough to pass the sample, and for the odd rows to meet the end of a chunk.
-      const first = Array.from({ length: 1400 }, (_, at) => write([`page${at % 99}`, `p${at}`, "2"]));
+      const first = Array.from({ length: 1400 }, (_, at) => write([`page${at % 99}`, `${"p".repeat(at % 20)}${at % 700}`, "2"]));
       const text = [
         write(["from", "to", "weight"]),
         ...first,

@@ -15,7 +15,7 @@ const MOST_DIGITS = 15;
 
 export class PlainRows {
   /** The text from `from` up to `to`, then a 0. */
-  private readonly bytes = new Uint8Array(CHUNK + 4);
+  private readonly bytes = new Uint8Array(CHUNK + 12);
   private from = 0;
   private to = 0;
   private isAscii = true;

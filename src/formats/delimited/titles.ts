@@ -12,9 +12,9 @@ function couldBeTitle(row: Row, below: readonly Row[], separator: Separator): bo
   if (below.length === 0 || !cells.some((cell) => /\p{L}/u.test(cell))) return false;
   // MATLAB prints "A =" above a matrix.
   if (cells.at(-1) === "=") return true;
+  if (cells.length > 1 && (separator !== "spaces" || cells.length === usualLength(below))) return false;
   const names = new Set(below.flatMap((other) => other.cells.slice(0, 3)));
-  if (cells.some((cell) => names.has(cell) && (cells.length === 1 || !isWhole(cell)))) return false;
-  return cells.length === 1 || (separator === "spaces" && cells.length !== usualLength(below));
+  return !cells.some((cell) => names.has(cell) && (cells.length === 1 || !isWhole(cell)));
 }
 
 /** The number of rows at the top that could be titles. */

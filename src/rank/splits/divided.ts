@@ -1,6 +1,7 @@
 // What the proportional and article splits share: each node's weights over a divisor of its own.
 import type { Links } from "../../graph/graph";
-import { sharesByTarget, type Shares } from "../shares";
+import { weighsAllAs } from "../links";
+import { evenSharesByTarget, sharesByTarget, type Shares } from "../shares";
 import { fraction, sum } from "../vectors";
 import { writeSum, type Line, type Question } from "../working";
 
@@ -11,6 +12,11 @@ const SHRINK = 2 ** -64;
 export function divideWeights(weighted: Links, divisorsOf: (weighted: Links) => Float64Array): Shares {
   const { starts, targets, weights } = weighted;
   const divisors = divisorsOf(weighted);
+  if (weighsAllAs(1, weighted))
+    return evenSharesByTarget(
+      weighted,
+      divisors.map((divisor) => fraction(1, divisor)),
+    );
   // Finite weights can have an infinite total. Those nodes are worked out at a smaller scale.
   const shrunk = divisors.includes(Infinity)
     ? divisorsOf({ ...weighted, weights: weights.map((weight) => weight * SHRINK) })

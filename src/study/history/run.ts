@@ -66,7 +66,13 @@ export function withNews(run: Run, { steps, trail, model, ...rest }: RunNews): R
   if (steps.length === 0 && !model && Object.keys(rest).length === 0) return run;
   const budget = stepBudget(run.graph.ids.length);
   const earlier = run.steps.filter(({ index }) => isCheckpoint(index, budget) && index !== steps[0]?.index);
-  return { ...run, ...rest, ...(model && { model: withOwnLinks(model, run.graph) }), steps: [...earlier, ...steps], trail: [...run.trail, ...trail] };
+  return {
+    ...run,
+    ...rest,
+    ...(model && { model: withOwnLinks(model, run.graph) }),
+    steps: [...earlier, ...steps],
+    trail: [...run.trail, ...trail],
+  };
 }
 
 export const isFinished = (run: Run): boolean => run.ending !== undefined || run.problem !== undefined;

@@ -1,6 +1,7 @@
 // A short cut for the usual big graph: its links are unweighted, and most nodes feed the best-linked one. Those
 // nodes, the core, get nothing from the others, so they are solved first, with no search for components.
 import type { Links } from "../../../graph/graph";
+import { weighsAllAs } from "../../links";
 import type { Model } from "../../model";
 import { byRowLength } from "../../shares";
 import { dot, sumAt } from "../../vectors";
@@ -14,11 +15,11 @@ const MOST_PASSES = 12;
 
 const [BEYOND, CORE, DEAD_END] = [0, 1, 2];
 
-function applies({ weighted: { weights }, deletion, settings }: Model): boolean {
-  if (weights.length < LEAST_LINKS || deletion) return false;
+function applies({ weighted, deletion, settings }: Model): boolean {
+  const [weight] = weighted.weights;
+  if (weighted.weights.length < LEAST_LINKS || deletion) return false;
   if (settings.split !== "proportional" || 1 - settings.d < DELICATE_GAP) return false;
-  for (let link = 0; link < weights.length; link++) if (weights[link] !== weights[0]) return false;
-  return weights[0] > 0;
+  return weight > 0 && weighsAllAs(weight, weighted);
 }
 
 /** Solves (I − d·M) x = inflow. Undefined where the short cut does not apply, or is slow. */
@@ -36,15 +37,18 @@ export function solveByCore(model: Model, inflow: Float64Array): Float64Array | 
   const ranks = inflow.slice();
   const sent = new Float64Array(ranks.length);
   for (let node = 0; node < sent.length; node++) sent[node] = perLink[node] * ranks[node];
-  const isSettled = (rows: EvenRows): boolean =>
-    sweepEvenRows(rows, inflow, perLink, ranks, sent) <= (ERROR * (1 - d)) / 2;
+  const isSettled = (rows: EvenRows, gain = 1): boolean =>
+    sweepEvenRows(rows, inflow, gain, perLink, ranks, sent) <= (ERROR * (1 - d)) / 2;
 
+  // As much must leave the core as enters it, and sweeps alone are slow to find that total. So the inflow is scaled to
+  // suit the ranks, which is quicker than the other way round, until they have settled.
   const entering = sumAt(inflow, core.nodes);
-  for (let count = 0; !isSettled(core); count++) {
+  let gain = 1;
+  for (let count = 0; !isSettled(core, gain); count++) {
     if (count === MOST_SWEEPS) return undefined;
-    // As much must leave the core as enters it. Sweeps alone are slow to find that total.
-    scaleAt(core.nodes, entering / dot(slack, ranks), ranks, sent);
+    gain = dot(slack, ranks) / entering;
   }
+  scaleAt(core.nodes, 1 / gain, ranks, sent);
   for (let work = 0; !isSettled(beyond); work += beyond.sources.length)
     if (work > MOST_SWEEPS * shares.sources.length) return undefined;
   isSettled(deadEnds);

@@ -24,12 +24,13 @@ export function evenRows(shares: Shares, nodes: Int32Array): EvenRows {
 }
 
 /**
- * One Gauss–Seidel sweep, in place, which keeps `sent` at `perLink` times `ranks`. Returns a bound on the rows'
+ * One Gauss–Seidel sweep, in place, with `gain` times the inflow, which keeps `sent` at `perLink` times `ranks`. Returns a bound on the rows'
  * residual, relative to their total.
  */
 export function sweepEvenRows(
   { nodes, starts, sources }: EvenRows,
   inflow: Float64Array,
+  gain: number,
   perLink: Float64Array,
   ranks: Float64Array,
   sent: Float64Array,
@@ -39,7 +40,7 @@ export function sweepEvenRows(
   for (let row = 0, entry = 0; row < nodes.length; row++) {
     const node = nodes[row];
     const end = starts[row + 1];
-    let rank = inflow[node];
+    let rank = gain * inflow[node];
     for (; entry + 3 < end; entry += 4)
       rank +=
         sent[sources[entry]] +
