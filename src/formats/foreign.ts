@@ -39,6 +39,8 @@ export function refuseUnread(head: string, extension: string): void {
 /** The inside of a Markdown code fence that starts the text or holds a diagram, on the same lines; else the text. */
 export function unfenced(text: string): string {
   const head = text.slice(0, 100_000);
+  // A PDF has the tall brackets round a matrix in pieces, one to a line.
+  if (/^[^\n]{0,20}[⎛⎡]/m.test(head)) return text.replace(/[⎛-⎦]/g, "");
   const fence =
     /^[ \t]{0,8}(`{3,9}|~{3,9}|:::) ?\{?(?:mermaid|dot|graphviz)\b.*/m.exec(head) ??
     /^\s{0,99}(`{3,9})[\w ]{0,20}(?=[\r\n])/.exec(head);

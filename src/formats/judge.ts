@@ -98,6 +98,12 @@ const NAME_SIGNS: readonly (Sign & { readonly suspects: (roles: Roles) => string
 /** What the shape of the graph shows. These count however few the names are. */
 const SHAPE_SIGNS: typeof NAME_SIGNS = [
   { weight: 3, suspects: look.passedThrough, says: (names) => `Every row passes through ${names}.` },
+  { weight: 3, suspects: look.rowsForNames, says: (names) => `${names} may be rows of a matrix.` },
+  {
+    weight: 2,
+    suspects: look.endMarks,
+    says: (name) => `${name} was read as a node, though it may mark the end.`,
+  },
   {
     weight: 2,
     suspects: look.inUnusedColumn,
@@ -164,6 +170,7 @@ function findingsOfNames(trial: Trial, roles: Roles, counting?: Counts): Finding
         counting ? [counting.written] : [],
       );
   if (trial.offer.exact) return ofCounts;
+  if (roles.names.length === 0) return [{ weight: DOUBT }];
 
   const telling = roles.names.length * TELLING_SHARE;
   const twins = look.twins(roles);

@@ -22,6 +22,7 @@ export class Roles {
   readonly joined: number;
   private readonly all: Set<string>;
   private readonly linking = new Set<string>();
+  private readonly leading = new Set<string>();
   private readonly amongSeveral = new Set<string>();
 
   constructor(
@@ -32,14 +33,13 @@ export class Roles {
     this.format = format;
     this.layout = table?.layout;
     const linked = new Set<string>();
-    const leading = new Set<string>();
     ids.forEach((name, node) => {
       const [first, end] = [starts[node], starts[node + 1]];
       for (let link = first; link < end; link++) {
         const target = ids[targets[link]];
         this.linking.add(name);
         if (target !== name) linked.add(target);
-        if (target !== name) leading.add(name);
+        if (target !== name) this.leading.add(name);
         if (end - first > 1) this.amongSeveral.add(target);
         (link === first ? this.firstTargets : this.laterTargets).push(target);
       }
@@ -53,10 +53,12 @@ export class Roles {
     this.unproven = ids.filter(
       (name) => !draft.quoted.has(name) && !(this.isSource(name) && linked.has(name)),
     );
-    this.joined = this.targets.filter((name) => leading.has(name)).length / (linked.size || 1);
+    this.joined = this.targets.filter((name) => this.leading.has(name)).length / (linked.size || 1);
   }
 
   readonly has = (name: string): boolean => this.all.has(name);
   readonly isSource = (name: string): boolean => this.linking.has(name);
+  /** Whether it links to some other node. */
+  readonly leadsOn = (name: string): boolean => this.leading.has(name);
   readonly onlyTargetOfItsSources = (name: string): boolean => !this.amongSeveral.has(name);
 }

@@ -5,7 +5,7 @@ import type { Roles } from "./roles";
 
 const ARROW = /[←-⇿⟵-⟿➔-➾]|^[^<]*>|<-|\\(?:to|gets|[a-z]*arrow)\b|\s[-=–—]+$|\s-+[([]?[\d.]+[)\]]?$/u;
 const LIST_MARK = /^[-*+·–—]\s|^[•◦▪‣\uf0b7\uf0a7]|^\\item\s|^\(?\d+[.)]$/u;
-const MARKUP = /^\$.*[^$]$|^\*\*|\*\*$|(?:^|\s)(?:#|\/\/)\s|^% /;
+const MARKUP = /-\[[^\]]*\]$|^\$.*[^$]$|^\*\*|\*\*$|(?:^|\s)(?:#|\/\/)\s|^% /;
 const PUNCTUATION = /\t|[:;,=]$|^[:;,=]|^[^\p{L}\p{N}\p{S}]+$|^(?:and|or)$/u;
 /** "1. FC Köln" and the blood group "A-" are names, but numbering and the shaft of an arrow are on every line. */
 const ON_EVERY_LINE = [/^\(?(?:\d+|[a-z]|[ivx]+)[.)]\s/i, /[-=–—~]$/];
@@ -14,6 +14,7 @@ const MARKED_WEIGHT =
   /^([^?]+?)\s?(?:[([]\s?(?:w(?:eight)?\s?[:=]?\s?)?(?!\d{4}\b)[\d./¼-¾⅐-⅞%]+\s?[)\]]|=\s?[\d./]+|:\s?[¼-¾⅐-⅞])$/i;
 const NUMBER_AFTER = /^(.+?)(?:\swith)?(?:\sw(?:eight)?\s?[:=]?)?\s[\d./]+$/i;
 const AFTER_NOUN = /^(?:page|node|vertex)s? (\S+)$/i;
+const OF_NODE = /^[\p{L}_]+[-+⁺⁻]?[([]([^()[\]]+)[)\]]$/u;
 const SMALL_WORD =
   /^(?:the|of|and|is|are|to|that|this|with|for|in|it|we|you|has|was|from|my|all|every|others?)$/i;
 
@@ -30,6 +31,7 @@ export function withStrayMarks({ unproven, sources, has, layout }: Roles): strin
     count(name, /[([{]/g) !== count(name, /[)\]}]/g) ||
     count(name, /["“”]/g) % 2 === 1 ||
     /^(?:\{.*\}|\[.*,.*\])$/.test(name) ||
+    (sources.every((source) => OF_NODE.test(source)) && has(stemOf(name, OF_NODE))) ||
     has(stemOf(name, /^[[('‘“](.*)[\])'’”]$/)) ||
     (/.\.$/.test(name) && (has(name.slice(0, -1)) || !ABBREVIATION.test(name)));
   const alike = (mark: RegExp): string[] =>
@@ -46,6 +48,7 @@ export function holdingSeveral({ ends, unproven, sources, has, layout }: Roles):
   const listsInSources = sources.some((name) => /[,;|]/.test(name));
   const amongShort = sources.some(isShort);
   return [...new Set([...ends, ...unproven])].filter((name) => {
+    if (/^\p{L}(?:\/\p{L})+$/u.test(name) && name.split("/").some(has)) return true;
     const parts = name
       .split(/[,;|]|\sand\s|\s&\s/)
       .map((part) => part.trim())
@@ -160,7 +163,7 @@ export function numbersForNames({
   const isTwin = (name: string): boolean => layout?.header === true && /^\d+\.0$/.test(name);
   const isRare =
     [...firstTargets, ...laterTargets].filter(isDecimal).length < sources.length / 20 && !amongWords;
-  return [...(isRare ? [] : ends), ...(format === "arrows" ? lone : [])].filter(
+  return [...(isRare ? [] : ends), ...(format === "arrows" ? lone : lone.filter(isDecimal))].filter(
     (name) =>
       !draft.quoted.has(name) && !isTwin(name) && (isDecimal(name) || (amongWords && isNumeric(name))),
   );
@@ -180,7 +183,7 @@ export function passedThrough({ sources, firstTargets, laterTargets, isSource, d
 export function inUnusedColumn({ has, draft }: Roles): string[] {
   const holdsNames = (cells: readonly string[]): boolean =>
     cells.every(isWhole)
-      ? draft.clues.has("ragged") &&
+      ? (draft.clues.has("ragged") || (cells.length === 2 && draft.unused.length > 1)) &&
         cells.filter(has).length >= cells.length * 0.75 &&
         new Set(cells).size > 1
       : cells.filter(has).length * 2 >= cells.length;
@@ -198,3 +201,15 @@ export function twins({ names }: Roles): string[] {
   }
   return [...groups.values()].filter((group) => group.length > 1).flat();
 }
+
+/** The `0 0` that ends an exercise's input. */
+export function endMarks({ names, targets, isSource, leadsOn, draft }: Roles): string[] {
+  const last = names[names.length - 1];
+  const isApart = names.length > 2 && draft.whole && !targets.includes(last) && !leadsOn(last);
+  const isMark = /^(?:-1|END|EOF)$/.test(last) || (last === "0" && isSource(last));
+  return isApart && isMark && names.slice(0, -1).every(isNumeric) ? [last] : [];
+}
+
+/** The rows of a matrix that was written without spaces. */
+export const rowsForNames = ({ names, sources }: Roles): string[] =>
+  sources.length === 0 && names.every((name) => /^[01]{3,}$/.test(name)) ? [...names] : [];

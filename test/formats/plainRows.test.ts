@@ -33,7 +33,9 @@ test("the tuned loop reads what the general reader reads", () => {
     fc.property(files, ([rows, mark, weighted, direction]) => {
       const write = (cells, end = "\n") => cells.slice(0, weighted ? 3 : 2).join(mark) + end;
       // Enough to pass the sample, and for the odd rows to meet the end of a chunk.
-      const first = Array.from({ length: 1400 }, (_, at) => write([`page${at % 99}`, `${"p".repeat(at % 20)}${at % 700}`, "2"]));
+      const first = Array.from({ length: 1400 }, (_, at) =>
+        write([`page${at % 99}`, `${"p".repeat(at % 20)}${at % 700}`, "2"]),
+      );
       const text = [
         write(["from", "to", "weight"]),
         ...first,

@@ -327,6 +327,45 @@ describe("clean files are read as they stand, and nobody is asked", () => {
   });
 });
 
+describe("an exercise's input, and other notations", () => {
+  const ROWS = "1 2\n1 3\n2 3\n3 1\n4 3";
+  const LISTS = "A -> B, C\nB -> C\nC -> A\nD -> C";
+  test.each([
+    [`4 5\n${ROWS}\n0 0`, NUMBERED],
+    [`${ROWS}\n-1 -1`, NUMBERED],
+    [`${ROWS}\nEND`, NUMBERED],
+    [`0.85\n4\n${ROWS}`, NUMBERED],
+    [`4 5 0.85\n${ROWS}`, NUMBERED],
+    [`${LISTS}\nd = 0.85`, WEB],
+    [`Q3 [10 marks]. Consider the following web graph:\n${LISTS}\nCompute the PageRank with d = 0.85.`, WEB],
+    ["1 1 2 3 4\n2 3 3 1 3", NUMBERED],
+    ["0110\n0010\n1000\n0010", WEB],
+    ["⎡0 1 1 0⎤\n⎢0 0 1 0⎥\n⎢1 0 0 0⎥\n⎣0 0 1 0⎦", WEB],
+    ["to\\from,A,B,C,D\nA,0,0,1,0\nB,1,0,0,0\nC,1,1,0,1\nD,0,0,0,0", WEB],
+    ["Page\tInlinks\nA\tC\nB\tA\nC\tA, B, D\nD\t", WEB],
+    ["Page,Linked from\nB,A\nC,A\nC,B\nA,C\nC,D", WEB],
+    ["cited,citing\nB,A\nC,A\nC,B\nA,C\nC,D", WEB],
+    ["N(A) = {B, C}\nN(B) = {C}\nN(C) = {A}\nN(D) = {C}", WEB],
+    ["In(A) = {C}\nIn(B) = {A}\nIn(C) = {A, B, D}", WEB],
+    ["A -> B/C\nB -> C\nC -> A\nD -> C", WEB],
+    ["From A to B, from A to C, from B to C, from C to A, from D to C", WEB],
+    ["A links to B and C. B links to C but not to A. C links to A. D links to C.", WEB],
+    [
+      "Page 1 links to pages 2-3.\nPage 2 links to page 3.\nPage 3 links to page 1.\nPage 4 links to page 3.",
+      NUMBERED,
+    ],
+    [`CREATE ${each((from, to) => `(${from})-[:LINKS]->(${to})`).join(", ")}`, WEB],
+    [lines((from, to) => `link(${from},${to}).`), WEB],
+    [lines((from, to) => `\\draw[->] (${from}) -- (${to});`), WEB],
+    ["Graph[{1 -> 2, 1 -> 3, 2 -> 3, 3 -> 1, 4 -> 3}]", NUMBERED],
+    // These only look like them.
+    ["0 1\n1 2\n2 0\n0 0", "0>1 0>0 1>2 2>0"],
+    ["1 2 0.5\n2 3\n3 1", "1>2:0.5 2>3 3>1"],
+    ["f(x) -> g(x)\ng(x) -> h(y)", "f(x)>g(x) g(x)>h(y)"],
+    ["docs -> docs/api\ndocs/api -> api", "docs>docs/api docs/api>api"],
+  ])("%j", expectGraph);
+});
+
 describe("a reading that still has signs is put to the user", () => {
   test.each([
     ["source,target\n1,2.0\n2,1.0\n3,", /"2\.0"/],

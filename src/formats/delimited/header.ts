@@ -25,13 +25,20 @@ const HEADINGS = {
 
 /** What other crawlers, and crawlers in other languages, call the two ends. A guess, so it is announced. */
 const HINTS = {
-  source: /^(?:(?:referring|referr?er|linking)(?:page)?(?:url)?|quelle|origen|origine|fuente)$/,
-  target: /^(?:ziel|destino|destinazione|cible|linked(?:page)?(?:url)?)$/,
+  source:
+    /^(?:(?:referring|referr?er|linking)(?:page)?(?:url)?|citing(?:paper)?(?:id)?|quelle|origen|origine|fuente)$/,
+  target: /^(?:cited(?:paper)?(?:id)?|ziel|destino|destinazione|cible|linked(?:page)?(?:url)?)$/,
 };
 
 /** Words that head columns of nodes far more often than they name a node. */
 const USUAL_HEADING =
   /^(?:(?:node|vertex|id|user|page|paper|person|actor|name|protein|gene|col|column|var|v|x)(?:id)?[12ab]?|citing|cited|citer|parent|child|origin|sender|receiver|recipient|follower|follow(?:ee|ed|ing|s)|tail|head|winner|loser|ego|alter|caller|callee|trust[eo][er]|source|target|from|to|destination|von|nach|quelle|ziel|de|vers|cible|origen|destino|url|(?:out(?:going)?)?links(?:to)?|targets|neighbou?rs|successors)$/;
+
+/** Over the nodes that link to the node of their row. */
+const LINKS_IN =
+  /^(?:(?:in|incoming|inbound|back)links?(?:from)?|link(?:s|ed(?:to)?)(?:from|by)|citedby|predecessors)$/;
+
+export const headsLinksIn = (heading = ""): boolean => LINKS_IN.test(keyOf(heading));
 
 export const keyOf = (heading: string): string => heading.toLowerCase().replace(/[\s_.:'~-]/g, "");
 
@@ -92,6 +99,7 @@ export function judgeFirstRow(
   if (names[0] === "" && first.cells.length > from + 2) return "yes";
   if (countsUp(first.cells) && first.cells[0] === "0" && ![...nodes].some(isNumeric)) return "likely";
   if (names.some(isNumeric)) return "no";
+  if (headsLinksIn(names[1])) return "yes";
   if (findColumn(first.cells, "weight") === from + 2 && columnOf(below, from + 2).some(isNumeric))
     return "yes";
   if (first.cells.slice(from).some(isNumeric) || names.some((name) => nodes.has(name))) return "no";

@@ -1,6 +1,7 @@
 import { LIMITS } from "../../graph/limits";
 import type { Draft } from "../draft";
 import { namingLine } from "../lines";
+import { headsLinksIn } from "./header";
 import type { Layout } from "./layout";
 import { Rows } from "./rows";
 import type { Row } from "./sample";
@@ -16,6 +17,14 @@ export class Table {
     return this.layout.header ? (this.layout.rows[0]?.cells ?? []) : [];
   }
 
+  /** As under "Page, Linked from", or in a matrix with "to \\ from" in its corner. */
+  private get listsLinksIn(): boolean {
+    const [first = "", second] = this.headings.slice(this.layout.margin);
+    return this.layout.shape
+      ? /^(?:to|target)\W+(?:from|source)\W*$/i.test(first)
+      : headsLinksIn(second) && this.headings.length === this.layout.margin + 2;
+  }
+
   /** The first rows below the header. */
   get firstRows(): readonly Row[] {
     return this.layout.rows.slice(Number(this.layout.header));
@@ -24,6 +33,10 @@ export class Table {
   /** Gives `read` the rows below the titles and the header. An InputError from it names the row's line. */
   readRows(draft: Draft, read: (rows: Rows) => void): void {
     for (const remark of this.layout.remarks) draft.notice(remark);
+    if (this.listsLinksIn && !draft.options.direction) {
+      draft.direction = "reverse";
+      draft.notice("The headings say that each row lists the links into its node.", "direction");
+    }
     const rows = this.body();
     namingLine(
       () => rows.line,

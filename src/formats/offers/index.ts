@@ -83,8 +83,8 @@ function allOffers(source: Source): Offer[] {
   refuseUnread(head, extensionOf(options));
 
   const plain = plainOffers(source);
-  const tidied =
-    plain[0].table?.layout.knownHeader && plain[0].table.layout.titles === 0 ? [] : tidiedOffers(source);
+  const { knownHeader, titles, rows = [] } = plain[0].table?.layout ?? {};
+  const tidied = knownHeader && titles === 0 && rows.length > 1 ? [] : tidiedOffers(source);
   const offers = [
     ...(grammar ? [...tidied, grammar] : []),
     ...plain,
@@ -139,19 +139,21 @@ function tidiedOffers({ text, options }: Source): Offer[] {
   if (squeezed(tidied.text) === squeezed(text)) return [];
   const source = new Source(tidied.text, options);
   const grammar = grammarOffer(source);
-  return [...(grammar ? [grammar] : []), ...plainOffers(source)].map((offer) => ({
-    format: offer.format === "matrix" ? "matrix" : "typed",
-    way: `${offer.way}, without the marks and words round it`,
-    exact: offer.exact,
-    firm: offer.firm,
-    read(draft) {
-      for (const notice of tidied.notices) draft.notice(notice);
-      for (const node of tidied.nodes) nodeOf(node, draft);
-      offer.read(draft);
-      if (tidied.nodes.length > 0)
-        for (const id of draft.ids.slice(tidied.nodes.length)) draft.clue("unlisted", id);
-    },
-  }));
+  return [...(grammar ? [grammar] : []), ...plainOffers(source), ...underCounts(source, plainOffers)].map(
+    (offer) => ({
+      format: offer.format === "matrix" ? "matrix" : "typed",
+      way: `${offer.way}, without the marks and words round it`,
+      exact: offer.exact,
+      firm: offer.firm,
+      read(draft) {
+        for (const notice of tidied.notices) draft.notice(notice);
+        for (const node of tidied.nodes) nodeOf(node, draft);
+        offer.read(draft);
+        if (tidied.nodes.length > 0)
+          for (const id of draft.ids.slice(tidied.nodes.length)) draft.clue("unlisted", id);
+      },
+    }),
+  );
 }
 
 const skippingBlanks = (offer: Offer): Offer => ({

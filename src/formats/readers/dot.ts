@@ -8,7 +8,7 @@ import { isNumeric } from "../numbers";
 import type { Source } from "../source";
 import { DotScanner, type DotId } from "./dotTokens";
 
-const HEADER = /(?:strict\s+)?(?:di)?graph\b/iy;
+const HEADER = /(?:strict\s+)?(?:di)?graph\b(?!\[)/iy;
 const DEFAULTS = /(?:graph|node|edge)(?![\w.$\u0080-\uffff])/iy;
 const SUBGRAPH = /subgraph(?![\w.$\u0080-\uffff])/iy;
 const LINK = /->|--/y;

@@ -74,3 +74,7 @@ export function checkBrackets(text: string): void {
   if ((text.match(/[([{]/g)?.length ?? 0) > (text.match(/[)\]}]/g)?.length ?? 0))
     throw new InputError("A bracket is opened and never closed; the text may be cut off.");
 }
+
+/** "2,3,4". */
+export const countedOut = (from: string, to: string): string =>
+  Array.from({ length: Number(to) - Number(from) + 1 }, (_, at) => Number(from) + at).join();

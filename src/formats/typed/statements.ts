@@ -6,6 +6,7 @@ import { isNumeric } from "../numbers";
 import { noteJoinedItems } from "./chains";
 import {
   checkBrackets,
+  countedOut,
   hideQuoted,
   insideBrackets,
   linkTo,
@@ -14,7 +15,7 @@ import {
   showQuoted,
   type Item,
 } from "./items";
-import { directionOf, HAS_NO_LINKS, weightOn, type Joint } from "./joints";
+import { DASH, directionOf, HAS_NO_LINKS, weightOn, type Joint } from "./joints";
 
 /** The points on which a statement can be taken in two ways. */
 export interface Manner {
@@ -33,6 +34,15 @@ const FILLER =
 const OPENING = /^(?:suppose|assume|say|let|here|now|and)\s+(?:that\s+)?/i;
 const SENTENCE_END = /(?<!\b(?:St|Mrs?|Ms|Dr|Mt|Ft|Prof|No|vs|Jr))\.\s+|;/;
 
+/** Without "but not to C", and with "pages 2-4" in full. */
+const spelledOut = (words: string): string =>
+  words
+    .replace(/[\s,]+(?:but|and) not\s.*/i, "")
+    .replace(
+      /(?<=\b(?:pages|nodes) )(\d{1,3}) ?(?:[-–]|through) ?(\d{1,3})\b/gi,
+      (whole, from: string, to: string) => (Number(from) < Number(to) ? countedOut(from, to) : whole),
+    );
+
 export function readStatements(text: string, joint: Joint, manner: Manner, draft: Draft): void {
   const prose = joint.way === "sentences";
   const splitter = new RegExp(`(${joint.pattern.source})`, joint.pattern.flags);
@@ -44,7 +54,7 @@ export function readStatements(text: string, joint: Joint, manner: Manner, draft
   const listers = new Set<string>();
 
   function namesIn(written: string, spaces = manner.spaces ?? false): Item[] {
-    const plain = prose ? written.replace(OPENING, "").replace(FILLER, ",") : written;
+    const plain = prose ? spelledOut(written).replace(OPENING, "").replace(FILLER, ",") : written;
     const items = listIn(manner.nouns ? plain.replace(NOUN, "") : plain, spaces);
     return manner.weights ? withWeights(items) : items;
   }
@@ -78,6 +88,7 @@ export function readStatements(text: string, joint: Joint, manner: Manner, draft
   }
 
   checkBrackets(text);
+  if (joint === DASH) draft.notice("One dash was taken to link from left to right; two link both ways.");
   let reached = 1;
   namingLine(
     () => reached,

@@ -1,7 +1,9 @@
 // Takes off what a slide, a PDF or a notebook puts round a graph: list marks, captions, LaTeX and full stops.
 import { shortened } from "../../graph/words";
 import { CAPTION_WORD } from "../clues";
-import { listIn, type Item } from "./items";
+import { inPlainNotation } from "./dialects";
+import { withoutExtras } from "./extras";
+import { countedOut, listIn, type Item } from "./items";
 import { ARROW, HAS_NO_LINKS, VERB } from "./joints";
 
 export interface Tidied {
@@ -20,6 +22,7 @@ const NODES =
 const NODES_IN_PROSE =
   /\b(?:pages|nodes|vertices)[,:]?\s+(?:(?:named|called|labell?ed)\s+)?((?:\w{1,3},\s*)+(?:and\s+)?\w{1,3}(?:\s+and\s+\w{1,3})?)(?!\w)/;
 const EDGES = /^.{0,200}?(?:\b[EL](?:\(G\))?|\b(?:edges|links|arcs))\s*=\s*(?=[{[(]|$)/i;
+const TASK = /page\s?rank|\b(?:compute|calculate|damping|iterations?)\b|\?$/i;
 const TUPLE = /[(<⟨][^()]+,[^()]+[)>⟩]/;
 
 const withoutMarkup = (line: string): string =>
@@ -40,7 +43,7 @@ const withoutBraces = (text: string): string => text.replace(/^(\s*)\{([^{}]*)\}
 const nodesIn = (list: string): Item[] =>
   listIn(
     list.replace(/(\d{1,4})[,\s]*(?:\.{2,3}|…)[,\s]*(\d{1,4})/, (_, from: string, to: string) =>
-      Array.from({ length: Number(to) - Number(from) + 1 }, (_, at) => Number(from) + at).join(),
+      countedOut(from, to),
     ),
     !list.includes(","),
   );
@@ -48,7 +51,8 @@ const nodesIn = (list: string): Item[] =>
 export function tidy(written: string): Tidied {
   const nodes: Item[] = [];
   const titles: string[] = [];
-  let lines = written.split(/\r\n?|\n/).map(withoutMarkup);
+  const extras = withoutExtras(written.split(/\r\n?|\n/).map(withoutMarkup));
+  let lines = inPlainNotation(extras.lines);
   const isLink = (line: string): boolean =>
     !line.endsWith(":") &&
     !/^\S*\s*=\s*\(V, ?E\)/.test(line) &&
@@ -86,7 +90,9 @@ export function tidy(written: string): Tidied {
     const prose =
       !isLink(line) &&
       hasLinks &&
-      (CAPTION_WORD.test(line) || (at === first && words > 2 && !line.includes(",")));
+      (CAPTION_WORD.test(line) ||
+        (words > 3 && TASK.test(line)) ||
+        (at === first && words > 2 && !line.includes(",")));
     const heading = /^(?:source|from)\W+(?:target|to|destination)$/i.test(line) && hasLinks && at === first;
     if (!headed && !prose && !heading) return line;
     titles.push(headed ? caption : line);
@@ -100,6 +106,9 @@ export function tidy(written: string): Tidied {
   return {
     text,
     nodes,
-    notices: titles.slice(0, 3).map((title) => `"${shortened(title)}" was skipped as a caption.`),
+    notices: [
+      ...titles.slice(0, 3).map((title) => `"${shortened(title)}" was skipped as a caption.`),
+      ...extras.notices,
+    ],
   };
 }

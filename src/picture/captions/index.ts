@@ -83,7 +83,9 @@ function standing(narrator: Narrator, now: Step, node?: number): Words {
   const balance =
     run.settings.dangling === "rescale"
       ? "one more step, rescaled, gives the same again"
-      : "as much arrives at each page as leaves it";
+      : model.deletion
+        ? "another step changes nothing"
+        : "as much arrives at each page as leaves it";
   return sentences(
     settled ? say`The ranks have settled: ${balance}.` : say`A disc's area is its rank.`,
     sums ? say`${name(subject)} = ${sumByKind(narrator, before, now, subject)}.` : node === undefined && lead,

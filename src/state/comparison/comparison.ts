@@ -1,4 +1,4 @@
-// What the Compare tab sets beside the runs. It belongs to the open document, but is not saved with it.
+// What the Compare tab sets beside the runs. It belongs to the open graph, but is not saved with it.
 import { create } from "zustand";
 import { checkSize } from "../../formats/decode";
 import type { Score } from "../../formats/scores";
@@ -30,7 +30,9 @@ export const useComparison = create<Comparison>(() => ({ part: "order", ...FRESH
 
 export const setComparison = (change: Partial<Comparison>): void => useComparison.setState(change);
 
-useDocState.subscribe(({ id }, before) => id !== before.id && setComparison(FRESH));
+useDocState.subscribe(
+  ({ id, doc }, before) => id !== before.id && doc.graph !== before.doc.graph && setComparison(FRESH),
+);
 
 /** k: how many leaders count for overlap and NDCG. */
 export const useLeadersCounted = ({ ids: { length } }: Graph): number =>
@@ -60,7 +62,7 @@ export async function openScores(file: File): Promise<void> {
     showNotice({
       text: `Known scores for ${formatCount(scores.length - unknown.length)} of ${counted(currentDoc().graph.ids.length, "node")}.`,
       details: unknown.length > 0 ? [`Not in this graph: ${listed(names, "and", 4)}.`] : [],
-      brief: unknown.length === 0,
+      brief: true,
     });
   } catch (error) {
     showError({ text: `No scores were read from ${shortened(file.name)}. ${messageOf(error)}` });

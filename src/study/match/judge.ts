@@ -29,7 +29,7 @@ const LEAST_SCORES = { doubtful: -3, slip: 4, near: 1, none: -5 };
 /** Settings that cost no more are plain. */
 export const PLAIN = 8;
 /** Differences, as parts of the largest value: of sampling, and of what is still worth showing. */
-const REACH = { near: 0.06, nearest: 0.15 };
+const REACH = { near: 0.06, nearest: 0.08 };
 /** A rival that is this many bits behind the best is not worth listing. */
 export const RIVALRY = 4;
 

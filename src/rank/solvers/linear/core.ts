@@ -56,7 +56,7 @@ export function solveByCore(model: Model, inflow: Float64Array): Float64Array | 
   return ranks;
 }
 
-/** Each node's part of the graph. Undefined if the core is small, or lies along long paths. */
+/** Each node's part of the graph. Undefined if the core is small, lies along long paths, or may have no cycle: the general way is then exact. */
 function findCore({
   shares,
   weighted: { starts, targets },
@@ -81,7 +81,9 @@ function findCore({
       parts[node] = CORE;
       size++;
     }
-    if (size === before) return 2 * size > nodeCount - deadEnds.length ? parts : undefined;
+    if (size > before) continue;
+    const hasCycle = targets.subarray(starts[hub], starts[hub + 1]).some((node) => parts[node] === CORE);
+    return hasCycle && 2 * size > nodeCount - deadEnds.length ? parts : undefined;
   }
   return undefined;
 }

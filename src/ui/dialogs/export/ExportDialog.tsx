@@ -64,7 +64,7 @@ function Row({ name, icon: Icon, note, obstacle, files }: Offer): ReactNode {
         setStatus({ text: `Copied ${target}` });
       };
       setStatus({
-        text: `If ${target} was not saved, this frame bars downloads.`,
+        text: `If ${target} was not saved, this frame bars downloads: open the page in a tab of its own.`,
         copy: extension === ".png" ? undefined : () => void copy(),
       });
     } catch (error) {

@@ -13,7 +13,7 @@ export interface Series {
   readonly key: string;
   /** Written at the line's end. */
   readonly label?: string;
-  /** What a line without a label is called under the pointer. */
+  /** What it is called under the pointer, if it has no label. A guide is listed there only with this. */
   readonly name?: string;
   readonly colour: string;
   readonly dash?: string;

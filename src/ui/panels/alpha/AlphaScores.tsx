@@ -13,6 +13,7 @@ import { useJob } from "../../kit/useJob";
 import { LinePlot } from "../chart/LinePlot";
 import { LeadersField } from "../scores/KnownScores";
 import styles from "./Alpha.module.css";
+import { AlphaRanks } from "./AlphaRanks";
 import { ALPHA_AXIS, describeAlpha, useAlphaCursor, useSweptScene } from "./alphaAxis";
 
 const FORMS = [
@@ -38,7 +39,8 @@ function plotOf(scores: MotifScores, form: keyof Ndcg, current: string): Plot {
   const labelled = [current, bestOf(scores, form).motif];
   const lines = motifs.map(({ motif, points }): Series => ({
     key: motif,
-    ...(labelled.includes(motif) ? { label: motif } : { name: motif }),
+    name: motif,
+    ...(labelled.includes(motif) && { label: motif }),
     ...(motif === current
       ? { colour: "var(--accent)" }
       : { colour: labelled.includes(motif) ? "var(--ink)" : "var(--node-grey)", guide: true, bounds: true }),
@@ -65,8 +67,14 @@ function findingOf(scores: MotifScores, form: keyof Ndcg): string {
   return `Best: ${written(best.value)}, by ${best.motif} at ${describeAlpha(ALPHAS[best.step])}. ${others.join(", ")}.`;
 }
 
+interface Props {
+  readonly scores: readonly Score[];
+  /** They stand above the finding. */
+  readonly controls: ReactNode;
+}
+
 /** How well each motif agrees with the known scores at each α, against rankings that have no α. */
-export function AlphaScores({ scores }: { readonly scores: readonly Score[] }): ReactNode {
+export function AlphaScores({ scores, controls }: Props): ReactNode {
   const { graph, settings } = useSweptScene({ motif: DEFAULTS.motif });
   const motif = useDoc((doc) => doc.settings.motif);
   const k = useLeadersCounted(graph);
@@ -81,17 +89,8 @@ export function AlphaScores({ scores }: { readonly scores: readonly Score[] }): 
   const finding = result && findingOf(result, form);
   return (
     <>
-      {plot && finding && (
-        <LinePlot
-          {...cursor}
-          title="Agreement with the known scores"
-          description={finding}
-          plot={plot}
-          formatY={written}
-          grow={1.5}
-        />
-      )}
       <div className={styles.finding}>
+        {controls}
         <div className={styles.row}>
           <label className={styles.row}>
             Top <LeadersField k={k} />
@@ -103,6 +102,17 @@ export function AlphaScores({ scores }: { readonly scores: readonly Score[] }): 
           <p className="note">That α is chosen on the scores that judge it, which flatters the motifs.</p>
         )}
       </div>
+      <AlphaRanks />
+      {plot && finding && (
+        <LinePlot
+          {...cursor}
+          title="Agreement with the known scores"
+          description={finding}
+          plot={plot}
+          formatY={written}
+          grow={1.5}
+        />
+      )}
       <JobProgress doing="Trying every motif at every α" job={job} />
     </>
   );

@@ -15,21 +15,26 @@ const SWEEPS = [
 export function AlphaTab({ children }: { readonly children: ReactNode }): ReactNode {
   const [swept, setSwept] = useState<"alpha" | "d">("alpha");
   const scores = useComparison(({ known }) => known?.scores);
+  const controls = (
+    <>
+      <div className={styles.row}>
+        Sweep <Segments label="What to sweep" options={SWEEPS} value={swept} onChange={setSwept} />
+      </div>
+      {swept === "alpha" && <KnownScores />}
+    </>
+  );
+  if (swept === "alpha" && scores) return <AlphaScores scores={scores} controls={controls} />;
   return (
     <>
       <div className={styles.side}>
-        <div className={styles.row}>
-          Sweep <Segments label="What to sweep" options={SWEEPS} value={swept} onChange={setSwept} />
-        </div>
-        {swept === "alpha" && <KnownScores />}
-        {swept === "alpha" && !scores && (
+        {controls}
+        {swept === "alpha" && (
           <p className="note">
             α = 1 is plain links, and α = 0 is triangles alone. With known scores, see which α ranks best.
           </p>
         )}
       </div>
       {swept === "d" ? children : <AlphaRanks />}
-      {swept === "alpha" && scores && <AlphaScores scores={scores} />}
     </>
   );
 }

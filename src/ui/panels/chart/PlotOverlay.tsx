@@ -48,7 +48,7 @@ export function PlotOverlay({
   const valuesAt = (x: number): (Series & { y: number })[] =>
     plot.series.flatMap((series) => {
       const near =
-        series.guide || x > (series.points.at(-1)?.x ?? 0) || x < series.points[0]?.x
+        (series.guide && !series.name) || x > (series.points.at(-1)?.x ?? 0) || x < series.points[0]?.x
           ? undefined
           : pointNear(series.points, x);
       return near && near.y !== null ? { ...series, y: near.y } : [];

@@ -11,14 +11,17 @@ import {
 import { Button } from "../../kit/Button";
 import styles from "./Messages.module.css";
 
-const BRIEF_MS = { plain: 3500, withAction: 10_000 };
+const BRIEF_MS = { plain: 3500, withMore: 10_000 };
 
 export function Messages(): ReactNode {
   const { error, notice, task } = useMessages();
   const [held, setHeld] = useState(false);
   useEffect(() => {
     if (!notice?.brief || held) return;
-    const timer = setTimeout(() => showNotice(), notice.action ? BRIEF_MS.withAction : BRIEF_MS.plain);
+    const timer = setTimeout(
+      () => showNotice(),
+      notice.action || notice.details?.length ? BRIEF_MS.withMore : BRIEF_MS.plain,
+    );
     return () => clearTimeout(timer);
   }, [notice, held]);
 
