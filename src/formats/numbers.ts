@@ -6,7 +6,7 @@ const GROUPED_BY_COMMAS = /^[+-]?\d{1,3}(?:(?:,\d{3})+\.\d*|(?:,\d{3}){2,})$/;
 const GROUPED_BY_OTHERS = /^[+-]?\d{1,3}(?:(?:\.\d{3})+,\d*|(?:\.\d{3}){2,}|(?:[\s'’]\d{3})+(?:[.,]\d*)?)$/;
 
 /** A number in a form that `parseNumber` reads: without grouping, and with a decimal point for a decimal comma. */
-export function plainNumeral(text: string): string {
+function plainNumeral(text: string): string {
   // ½ and ¹⁄₂ become 1/2.
   const numeral = (FRACTION.test(text) ? text.normalize("NFKC") : text)
     .replace(/[⁄∕]/, "/")

@@ -58,7 +58,7 @@ test("intro", async ({ explorer, page }) => {
       await has("E", 1 / 6);
       await pick("It keeps less");
     },
-    "The random surfer": () => toEnd(explorer, /^Stopped/).then(() => pick("their time")),
+    "The random surfer": () => toEnd(explorer, /^Stopped/).then(() => pick("Much-visited")),
     "The start does not matter": () => toEnd(explorer),
     async "What d costs"() {
       expect([await stepsAt("0.85"), await stepsAt("0.99")]).toEqual([

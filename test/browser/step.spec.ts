@@ -49,7 +49,12 @@ test("a leak shows in Lost, Added and the total, on the page and on a slide", as
   await expect(page.getByText("total 0.680")).toBeVisible();
   await explorer.command("Export");
   const { text } = await downloaded(explorer, "Picture as SVG");
-  for (const words of ["step 1 → 2 · Follow links", "From D, 0.120 falls into Lost.", ">Jumping<", ">Added<"])
+  for (const words of [
+    "step 1 → 2 · Follow links",
+    "From D, 0.120 that no link takes falls into Lost.",
+    ">Jumping<",
+    ">Added<",
+  ])
     expect(text).toContain(words);
 });
 

@@ -80,3 +80,9 @@ test("a lesson in JSON opens from a file, and its words stay text", async ({ exp
   await expect(studentAt(explorer).region).toContainText("<b>Votes</b>");
   await expect.poll(async () => (await explorer.ranks()).A).toBeCloseTo(3 / 8, 12);
 });
+
+test("a click on a link of a figure says where its share comes from", async ({ explorer, page }) => {
+  await explorer.open("edges=A>B:3&pos=0,0;600,0&d=1&dangling=keep&at=0&embed=1&show=why");
+  await page.getByRole("img", { name: "Graph", exact: true }).click();
+  await expect(page.getByText("Total weight of A's links")).toBeVisible();
+});

@@ -37,13 +37,17 @@ describe("captions", () => {
     [{ start: "zero" }, split, "No page has any rank to hand on."],
     [{ dangling: "keep" }, split, "D is a dead end, so it keeps 0.200."],
     [{ dangling: "leak" }, split, "D is a dead end, so it loses 0.200."],
-    [{ dangling: "leak" }, follow, "From D, 0.200 falls into Lost."],
+    [{ dangling: "leak" }, follow, "From D, 0.200 that no link takes falls into Lost."],
     [
       { dangling: "leak" },
       during("jump", 1),
-      "Jumps must bring 0.200 and Jumping holds 0.160, so 0.040 comes from Added.",
+      "Jumps always bring 0.200, but 0.160 jumped, so 0.040 comes from Added.",
     ],
-    [{ split: "raw" }, split, "C cuts its 0.250, and 0.200 from Added, into 0.200 for each link"],
+    [
+      { split: "raw" },
+      split,
+      "C's shares total more than 1, so its 0.250 needs 0.200 from Added to make 0.200 for each link",
+    ],
     [
       { dangling: "rescale" },
       during("rescale"),
@@ -71,7 +75,7 @@ describe("captions", () => {
     [
       { solver: "gauss-seidel" },
       { step: 0, moving: true, turn: 1 },
-      "No flow here: one page at a time is refilled from the newest ranks. B = 0.080 by links + 0.050 from dead ends + 0.050 by jumps = 0.180.",
+      "No flow here, so the total drifts: each page in turn is refilled from the newest ranks. B = 0.080 by links + 0.050 from dead ends + 0.050 by jumps = 0.180.",
     ],
     [
       { solver: "algebraic", d: 0 },

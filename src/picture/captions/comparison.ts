@@ -8,7 +8,7 @@ interface NamedRun {
   readonly run: Run;
 }
 
-/** Who gains and who loses from the first run to the second, or how `node` fares. Undefined if either has no ranks. */
+/** Who gains and who loses from the first run to the second, or how `node` fares. Undefined at the start, or if either has no ranks. */
 export function comparisonCaption(
   first: NamedRun,
   second: NamedRun,
@@ -18,10 +18,11 @@ export function comparisonCaption(
   const [was, is] = [first, second].map(({ run }) =>
     isSpoiltAt(run, step) ? undefined : nearestStep(run, step)?.ranks,
   );
-  if (!was || !is || !second.run.model) return undefined;
+  const isStart = step === 0 && !second.run.ending?.direct && !first.run.ending?.direct;
+  if (isStart || !was || !is || !second.run.model) return undefined;
   const { name, known } = new Narrator(second.run, second.run.model, scaleFactor(second.run.settings, is));
   if (is.every((rank, each) => Math.abs(rank - was[each]) <= 1e-4 * rank))
-    return step === 0 ? undefined : say`“${first.name}” and “${second.name}” give the same ranks.`;
+    return say`“${first.name}” and “${second.name}” give the same ranks.`;
 
   const gains = is.map((rank, each) => rank - was[each]);
   const [[winner], [loser]] = [

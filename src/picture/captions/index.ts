@@ -41,7 +41,7 @@ export function captionOf(run: Run, occasion: Occasion, { node, hidden }: Audien
   if (run.settings.solver === "surfer") return next ? moves(narrator, next) : visits(narrator, now, subject);
   if (next && turn !== undefined) {
     const sum = sumByKind(narrator, now, next, turn);
-    return say`No flow here: one page at a time is refilled from the newest ranks. ${narrator.name(turn)} = ${sum}.`;
+    return say`No flow here, so the total drifts: each page in turn is refilled from the newest ranks. ${narrator.name(turn)} = ${sum}.`;
   }
   if (!next || !phase || !phasesOf(run).includes(phase)) return standing(narrator, now, node);
   const ledger = ledgerBetween(run.model, now, next);

@@ -21,7 +21,7 @@ export function say(texts: TemplateStringsArray, ...values: (string | Mention | 
 export const plainText = (words: Words): string =>
   words.map((word) => (typeof word === "string" ? word : word.name)).join("");
 
-export const joined = (parts: readonly Words[], by: string): Words =>
+const joined = (parts: readonly Words[], by: string): Words =>
   parts.filter((part) => part.length > 0).flatMap((part, place) => (place > 0 ? [by, ...part] : part));
 
 export const sentences = (...parts: (Words | false | undefined)[]): Words =>

@@ -2,6 +2,7 @@
 import { counted } from "../../graph/words";
 import { formatAmount } from "../amount";
 import { formatPercent } from "../numbers";
+import { COLOUR_COUNT } from "../palette";
 import { amountOf, type Ledger, type Transfer, type TransferKind } from "../step/ledger";
 import type { PhaseName } from "../step/phases";
 import { inList, say, sentences, type Narrator, type Words } from "./narrator";
@@ -73,8 +74,10 @@ export function phaseCaption(
       ...jumps.map((each) => say`${amount(each.amount)} to jump (1 − d = ${formatPercent(1 - d)})`),
     ];
     const [excess] = of("excess", "to", page);
-    const whole = say`its ${known(before[page])}${excess ? `, and ${amount(excess.amount)} from Added,` : ""}`;
-    if (parts.length === 1 && links.length === 1 && !excess)
+    const whole = say`its ${known(before[page])}`;
+    if (excess)
+      return say`${name(page)}'s shares total more than 1, so ${whole} needs ${amount(excess.amount)} from Added to make ${inList(parts)}.`;
+    if (parts.length === 1 && links.length === 1)
       return say`${name(page)} has one link, so all of ${whole} goes to ${links[0].to === page ? "itself" : name(Number(links[0].to))}.`;
     return say`${name(page)} cuts ${whole} into ${inList(parts)}.`;
   }
@@ -98,8 +101,8 @@ export function phaseCaption(
           ? say`${name(node)} gets ${inList(items(received, "from", "from"))}.`
           : say`${name(node)} gets nothing by links.`,
         lost.length > 0
-          ? say`From ${narrator.names(sources("leak"))}, ${amount(amountOf(lost))} falls into Lost.`
-          : say`${of("jump").length > 0 ? "Grey parts gather to jump. " : ""}A dashed ring shows what a page had.`,
+          ? say`From ${narrator.names(sources("leak"))}, ${amount(amountOf(lost))} that no link takes falls into Lost.`
+          : say`${of("jump").length > 0 ? `${model.nodeCount > COLOUR_COUNT ? "Other" : "Grey"} parts gather to jump. ` : ""}A dashed ring shows what a page had.`,
       );
     },
     jump() {
@@ -117,7 +120,7 @@ export function phaseCaption(
             : say`is shared out: ${inList(items(payouts, "to", "to"))}`;
       if (topUp + surplus === 0) return say`The ${paid} that jumps ${shared}.`;
       const evened = topUp > 0 ? `${amount(topUp)} comes from Added` : `${amount(surplus)} goes to Lost`;
-      return say`Jumps must bring ${paid} and Jumping holds ${pool}, so ${evened}. The ${paid} ${shared}.`;
+      return say`Jumps always bring ${paid}, but ${pool} jumped, so ${evened}. The ${paid} ${shared}.`;
     },
     add() {
       if (model.deletion?.order.includes(node)) return say`${name(node)} is deleted, and is filled in last.`;

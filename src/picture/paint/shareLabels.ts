@@ -20,8 +20,7 @@ function traceOf({ path }: SceneLink, clearance: number): Box[] {
 /** Under Gauss–Seidel, a link into the node being refilled says what it brings. */
 function textOf({ figure, moment, ranksHidden }: Scene, { link }: SceneLink): string {
   const [giver, receiver] = figure.backwards ? [link.target, link.source] : [link.source, link.target];
-  const brought =
-    receiver === moment.turn && moment.nodes[receiver].pieces.find(({ facing }) => facing === giver);
+  const brought = receiver === moment.turn && moment.refill?.find(({ facing }) => facing === giver);
   return brought && !ranksHidden ? formatAmount(brought.amount * moment.scale) : link.label;
 }
 

@@ -39,6 +39,8 @@ export interface Amounts {
   readonly elsewhere: number;
   /** Under Gauss–Seidel, the node being refilled. */
   readonly turn?: number;
+  /** All that it is refilled with. */
+  readonly refill?: readonly Piece[];
 }
 
 export const whole = (amount: number): Holding => ({ amount, pieces: [], cut: 0, had: amount, ring: 0 });

@@ -8,7 +8,7 @@ import { eased, progress, REFILLING, turnAt } from "./phases";
 const MERGING = [0.78, 0.98] as const;
 
 /** What a node is refilled with, in the colours of its sources. */
-export function refillOf(model: Model, before: Float64Array, after: Float64Array, node: number): Piece[] {
+function refillOf(model: Model, before: Float64Array, after: Float64Array, node: number): Piece[] {
   const { links, deadEnds, jump } = explainRank(model, before, after, node);
   const stranded = deadEnds?.value ?? 0;
   const keeps = model.settings.dangling === "keep";
@@ -24,9 +24,10 @@ export function turnsAt(model: Model, before: Float64Array, after: Float64Array,
   const { node: turn, part } = turnAt(fraction, model.nodeCount);
   const refilled = eased(progress(part, REFILLING));
   const marked = eased(progress(part, [0, REFILLING[0]])) - eased(progress(part, MERGING));
+  const refill = refillOf(model, before, after, turn);
   const pieces = [
     { amount: before[turn] * (1 - refilled), tint: turn },
-    ...refillOf(model, before, after, turn).map((piece) => ({ ...piece, amount: piece.amount * refilled })),
+    ...refill.map((piece) => ({ ...piece, amount: piece.amount * refilled })),
   ];
   const refilling: Holding = {
     amount: lerp(before[turn], after[turn], refilled),
@@ -43,5 +44,6 @@ export function turnsAt(model: Model, before: Float64Array, after: Float64Array,
     stores: EMPTY_STORES,
     elsewhere: 0,
     turn,
+    refill,
   };
 }

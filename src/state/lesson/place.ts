@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { findExample, type Example } from "../../content/examples";
 import { walkLesson } from "../../content/examples/walks";
 import type { Doc } from "../../document/document";
-import { partsOf, type Lesson, type Stop } from "../../document/lesson/lesson";
+import { type Lesson, type Stop } from "../../document/lesson/lesson";
 import type { LessonKeys } from "../../document/link/lessonKeys";
 import { sameGraph } from "../../graph/graph";
 import { SETTING_KEYS } from "../../rank/settings";
@@ -39,12 +39,6 @@ export const stopAt = ({ course, index }: Place): Stop => course.stops[index];
 /** The stop that the Lesson view shows, if it is up. */
 export const guidedPlace = ({ place, guided } = useWalk.getState()): Place | undefined =>
   guided ? place : undefined;
-
-/** Whether a stop is on screen that does not ask the reader to draw. */
-export function isGraphLocked(): boolean {
-  const place = guidedPlace();
-  return place !== undefined && !partsOf(stopAt(place)).includes("draw");
-}
 
 const walks = new Map<Example, Course>();
 

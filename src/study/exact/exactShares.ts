@@ -16,7 +16,7 @@ const LARGEST_DENOMINATOR = 1_000_000n;
 export const totalOf = (values: readonly Fraction[]): Fraction => values.reduce((a, b) => a.add(b), ZERO);
 
 /** A fraction whose denominator is 0 counts as 0. */
-export const over = (top: Fraction, bottom: Fraction): Fraction => (bottom.n === 0n ? ZERO : top.div(bottom));
+const over = (top: Fraction, bottom: Fraction): Fraction => (bottom.n === 0n ? ZERO : top.div(bottom));
 
 /** The short decimal, or else the simple fraction, that the number stands for. */
 function fractionFor(value: number): Fraction | undefined {

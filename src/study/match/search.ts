@@ -16,7 +16,7 @@ const MOST_STEPS_TRIED = 200;
 const BUDGET = { work: 7e7, leastSteps: 2000 };
 const IN_STEPS = { convention: 2, run: 15, build: 40, solve: 60, fit: 150 };
 
-export const workOfStep = (graph: Graph): number => linkCount(graph) + 12 * graph.ids.length + 100;
+const workOfStep = (graph: Graph): number => linkCount(graph) + 12 * graph.ids.length + 100;
 
 export const budgetFor = (graph: Graph): number =>
   Math.max(BUDGET.work, BUDGET.leastSteps * workOfStep(graph));

@@ -35,9 +35,9 @@ function plotOf(views: readonly RunView[]): Plot {
     series.push({ ...guide, key: "tol", label: "tolerance", colour: "var(--good)", points, bounds: true });
   }
   const firstChange = trail[1]?.change ?? 0;
-  if (single && applies("tol", settings) && firstChange > 0 && settings.d > 0 && xMax > 1) {
+  if (single && applies("tol", settings) && firstChange > 0 && settings.d > 0 && settings.d < 1 && xMax > 1) {
     // A straight line on a log axis. It stops where it would leave the chart for good.
-    const end = Math.min(xMax, settings.d < 1 ? 1 + Math.log(1e-30) / Math.log(settings.d) : xMax);
+    const end = Math.min(xMax, 1 + Math.log(1e-30) / Math.log(settings.d));
     const points = [1, end].map((x) => ({ x, y: firstChange * settings.d ** (x - 1) }));
     series.push({ ...guide, key: "d", label: "shrinking by d", dash: "4 4", points });
   }

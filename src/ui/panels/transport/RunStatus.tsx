@@ -25,8 +25,8 @@ export function RunStatus(): ReactNode {
         className={clsx(styles.status, stale && styles.stale)}
       >
         {stale && <span className="spoken">Ranking… </span>}
-        <strong className={styles[tone]}>{lead}</strong> {name && `(${name}) `}
-        {rest}
+        <strong className={styles[tone]}>{lead}</strong> {!(name && tone === "good") && rest}{" "}
+        {name && `(${name})`}
       </p>
       {computing && (
         <Button small className={styles.cancel} onClick={cancelRuns}>

@@ -40,7 +40,7 @@ function startOf({ settings }: Run): string {
   if (settings.start === "zero") return "every page starts with nothing.";
   return settings.start === ""
     ? "every page starts with the same rank."
-    : "all the rank starts on the pages you picked.";
+    : "all the rank starts on the chosen pages.";
 }
 
 const ENDINGS: Record<Ending["status"], (run: Run, ending: Ending) => Status> = {
@@ -82,7 +82,7 @@ function whyStopped(run: Run, { period, cycling = [] }: Ending): string {
       4,
     );
     const motion = period === 2 && cycling.length === 2 ? `swaps between ${names}` : `goes round ${names}`;
-    return `rank ${motion} for ever, with period ${period}.${settings.d === 1 ? " Lower d below 1 and it settles." : ""}`;
+    return `rank ${motion} for ever, with period ${period}.${settings.d === 1 ? " With jumps it would settle." : ""}`;
   }
   const change = `the last change was ${formatRoughly(steps.at(-1)?.change ?? 0)}.`;
   const advice =
