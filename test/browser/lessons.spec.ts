@@ -56,7 +56,7 @@ test("intro", async ({ explorer, page }) => {
     async "Damping opens the trap"() {
       await explorer.setDamping("0");
       await has("E", 1 / 6);
-      await pick("It keeps less");
+      await pick("all pages are level");
     },
     "The random surfer": () => toEnd(explorer, /^Stopped/).then(() => pick("Much-visited")),
     "The start does not matter": () => toEnd(explorer),

@@ -98,7 +98,7 @@ test("a rank and a share are explained term by term", async ({ explorer, page })
 test("trouble is told in plain words", async ({ explorer }) => {
   await explorer.open("edges=A<>B,C>A&d=1&at=end");
   await expect(explorer.status).toHaveText(
-    /^Stopped after 2,000 steps: rank swaps between A and B for ever.*Lower d/,
+    /^Stopped after 2,000 steps: rank swaps between A and B for ever.*d below 1/,
   );
   await explorer.open("example=in-out&split=two-step&at=end");
   await expect(explorer.status).toHaveText(/^Diverged after 33 steps/);

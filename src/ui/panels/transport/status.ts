@@ -82,7 +82,7 @@ function whyStopped(run: Run, { period, cycling = [] }: Ending): string {
       4,
     );
     const motion = period === 2 && cycling.length === 2 ? `swaps between ${names}` : `goes round ${names}`;
-    return `rank ${motion} for ever, with period ${period}.${settings.d === 1 ? " With jumps it would settle." : ""}`;
+    return `rank ${motion} for ever, with period ${period}.${settings.d === 1 ? " With jumps, at d below 1, it would settle." : ""}`;
   }
   const change = `the last change was ${formatRoughly(steps.at(-1)?.change ?? 0)}.`;
   const advice =
