@@ -1,9 +1,10 @@
 // A sentence or two on what is happening at the playhead, with the run's own numbers.
 import { counted, formatCount, listed } from "../../graph/words";
-import { areLevel, leaders } from "../../rank/order";
+import { areLevel } from "../../rank/order";
 import { scaleFactor } from "../../rank/resolve";
 import { MOVES, type Step } from "../../rank/run";
 import { explainRank } from "../../study/explain/explain";
+import { leadersAt } from "../../study/history/leaders";
 import { isSpoiltAt, lastStepOf, stepOf, type Run } from "../../study/history/run";
 import { formatAmount } from "../amount";
 import { ledgerBetween, stepsAround } from "../step/amounts";
@@ -36,7 +37,7 @@ export function captionOf(run: Run, occasion: Occasion, { node, hidden }: Audien
     scaleFactor(run.settings, now.ranks),
     hidden && next !== undefined,
   );
-  const subject = node ?? leaders(now.ranks, 1)[0];
+  const subject = node ?? leadersAt(now.ranks, 1)[0];
 
   if (run.settings.solver === "surfer") return next ? moves(narrator, next) : visits(narrator, now, subject);
   if (next && turn !== undefined) {
@@ -67,7 +68,7 @@ function standing(narrator: Narrator, now: Step, node?: number): Words {
     if (holders.length === 0) return say`Every page starts with nothing.`;
     return say`All the rank, ${known(1)}, starts on ${narrator.names(holders)}.`;
   }
-  const best = leaders(ranks, 4);
+  const best = leadersAt(ranks, 4);
   if (now.total < DRAINED && node === undefined) return say`The rank has drained away, so no page leads.`;
   // A run stops just short of its limit, where pages that tie still differ in digits that are not shown.
   const level = best.filter((each) => areLevel(ranks[each], ranks[best[0]], UNSEEN * ranks[each]));

@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import { EMPTY_GRAPH, eachLink, linkCount, nodeOf, type Graph } from "../../graph/graph";
 import { COLOUR_COUNT } from "../../picture/palette";
-import { leaders } from "../../rank/order";
+import { leadersAt } from "../../study/history/leaders";
 import { isFinished, type Run } from "../../study/history/run";
 import { useView, type View } from "../view/view";
 import { currentRun, useRuns } from "./runs";
@@ -30,7 +30,7 @@ export const isBig = (graph: Graph): boolean =>
 function bestNodes({ graph, steps }: Run, count: number): number[] {
   const ranks = steps.at(-1)?.ranks;
   const most = Math.min(count, graph.ids.length);
-  return ranks ? leaders(ranks, most) : Array.from({ length: most }, (_, node) => node);
+  return ranks ? leadersAt(ranks, most) : Array.from({ length: most }, (_, node) => node);
 }
 
 function neighbourhood({ graph, steps }: Run, centre: number, count: number): number[] {

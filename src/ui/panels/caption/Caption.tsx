@@ -1,9 +1,9 @@
-import { useMemo, type ReactNode } from "react";
+import { useDeferredValue, useMemo, type ReactNode } from "react";
 import { nodeOf } from "../../../graph/graph";
 import { captionOf } from "../../../picture/captions";
 import { usePlayhead, useStep } from "../../../state/playhead/playhead";
 import { READABLE_SECONDS } from "../../../state/playhead/time";
-import { useDrawn } from "../../../state/runs/drawn";
+import { isBig, useDrawn } from "../../../state/runs/drawn";
 import { useCurrentRun } from "../../../state/runs/runs";
 import { useView } from "../../../state/view/view";
 import { cssColour } from "../../kit/colours";
@@ -14,7 +14,10 @@ import { useOccasion } from "./useOccasion";
 
 /** What is happening, in the graph's own numbers. */
 export function Caption(): ReactNode {
-  const run = useCurrentRun();
+  const current = useCurrentRun();
+  // Summing up a big graph takes a while, so it waits until the table has been shown.
+  const earlier = useDeferredValue(current);
+  const run = isBig(current.graph) && earlier.graph === current.graph ? earlier : current;
   const occasion = useOccasion(run);
   const step = useStep();
   const colours = useDrawn((drawn) => drawn.colours);

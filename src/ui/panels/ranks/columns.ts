@@ -1,8 +1,8 @@
 // What the Ranks table shows of each run at the playhead.
 import { formatCount } from "../../../graph/words";
 import { decimalsFor, formatRank } from "../../../picture/numbers";
-import { leaders } from "../../../rank/order";
 import type { Step } from "../../../rank/run";
+import { leadersAt } from "../../../study/history/leaders";
 import { isSpoiltAt, lastStepOf, stepOf, type Run } from "../../../study/history/run";
 import { shownFactor, type RunView } from "../runs/useRunViews";
 
@@ -47,7 +47,7 @@ export function columnsOf(
     const factor = step ? shownFactor(run, step, how.asShares) : 1;
     const shown = how.hidden ? undefined : step;
     const valueOf = (node: number): number | undefined => shown && shown.ranks[node] * factor;
-    const leading = shown ? leaders(shown.ranks, ROWS_TOLD_APART) : [];
+    const leading = shown ? leadersAt(shown.ranks, ROWS_TOLD_APART) : [];
     const decimals = decimalsFor(leading.map((node) => valueOf(node) ?? 0));
     return {
       ...view,

@@ -1,5 +1,6 @@
 // Nodes in a row. A table shows few of them, so a big graph is sorted only as far as somebody looks.
-import { bestFirst, leaders } from "../../../rank/order";
+import { bestFirst } from "../../../rank/order";
+import { LEADERS_KEPT, leadersAt } from "../../../study/history/leaders";
 
 export interface Order {
   readonly length: number;
@@ -9,8 +10,6 @@ export interface Order {
   indexOf(node: number): number;
 }
 
-const SORTED_AT_ONCE = 300;
-
 export const orderOf = (nodes: Int32Array): Order => ({
   length: nodes.length,
   first: (count) => nodes.subarray(0, count),
@@ -18,7 +17,7 @@ export const orderOf = (nodes: Int32Array): Order => ({
 });
 
 export function orderByRank(ranks: Float64Array): Order {
-  let nodes: Int32Array = Int32Array.from(leaders(ranks, SORTED_AT_ONCE));
+  let nodes: Int32Array = Int32Array.from(leadersAt(ranks, LEADERS_KEPT));
   function first(count = ranks.length): Int32Array {
     if (nodes.length < Math.min(count, ranks.length)) nodes = bestFirst(ranks);
     return nodes.subarray(0, count);
