@@ -24,15 +24,15 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
   const obstacles = [...solids, ...heads];
   const finalRanks = figure.run.steps.at(-1)?.ranks;
   const count = figure.nodes.length;
-  const inFocus = (place: number): boolean =>
-    [pointed, selection.nodes.at(-1)].includes(figure.nodes[place].id);
+  const focused = [pointed, selection.nodes.at(-1)];
+  const inFocus = (place: number): boolean => focused.includes(figure.nodes[place].id);
   const priority = (place: number): number =>
     inFocus(place) && count > FEW ? Number.MAX_VALUE : (finalRanks?.[figure.nodes[place].node] ?? 0);
   const inView = ({ x, y, radius }: Disc): boolean =>
     x > -radius && y > -radius && x < width + radius && y < height + radius;
   const order = discs
-    .flatMap((disc, place) => (disc && inView(disc) ? { disc, place } : []))
-    .sort((a, b) => priority(b.place) - priority(a.place))
+    .flatMap((disc, place) => (disc && inView(disc) ? { disc, place, priority: priority(place) } : []))
+    .sort((a, b) => b.priority - a.priority)
     .slice(0, MOST_NAMED);
 
   const staysWhole = scene.moment.manner === "ease" && count > MOST_VALUED;
@@ -56,10 +56,10 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
     const brief = lines.slice(0, joins ? 1 : 2);
     const isSet =
       anchors.some((anchor) => whole.some((way) => typesetter.tryAt(way, [anchor], obstacles))) ||
-      typesetter.tryAt(brief, anchors, obstacles) ||
+      (brief.length < lines.length && typesetter.tryAt(brief, anchors, obstacles)) ||
       // The leader's rank is worth more than an arrowhead.
       (rank === 0 && typesetter.tryAt(brief, anchors, solids)) ||
-      (!named[rank] && typesetter.tryAt([[name]], anchors, obstacles));
+      (!named[rank] && details.length > 0 && typesetter.tryAt([[name]], anchors, obstacles));
     if (isSet || named[rank]) return;
     // A node that matters would rather cover a disc than go without a name.
     if (matters || count <= MOST_VALUED) typesetter.tryAt([[name]], [[disc], ...anchors], []);

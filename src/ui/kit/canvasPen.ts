@@ -43,7 +43,10 @@ export function canvasPen(context: CanvasRenderingContext2D): Pen {
     curve(from, control, to, ink) {
       context.beginPath();
       context.moveTo(from.x, from.y);
-      context.quadraticCurveTo(control.x, control.y, to.x, to.y);
+      // Most links are straight, and a line is much quicker to stroke.
+      const bend = (control.x - from.x) * (to.y - from.y) - (control.y - from.y) * (to.x - from.x);
+      if (Math.abs(bend) < 1e-6) context.lineTo(to.x, to.y);
+      else context.quadraticCurveTo(control.x, control.y, to.x, to.y);
       draw(ink);
     },
     wedge({ x, y }, radius, from, to, ink) {
