@@ -5,7 +5,8 @@ import type { Ink, Pen } from "../pen";
 import { LOOP_RADIUS, type Scene, type SceneLink } from "../scene";
 
 export const DERIVED_DASH = [6, 5];
-const FAR = 0.12;
+/** The zoom from which a crowd is seen from afar, by whether it has this many links. */
+const FAR = { links: 600, many: 0.3, few: 0.12 };
 
 const boldnessOf = ({ zoom }: Scene): number => clamp(zoom * 1.1, 0.45, 1.7);
 
@@ -27,7 +28,7 @@ function lookOf(scene: Scene, { link, lit, selected }: SceneLink): [ink: Ink, he
 export function paintLinks(pen: Pen, scene: Scene): void {
   const { links, palette, crowded, zoom } = scene;
   // In a crowd seen from afar, widths and heads cannot be made out, and hairlines are much quicker to paint.
-  const hairlines = crowded && zoom < FAR;
+  const hairlines = crowded && zoom < (links.length > FAR.links ? FAR.many : FAR.few);
   for (const each of links) {
     if (each.lit || each.selected) continue;
     const [ink, headLength] = lookOf(scene, each);

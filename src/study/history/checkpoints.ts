@@ -1,7 +1,7 @@
 // A run's history has a bounded size: the early steps are all kept, later ones ever more sparsely, and
 // those between two checkpoints are computed again when the playhead goes there.
 
-const BYTES_PER_RUN = 48e6;
+const BYTES_PER_RUN = 32e6;
 const MOST_KEPT = 4096;
 
 /** About how many steps of a run on this many nodes can be held. */
