@@ -1,4 +1,5 @@
 // What sets one run's picture apart from those beside it.
+import { scaleFactor } from "../rank/resolve";
 import { isSpoiltAt, nearestStep, type Run } from "../study/history/run";
 import type { Figure, FigureLink } from "./figure";
 
@@ -7,7 +8,7 @@ export interface Contrast {
   readonly links: ReadonlySet<FigureLink>;
   /** By place: whether its rank is not the same in every picture. */
   readonly ranks: readonly boolean[];
-  /** By place: how much more it has than in the first picture, at scale 1. The first has none. */
+  /** By place: how much more it has than in the first picture, both at its own run's scale. The first has none. */
   readonly gains?: readonly number[];
 }
 
@@ -24,7 +25,8 @@ export function contrastOf(own: Figure, figures: readonly Figure[], step: number
   const shares = ranked.map(({ links }) => new Map(links.map((link) => [keyOf(link), link.share])));
   const ranksOf = ({ run, nodes }: Figure): number[] => {
     const ranks = nearestStep(run, step)?.ranks;
-    return nodes.map(({ node }) => ranks?.[node] ?? 0);
+    const factor = ranks ? scaleFactor(own.run.settings, ranks) : 0;
+    return nodes.map(({ node }) => (ranks?.[node] ?? 0) * factor);
   };
   const [mine, all] = [ranksOf(own), ranked.map(ranksOf)];
   return {

@@ -19,6 +19,19 @@ test("the shares and ranks that differ are picked out", () => {
   expect(gains.map((gain) => Math.round(12 * gain))).toEqual([0, -1, 1]);
 });
 
+test("a gain is the difference of the ranks as they are shown", () => {
+  const gainsAt = (scale) => {
+    const figures = ["given", "equal"].map((weights) =>
+      figureOf(runOf("A>B:3, A>C, B>A, C>A", { weights, d: 1, scale }), [0, 1, 2]),
+    );
+    return contrastOf(figures[1], figures, 1).gains.map((gain) => Math.round(8 * gain));
+  };
+  expect(gainsAt("n")).toEqual([0, -2, 2]);
+  expect(gainsAt("max")).toEqual([0, -1, 1]);
+  const [low, high] = [0.4, 0.8].map((d) => figureOf(runOf("A>B, B>B", { d, scale: "max" }), [0, 1]));
+  expect(contrastOf(high, [low, high], 1).gains).toEqual([expect.closeTo(1 / 9 - 3 / 7), 0]);
+});
+
 test("runs that agree are one picture", () => {
   const views = ["given", "popularity", "equal"].map((weights) => ({
     weights,

@@ -1,5 +1,5 @@
 import { areLevel, leaders } from "../../rank/order";
-import { scaleFactor } from "../../rank/resolve";
+import { shownRanks } from "../../rank/resolve";
 import { isSpoiltAt, nearestStep, type Run } from "../../study/history/run";
 import { Narrator, say, sentences, type Words } from "./narrator";
 
@@ -15,12 +15,13 @@ export function comparisonCaption(
   step: number,
   node?: number,
 ): Words | undefined {
-  const [was, is] = [first, second].map(({ run }) =>
-    isSpoiltAt(run, step) ? undefined : nearestStep(run, step)?.ranks,
-  );
+  const [was, is] = [first, second].map(({ run }) => {
+    const ranks = isSpoiltAt(run, step) ? undefined : nearestStep(run, step)?.ranks;
+    return ranks && shownRanks(second.run.settings, ranks);
+  });
   const isStart = step === 0 && !second.run.ending?.direct && !first.run.ending?.direct;
   if (isStart || !was || !is || !second.run.model) return undefined;
-  const { name, known } = new Narrator(second.run, second.run.model, scaleFactor(second.run.settings, is));
+  const { name, known } = new Narrator(second.run, second.run.model, 1);
   if (is.every((rank, each) => Math.abs(rank - was[each]) <= 1e-4 * rank))
     return say`“${first.name}” and “${second.name}” give the same ranks.`;
 

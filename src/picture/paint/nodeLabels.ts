@@ -91,7 +91,7 @@ function wordsOf(scene: Scene, place: number, valued: boolean): Word[] {
     const gain = moment.after ? 0 : (contrast?.gains?.[place] ?? 0);
     const sign = gain > 0 ? "▲" : "▼";
     const lettering = { size: 0.9 * size, bold: true, colour: gain > 0 ? palette.gain : palette.loss, halo };
-    if (gain !== 0) words.push([`${sign} ${formatAmount(Math.abs(gain) * moment.scale)}`, lettering]);
+    if (gain !== 0) words.push([`${sign} ${formatAmount(Math.abs(gain))}`, lettering]);
   }
   if (figure.nodes.length > FEW || (contrast && !moment.after)) return words;
   return [...words, ...notes.map((note): Word => [note, { size: 0.85 * size, colour: palette.muted, halo }])];

@@ -7,6 +7,7 @@ import { useView } from "../../../state/view/view";
 import { MOST_MATRIX_NODES, type NamedMatrix } from "../../../study/matrices/matrices";
 import { Scroller } from "../../kit/Scroller";
 import { Segments } from "../../kit/Segments";
+import { useRunViews } from "../runs/useRunViews";
 import { HeatMap } from "./HeatMap";
 import styles from "./Matrix.module.css";
 import { MatrixTable, MOST_NUMBERED_NODES } from "./MatrixTable";
@@ -25,6 +26,8 @@ export function MatrixTab(): ReactNode {
   const example = useDoc((doc) => doc.example);
   const choices = useChoices();
   const hasSelection = useView(({ selection }) => selection.nodes.length > 0);
+  const views = useRunViews();
+  const whose = views.length > 1 ? views.find(({ isCurrent }) => isCurrent)?.name : undefined;
   const count = graph.ids.length;
   const { input, result: chain, error } = useMatrices();
   const product = useProduct(input?.graph === graph ? chain : undefined);
@@ -70,7 +73,7 @@ export function MatrixTab(): ReactNode {
           <Scroller className={styles.words} label="About this matrix">
             {step && <Terms graph={graph} rows={matrix.rows} product={step} />}
             <p className="note">
-              <b>{matrix.name}.</b> {matrix.meaning} {step?.caveat}{" "}
+              <b>{whose ? `${matrix.name}, for “${whose}”` : matrix.name}.</b> {matrix.meaning} {step?.caveat}{" "}
               {step && !hasSelection && "Select a node to light up its terms."}
             </p>
           </Scroller>

@@ -21,7 +21,7 @@ interface Props {
 export function Terms({ graph, rows, product }: Props): ReactNode {
   const id = useView(({ selection }) => selection.nodes.at(-1));
   const target = id === undefined ? -1 : nodeOf(graph, id);
-  const { before, added, total, after } = product;
+  const { before, added, divisor, after } = product;
   if (target < 0) return null;
 
   const valueOf = (source: number): number => rows[source][target] * before[source];
@@ -38,7 +38,7 @@ export function Terms({ graph, rows, product }: Props): ReactNode {
   return (
     <p className={`figures ${styles.terms}`}>
       <NodeName graph={graph} node={target} /> ={" "}
-      {total === undefined ? sum : `(${sum}) ÷ ${formatRank(total)}`} = <b>{formatRank(after[target])}</b>
+      {divisor === undefined ? sum : `(${sum}) ÷ ${formatRank(divisor)}`} = <b>{formatRank(after[target])}</b>
     </p>
   );
 }

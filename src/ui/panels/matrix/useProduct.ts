@@ -10,7 +10,8 @@ import { multiply, type MatrixChain } from "../../../study/matrices/matrices";
 export interface ShownProduct {
   readonly before: readonly number[];
   readonly added?: readonly number[];
-  readonly total?: number;
+  /** What the product is divided by, if it is. */
+  readonly divisor?: number;
   readonly after: readonly number[];
   readonly beforeName: string;
   readonly afterName: string;
@@ -30,7 +31,12 @@ export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
     const product = chain && from && multiply(chain, from.ranks);
     if (!product) return undefined;
     const scale = scaleFactor(run.settings, from.ranks);
-    const scaled = (values: ArrayLike<number>): number[] => Array.from(values, (value) => value * scale);
+    const after = to && to !== from ? to.ranks : Float64Array.from(product.after);
+    // Under scale=max each step has a scale of its own.
+    const nextScale = scaleFactor(run.settings, after);
+    const scaled = (values: ArrayLike<number>, by = scale): number[] =>
+      Array.from(values, (value) => value * by);
+    const byLargest = run.settings.scale === "max";
     const direct = run.settings.solver === "algebraic";
     const caveat = direct
       ? "The limit is the ranks that a step leaves as they are."
@@ -38,11 +44,15 @@ export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
     return {
       before: scaled(from.ranks),
       added: chain.added && scaled(chain.added),
-      total: product.total,
-      after: scaled(to && to !== from ? to.ranks : product.after),
+      divisor: byLargest ? ((product.total ?? 1) * scale) / nextScale : product.total,
+      after: scaled(after, nextScale),
       beforeName: direct ? "limit" : `step ${formatCount(from.index)}`,
       afterName: isPower ? `step ${formatCount(from.index + 1)}` : "product",
-      caveat: isPower ? undefined : caveat,
+      caveat: !isPower
+        ? caveat
+        : byLargest
+          ? "The product is shown divided by its largest entry."
+          : undefined,
     };
   }, [chain, from, to, run.settings, isPower]);
 }

@@ -14,7 +14,7 @@ export function Formula(): ReactNode {
     <div className={styles.formula}>
       <p className={styles.terms}>
         {terms.map((term) => (
-          <span key={term} className={term.startsWith("then") ? styles.words : undefined}>
+          <span key={term} className={term.includes("÷") ? styles.words : undefined}>
             {withSymbols(term)}
           </span>
         ))}

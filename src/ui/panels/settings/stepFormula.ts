@@ -17,7 +17,9 @@ export function formulaOf({ d, dangling, teleport, scale, solver }: Settings): S
   const left = solver === "algebraic" ? "x" : "x′";
   const terms = [
     ...(d === 1 ? [`${left} = ${matrix}x`] : [`${left} = d ${matrix}x`, `+ ${jump}`]),
-    ...(dangling === "rescale" ? ["then ÷ total"] : []),
+    ...(dangling === "rescale" && (d < 1 || scale !== "max") ? ["then ÷ total"] : []),
+    // With a jump, the next step starts from the ranks as they were before they were scaled to be shown.
+    ...(scale === "max" ? [`${d === 1 ? "then" : "shown"} ÷ largest`] : []),
   ];
   const meanings: StepFormula["legend"] = [
     ["x", "ranks"],
