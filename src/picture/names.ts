@@ -1,23 +1,18 @@
 // Names that fit beside a node, shortened to the part that tells them apart.
 import { labelOf, type Graph } from "../graph/graph";
 import { shortened } from "../graph/words";
+import { addressOf, byFolder, byHost, byPath, pageOf, type Address } from "./addresses";
 
 const USUAL_LENGTH = 22;
 /** Past this many nodes, comparing every name with the others would hold up the page. */
 const MOST_COMPARED = 60_000;
+/** A site with this part of the addresses is the graph's own, and its name goes without saying. */
+const OWN_PART = 0.2;
 
-const ADDRESS = /^https?:\/\/(?:www\.)?([^/]+)(\/.*)?$/i;
-
-/** One name, with no others to tell it from. Of an address, the end of the path says most. */
+/** One name, with no others to tell it from. */
 export function shortName(name: string, most = USUAL_LENGTH): string {
-  const address = ADDRESS.exec(name);
-  if (!address) return shortened(name.replace(/\s+/g, " "), most);
-  const [, host, tracked = ""] = address;
-  const path = tracked.replace(/[?&]utm_[^&#]*/g, "").replace(/\/$/, "");
-  if (path === "" || host.length + path.length <= most) return shortened(host + path, most);
-  if (path.length <= most) return path;
-  const fitting = path.indexOf("/", path.length - most + 1);
-  return fitting < 0 ? shortened(path.slice(path.lastIndexOf("/")), most) : `…${path.slice(fitting)}`;
+  const address = addressOf(name);
+  return address ? byPath(address, most) : shortened(name.replace(/\s+/g, " "), most);
 }
 
 function groupsOf(nodes: Iterable<number>, keyOf: (node: number) => string): number[][] {
@@ -40,8 +35,28 @@ function partingOf(texts: readonly string[], most: number): number | undefined {
   return at - (word?.[0].length ?? 0);
 }
 
+/** Names the addresses of other sites by their host, and a page that is in several folders by its folder. */
+function nameAddresses(names: string[], addresses: ReadonlyMap<number, Address>, most: number): void {
+  const at = (node: number): Address => addresses.get(node) as Address;
+  const own = new Set(
+    groupsOf(addresses.keys(), (node) => at(node).host)
+      .filter((site) => site.length >= OWN_PART * addresses.size)
+      .flat(),
+  );
+  for (const [node, address] of addresses) if (!own.has(node)) names[node] = byHost(address, most);
+  for (const copies of groupsOf(own, (node) => `${names[node]} ${pageOf(at(node))}`))
+    byFolder(copies.map(at), most).forEach((name, place) => (names[copies[place]] = name));
+}
+
 function namesOf(graph: Graph, most: number): string[] {
-  const names = graph.ids.map((_, node) => shortName(labelOf(graph, node), most));
+  const addresses = new Map<number, Address>();
+  const names = graph.ids.map((_, node) => {
+    const label = labelOf(graph, node);
+    const address = addressOf(label);
+    if (address) addresses.set(node, address);
+    return shortName(label, most);
+  });
+  nameAddresses(names, addresses, most);
   const alike = groupsOf(names.keys(), (node) => names[node]);
   for (const group of alike) {
     const from = partingOf(

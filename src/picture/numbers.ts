@@ -15,6 +15,10 @@ export function formatRank(value: number, decimals = 4): string {
   return toPlaces(value, size >= 100 ? Math.min(decimals, 2) : decimals);
 }
 
+/** A term of a sum keeps the sum's places for as long as they show anything of it. */
+export const formatTerm = (value: number, decimals: number): string =>
+  value >= 10 ** -decimals && value < 1 ? toPlaces(value, decimals) : formatRank(value, decimals);
+
 /** Signed. A change of less than rounding noise is none. */
 export function formatChange(value: number, decimals = 3): string {
   const size = Math.abs(value);

@@ -52,7 +52,8 @@ test("intro", async ({ explorer, page }) => {
     Traps: () => answer("0"),
     Cycles: () => toEnd(explorer, /^Stopped/),
     "Now and then, jump": () => explorer.setDamping("0.5").then(() => toEnd(explorer)),
-    "A step with jumps": () => answer("0.5", /^Not yet. The jump is left out/).then(() => answer("55%")),
+    "A step with jumps": () =>
+      answer("0.5", /^Not yet. You get that if the jump is left out/).then(() => answer("55%")),
     async "Damping opens the trap"() {
       await explorer.setDamping("0");
       await has("E", 1 / 6);

@@ -24,6 +24,18 @@ test("names a missing link, and one click draws it", async ({ explorer }) => {
   await expect.poll(async () => (await explorer.ranks())[4]).toBeCloseTo(0.202, 3);
 });
 
+test("numbers pasted on the page are matched", async ({ explorer, page }) => {
+  const text = "0.3111 0.1131 0.2416 0.1424 0.025 0.025";
+  await paste(explorer, "example=attard&at=1", text);
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("ControlOrMeta+x");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect(page.getByRole("dialog")).toContainText("These settings give every value");
+  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(text);
+});
+
 test("text without values gets a reason", async ({ explorer }) => {
   await paste(explorer, "example=attard", "A: 0.3\nB: high");
   await expect(explorer.alert).toContainText("line 2");

@@ -12,7 +12,7 @@ test("nothing gives the answer away until it is given, and a reload keeps it", a
   const { answer, verdict, has } = studentAt(explorer);
   await explorer.open(ASKED);
   for (const key of ["End", "ArrowRight", " "]) await page.keyboard.press(key);
-  await answer("0.35", /^Not yet. The jump is left out/);
+  await answer("0.35", /^Not yet. You get that if the jump is left out/);
   await has("C", 1 / 3);
   expect(await page.locator("#root").innerHTML()).not.toMatch(/0\.45|9\/20/);
   await answer("0.45");

@@ -18,7 +18,20 @@ test("long addresses keep the part that tells them apart", () => {
       graphNamed([`${site}/2023/annual-report/summary.html`, `${site}/2024/annual-report/summary.html`]),
       14,
     ),
-  ).toEqual(["…2023/…ry.html", "…2024/…ry.html"]);
+  ).toEqual(["2023/…ry.html", "2024/…ry.html"]);
+});
+
+test("in a crawl, a translation is told by its folder, and another site by its host", () => {
+  const pages = ["openings-for-beginners", "how-to-win-an-endgame", "famous-games-of-the-past"];
+  const own = ["", "/fr"].flatMap((folder) =>
+    pages.map((page) => `https://chess.example.org${folder}/our-articles/${page}`),
+  );
+  const names = namesOf(graphNamed([...own, "https://chat.example.com/archives/C0123456789"]), 30);
+  expect([names[0], names[3], names[6]]).toEqual([
+    "…/openings-for-beginners",
+    "fr/…/openings-for-beginners",
+    "chat.example.com…s/C0123456789",
+  ]);
 });
 
 test("nodes with the very same label are numbered", () => {

@@ -73,9 +73,9 @@ it.each([
   [
     `${FOUR}&variant=simplified&ask=total:1`,
     "1",
-    /^That is the wrong step.* Another way to get that: A dead end is forgotten/,
+    /^That is the wrong step.* another way. You get that if a dead end is forgotten/,
   ],
-  ["edges=A>B:3,A>C,B>C,C>A&d=1&ask=rank:1:B", "1/6", /^The weights are left out/],
+  ["edges=A>B:3,A>C,B>C,C>A&d=1&ask=rank:1:B", "1/6", /^You get that if the weights are left out/],
   ["edges=A>B,B>C,C>A&ask=lift:2:A", "A>C, C>A", /Your changes: add A → C, and remove C → A\.$/],
 ])("%s: the reply to %s", (fragment, typed, reply) =>
   expect(question(fragment).mark(typed).reply).toMatch(reply),

@@ -6,7 +6,7 @@ import { buildModel } from "../../rank/model";
 import { areLevel, leaders } from "../../rank/order";
 import type { Settings } from "../../rank/settings";
 import { changedLinks, describeChanges, sameNodes, withToggled } from "./changes";
-import { askedNode, type LiftQuestion, type Verdict } from "./question";
+import { askedNode, notYet, type LiftQuestion, type Verdict } from "./question";
 import { ranksAt, rightRanks, TIE } from "./ranksAt";
 
 /** The search stops after ranking about this many nodes and links in all. */
@@ -18,7 +18,6 @@ const rivalOf = (ranks: Float64Array, node: number): number | undefined =>
 
 /** `graph` and `settings` are as the question set them. */
 export function markLift(graph: Graph, settings: Settings, question: LiftQuestion, edited: Graph): Verdict {
-  const notYet = (reply: string): Verdict => ({ right: false, reply });
   if (!sameNodes(graph, edited)) return notYet("Only links may be added or removed: the pages must stay.");
   const changed = changedLinks(graph, edited);
   const changes = changed.length;

@@ -6,12 +6,10 @@ import type { Model } from "../../rank/model";
 import { areLevel, leaders } from "../../rank/order";
 import { shownRanks } from "../../rank/resolve";
 import { sum } from "../../rank/vectors";
-import { askedNode, type StepQuestion, type Verdict, type When } from "./question";
+import { askedNode, notYet, type StepQuestion, type Verdict, type When } from "./question";
 import { rightRanks, TIE } from "./ranksAt";
 import { slipsOf } from "./slips";
 import { isNear, readTyped, roundsTo, standsFor } from "./typed";
-
-const notYet = (reply: string): Verdict => ({ right: false, reply });
 
 const nameOf = (slip: string): string => slip.split(/[.:]/)[0];
 
@@ -30,7 +28,7 @@ export function markAnswer(graph: Graph, model: Model, question: StepQuestion, a
     .map(({ reply }) => reply);
   // On a small graph two slips can give one number, and only the student knows which it was.
   const other = slips.find((reply) => nameOf(reply) !== nameOf(slips[0]));
-  if (slips.length > 0) return notYet(other ? `${slips[0]} Another way to get that: ${other}` : slips[0]);
+  if (slips.length > 0) return notYet(other ? `${slips[0]} There is another way. ${other}` : slips[0]);
   if (typed.digits < 2 && typed.value % 1 !== 0 && roundsTo(values[0], typed))
     return notYet("Give at least two significant digits, or a fraction.");
   if (isNear(typed, values[0])) return notYet("That is close. Keep more digits, and round only at the end.");

@@ -26,6 +26,8 @@ export interface Verdict {
   readonly reply: string;
 }
 
+export const notYet = (reply: string): Verdict => ({ right: false, reply });
+
 const LAST_STEP = 10_000;
 
 export function readQuestion(text: string, graph: Graph): Question {

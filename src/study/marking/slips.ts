@@ -27,10 +27,10 @@ function wrongRules(graph: Graph, model: Model): [reply: string, wrong: Model | 
     const settings = { ...model.settings, ...changes };
     return whyNot(settings) ? undefined : buildModel(graph, settings, model);
   };
-  const noJump = "The jump is left out.";
+  const noJump = "You get that if the jump is left out.";
   return [
     [
-      "A dead end is forgotten. A page with no links out still holds rank: where does it go?",
+      "You get that if a dead end is forgotten. A page with no links out still holds rank: where does it go?",
       changed({ dangling: dangling === "leak" ? "teleport" : "leak" }),
     ],
     [
@@ -39,25 +39,28 @@ function wrongRules(graph: Graph, model: Model): [reply: string, wrong: Model | 
     ],
     [`${noJump} Only a part d of the rank follows links, and the rest jumps.`, changed({ d: 1 })],
     [
-      "The rank is not divided among the links. Each link carries only its share of what its page holds.",
+      "You get that if the rank is not divided among the links. Each link carries only its share of what its page holds.",
       changed({ split: "raw" }),
     ],
     [
-      "The weights are left out. A page splits its rank in proportion to them.",
+      "You get that if the weights are left out. A page splits its rank in proportion to them.",
       changed({ weights: "equal" }),
     ],
     [
-      "The links are read backwards. Rank flows the way that the arrows point.",
+      "You get that if the links are read backwards. Rank flows the way that the arrows point.",
       changed({ direction: direction === "reverse" ? "forward" : "reverse" }),
     ],
     [
-      "d and 1 − d are swapped. The part d follows links, and 1 − d jumps.",
+      "You get that if d and 1 − d are swapped. The part d follows links, and 1 − d jumps.",
       d < 1 ? changed({ d: 1 - d }) : undefined,
     ],
     solver === "gauss-seidel"
-      ? ["Only old values are used. Gauss–Seidel takes each new value at once.", changed({ solver: "power" })]
+      ? [
+          "You get that if only old values are used. Gauss–Seidel takes each new value at once.",
+          changed({ solver: "power" }),
+        ]
       : [
-          "New values are used too early. Every page works from the ranks of the step before.",
+          "You get that if new values are used too early. Every page works from the ranks of the step before.",
           changed({ solver: "gauss-seidel" }),
         ],
   ];
@@ -92,7 +95,7 @@ export function* slipsOf(graph: Graph, model: Model, when: When, right: Float64A
   }
   const { d, scale } = model.settings;
   yield* slip(
-    "The jump is left out. Every page also gets its part of the 1 − d that jumps.",
+    "You get that if the jump is left out. Every page also gets its part of the 1 − d that jumps.",
     right.map((rank, node) => rank - (1 - d) * model.teleport[node]),
   );
   for (const step of otherSteps(when)) yield* slip(wrongStep(step), ranksAt(base, step));

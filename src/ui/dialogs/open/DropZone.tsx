@@ -20,8 +20,11 @@ export function DropZone(): ReactNode {
       const files = [...event.dataTransfer.files];
       if (event.type === "drop" && files.length > 0) void openSources(files);
     };
-    const onPaste = ({ clipboardData, target }: ClipboardEvent): void => {
+    const onPaste = (event: ClipboardEvent): void => {
+      const { clipboardData, target } = event;
       if (isTextField(target) || useView.getState().dialog) return;
+      // Or the browser would paste it again, into the field of a dialog that has just opened.
+      event.preventDefault();
       // A spreadsheet puts a picture of the cells beside their text.
       const text = clipboardData?.getData("text/plain") ?? "";
       const files = [...(clipboardData?.files ?? [])].filter(

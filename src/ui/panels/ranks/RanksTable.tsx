@@ -77,7 +77,7 @@ export function RanksTable({
   const changes = single && !brief ? (pinned ? "Since pin" : "Change") : undefined;
   // A name that was merely clipped could lose the part that tells it from the next.
   const numberEms = columns.reduce((sum, { decimals }) => sum + 0.63 * decimals + 2, changes ? 4.8 : 0);
-  const letters = clamp(Math.floor((width / fontSize - numberEms - 3.4) / 0.55), 8, single ? 24 : 10);
+  const letters = clamp(Math.floor((width / fontSize - numberEms - 3.4) / 0.59), 8, single ? 60 : 10);
   const measures = cssVariables({
     "row-height": `${rowHeight}px`,
     "place-width": `${String(graph.ids.length).length}ch`,

@@ -1,6 +1,7 @@
 import { Minus, Plus } from "lucide-react";
 import { useEffect, useMemo, type ReactNode } from "react";
 import { create } from "zustand";
+import { labelOf } from "../../../graph/graph";
 import { formatCount } from "../../../graph/words";
 import { decimalsFor, formatRank } from "../../../picture/numbers";
 import { changeDoc, currentDoc } from "../../../state/document/document";
@@ -17,6 +18,8 @@ import styles from "./Why.module.css";
 /** Once asked, the question is answered for each page that is selected. */
 const useAsked = create(() => false);
 
+const LETTERS = 11;
+
 const KINDS = [
   { change: "add", verb: "Add", Icon: Plus },
   { change: "remove", verb: "Remove", Icon: Minus },
@@ -28,7 +31,11 @@ export function Lift({ run, node }: { readonly run: Run; readonly node: number }
     <details
       className={styles.question}
       open={asked}
-      onToggle={({ currentTarget }) => useAsked.setState(currentTarget.open)}
+      onToggle={({ currentTarget }) => {
+        if (currentTarget.open && !asked)
+          requestAnimationFrame(() => currentTarget.scrollIntoView({ block: "nearest" }));
+        useAsked.setState(currentTarget.open);
+      }}
     >
       <summary>What would lift this page?</summary>
       {asked && <Answer run={run} node={node} />}
@@ -56,6 +63,14 @@ function Answer({ run: { graph, settings }, node }: { readonly run: Run; readonl
   const decimals = decimalsFor([advice, ...lifts].map(({ rank }) => rank));
   const preview = ({ source, target }: Change): void =>
     point(undefined, [graph.ids[source], graph.ids[target]]);
+  // A long name that every row repeats gives its room to the other end.
+  const isLong = labelOf(graph, node).length > LETTERS;
+  const end = (own: number, other: number): ReactNode =>
+    isLong && own === node ? (
+      "here"
+    ) : (
+      <NodeName graph={graph} node={own} most={isLong && other === node ? 2 * LETTERS - 2 : LETTERS} />
+    );
   return (
     <div className={styles.lifts} aria-busy={job.busy}>
       {advice.notes.map((note) => (
@@ -86,8 +101,7 @@ function Answer({ run: { graph, settings }, node }: { readonly run: Run; readonl
             }}
           >
             <span>
-              <Icon aria-hidden /> {verb} <NodeName graph={graph} node={lift.source} most={12} /> →{" "}
-              <NodeName graph={graph} node={lift.target} most={12} />
+              <Icon aria-hidden /> {verb} {end(lift.source, lift.target)} → {end(lift.target, lift.source)}
             </span>{" "}
             <span>{formatRank(lift.rank, decimals)}</span> <span>#{formatCount(lift.place)}</span>
           </button>

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import { formatCount } from "../../../graph/words";
-import { decimalsFor, formatRank } from "../../../picture/numbers";
+import { decimalsFor, formatRank, formatTerm } from "../../../picture/numbers";
 import type { Model } from "../../../rank/model";
 import { leaders } from "../../../rank/order";
 import { useStep } from "../../../state/playhead/playhead";
@@ -78,7 +78,7 @@ export function WhyRank({
               </span>
             </span>
             <span className={styles.working}>{working}</span>
-            <span>{formatRank(value, decimals)}</span>
+            <span>{formatTerm(value, decimals)}</span>
           </li>
         ))}
         {rescale && (

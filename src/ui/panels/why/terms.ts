@@ -30,7 +30,7 @@ const MOST_SOURCES = 8;
 function partOf(part: number): string {
   const ways = Math.round(1 / part);
   if (Math.abs(part * ways - 1) < 1e-12) return ways === 1 ? "" : ` ÷ ${formatCount(ways)}`;
-  return ` × ${Number(toDigits(part, 4))}`;
+  return ` × ${Number(toDigits(part, part < 0.1 ? 3 : 4))}`;
 }
 
 export function sumFor(
