@@ -1,3 +1,4 @@
+import { chmodSync } from "node:fs";
 import { defineConfig, type Plugin } from "vite";
 import { collectPackages, noticesText } from "./scripts/notices.js";
 
@@ -9,8 +10,14 @@ const appendNotices: Plugin = {
   },
 };
 
+/** A global install of a clone is a link to this very file. */
+const makeExecutable: Plugin = {
+  name: "make-executable",
+  writeBundle: ({ dir }) => chmodSync(`${dir}/cli.js`, 0o755),
+};
+
 export default defineConfig({
-  plugins: [collectPackages(), appendNotices],
+  plugins: [collectPackages(), appendNotices, makeExecutable],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

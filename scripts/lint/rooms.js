@@ -1,4 +1,6 @@
 // ESLint's settings for what each folder of src/ may import. See docs/architecture.md.
+import globals from "globals";
+import { builtinModules } from "node:module";
 
 /** Each uses only those before it. */
 const ROOMS = [
@@ -19,17 +21,30 @@ const after = (rooms, room) => rooms.slice(rooms.indexOf(room) + 1);
 
 const barring = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`, message });
 
-const NO_NODE = { regex: "^node:", message: "Only the command runs in Node." };
+const NO_NODE = {
+  regex: `^(node:|(${builtinModules.join("|")})$)`,
+  message: "Only the command runs in Node.",
+};
 const NO_REACT = { regex: "^(lucide-)?react(-dom)?($|/)", message: "React stays in ui." };
 const NO_STORE = { regex: "^zustand($|/)", message: "Stores are made in state and ui." };
 const NO_CLI = barring(["cli"], "Nothing imports the command.");
-const OUTSIDE_WORLD = ["window", "document", "location", "navigator", "process"];
+/** All that only a browser or only Node has, and the ways round to it. */
+const OUTSIDE_WORLD = [...Object.keys({ ...globals.browser, ...globals.node }), "globalThis"].filter(
+  (name) => !(name in globals["shared-node-browser"]) || /^(navigator|fetch|\w+Storage)$/.test(name),
+);
 
-const settings = (folder, patterns, globals = []) => ({
+/** The same bar on `import()`. A selector's pattern cannot hold a plain slash. */
+const whenDynamic = ({ regex, message }) => ({
+  selector: `ImportExpression > Literal[value=/${regex.replaceAll("/", "\\u002F")}/]`,
+  message,
+});
+
+const settings = (folder, patterns, barred = []) => ({
   files: [`src/${folder}/**`],
   rules: {
     "no-restricted-imports": ["error", { patterns }],
-    "no-restricted-globals": ["error", ...globals],
+    "no-restricted-globals": ["error", ...barred],
+    "no-restricted-syntax": ["error", ...patterns.map(whenDynamic)],
   },
 });
 

@@ -3,7 +3,7 @@ import { decode } from "../formats/decode";
 import { readPasted } from "../formats/pasted";
 import { InputError } from "../graph/errors";
 import { labelOf, type Graph } from "../graph/graph";
-import { inQuotes, listed, shortened } from "../graph/words";
+import { inQuotes, listed, printable, shortened } from "../graph/words";
 import { toDigits } from "../rank/formatShare";
 import { settingsBeyond } from "../rank/resolve";
 import type { Settings } from "../rank/settings";
@@ -13,7 +13,7 @@ import { findNamed } from "../study/namedValues";
 import type { AdviseRequest, MatchRequest } from "./arguments";
 import { readInput } from "./input";
 import { openGraph } from "./open";
-import { EXIT, printable, type Surroundings } from "./surroundings";
+import { EXIT, type Surroundings } from "./surroundings";
 
 export async function match(request: MatchRequest, surroundings: Surroundings): Promise<number> {
   const { graph, settings, saved, notices } = await openGraph(request, surroundings);

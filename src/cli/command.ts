@@ -1,11 +1,12 @@
 import { version } from "../../package.json";
 import { InputError, messageOf } from "../graph/errors";
+import { printable } from "../graph/words";
 import { readRequest } from "./arguments";
 import { advise, match } from "./ask";
 import { helpText } from "./help";
 import { rank } from "./rank";
 import { serve } from "./serve";
-import { EXIT, printable, type Surroundings } from "./surroundings";
+import { EXIT, type Surroundings } from "./surroundings";
 
 /** Returns the exit status. A server goes on running after it. */
 export async function runCommand(args: string[], surroundings: Surroundings): Promise<number> {

@@ -1,9 +1,10 @@
+import { printable } from "../graph/words";
 import { buildModel } from "../rank/model";
 import { solve } from "../rank/run";
 import type { RankRequest } from "./arguments";
 import { openGraph } from "./open";
 import { writeJson, writeTable } from "./report";
-import { EXIT, printable, type Surroundings } from "./surroundings";
+import { EXIT, type Surroundings } from "./surroundings";
 
 export async function rank(request: RankRequest, surroundings: Surroundings): Promise<number> {
   const { graph, settings, notices } = await openGraph(request, surroundings);

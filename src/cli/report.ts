@@ -1,12 +1,11 @@
 // What `rank` prints.
 import { labelOf, linkCount, type Graph } from "../graph/graph";
-import { counted, listed } from "../graph/words";
+import { counted, listed, printable } from "../graph/words";
 import { toPlaces, toScientific } from "../rank/formatShare";
 import { bestFirst } from "../rank/order";
 import { shownRanks } from "../rank/resolve";
 import type { Ending } from "../rank/run";
 import type { Settings } from "../rank/settings";
-import { printable } from "./surroundings";
 
 type Result = Ending & { readonly ranks: Float64Array };
 

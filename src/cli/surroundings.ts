@@ -11,11 +11,3 @@ export interface Surroundings {
 }
 
 export const EXIT = { done: 0, diverged: 1, noMatch: 1, badInput: 2 } as const;
-
-/** Control characters, and those that reorder text, would act on the terminal: they are shown as escapes. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}

@@ -29,3 +29,10 @@ export function shortened(text: string, most = 60): string {
 /** Names that someone typed, in quotes and cut short, to be listed in a message. */
 export const inQuotes = (names: readonly string[]): string[] =>
   names.map((name) => `"${shortened(name, 30)}"`);
+
+/** Writes as escapes the characters that would act on a terminal, or hide or reorder text. */
+export const printable = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069\ufeff]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );

@@ -10,9 +10,9 @@ import { solve } from "../../src/rank/run";
 import { BUILT_IN, SCENES } from "./scenes";
 
 it("keeps the ids that links name", () => {
-  expect(EXAMPLES.map(({ id }) => id).join(" ")).toBe(
-    "attard pyrron in-out cunningham wikipedia four-pages dead-end spider-trap cycle islands link-farm eleven site personalised tournament hits trustrank",
-  );
+  const named =
+    "attard pyrron in-out cunningham wikipedia four-pages dead-end spider-trap cycle islands link-farm eleven site personalised tournament hits trustrank";
+  expect(EXAMPLES.map(({ id }) => id)).toEqual(expect.arrayContaining(named.split(" ")));
   expect(findExample("constructor")).toBeUndefined();
   expect(() => stopDoc({ title: "", text: "", example: "nope" })).toThrow(/no example "nope".*attard/);
 });

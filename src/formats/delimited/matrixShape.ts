@@ -3,7 +3,7 @@ import { isNumeric, parseCellNumber } from "../numbers";
 import type { ReadOptions } from "../options";
 import { findKnownHeader } from "./header";
 import { Rows } from "./rows";
-import { countsUp, type Row, type Sample } from "./sample";
+import { areDistinct, countsUp, type Row, type Sample } from "./sample";
 
 export interface MatrixShape {
   readonly top: boolean;
@@ -38,7 +38,6 @@ function mostlyEntries(rows: readonly Cells[]): boolean {
 }
 
 const areWords = (cells: Cells): boolean => cells.every((cell) => cell !== "" && !isNumeric(cell));
-const areDistinct = (cells: Cells): boolean => new Set(cells).size === cells.length;
 const noneAboveOne = (rows: readonly Cells[]): boolean =>
   rows.every((row) => row.every((cell) => (entryValue(cell) ?? 2) <= 1));
 

@@ -9,6 +9,7 @@ const MOST_PROBES = 16;
 /**
  * Finds the node that a cell names without making a string of it, which is most of the cost of a big file.
  * An open-addressed table, hashed with FNV-1a. The letters are copied side by side, to stay in the processor's cache.
+ * It serves decoded text; plain ASCII rows are never decoded, and go through `NameTable`.
  */
 export class NodeCache {
   private slots = new Int32Array(1024 * SLOT);

@@ -75,3 +75,5 @@ export function usualLength(rows: readonly Row[]): number {
 /** Whether the cells are 0, 1, 2… or 1, 2, 3…, as pandas and R number their rows. */
 export const countsUp = (cells: readonly string[]): boolean =>
   /^[01]$/.test(cells[0]) && cells.every((cell, at) => cell === String(Number(cells[0]) + at));
+
+export const areDistinct = (cells: readonly string[]): boolean => new Set(cells).size === cells.length;

@@ -1,7 +1,7 @@
 // What can be made of rows of cells.
 import { holdsWeights, withColumns } from "../delimited/columns";
 import { listLayout, matrixLayout, type Layout } from "../delimited/layout";
-import { columnOf, takeSample, widestOf } from "../delimited/sample";
+import { areDistinct, columnOf, takeSample, widestOf } from "../delimited/sample";
 import { Table } from "../delimited/table";
 import { isNumeric } from "../numbers";
 import type { Offer } from "../offer";
@@ -13,8 +13,6 @@ import type { Source } from "../source";
 
 /** NetworkX starts an adjacency list with the command and the time. */
 const NETWORKX_STAMP = /^#.*[\r\n]+# GMT /;
-
-const areDistinct = (cells: readonly string[]): boolean => new Set(cells).size === cells.length;
 
 export function matrixOffer({ text, sample, options }: Source): Offer | undefined {
   const layout = matrixLayout(text, sample, options);

@@ -1,4 +1,5 @@
 import type { Graph } from "../../graph/graph";
+import { printable } from "../../graph/words";
 import { mixWeights } from "../../rank/mixVector";
 
 /** A stretch of the script. Empty paragraphs are left out. */
@@ -10,13 +11,8 @@ export interface Part {
 
 const WIDTH = 88;
 
-/** JSON's escapes are all Python's too. Characters that would hide or reorder code are escaped as well. */
-export function pythonText(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069\ufeff]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
+/** JSON's escapes are all Python's too. */
+export const pythonText = (text: string): string => printable(JSON.stringify(text));
 
 /** On one line if it is short, else filling indented lines. */
 export function pythonList(open: string, items: readonly string[], close: string): string {

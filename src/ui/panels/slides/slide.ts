@@ -1,5 +1,6 @@
 // A drawing made to stand alone: with a title, a legend and its font, saved as SVG or PNG.
 import { create } from "zustand";
+import { NOT_XML } from "../../../formats/writers/xml";
 import { clamp, type Size } from "../../../graph/geometry";
 import type { Theme } from "../../../state/view/preferences";
 import { currentPalette, inTheme } from "../../kit/colours";
@@ -32,9 +33,6 @@ const FOOT = 20;
 const WIDTH = SLIDE.width - 2 * MARGIN;
 const HEIGHT = SLIDE.height - HEAD - FOOT;
 const PNG_SCALE = 2;
-
-/** What XML cannot hold. */
-const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** The page's own rule, whose font is inside it. */
 function fontFace(): string {
@@ -80,7 +78,7 @@ function writeSvg(slide: Slide): string {
       ...items,
     ),
   );
-  return new XMLSerializer().serializeToString(svg).replace(NOT_XML, "\ufffd");
+  return new XMLSerializer().serializeToString(svg).replace(new RegExp(NOT_XML, "gu"), "\ufffd");
 }
 
 async function toPng(svg: string): Promise<Blob> {
