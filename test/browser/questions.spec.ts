@@ -110,3 +110,12 @@ test("a slip is named, and the words never become markup or a request", async ({
   await next();
   await answer("1");
 });
+
+test("on a phone, playing a stop brings its chart into sight", async ({ explorer, page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await explorer.open("lesson=intro&stop=4");
+  const chart = page.getByRole("figure", { name: "Rank at each step" });
+  await expect(chart).not.toBeInViewport({ ratio: 0.9 });
+  await explorer.click("Play");
+  await expect(chart).toBeInViewport({ ratio: 0.9 });
+});

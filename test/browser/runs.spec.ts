@@ -18,7 +18,7 @@ test("one click sets two runs side by side, says what differs, and Clear brings 
   await expect(page.getByRole("figure", { name: /weights = Equal weights$/ })).toBeVisible();
   await expect(page.getByRole("note", { name: "Caption" })).toContainText("give the same ranks");
   await explorer.compare("Damping factors");
-  await expect(explorer.damping).toHaveValue("0.5");
+  await expect(explorer.damping).toHaveValue("0.3");
   await explorer.click("Clear");
   await expect(explorer.damping).toHaveValue("0.85");
 });

@@ -155,5 +155,6 @@ test("a comparison names who gains and who loses", () => {
   expect(compare({ d: 0.4 })).toBe("From “One” to “Two”, A gains 0.025 and C loses 0.075.");
   expect(compare({ d: 0.4 }, 3)).toBe("From “One” to “Two”, D gains 0.025.");
   expect(compare({ d: 0.8, teleport: "A" })).toContain("A takes first place from C.");
+  expect(compare({ d: 0.8, weights: "popularity" })).toContain("links out, and D has none.");
   expect(compare({ d: 0.8, weights: "equal" })).toBe("“One” and “Two” give the same ranks.");
 });

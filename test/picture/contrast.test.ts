@@ -44,7 +44,7 @@ test("runs that agree are one picture", () => {
 });
 
 test.each([
-  ["damping", {}, WEB, [0.85, 0.5]],
+  ["damping", {}, WEB, [0.85, 0.3]],
   ["damping", { d: 0.55 }, WEB, [0.55, 0.85]],
   ["weights", {}, WEB, ["given", "popularity"]],
   ["weights", {}, "A>B:3, A>C", ["given", "equal"]],

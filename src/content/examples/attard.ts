@@ -107,7 +107,7 @@ export const ATTARD: Example = {
       },
       {
         title: "Against classic PageRank",
-        text: "The article compares with the author's earlier code, which weighs all links alike and also rescales. With weights, **A** and **C** gain, while **B** and **D** lose.",
+        text: "The article compares with the author's earlier code, which weighs all links alike and also rescales. With weights, **A** and **C** gain, while the other four lose.",
         at: "end",
         show: ["ranks"],
         tab: "compare",

@@ -43,8 +43,17 @@ export function comparisonCaption(
         : say`${move(winner)} and ${move(loser)}`;
   const [[led], [leads]] = [leaders(was, 1), leaders(is, 1)];
   const overtaken = !areLevel(is[leads], is[led]) && !areLevel(was[leads], was[led]);
+  const { graph, settings } = second.run;
+  const told = node ?? loser;
+  const isShunned =
+    settings.weights === "popularity" &&
+    first.run.settings.weights !== "popularity" &&
+    settings.direction === "forward" &&
+    gains[told] < 0 &&
+    graph.starts[told] === graph.starts[told + 1];
   return sentences(
     say`From “${first.name}” to “${second.name}”, ${moves}.`,
     overtaken && say`${name(leads)} takes first place from ${name(led)}.`,
+    isShunned && say`Popularity counts a page's links out, and ${name(told)} has none.`,
   );
 }

@@ -22,7 +22,7 @@ export const RUN_SETS = {
     label: "Damping factors",
     key: "d",
     runs: (current) => [0.5, 0.7, 0.85, 0.99].map((d) => ({ ...current, d })),
-    contrasts: [0.5, 0.85],
+    contrasts: [0.3, 0.85],
   },
   weights: {
     label: "Weighting schemes",
@@ -50,9 +50,10 @@ export function pairOf(
   const own = runs(current).find((run) => run[key] === current[key]) ?? current;
   const isUnweighted = (value: unknown): boolean =>
     value === "equal" || (value === "given" && graph.weights.every((weight) => weight === 1));
+  // Every d is at least this far from one of the two contrasts.
   const isAlike = (value: string | number): boolean =>
     typeof value === "number"
-      ? Math.abs(value - own.d) < 0.15
+      ? Math.abs(value - own.d) < 0.27
       : value === own[key] || (isUnweighted(value) && isUnweighted(own[key]));
   return [own, { ...own, [key]: contrasts.find((value) => !isAlike(value)) }];
 }

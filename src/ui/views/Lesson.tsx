@@ -9,6 +9,7 @@ import { useMedia } from "../kit/useMedia";
 import { ExplorerLink } from "../panels/header/ExplorerLink";
 import { LessonHeader } from "../panels/lesson/LessonHeader";
 import { LinksInWords } from "../panels/lesson/LinksInWords";
+import { revealResult } from "../panels/lesson/reveal";
 import { ShownBelow, ShownBeside } from "../panels/lesson/Shown";
 import { StopWords } from "../panels/lesson/StopWords";
 import { Messages } from "../panels/messages/Messages";
@@ -48,7 +49,10 @@ export function Lesson({ place, mode }: Props): ReactNode {
           <LinksInWords className={styles.veil} />
         ) : (
           <div className={styles.scene}>
-            <div className={styles.row}>
+            <div
+              className={styles.row}
+              onPointerUp={embedded ? undefined : (event) => revealResult(stop, event)}
+            >
               <Stage
                 className={clsx(styles.stage, draws && styles.drawing)}
                 size={small ? "small" : mode === "present" ? "large" : "normal"}

@@ -12,6 +12,7 @@ import type { PlotLayout, Series } from "../../kit/plots/plot";
 import { AlphaTab } from "../alpha/AlphaTab";
 import { LinePlot } from "../chart/LinePlot";
 import { useChartedNodes } from "../nodes/useChartedNodes";
+import { useRunViews } from "../runs/useRunViews";
 import { overtakings, rankPlot, stepsPlot } from "./dampingPlots";
 import { OvertakingList, overtakingMarks } from "./Overtakings";
 import { turnTo, useClimb } from "./turning";
@@ -58,6 +59,10 @@ function course({ label, name, points }: Series, write: (y: number) => string): 
 }
 
 function SweepCharts({ graph, sweep, whole }: Props): ReactNode {
+  const views = useRunViews();
+  // Runs that differ in d are points of one sweep.
+  const needsName = views.length > 1 && new Set(views.map(({ run }) => run.settings.d)).size === 1;
+  const whose = needsName && views.find(({ isCurrent }) => isCurrent)?.name;
   const d = useDoc((doc) => doc.settings.d);
   const [climbing, toggleClimb] = useClimb();
   const charted = useChartedNodes(graph);
@@ -73,7 +78,7 @@ function SweepCharts({ graph, sweep, whole }: Props): ReactNode {
     <>
       <LinePlot
         {...shared}
-        title="Final rank at each d"
+        title={`Final rank at each d${whose ? `: ${whose}` : ""}`}
         description={ranks.series.map((series) => course(series, formatRank)).join(" ")}
         grow={1.7}
         plot={ranks}

@@ -8,8 +8,15 @@ import { openDialog } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
 import styles from "./StopWords.module.css";
 
-/** Where to go from the last stop of a built-in lesson. */
-export function Onwards({ course: { keys } }: { readonly course: Course }): ReactNode {
+/** Where to go from the last stop of a built-in lesson, or of an article's walk. */
+export function Onwards({ course: { keys, home } }: { readonly course: Course }): ReactNode {
+  if (home?.kind === "article")
+    return (
+      <div className={styles.onwards} role="group" aria-label="Where to go next">
+        <Button onClick={() => openDialog("match")}>My numbers still differ</Button>
+        <Button onClick={() => openDialog("examples")}>Follow another article</Button>
+      </div>
+    );
   if (!keys?.lesson) return null;
   return (
     <div className={styles.onwards} role="group" aria-label="Where to go next">

@@ -62,11 +62,13 @@ function drawRuns(views: readonly RunView[], room: Size): SVGElement {
   const groups = inAgreement(views);
   const places = placesOf(first).filter((place) => place !== undefined);
   const { columns, width, height } = bestCell(places, groups.length, room, NAME_HEIGHT, fitOf(first));
-  const { ink, muted } = currentPalette();
+  const { ink, muted, grey } = currentPalette();
+  const frame = { x: 3, y: -2, width: width - 6, height: height - 2, rx: 10, fill: "none", stroke: grey };
   const cells = groups.map((group, place) =>
     svgElement(
       "g",
       { transform: `translate(${(place % columns) * width} ${Math.floor(place / columns) * height})` },
+      svgElement("rect", { ...frame, "stroke-opacity": 0.5 }),
       lineOfText(group.map(({ name }) => name).join(" = "), width / 2, NAME_HEIGHT / 2, 22, ink, {
         bold: true,
         centred: true,
