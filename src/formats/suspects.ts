@@ -6,7 +6,7 @@ import type { Roles } from "./roles";
 const ARROW = /[←-⇿⟵-⟿➔-➾]|^[^<]*>|<-|\\(?:to|gets|[a-z]*arrow)\b|\s[-=–—]+$|\s-+[([]?[\d.]+[)\]]?$/u;
 const LIST_MARK = /^[-*+·–—]\s|^[•◦▪‣\uf0b7\uf0a7]|^\\item\s|^\(?\d+[.)]$/u;
 const MARKUP = /-\[[^\]]*\]$|^\$.*[^$]$|^\*\*|\*\*$|(?:^|\s)(?:#|\/\/)\s|^% /;
-const PUNCTUATION = /\t|[:;,=]$|^[:;,=]|^[^\p{L}\p{N}\p{S}]+$|^(?:and|or)$/u;
+const PUNCTUATION = /\t|[:;,=]$|^[:;,=]|^[^\p{L}\p{N}\p{S}]+$|^(?:and|or|\+)$/u;
 /** "1. FC Köln" and the blood group "A-" are names, but numbering and the shaft of an arrow are on every line. */
 const ON_EVERY_LINE = [/^\(?(?:\d+|[a-z]|[ivx]+)[.)]\s/i, /[-=–—~]$/];
 const ABBREVIATION = /\..*\.|(?:\s\p{L}|\b(?:Inc|Ltd|Co|Corp|Jr|Sr|St|Ave|Dept|Univ|Bros|al|etc|sp))\.$/u;
@@ -49,6 +49,13 @@ export function holdingSeveral({ ends, unproven, sources, has, layout }: Roles):
   const amongShort = sources.some(isShort);
   return [...new Set([...ends, ...unproven])].filter((name) => {
     if (/^\p{L}(?:\/\p{L})+$/u.test(name) && name.split("/").some(has)) return true;
+    const joined = name.split(/\s[/+]\s/);
+    if (
+      joined.length > 1 &&
+      !sources.includes(name) &&
+      (joined.every(has) || (amongShort && joined.every(isShort)))
+    )
+      return true;
     const parts = name
       .split(/[,;|]|\sand\s|\s&\s/)
       .map((part) => part.trim())

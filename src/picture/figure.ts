@@ -74,7 +74,7 @@ export function figureOf(run: Run, drawn: readonly number[]): Figure {
 }
 
 /** As in HITS. The graph's own links carry nothing then, and a page with links may still have nowhere to send rank. */
-const flowsBetweenCoCited = ({ split }: Settings): boolean => split === "co-citation";
+export const flowsBetweenCoCited = ({ split }: Settings): boolean => split === "co-citation";
 
 function nodesOf(graph: Graph, drawn: readonly number[], model?: Model): FigureNode[] {
   const deadEnds = new Set(model && flowsBetweenCoCited(model.settings) ? [] : model?.deadEnds);

@@ -48,6 +48,7 @@ test("a link that would lift a page gives the rank that it promised", async ({ e
   await expect(page.getByText("No page links to A.")).toBeVisible();
   await page.getByRole("button", { name: /Add B → A 0\.2568/ }).click();
   await expect.poll(async () => (await explorer.ranks()).A).toBeCloseTo(0.2568, 4);
+  await expect(page.getByText("the link B → A was added")).toBeVisible();
 });
 
 test("motif weights sweep α, against known scores too", async ({ explorer, page }) => {

@@ -348,6 +348,8 @@ describe("an exercise's input, and other notations", () => {
     ["N(A) = {B, C}\nN(B) = {C}\nN(C) = {A}\nN(D) = {C}", WEB],
     ["In(A) = {C}\nIn(B) = {A}\nIn(C) = {A, B, D}", WEB],
     ["A -> B/C\nB -> C\nC -> A\nD -> C", WEB],
+    ["A -> B / C\nB -> C\nC -> A\nD -> C", WEB],
+    ["A -> B + C\nB -> C\nC -> A\nD -> C", WEB],
     ["From A to B, from A to C, from B to C, from C to A, from D to C", WEB],
     ["A links to B and C. B links to C but not to A. C links to A. D links to C.", WEB],
     [

@@ -142,6 +142,12 @@ describe("captions", () => {
   });
 });
 
+test("in HITS, a page with links out is not called a dead end", () => {
+  const cutOf = (variant, node) => said(runOf("A>B, A>C", { variant }), { ...split, node });
+  expect(cutOf("authority", 0)).toBe("A has no links in, so it loses 0.333.");
+  expect(cutOf("hub", 1)).toBe("B has no links out, so it loses 0.333.");
+});
+
 test("a comparison names who gains and who loses", () => {
   const compare = (given, node?) =>
     plainText(
@@ -155,6 +161,7 @@ test("a comparison names who gains and who loses", () => {
   expect(compare({ d: 0.4 })).toBe("From “One” to “Two”, A gains 0.025 and C loses 0.075.");
   expect(compare({ d: 0.4 }, 3)).toBe("From “One” to “Two”, D gains 0.025.");
   expect(compare({ d: 0.8, teleport: "A" })).toContain("A takes first place from C.");
+  expect(compare({ d: 0.8, teleport: "A,D" })).not.toContain("first place");
   expect(compare({ d: 0.8, weights: "popularity" })).toContain("links out, and D has none.");
   expect(compare({ d: 0.8, weights: "equal" })).toBe("“One” and “Two” give the same ranks.");
 });

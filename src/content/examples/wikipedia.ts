@@ -132,7 +132,7 @@ export const WIKIPEDIA: Example = {
           $$PR(p_i) = 1 - d + d \sum \frac{PR(p_j)}{L(p_j)}$$
 
           The ranks then total $N$. The run and the order are the same.`,
-        settings: { scale: "n" },
+        settings: { variant: "classic", scale: "n" },
         at: 0,
         printed: [{ kind: "ranks", label: "At the start", step: 0, values: everyPage("1") }],
       },

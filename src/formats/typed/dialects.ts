@@ -16,6 +16,7 @@ const REWRITES: readonly (readonly [pattern: RegExp, replacement: string])[] = [
   [/^Graph\[\{(.*)\}\]$/, "$1"],
   [/(?<=^|[,;]\s|\sand\s)from (\S+) to (?=\S)/gi, "$1 -> "],
   [/(?<=[>→:,]\s?(?:\p{L}\/){0,30}\p{L})\/(?=\p{L}(?:[/,]|$))/gu, ", "],
+  [/(?<=[>→:,]\s?(?:\w [/+] ){0,30}\w) [/+] (?=\p{L}(?: [/+] |,|$))/gu, ", "],
 ];
 
 const withoutCypher = (line: string): string =>

@@ -1,11 +1,16 @@
 import { areLevel, leaders } from "../../rank/order";
 import { shownRanks } from "../../rank/resolve";
 import { isSpoiltAt, nearestStep, type Run } from "../../study/history/run";
-import { Narrator, say, sentences, type Words } from "./narrator";
+import { Narrator, say, sentences, UNSEEN, type Words } from "./narrator";
 
 interface NamedRun {
   readonly name: string;
   readonly run: Run;
+}
+
+function soleLeader(ranks: Float64Array): number | undefined {
+  const [best, next] = leaders(ranks, 2);
+  return areLevel(ranks[best], ranks[next] ?? 0, UNSEEN * ranks[best]) ? undefined : best;
 }
 
 /** Who gains and who loses from the first run to the second, or how `node` fares. Undefined at the start, or if either has no ranks. */
@@ -41,8 +46,8 @@ export function comparisonCaption(
       : gains[winner] <= 0 || gains[loser] >= 0
         ? move(gains[winner] > 0 ? winner : loser)
         : say`${move(winner)} and ${move(loser)}`;
-  const [[led], [leads]] = [leaders(was, 1), leaders(is, 1)];
-  const overtaken = !areLevel(is[leads], is[led]) && !areLevel(was[leads], was[led]);
+  const [led, leads] = [was, is].map(soleLeader);
+  const overtaken = led !== undefined && leads !== undefined && led !== leads;
   const { graph, settings } = second.run;
   const told = node ?? loser;
   const isShunned =

@@ -7,16 +7,16 @@ import { explainRank } from "../../study/explain/explain";
 import { leadersAt } from "../../study/history/leaders";
 import { isSpoiltAt, lastStepOf, stepOf, type Run } from "../../study/history/run";
 import { formatAmount } from "../amount";
+import { flowsBetweenCoCited } from "../figure";
 import { ledgerBetween, stepsAround } from "../step/amounts";
 import type { Occasion } from "../step/occasion";
 import { mannerOf, phasesOf } from "../step/phases";
-import { Narrator, say, sentences, type Words } from "./narrator";
+import { Narrator, say, sentences, UNSEEN, type Words } from "./narrator";
 import { phaseCaption, tellingNode } from "./phases";
 
 export { plainText, type Words } from "./narrator";
 
 const DRAINED = 1e-4;
-const UNSEEN = 5e-5;
 
 export interface Audience {
   /** The node to speak of. Without it, a telling one. */
@@ -70,7 +70,6 @@ function standing(narrator: Narrator, now: Step, node?: number): Words {
   }
   const best = leadersAt(ranks, 4);
   if (now.total < DRAINED && node === undefined) return say`The rank has drained away, so no page leads.`;
-  // A run stops just short of its limit, where pages that tie still differ in digits that are not shown.
   const level = best.filter((each) => areLevel(ranks[each], ranks[best[0]], UNSEEN * ranks[each]));
   const subject = node ?? best[0];
   const before = solver === "algebraic" ? now : stepOf(run, now.index - 1);
@@ -97,7 +96,10 @@ function sumByKind(narrator: Narrator, before: Step, after: Step, node: number):
   const { model } = narrator;
   const { links, deadEnds, jump, rescale } = explainRank(model, before.ranks, after.ranks, node);
   const terms = [
-    [links.reduce((sum, { value }) => sum + value, 0), "by links"],
+    [
+      links.reduce((sum, { value }) => sum + value, 0),
+      flowsBetweenCoCited(model.settings) ? "by dashed links" : "by links",
+    ],
     [deadEnds?.value ?? 0, model.settings.dangling === "keep" ? "kept" : "from dead ends"],
     [jump.value, "by jumps"],
   ] as const;

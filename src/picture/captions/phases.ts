@@ -1,6 +1,7 @@
 // What each phase does to one page, read from the step's transfers.
 import { counted } from "../../graph/words";
 import { formatAmount } from "../amount";
+import { flowsBetweenCoCited } from "../figure";
 import { formatPercent } from "../numbers";
 import { COLOUR_COUNT } from "../palette";
 import { amountOf, type Ledger, type Transfer, type TransferKind } from "../step/ledger";
@@ -60,9 +61,12 @@ export function phaseCaption(
     if (model.deletion?.order.includes(page)) return say`${name(page)} is deleted, so its rank is set aside.`;
     if (before[page] === 0) return say`${name(page)} has nothing to hand on.`;
     if (model.deadEnds.includes(page)) {
-      if (kept.length + lost.length === 0) return say`${name(page)} is a dead end, so all of its rank jumps.`;
+      const plight = !flowsBetweenCoCited(model.settings)
+        ? "is a dead end"
+        : `has no links ${model.settings.direction === "reverse" ? "out" : "in"}`;
+      if (kept.length + lost.length === 0) return say`${name(page)} ${plight}, so all of its rank jumps.`;
       const fate = kept.length > 0 ? "keeps" : "loses";
-      return say`${name(page)} is a dead end, so it ${fate} ${amount(amountOf([...kept, ...lost]))}.`;
+      return say`${name(page)} ${plight}, so it ${fate} ${amount(amountOf([...kept, ...lost]))}.`;
     }
     const forLinks =
       links.length > 1 && areEven(links)

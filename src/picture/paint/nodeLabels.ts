@@ -62,7 +62,7 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
       (!named[rank] && details.length > 0 && typesetter.tryAt([[name]], anchors, obstacles));
     if (isSet || named[rank]) return;
     // A node that matters would rather cover a disc than go without a name, but not all of its own.
-    const lastResorts: Anchor[] = disc.radius > name[1].size ? [[disc], ...anchors] : anchors;
+    const lastResorts: Anchor[] = disc.radius > 1.6 * name[1].size ? [[disc], ...anchors] : anchors;
     if (matters || count <= MOST_VALUED) typesetter.tryAt([[name]], lastResorts, []);
   });
 }

@@ -8,14 +8,14 @@ import { checkSize } from "../../formats/decode";
 import type { Choices } from "../../formats/options";
 import type { Question } from "../../formats/read";
 import { messageOf } from "../../graph/errors";
-import { nodeCount, type Graph } from "../../graph/graph";
+import type { Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";
 import { ask, wasCancelled } from "../../worker/door";
 import type { JobResult } from "../../worker/jobs";
 import type { FileRequest } from "../../worker/jobs/files";
 import { useDocState } from "../document/document";
 import { openLesson } from "../lesson/walk";
-import { openDoc } from "../opening/open";
+import { firstViewOf, openDoc } from "../opening/open";
 import { countAsWork } from "../storage/autosave";
 import { showError, showNotice, showTask, type Action } from "../view/messages";
 import { openDialog } from "../view/view";
@@ -36,9 +36,6 @@ interface Imports {
   /** A node table that waits for its links. */
   readonly nodeTable?: Source;
 }
-
-/** More nodes than this are too many to follow step by step. */
-const MOST_PLAYED = 40;
 
 export const useImports = create<Imports>(() => ({}));
 
@@ -157,10 +154,7 @@ function show(
   if (question && mayAsk) return openPreview({ ...given, question });
   const { sources } = given;
   const title = fileNameOf(sources[0]) ?? "Pasted graph";
-  openDoc(
-    doc ?? { ...baseFor(sources), title, graph, positions },
-    nodeCount(graph) > MOST_PLAYED ? { at: "end" } : {},
-  );
+  openDoc(doc ?? { ...baseFor(sources), title, graph, positions }, firstViewOf(graph));
   // A file can be opened again, so until it is edited it pushes no work out of storage.
   if (typeof sources[0] === "string") countAsWork();
   const opened = doc ? undefined : { sources, chosen: given.chosen, graph, docId: useDocState.getState().id };

@@ -2,7 +2,7 @@
 import { FIRST_DOC } from "../../content/lessons/read";
 import { BLANK_DOC, type Doc } from "../../document/document";
 import type { LinkView } from "../../document/link/link";
-import { nodeOf } from "../../graph/graph";
+import { nodeCount, nodeOf, type Graph } from "../../graph/graph";
 import { NOTHING } from "../../picture/selection";
 import { currentDoc, replaceDoc } from "../document/document";
 import { seekPhase } from "../playhead/phases";
@@ -10,6 +10,12 @@ import { play, seek } from "../playhead/playhead";
 import { showError, showNotice } from "../view/messages";
 import { prefersStillness } from "../view/preferences";
 import { setView, TAB_IDS, useView } from "../view/view";
+
+/** More nodes than this are too many to follow step by step. */
+const MOST_PLAYED = 40;
+
+/** One's own graph plays, or opens on its final ranks. */
+export const firstViewOf = (graph: Graph): LinkView => (nodeCount(graph) > MOST_PLAYED ? { at: "end" } : {});
 
 /** `id` is that of a stored document, which is then carried on rather than copied. */
 export function openDoc(doc: Doc, view: LinkView = {}, id?: string): void {

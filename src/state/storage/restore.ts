@@ -6,7 +6,7 @@ import { shortened } from "../../graph/words";
 import { ask, wasCancelled } from "../../worker/door";
 import { currentDoc, useDocState } from "../document/document";
 import { pageAddress } from "../sharing/address";
-import { openDoc } from "../opening/open";
+import { firstViewOf, openDoc } from "../opening/open";
 import { showError, showTask } from "../view/messages";
 import { isEmbedded } from "../view/preferences";
 import { hasSavedBefore, homes } from "./autosave";
@@ -31,7 +31,7 @@ export async function openStored({ key, title }: Listing, fallBack?: () => void)
     const id = [...homes.keys()].findLast(isThisRecord) ?? `${key}/${homes.size}`;
     homes.set(id, { key, fingerprint: record.fingerprint, work: record.work });
     knowParts(doc, record, parts);
-    openDoc(doc, {}, id);
+    openDoc(doc, firstViewOf(doc.graph), id);
   } catch (error) {
     fallBack?.();
     if (!wasCancelled(error)) showError({ text: `Could not open ${shortened(title)}. ${messageOf(error)}` });

@@ -3,9 +3,11 @@ import { useEffect, useMemo, type ReactNode } from "react";
 import { create } from "zustand";
 import { labelOf } from "../../../graph/graph";
 import { formatCount } from "../../../graph/words";
+import { nameOf } from "../../../picture/names";
 import { decimalsFor, formatRank } from "../../../picture/numbers";
-import { changeDoc, currentDoc } from "../../../state/document/document";
+import { changeDoc, currentDoc, undo } from "../../../state/document/document";
 import { seek } from "../../../state/playhead/playhead";
+import { showNotice } from "../../../state/view/messages";
 import { point } from "../../../state/view/view";
 import type { Lift as Change } from "../../../study/advice";
 import type { Run } from "../../../study/history/run";
@@ -21,8 +23,8 @@ const useAsked = create(() => false);
 const LETTERS = 11;
 
 const KINDS = [
-  { change: "add", verb: "Add", Icon: Plus },
-  { change: "remove", verb: "Remove", Icon: Minus },
+  { change: "add", verb: "Add", done: "added", Icon: Plus },
+  { change: "remove", verb: "Remove", done: "removed", Icon: Minus },
 ] as const;
 
 export function Lift({ run, node }: { readonly run: Run; readonly node: number }): ReactNode {
@@ -85,7 +87,7 @@ function Answer({ run: { graph, settings }, node }: { readonly run: Run; readonl
           <span>#{formatCount(advice.place)}</span>
         </div>
       )}
-      {KINDS.flatMap(({ change, verb, Icon }) =>
+      {KINDS.flatMap(({ change, verb, done, Icon }) =>
         advice[change].map((lift) => (
           <button
             key={`${lift.source} ${lift.target}`}
@@ -98,6 +100,12 @@ function Answer({ run: { graph, settings }, node }: { readonly run: Run; readonl
               if (currentDoc().graph !== graph) return;
               changeDoc({ graph: withChange(graph, { ...lift, change }) });
               seek("end");
+              const [from, to] = [lift.source, lift.target].map((each) => nameOf(graph, each));
+              showNotice({
+                text: `The graph has changed: the link ${from} → ${to} was ${done}.`,
+                action: { label: "Undo", run: undo },
+                brief: true,
+              });
             }}
           >
             <span>

@@ -49,7 +49,7 @@ function Masses({ run: { graph, settings } }: { readonly run: Run }): ReactNode 
       <table className={styles.masses} aria-label="Spam mass">
         <thead>
           <tr>
-            {["Page", "Rank", "Trust", "Spam mass"].map((heading) => (
+            {["Page", "PageRank", "Trust", "Spam mass"].map((heading) => (
               <th key={heading} scope="col">
                 {heading}
               </th>
@@ -74,7 +74,7 @@ function Masses({ run: { graph, settings } }: { readonly run: Run }): ReactNode 
         </tbody>
       </table>
       <p className="note">
-        Trust is the final rank with jumps on the chosen pages, and rank is that with even jumps.
+        Trust is the final rank with jumps on the chosen pages, and PageRank is that with even jumps.
         {nodes.length < ranks.length && ` These are the ${MOST_LISTED} pages of highest rank.`}
       </p>
     </>

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import { formatCount } from "../../../graph/words";
+import { flowsBetweenCoCited } from "../../../picture/figure";
 import { decimalsFor, formatRank, formatTerm } from "../../../picture/numbers";
 import type { Model } from "../../../rank/model";
 import { leaders } from "../../../rank/order";
@@ -98,6 +99,12 @@ export function WhyRank({
       {model.deletion?.order.includes(node) && (
         <p className="note">
           It was deleted as a dead end, so it is filled in from this step&apos;s ranks, undamped.
+        </p>
+      )}
+      {flowsBetweenCoCited(run.settings) && (
+        <p className="note">
+          In HITS, rank moves along the dashed links: between pages that{" "}
+          {run.settings.direction === "reverse" ? "link to the same page" : "the same page links to"}.
         </p>
       )}
       <Lift run={run} node={node} />
