@@ -111,7 +111,7 @@ test.describe("on a phone", () => {
       "The matrix H": () => withGraphInView(pick("receives")),
       "A step is a product": () => answer("3/8"),
       "S mends the dead ends": async () => {
-        await answer("1/8", /^Not yet. A dead end is forgotten/);
+        await answer("1/8", /^Not yet. You get that if a dead end is forgotten/);
         await explorer.click("Show the working");
         await expect(page.getByRole("table", { name: "The working" })).toContainText("1/4 × 1/4 =1/16");
         expect(await violations(page)).toEqual([]);
