@@ -9,11 +9,12 @@ const MOST_COMPARED = 60_000;
 /** A site with this part of the addresses is the graph's own, and its name goes without saying. */
 const OWN_PART = 0.2;
 
+const nameAlone = (name: string, address: Address | undefined, most: number): string =>
+  address ? byPath(address, most) : shortened(name.replace(/\s+/g, " "), most);
+
 /** One name, with no others to tell it from. */
-export function shortName(name: string, most = USUAL_LENGTH): string {
-  const address = addressOf(name);
-  return address ? byPath(address, most) : shortened(name.replace(/\s+/g, " "), most);
-}
+export const shortName = (name: string, most = USUAL_LENGTH): string =>
+  nameAlone(name, addressOf(name), most);
 
 function groupsOf(nodes: Iterable<number>, keyOf: (node: number) => string): number[][] {
   const groups = new Map<string, number[]>();
@@ -54,7 +55,7 @@ function namesOf(graph: Graph, most: number): string[] {
     const label = labelOf(graph, node);
     const address = addressOf(label);
     if (address) addresses.set(node, address);
-    return shortName(label, most);
+    return nameAlone(label, address, most);
   });
   nameAddresses(names, addresses, most);
   const alike = groupsOf(names.keys(), (node) => names[node]);

@@ -103,8 +103,10 @@ function send(slot: Slot, task: Task): void {
 
 function slotFor({ input, patient }: Task): Slot | undefined {
   const holders = [...slots].filter((slot) => slot.graph === input.graph);
-  const idle = (patient && holders.length > 0 ? holders : [...holders, ...slots]).find((slot) => !slot.task);
-  if (idle || (patient && holders.length > 0)) return idle;
+  const isIdle = (slot: Slot): boolean => !slot.task;
+  if (patient && holders.length > 0) return holders.find(isIdle);
+  const idle = [...holders, ...slots].find(isIdle);
+  if (idle) return idle;
   const oneIsAboutToEnd = [...slots].some((slot) => slot.task?.signal?.aborted);
   return oneIsAboutToEnd || slots.size >= MOST_WORKERS ? undefined : open();
 }

@@ -29,7 +29,7 @@ export const PHASE_LABELS: Readonly<Record<PhaseName, string>> = {
   fill: "Fill in",
 };
 
-const FOLLOWED = { nodes: 40, links: 400 };
+export const FOLLOWED = { nodes: 40, links: 400 };
 
 /** Whether an eye can follow all of a step on this graph. */
 export const isFollowable = ({ graph }: Pick<Run, "graph">): boolean =>

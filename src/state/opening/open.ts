@@ -4,6 +4,7 @@ import { BLANK_DOC, type Doc } from "../../document/document";
 import type { LinkView } from "../../document/link/link";
 import { nodeCount, nodeOf, type Graph } from "../../graph/graph";
 import { NOTHING } from "../../picture/selection";
+import { FOLLOWED } from "../../picture/step/phases";
 import { currentDoc, replaceDoc } from "../document/document";
 import { seekPhase } from "../playhead/phases";
 import { play, seek } from "../playhead/playhead";
@@ -11,11 +12,9 @@ import { showError, showNotice } from "../view/messages";
 import { prefersStillness } from "../view/preferences";
 import { setView, TAB_IDS, useView } from "../view/view";
 
-/** More nodes than this are too many to follow step by step. */
-const MOST_PLAYED = 40;
-
-/** One's own graph plays, or opens on its final ranks. */
-export const firstViewOf = (graph: Graph): LinkView => (nodeCount(graph) > MOST_PLAYED ? { at: "end" } : {});
+/** One's own graph plays or, with too many nodes to follow step by step, opens on its final ranks. */
+export const firstViewOf = (graph: Graph): LinkView =>
+  nodeCount(graph) > FOLLOWED.nodes ? { at: "end" } : {};
 
 /** `id` is that of a stored document, which is then carried on rather than copied. */
 export function openDoc(doc: Doc, view: LinkView = {}, id?: string): void {

@@ -6,7 +6,7 @@ import { seek } from "../../../state/playhead/playhead";
 import type { Plot, Series } from "../../kit/plots/plot";
 import { useAfterPaint } from "../../kit/useAfterPaint";
 import { LinePlot } from "../chart/LinePlot";
-import { useRunViews, type RunView } from "../runs/useRunViews";
+import { currentOf, useRunViews, type RunView } from "../runs/useRunViews";
 import { describeStep, lastChartedStep } from "./stepAxis";
 
 function plotOf(views: readonly RunView[]): Plot {
@@ -28,7 +28,7 @@ function plotOf(views: readonly RunView[]): Plot {
     };
   });
 
-  const { settings, trail } = (views.find(({ isCurrent }) => isCurrent) ?? views[0]).run;
+  const { settings, trail } = currentOf(views).run;
   const guide = { colour: "var(--muted)", guide: true };
   if (applies("tol", settings) && settings.tol > 0) {
     const points = [0, xMax || 1].map((x) => ({ x, y: settings.tol }));

@@ -8,7 +8,7 @@ import type { Plot, Series } from "../../kit/plots/plot";
 import { useAfterPaint } from "../../kit/useAfterPaint";
 import { LinePlot } from "../chart/LinePlot";
 import { chartedNodes, type ChartedNode } from "../nodes/useChartedNodes";
-import { shownFactor, useRunViews } from "../runs/useRunViews";
+import { currentOf, shownFactor, useRunViews } from "../runs/useRunViews";
 import { describeStep, lastChartedStep } from "./stepAxis";
 
 function plotOf(run: Run, nodes: readonly ChartedNode[], xMax: number): Plot {
@@ -44,7 +44,7 @@ export function RankChart(): ReactNode {
   const [views, colours] = useAfterPaint(
     useMemo(() => [latest, latestColours] as const, [latest, latestColours]),
   );
-  const { run, name } = views.find(({ isCurrent }) => isCurrent) ?? views[0];
+  const { run, name } = currentOf(views);
   const nodes = useMemo(() => chartedNodes(run.graph, colours), [run.graph, colours]);
   const xMax = lastChartedStep(views);
   const plot = useMemo(() => plotOf(run, nodes, xMax), [run, nodes, xMax]);

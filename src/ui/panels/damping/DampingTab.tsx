@@ -12,7 +12,7 @@ import type { PlotLayout, Series } from "../../kit/plots/plot";
 import { AlphaTab } from "../alpha/AlphaTab";
 import { LinePlot } from "../chart/LinePlot";
 import { useChartedNodes } from "../nodes/useChartedNodes";
-import { useRunViews } from "../runs/useRunViews";
+import { currentNameIn, useRunViews } from "../runs/useRunViews";
 import { overtakings, rankPlot, stepsPlot } from "./dampingPlots";
 import { OvertakingList, overtakingMarks } from "./Overtakings";
 import { turnTo, useClimb } from "./turning";
@@ -61,8 +61,7 @@ function course({ label, name, points }: Series, write: (y: number) => string): 
 function SweepCharts({ graph, sweep, whole }: Props): ReactNode {
   const views = useRunViews();
   // Runs that differ in d are points of one sweep.
-  const needsName = views.length > 1 && new Set(views.map(({ run }) => run.settings.d)).size === 1;
-  const whose = needsName && views.find(({ isCurrent }) => isCurrent)?.name;
+  const whose = new Set(views.map(({ run }) => run.settings.d)).size === 1 && currentNameIn(views);
   const d = useDoc((doc) => doc.settings.d);
   const [climbing, toggleClimb] = useClimb();
   const charted = useChartedNodes(graph);

@@ -7,7 +7,7 @@ import { useView } from "../../../state/view/view";
 import { MOST_MATRIX_NODES, type NamedMatrix } from "../../../study/matrices/matrices";
 import { Scroller } from "../../kit/Scroller";
 import { Segments } from "../../kit/Segments";
-import { useRunViews } from "../runs/useRunViews";
+import { currentNameIn, useRunViews } from "../runs/useRunViews";
 import { HeatMap } from "./HeatMap";
 import styles from "./Matrix.module.css";
 import { MatrixTable, MOST_NUMBERED_NODES } from "./MatrixTable";
@@ -26,8 +26,7 @@ export function MatrixTab(): ReactNode {
   const example = useDoc((doc) => doc.example);
   const choices = useChoices();
   const hasSelection = useView(({ selection }) => selection.nodes.length > 0);
-  const views = useRunViews();
-  const whose = views.length > 1 ? views.find(({ isCurrent }) => isCurrent)?.name : undefined;
+  const whose = currentNameIn(useRunViews());
   const count = graph.ids.length;
   const { input, result: chain, error } = useMatrices();
   const product = useProduct(input?.graph === graph ? chain : undefined);

@@ -10,7 +10,7 @@ import { Button } from "../../kit/Button";
 import { cssVariables } from "../../kit/cssVariables";
 import { useOccasion } from "../caption/useOccasion";
 import { useStepShown } from "../caption/useStepShown";
-import { useRunViews } from "../runs/useRunViews";
+import { currentOf, useRunViews } from "../runs/useRunViews";
 import { columnsOf, predictionColumns, type StepFor } from "./columns";
 import { PinNotes, UnpinButton, usePinnedRanks } from "./Pin";
 import styles from "./Ranks.module.css";
@@ -50,7 +50,7 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
   const { best, places, rows } = useRows(run, stepFor(run), { hidden, several, sort, query, pinned });
 
   const step = Math.min(wanted, lastStepOf(run));
-  const view = views.find(({ isCurrent }) => isCurrent) ?? views[0];
+  const view = currentOf(views);
   const columns = predict
     ? predictionColumns(view, step, occasion.step === step ? occasion.turn : 0)
     : columnsOf(views, stepFor, { asShares, hidden });

@@ -35,6 +35,13 @@ export function useRunViews(): RunView[] {
   }, [runs, entries, current]);
 }
 
+export const currentOf = (views: readonly RunView[]): RunView =>
+  views.find(({ isCurrent }) => isCurrent) ?? views[0];
+
+/** The current run's name, where there are others to tell it from. */
+export const currentNameIn = (views: readonly RunView[]): string | undefined =>
+  views.length > 1 ? currentOf(views).name : undefined;
+
 /** What a step's ranks are multiplied by to be shown: the run's own scale, or shares of the step's total. */
 export function shownFactor(run: Run, step: Step, asShares = false): number {
   if (asShares) return step.total > 0 ? 1 / step.total : 0;

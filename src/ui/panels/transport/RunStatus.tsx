@@ -3,14 +3,13 @@ import type { ReactNode } from "react";
 import { usePlayhead, useStep } from "../../../state/playhead/playhead";
 import { cancelRuns, isComputing, useCurrentRun, useRuns } from "../../../state/runs/runs";
 import { Button } from "../../kit/Button";
-import { useRunViews } from "../runs/useRunViews";
+import { currentNameIn, useRunViews } from "../runs/useRunViews";
 import styles from "./RunStatus.module.css";
 import { statusOf } from "./status";
 
 export function RunStatus(): ReactNode {
   const { tone, lead, rest } = statusOf(useCurrentRun(), useStep());
-  const views = useRunViews();
-  const name = views.length > 1 && views.find(({ isCurrent }) => isCurrent)?.name;
+  const name = currentNameIn(useRunViews());
   const stale = useRuns((runs) => runs.stale);
   const computing = useRuns(isComputing);
   const playing = usePlayhead((playhead) => playhead.playing);
