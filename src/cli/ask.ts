@@ -1,6 +1,6 @@
 // The two questions: `match` and `advise`.
-import { decode } from "../formats/decode";
-import { readPasted } from "../formats/pasted";
+import { decode } from "../formats/text/decode";
+import { readPasted } from "../formats/ranks/pasted";
 import { InputError } from "../graph/errors";
 import { labelOf, type Graph } from "../graph/graph";
 import { inQuotes, listed, printable, shortened } from "../graph/words";

@@ -1,6 +1,6 @@
 // The way in for any file: a document of our own opens whole, and the rest is left to the graph formats.
-import type { Decoded } from "../formats/decode";
-import { unfenced } from "../formats/foreign";
+import type { Decoded } from "../formats/text/decode";
+import { unfenced } from "../formats/text/foreign";
 import { readFiles, type Input, type Reading, type ReadOptions } from "../formats/read";
 import { linkCount, nodeCount } from "../graph/graph";
 import { counted } from "../graph/words";

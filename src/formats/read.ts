@@ -4,15 +4,15 @@ import { unlessRefused } from "../graph/refusal";
 import { eachLink, linkCount, nodeCount } from "../graph/graph";
 import { counted, inQuotes, listed, shortened } from "../graph/words";
 import { unpack, type Part } from "./archives/unpack";
-import { decode, type Decoded } from "./decode";
-import { NodeTableAlone, nodeTableIn, withNodes, type NodeTable } from "./nodeTable";
-import type { ReadOptions } from "./options";
-import { previewDecoded, readDecoded, summarise, type Preview, type Reading } from "./reading";
-import { Source } from "./source";
+import { decode, type Decoded } from "./text/decode";
+import { NodeTableAlone, nodeTableIn, withNodes, type NodeTable } from "./judge/nodeTable";
+import type { ReadOptions } from "./text/options";
+import { previewDecoded, readDecoded, summarise, type Preview, type Reading } from "./judge/reading";
+import { Source } from "./tables/source";
 
-export { FORMAT_NAMES } from "./options";
-export type { FormatName, ReadOptions } from "./options";
-export type { Preview, Question, Reading } from "./reading";
+export { FORMAT_NAMES } from "./text/options";
+export type { FormatName, ReadOptions } from "./text/options";
+export type { Preview, Question, Reading } from "./judge/reading";
 
 export interface NamedFile {
   readonly name?: string;

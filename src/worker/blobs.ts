@@ -1,6 +1,6 @@
 // A file or a stored part reaches its job as bytes that the page has read: opened from disk, WebKit lets no worker read a blob.
 import type { Parts } from "../document/record";
-import { checkSize } from "../formats/decode";
+import { checkSize } from "../formats/text/decode";
 import { InputError } from "../graph/errors";
 import type { FileRequest } from "./jobs/files";
 

@@ -1,6 +1,6 @@
 // What the stops say, against what their scenes compute.
 import { describe, expect, it } from "vitest";
-import { parseArrows, writeArrows } from "../../src/formats/arrows";
+import { parseArrows, writeArrows } from "../../src/formats/grammars/arrowText";
 import { formatShare } from "../../src/rank/formatShare";
 import { buildModel } from "../../src/rank/model";
 import { bestFirst } from "../../src/rank/order";

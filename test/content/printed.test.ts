@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { parseArrows } from "../../src/formats/arrows";
+import { parseArrows } from "../../src/formats/grammars/arrowText";
 import { resolveSettings } from "../../src/rank/resolve";
 import { agreesAsPrinted, checkPrinted } from "../../src/study/printed/printed";
 import { SCENES } from "./scenes";

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { exampleDoc, EXAMPLES } from "../../src/content/examples";
 import { BLANK_DOC } from "../../src/document/document";
 import { readLink, writeLink } from "../../src/document/link/link";
-import { parseArrows, writeArrows } from "../../src/formats/arrows";
+import { parseArrows, writeArrows } from "../../src/formats/grammars/arrowText";
 import { generateGraph } from "../../src/graph/generators";
 import { sameGraph } from "../../src/graph/graph";
 import { cleanName, quoted } from "../../src/graph/notation";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseArrows, writeArrows } from "../../src/formats/arrows";
+import { parseArrows, writeArrows } from "../../src/formats/grammars/arrowText";
 import { expectReading, sketch } from "./reading";
 
 test.each([

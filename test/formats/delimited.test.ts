@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { Rows } from "../../src/formats/delimited/rows";
+import { Rows } from "../../src/formats/tables/delimited/rows";
 import { readGraph } from "../../src/formats/read";
 import { expectReading, expectRefusal, sketch } from "./reading";
 

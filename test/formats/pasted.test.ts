@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readPasted } from "../../src/formats/pasted";
-import { areRanksFor } from "../../src/formats/pasted/areRanks";
+import { readPasted } from "../../src/formats/ranks/pasted";
+import { areRanksFor } from "../../src/formats/ranks/pasted/areRanks";
 import { graphOf } from "../rank/support";
 
 const LETTERS = graphOf("A>B>Site C>A");

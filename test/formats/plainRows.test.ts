@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { PlainRows } from "../../src/formats/delimited/plainRows";
+import { PlainRows } from "../../src/formats/tables/delimited/plainRows";
 import { readGraph } from "../../src/formats/read";
 
 const name = fc.oneof(

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { writePython } from "../../src/formats/python";
+import { writePython } from "../../src/formats/writers/python/index";
 import { resolveSettings } from "../../src/rank/resolve";
 import { graphOf } from "../rank/support";
 

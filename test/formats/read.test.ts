@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { parseArrows } from "../../src/formats/arrows";
+import { parseArrows } from "../../src/formats/grammars/arrowText";
 import { FORMAT_NAMES, previewFile, readGraph } from "../../src/formats/read";
-import { readScores } from "../../src/formats/scores";
+import { readScores } from "../../src/formats/ranks/scores";
 import { WRITERS } from "../../src/formats/write";
 import { InputError } from "../../src/graph/errors";
 import { LIMITS } from "../../src/graph/limits";

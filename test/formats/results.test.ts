@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { parseArrows } from "../../src/formats/arrows";
-import { STEP_LIMITS, writeRanks, writeSteps } from "../../src/formats/results";
+import { parseArrows } from "../../src/formats/grammars/arrowText";
+import { STEP_LIMITS, writeRanks, writeSteps } from "../../src/formats/writers/results";
 import { buildModel } from "../../src/rank/model";
 import { DEFAULTS } from "../../src/rank/settings";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readScores } from "../../src/formats/scores";
+import { readScores } from "../../src/formats/ranks/scores";
 
 test.each([
   "A,0.25\nB c,0.75",

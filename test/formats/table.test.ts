@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { writeTable } from "../../src/formats/table";
+import { writeTable } from "../../src/formats/writers/table";
 
 const TABLE = {
   header: ["Node", "=SUM(A1)", "a|b_c"],

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { parseArrows, writeArrows } from "../../src/formats/arrows";
-import { writeCsv } from "../../src/formats/csv";
+import { parseArrows, writeArrows } from "../../src/formats/grammars/arrowText";
+import { writeCsv } from "../../src/formats/text/csv";
 import { readGraph } from "../../src/formats/read";
 import { WRITERS } from "../../src/formats/write";
 import { graphs } from "./arbitraries";

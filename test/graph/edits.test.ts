@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseArrows, writeArrows } from "../../src/formats/arrows";
+import { parseArrows, writeArrows } from "../../src/formats/grammars/arrowText";
 import * as edits from "../../src/graph/edits";
 
 const read = (text) => parseArrows(text).graph;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { parseArrows } from "../../src/formats/arrows";
+import { parseArrows } from "../../src/formats/grammars/arrowText";
 import { LinkList } from "../../src/graph/links";
 import { buildModel, whyNot } from "../../src/rank/model";
 import { resolveSettings, shownRanks } from "../../src/rank/resolve";

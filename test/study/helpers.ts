@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { parseArrows } from "../../src/formats/arrows";
+import { parseArrows } from "../../src/formats/grammars/arrowText";
 import { buildModel, whyNot } from "../../src/rank/model";
 import { resolveSettings } from "../../src/rank/resolve";
 import { solve } from "../../src/rank/run";

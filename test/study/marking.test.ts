@@ -4,7 +4,7 @@ import { practiceText } from "../../src/content/lessons/practice";
 import { BLANK_DOC } from "../../src/document/document";
 import { withChanges } from "../../src/document/lesson/linkChanges";
 import { readLink } from "../../src/document/link/link";
-import { parseArrows } from "../../src/formats/arrows";
+import { parseArrows } from "../../src/formats/grammars/arrowText";
 import { buildModel } from "../../src/rank/model";
 import { withToggled } from "../../src/study/marking/changes";
 import { findLift, markLift } from "../../src/study/marking/lift";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readPasted } from "../../src/formats/pasted";
+import { readPasted } from "../../src/formats/ranks/pasted";
 import { generateGraph } from "../../src/graph/generators";
 import { seededRandom } from "../../src/graph/random";
 import { buildModel } from "../../src/rank/model";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseArrows } from "../../src/formats/arrows";
+import { parseArrows } from "../../src/formats/grammars/arrowText";
 import { resolveSettings } from "../../src/rank/resolve";
 import { isCheckpoint, stepBudget } from "../../src/study/history/checkpoints";
 import { checkpointBefore, emptyRun, lastStepOf, stepOf, withNews } from "../../src/study/history/run";

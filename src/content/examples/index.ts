@@ -1,7 +1,7 @@
 import type { Doc } from "../../document/document";
 import type { Scene, WalkStop } from "../../document/lesson/walk";
 import type { Examples } from "../../document/link/link";
-import { parseArrows } from "../../formats/arrows";
+import { parseArrows } from "../../formats/grammars/arrowText";
 import { InputError } from "../../graph/errors";
 import { nodeOf, type Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";

@@ -2,7 +2,7 @@
 import { joinPairs } from "../../document/link/pairs";
 import type { Level } from "../../document/link/lessonKeys";
 import { readLink } from "../../document/link/link";
-import { writeArrows } from "../../formats/arrows";
+import { writeArrows } from "../../formats/grammars/arrowText";
 import { seededRandom } from "../../graph/random";
 import { writeQuestion } from "../../study/marking/question";
 import { exerciseLike } from "../../study/practice/exercise";

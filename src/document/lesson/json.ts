@@ -1,7 +1,7 @@
 // Lessons in JSON, version 1, which must always open.
 import * as v from "valibot";
-import { parseArrows } from "../../formats/arrows";
-import { lineAt } from "../../formats/lines";
+import { parseArrows } from "../../formats/grammars/arrowText";
+import { lineAt } from "../../formats/text/lines";
 import { InputError, messageOf } from "../../graph/errors";
 import { nodeOf } from "../../graph/graph";
 import { shortened } from "../../graph/words";

@@ -1,6 +1,6 @@
 // The shape of a lesson in JSON. Each message completes a sentence that starts with the key's name.
 import * as v from "valibot";
-import { parseArrows } from "../../formats/arrows";
+import { parseArrows } from "../../formats/grammars/arrowText";
 import { messageOf } from "../../graph/errors";
 import { parseNumber } from "../../graph/notation";
 import { listed, shortened } from "../../graph/words";

@@ -1,5 +1,5 @@
 // The answer to "lift this page", as arrow text: each link named is added, or removed if the graph has it.
-import { parseArrows } from "../../formats/arrows";
+import { parseArrows } from "../../formats/grammars/arrowText";
 import type { Pair } from "../../graph/edits";
 import { InputError } from "../../graph/errors";
 import { eachLink, nodeOf, type Graph } from "../../graph/graph";

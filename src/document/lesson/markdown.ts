@@ -1,6 +1,6 @@
 // A lesson in Markdown: `#` is its title, each `##` a stop, and a stop's first link with a fragment its scene.
 import type { Heading, Root, RootContent } from "mdast";
-import { lineAt } from "../../formats/lines";
+import { lineAt } from "../../formats/text/lines";
 import { InputError, messageOf } from "../../graph/errors";
 import type { Doc } from "../document";
 import type { Link } from "../link/link";

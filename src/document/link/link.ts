@@ -1,5 +1,5 @@
 // The document as the fragment of a URL. The keys are public, and documented in docs/links.md.
-import { parseArrows, writeArrows } from "../../formats/arrows";
+import { parseArrows, writeArrows } from "../../formats/grammars/arrowText";
 import { InputError } from "../../graph/errors";
 import { labelOf, linkCount, sameGraph, type Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";

@@ -1,5 +1,5 @@
 import { InputError } from "../../graph/errors";
-import { checkSize } from "../decode";
+import { checkSize } from "../text/decode";
 import { isTar, tarEntries, zipEntries, type Entry } from "./entries";
 import { Allowance, gunzip } from "./inflate";
 import { isWorkbook, sheetsOf } from "./xlsx";

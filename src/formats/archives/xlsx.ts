@@ -2,9 +2,9 @@
 import { InputError } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
 import { quoted } from "../../graph/notation";
-import { checkSize, decode } from "../decode";
-import { Draft } from "../draft";
-import { readXml, type XmlHandler } from "../readers/xml";
+import { checkSize, decode } from "../text/decode";
+import { Draft } from "../draft/draft";
+import { readXml, type XmlHandler } from "../grammars/xml";
 import type { Entry } from "./entries";
 import { damaged } from "./inflate";
 

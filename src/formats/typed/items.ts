@@ -1,7 +1,7 @@
 // A list of names as people type it: `B, C and D`, `{2, 3}`, `['B', 'C']`, `B (3), C (1)`.
 import { InputError } from "../../graph/errors";
-import { NO_TARGET } from "../clues";
-import type { Draft } from "../draft";
+import { NO_TARGET } from "../draft/clues";
+import type { Draft } from "../draft/draft";
 
 export interface Item {
   readonly name: string;

@@ -1,8 +1,8 @@
 // Links as pairs: `(1, 2), (1, 3)`, `1 2, 1 3` or `AB, AC`.
 import { InputError } from "../../graph/errors";
 import { shortened } from "../../graph/words";
-import type { Draft } from "../draft";
-import { visitLines } from "../lines";
+import type { Draft } from "../draft/draft";
+import { visitLines } from "../text/lines";
 import { checkBrackets, hideQuoted, itemOf, linkTo, nodeOf, showQuoted } from "./items";
 
 export const TUPLE =

@@ -1,8 +1,8 @@
 // Statements of the form "sources, a joint, targets": `A -> B, C`, "Page 1 links to pages 2 and 3", `A: B C`.
 import { InputError } from "../../graph/errors";
-import type { Draft } from "../draft";
-import { eachLine, namingLine, type Line } from "../lines";
-import { isNumeric } from "../numbers";
+import type { Draft } from "../draft/draft";
+import { eachLine, namingLine, type Line } from "../text/lines";
+import { isNumeric } from "../text/numbers";
 import { noteJoinedItems } from "./chains";
 import {
   checkBrackets,

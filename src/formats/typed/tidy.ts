@@ -1,6 +1,6 @@
 // Takes off what a slide, a PDF or a notebook puts round a graph: list marks, captions, LaTeX and full stops.
 import { shortened } from "../../graph/words";
-import { CAPTION_WORD } from "../clues";
+import { CAPTION_WORD } from "../draft/clues";
 import { inPlainNotation } from "./dialects";
 import { withoutExtras } from "./extras";
 import { countedOut, listIn, type Item } from "./items";

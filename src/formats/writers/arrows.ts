@@ -1,6 +1,6 @@
 import type { Graph } from "../../graph/graph";
 import { quoted, writeNumber } from "../../graph/notation";
-import { CAPTION_WORD, NO_TARGET } from "../clues";
+import { CAPTION_WORD, NO_TARGET } from "../draft/clues";
 import { itemsInNodeOrder } from "./items";
 
 /** Marks of arrow text itself, and those by which a file would be taken for another format. */

@@ -1,5 +1,5 @@
 import { labelOf, type Graph } from "../../graph/graph";
-import { writeCsv } from "../csv";
+import { writeCsv } from "../text/csv";
 import { NOT_TEXT, refuseNames, type Annotations } from "./annotations";
 import { itemsInNodeOrder } from "./items";
 

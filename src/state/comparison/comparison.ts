@@ -1,7 +1,7 @@
 // What the Compare tab sets beside the runs. It belongs to the open graph, but is not saved with it.
 import { create } from "zustand";
-import { checkSize } from "../../formats/decode";
-import type { Score } from "../../formats/scores";
+import { checkSize } from "../../formats/text/decode";
+import type { Score } from "../../formats/ranks/scores";
 import { InputError, messageOf } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { counted, formatCount, inQuotes, listed, shortened } from "../../graph/words";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Button } from "../kit/Button";
+import { Button } from "./Button";
 import styles from "./Segments.module.css";
 
 interface Props<Value extends string> {

@@ -1,6 +1,6 @@
 // A run set against others: other damping factors, other settings, other measures and someone else's numbers.
-import { readPasted } from "../../formats/pasted";
-import { readScores, type Score } from "../../formats/scores";
+import { readPasted } from "../../formats/ranks/pasted";
+import { readScores, type Score } from "../../formats/ranks/scores";
 import { InputError } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { solve, type Ending } from "../../rank/run";

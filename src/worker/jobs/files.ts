@@ -1,9 +1,9 @@
 import type { Doc } from "../../document/document";
 import { readAnything, readDocument, type FileReading } from "../../document/readFile";
 import { writeSaved } from "../../document/saved";
-import { parseArrows, writeArrows } from "../../formats/arrows";
-import { NodeTableAlone } from "../../formats/nodeTable";
-import { writePython } from "../../formats/python";
+import { parseArrows, writeArrows } from "../../formats/grammars/arrowText";
+import { NodeTableAlone } from "../../formats/judge/nodeTable";
+import { writePython } from "../../formats/writers/python/index";
 import {
   previewFile,
   type NamedFile,
@@ -11,7 +11,7 @@ import {
   type Reading,
   type ReadOptions,
 } from "../../formats/read";
-import { writeRanks, writeSteps, type RankColumn } from "../../formats/results";
+import { writeRanks, writeSteps, type RankColumn } from "../../formats/writers/results";
 import { WRITERS, type Annotations, type WriterName } from "../../formats/write";
 import { toOurUnits } from "../../graph/geometry";
 import type { Graph } from "../../graph/graph";

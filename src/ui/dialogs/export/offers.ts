@@ -10,7 +10,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import { SAVED_EXTENSION } from "../../../document/saved";
-import { STEP_LIMITS, type RankColumn } from "../../../formats/results";
+import { STEP_LIMITS, type RankColumn } from "../../../formats/writers/results";
 import type { WriterName } from "../../../formats/write";
 import { formatCount } from "../../../graph/words";
 import { shownRanks } from "../../../rank/resolve";

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { areRanksFor } from "../../../formats/pasted/areRanks";
+import { areRanksFor } from "../../../formats/ranks/pasted/areRanks";
 import { openSources } from "../../../state/commands/files";
 import { isTextField } from "../../../state/commands/keys";
 import { openMatch } from "../../../state/comparison/comparison";

@@ -6,7 +6,7 @@ import {
   type Choices,
   type Columns,
   type Direction,
-} from "../../../formats/options";
+} from "../../../formats/text/options";
 import type { Preview } from "../../../formats/read";
 import { shortened } from "../../../graph/words";
 import styles from "./Import.module.css";

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import type { Choices } from "../../../formats/options";
+import type { Choices } from "../../../formats/text/options";
 import { nameOf, openImport, requestFor, useImports, type Import } from "../../../state/commands/files";
 import { openDialog } from "../../../state/view/view";
 import { Button } from "../../kit/Button";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Sketch } from "../../../formats/sketch";
+import type { Sketch } from "../../../formats/judge/sketch";
 import type { Point } from "../../../graph/graph";
 import { shortened } from "../../../graph/words";
 

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import type { Score } from "../../../formats/scores";
+import type { Score } from "../../../formats/ranks/scores";
 import { toPlaces } from "../../../rank/formatShare";
 import { DEFAULTS } from "../../../rank/settings";
 import { useLeadersCounted } from "../../../state/comparison/comparison";

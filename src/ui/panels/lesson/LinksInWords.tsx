@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { writeArrows } from "../../../formats/arrows";
+import { writeArrows } from "../../../formats/grammars/arrowText";
 import { shortened } from "../../../graph/words";
 import { useDoc } from "../../../state/document/document";
 

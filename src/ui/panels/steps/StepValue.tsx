@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Cell } from "../../../formats/table";
+import type { Cell } from "../../../formats/writers/table";
 import { formatRank } from "../../../picture/numbers";
 import styles from "./Steps.module.css";
 

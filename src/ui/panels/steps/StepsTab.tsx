@@ -1,7 +1,7 @@
 import { Copy } from "lucide-react";
 import { useDeferredValue, useMemo, type ReactNode } from "react";
 import { create } from "zustand";
-import { TABLE_FORMATS, writeTable, type TableFormat } from "../../../formats/table";
+import { TABLE_FORMATS, writeTable, type TableFormat } from "../../../formats/writers/table";
 import { counted, formatCount } from "../../../graph/words";
 import { copyText } from "../../../state/commands/clipboard";
 import { useCurrentRun } from "../../../state/runs/runs";

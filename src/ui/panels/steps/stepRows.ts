@@ -1,5 +1,5 @@
 // The table of steps, as it is both shown and copied.
-import type { Cell, Table } from "../../../formats/table";
+import type { Cell, Table } from "../../../formats/writers/table";
 import { labelOf } from "../../../graph/graph";
 import { scaleFactor } from "../../../rank/resolve";
 import type { ExactStep } from "../../../study/exact/exactSteps";

@@ -1,0 +1,133 @@
+import { InputError } from "../../graph/errors";
+import { parseNumber } from "../../graph/notation";
+import { shortened } from "../../graph/words";
+import type { Draft } from "../draft/draft";
+import { closingQuote, countLineEnds, namingLine } from "../text/lines";
+import { noteLooseNames, type Item } from "./looseNames";
+
+/** A name, and what follows it: an arrow, or the end of its item. */
+interface Part {
+  readonly name: string;
+  readonly quoted: boolean;
+  readonly weight?: number;
+  readonly after: string;
+}
+
+const ONE_WAY = new Set([">", "->", "→"]);
+const BOTH_WAYS = new Set(["<>", "<->", "↔"]);
+const isArrow = (mark: string): boolean => ONE_WAY.has(mark) || BOTH_WAYS.has(mark);
+
+class Parts {
+  at = 0;
+  line = 1;
+  private readonly mark = /<->|<>|->|\r\n|[>→↔,;\r\n]|$/g;
+  private readonly opening = /[^\S\r\n]*"/y;
+
+  constructor(private readonly text: string) {}
+
+  next(): Part {
+    const inQuotes = this.quotedName();
+    this.mark.lastIndex = this.at;
+    const { 0: after, index } = this.mark.exec(this.text) as RegExpExecArray;
+    const written = this.text.slice(this.at, index).trim();
+    this.at = index + after.length;
+
+    const colon = isArrow(after) ? -1 : written.lastIndexOf(":");
+    const weight = colon < 0 ? undefined : parseNumber(written.slice(colon + 1));
+    const bare = weight === undefined ? written : written.slice(0, colon).trim();
+    if (inQuotes !== undefined && bare !== "")
+      throw new InputError(
+        `"${shortened(bare)}" follows a quoted name, where an arrow or a :weight was expected.`,
+      );
+    return { name: inQuotes ?? bare, quoted: inQuotes !== undefined, weight, after };
+  }
+
+  private quotedName(): string | undefined {
+    this.opening.lastIndex = this.at;
+    if (!this.opening.test(this.text)) return undefined;
+    const start = this.opening.lastIndex;
+    const close = closingQuote(this.text, start - 1);
+    if (close < 0) throw new InputError("A quote is opened and never closed.");
+    this.line += countLineEnds(this.text, start, close);
+    this.at = close + 1;
+    return this.text.slice(start, close).replaceAll('""', '"');
+  }
+}
+
+export function readArrows(text: string, draft: Draft): void {
+  const parts = new Parts(text);
+  const items: Item[] = [];
+  const read = (): void => {
+    while (parts.at < text.length) {
+      const { line } = parts;
+      const item = readItem(parts, draft);
+      const { weight, after } = item;
+      if (draft.sampling && item.name !== "") items.push({ ...item, line });
+      if (after === "," && Number.isInteger(weight)) noticeDecimalComma(text, parts, draft);
+      if (after !== "," && after !== ";") parts.line++;
+      draft.progress(parts.at / text.length);
+    }
+  };
+  try {
+    namingLine(() => parts.line, read);
+  } finally {
+    noteLooseNames(items, text, draft);
+  }
+}
+
+/** Reads a name or a chain, and returns its last part. */
+function readItem(parts: Parts, draft: Draft): Part & Omit<Item, "line"> {
+  const nodes: number[] = [];
+  const arrows: string[] = [];
+  let part: Part;
+  do {
+    part = parts.next();
+    if (part.name === "" && !part.quoted) {
+      if (nodes.length > 0) throw new InputError("An arrow has no name after it.");
+      if (isArrow(part.after)) throw new InputError("An arrow has no name before it.");
+      if (part.weight === undefined) return { ...part, nodes };
+    }
+    const slip = part.quoted ? undefined : findSlip(part, nodes.length > 0, draft);
+    if (slip)
+      draft.notice(
+        `On line ${parts.line}, "${shortened(part.name)}" was read as a node's name; ${slip}.`,
+        slip,
+      );
+    draft.expectLinks(arrows.length);
+    nodes.push(part.quoted ? draft.quotedNode(part.name) : draft.node(part.name));
+    arrows.push(part.after);
+  } while (isArrow(part.after));
+
+  for (let at = 1; at < nodes.length; at++)
+    draft.connect(nodes[at - 1], nodes[at], part.weight ?? 1, BOTH_WAYS.has(arrows[at - 1]));
+  return { ...part, nodes, arrow: arrows[0] };
+}
+
+/** Advice, where a name looks like something else that was meant. */
+function findSlip({ name, weight, after }: Part, linked: boolean, draft: Draft): string | undefined {
+  if (name.includes("<-") || name.includes("←") || (isArrow(after) && "-=".includes(name[name.length - 1])))
+    return "the arrows are >, -> and <>";
+  if (isArrow(after)) return undefined;
+  if (/^(?:di)?graph\b.*\{$|^\}$/.test(name))
+    return "if the text is DOT, nothing but comments may come before its graph";
+  if (weight !== undefined) {
+    if (!linked && /^\d+\.\d+$/.test(name))
+      return "a weight follows a colon, and in a table a name with an arrow needs quotes";
+    if (!linked) return "the weight after it has no link to go to";
+    return /^\w+:\/\/[^/]*$/.test(name)
+      ? "the number after it is a weight, so quote a URL with a port"
+      : undefined;
+  }
+  if (!linked) return /^(?:#|%|\/\/) |\t/.test(name) ? "arrow text has no comments or columns" : undefined;
+  const afterColon = name.includes(":") && !draft.has(name) ? name.slice(name.lastIndexOf(":")) : undefined;
+  return afterColon && !afterColon.includes("/") ? "a weight after a colon must be a number" : undefined;
+}
+
+function noticeDecimalComma(text: string, { at, line }: Parts, draft: Draft): void {
+  const digits = /^(\d+)[ \t]*(?:[,;\r\n]|$)/.exec(text.slice(at, at + 40))?.[1];
+  if (digits === undefined) return;
+  draft.notice(
+    `On line ${line}, "${digits}" was read as a node's name; a weight takes a decimal point, not a comma.`,
+    "decimal comma",
+  );
+}

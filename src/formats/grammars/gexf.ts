@@ -1,0 +1,66 @@
+import type { Draft } from "../draft/draft";
+import type { Source } from "../tables/source";
+import { readXml, required, rootOf, type Attributes } from "./xml";
+
+export const isGexf = (head: string): boolean => rootOf(head) === "gexf";
+
+export function readGexf({ text }: Source, draft: Draft): void {
+  /** The lower-case titles of the links' attributes by id, then their defaults and the open link's values by title. */
+  const titles = new Map<string | undefined, string>();
+  const defaults = new Map<string | undefined, string>();
+  const values = new Map<string | undefined, string | undefined>();
+  const nodes: number[] = [];
+  let defaultType: string | undefined;
+  let attributeClass: string | undefined;
+  let title: string | undefined;
+  let link: Attributes | undefined;
+
+  readXml(text, "gexf", draft, {
+    open(name, attributes, parent) {
+      if (name === "graph") {
+        defaultType = attributes.defaultedgetype;
+        if (attributes.mode === "dynamic")
+          draft.notice("The graph changes with time; all its nodes and links were read as one graph.");
+      } else if (name === "attributes") {
+        attributeClass = attributes.class;
+      } else if (name === "attribute" && attributeClass === "edge") {
+        titles.set(attributes.id, (title = (attributes.title ?? attributes.id ?? "").toLowerCase()));
+      } else if (name === "node") {
+        const node = draft.declare(required(attributes, "id", name));
+        draft.label(node, attributes.label ?? "");
+        nodes.push(node);
+      } else if (name === "position" && parent === "node") {
+        draft.place(nodes[nodes.length - 1], attributes.x, attributes.y, "up");
+      } else if (name === "edge") {
+        link = attributes;
+        values.clear();
+      } else if (name === "attvalue" && link) {
+        const id = attributes.for ?? attributes.id;
+        const of = titles.get(id) ?? id?.toLowerCase();
+        if (of === "weight" && values.has(of))
+          draft.notice("Some weights change with time; the last value of each was taken.");
+        values.set(of, attributes.value);
+      }
+    },
+
+    close(name, content, parent) {
+      if (name === "default" && parent === "attribute" && attributeClass === "edge")
+        defaults.set(title, content);
+      if (name === "node") nodes.pop();
+      if (name !== "edge" || !link) return;
+      const source = draft.mention(required(link, "source", name));
+      const target = draft.mention(required(link, "target", name));
+      const weight =
+        link.weight ??
+        values.get("weight") ??
+        defaults.get("weight") ??
+        values.get("value") ??
+        defaults.get("value");
+      const type = link.type ?? defaultType;
+      if (!type)
+        draft.notice("The graph has no defaultedgetype, so its links are undirected, as GEXF lays down.");
+      draft.connect(source, target, weight, /^(?:undirected|mutual)$/i.test(type ?? "undirected"));
+      link = undefined;
+    },
+  });
+}

@@ -1,0 +1,99 @@
+import type { Draft } from "../draft/draft";
+import type { Source } from "../tables/source";
+import { readXml, required, rootOf, type Attributes } from "./xml";
+
+/** An open node or link, with its data by lower-case name. */
+interface Element {
+  readonly ends: readonly number[];
+  readonly undirected?: boolean;
+  readonly data: Map<string, string>;
+}
+
+/** Where the text that yEd draws on a node is kept among its data; no key can have this name. */
+const DRAWN_LABEL = "Drawn";
+
+export const isGraphml = (head: string): boolean => rootOf(head) === "graphml";
+
+export function readGraphml({ text }: Source, draft: Draft): void {
+  const keyNames = new Map<string | undefined, string>();
+  const defaults = { node: new Map<string, string>(), edge: new Map<string, string>() };
+  const undirected: boolean[] = [];
+  const elements: Element[] = [];
+  let key: Attributes = {};
+  let dataKey = "";
+  let dataDepth = 0;
+  let graphs = 0;
+
+  function openStructure(name: string, attributes: Attributes): void {
+    if (name === "graph") {
+      if (!attributes.edgedefault && undirected.length === 0)
+        draft.notice("The graph has no edgedefault, so its links were taken as directed.");
+      undirected.push(
+        attributes.edgedefault ? attributes.edgedefault === "undirected" : undirected.at(-1) === true,
+      );
+    } else if (name === "node") {
+      const data = new Map(attributes.label ? [["label", attributes.label]] : []);
+      elements.push({ ends: [draft.declare(required(attributes, "id", name))], data });
+    } else if (name === "edge") {
+      const ends = ["source", "target"].map((end) => draft.mention(required(attributes, end, name)));
+      const { directed, weight } = attributes;
+      const data = new Map(weight ? [["weight", weight]] : []);
+      elements.push({
+        ends,
+        undirected: directed ? /^(?:false|0)$/i.test(directed) : undirected.at(-1),
+        data,
+      });
+    } else if (name === "hyperedge") {
+      draft.notice("Hyperedges, which join more than two nodes, were left out.");
+    }
+  }
+
+  function finish(kind: "node" | "edge", { ends, undirected, data }: Element): void {
+    const value = (name: string): string | undefined => data.get(name) ?? defaults[kind].get(name);
+    if (kind === "edge")
+      return draft.connect(ends[0], ends[1], value("weight") ?? value("value"), undirected);
+    draft.label(ends[0], data.get("label") ?? data.get(DRAWN_LABEL) ?? data.get("name") ?? "");
+    draft.place(ends[0], value("x"), value("y"), "up");
+  }
+
+  readXml(text, "graphml", draft, {
+    open(name, attributes, parent) {
+      if (dataDepth === 0 && name === "graph" && parent === "graphml" && ++graphs === 2)
+        draft.notice("The file holds several graphs; only the first was read.");
+      if (graphs > 1) return;
+      if (dataDepth > 0) {
+        dataDepth++;
+        const { x, y, width = 0, height = 0 } = attributes;
+        const node = elements.at(-1)?.ends;
+        if (name === "Geometry" && node?.length === 1)
+          draft.place(node[0], Number(x) + Number(width) / 2, Number(y) + Number(height) / 2);
+      } else if (name === "data") {
+        dataDepth = 1;
+        dataKey = keyNames.get(attributes.key) ?? attributes.key?.toLowerCase() ?? "";
+      } else if (name === "key") {
+        key = attributes;
+        keyNames.set(key.id, (key["attr.name"] ?? key.id ?? "").toLowerCase());
+      } else {
+        openStructure(name, attributes);
+      }
+    },
+
+    close(name, content, parent) {
+      if (graphs > 1) return;
+      const data = content.trim() ? elements.at(-1)?.data : undefined;
+      if (dataDepth > 0) {
+        if (--dataDepth === 0 && (parent === "node" || parent === "edge")) data?.set(dataKey, content);
+        else if (/^(?:NodeLabel|Label\.Text)$/.test(name) && !data?.has(DRAWN_LABEL))
+          data?.set(DRAWN_LABEL, content.replace(/\s+/g, " "));
+      } else if (name === "default" && parent === "key") {
+        for (const kind of ["node", "edge"] as const)
+          if ([kind, "all", undefined].includes(key.for))
+            defaults[kind].set(keyNames.get(key.id) ?? "", content);
+      } else if (name === "graph") {
+        undirected.pop();
+      } else if (name === "node" || name === "edge") {
+        finish(name, elements.pop() as Element);
+      }
+    },
+  });
+}

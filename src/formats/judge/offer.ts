@@ -1,0 +1,19 @@
+import type { Table } from "../tables/delimited/table";
+import type { Draft } from "../draft/draft";
+import type { FormatName } from "../text/options";
+
+/** One way in which a reader can take a text. Whether it is the right way is for the judge to say. */
+export interface Offer {
+  readonly format: FormatName;
+  /** What completes "Read as …". It also tells this offer from the others for the same text. */
+  readonly way: string;
+  /** Whether this is how its format is read unless there is cause, so that it needs no notice. */
+  readonly usual?: boolean;
+  /** Whether the text is so plainly in this form that its refusal is better than a doubtful reading. */
+  readonly firm?: boolean;
+  /** Whether a grammar or a matrix says what the names are, so that odd ones are no sign of a misread. */
+  readonly exact?: boolean;
+  /** The rows of cells that it reads, where they are the file's own. */
+  readonly table?: Table;
+  readonly read: (draft: Draft) => void;
+}

@@ -1,0 +1,136 @@
+// The way in for a graph's text: gather the readings on offer, have them judged, and say how it was taken.
+import { InputError } from "../../graph/errors";
+import { unlessRefused } from "../../graph/refusal";
+import { linkCount, nodeCount, type Graph, type Positions } from "../../graph/graph";
+import { counted } from "../../graph/words";
+import type { Decoded } from "../text/decode";
+import { Draft } from "../draft/draft";
+import { unfenced } from "../text/foreign";
+import { findingsOfWhole, isDoubt, judge, type Finding, type Trial, type Verdict } from "./judge";
+import { firstLines } from "../text/lines";
+import type { Offer } from "./offer";
+import { offersFor } from "./offers";
+import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type Choices, type ReadOptions } from "../text/options";
+import { sketchOf, type Sketch } from "./sketch";
+import { Source } from "../tables/source";
+
+export interface Reading {
+  readonly graph: Graph;
+  /** From the file, with y downwards, in its own units. */
+  readonly positions: Positions;
+  /** "Edge list, semicolons, 2,342 nodes, 57,544 links; 3 repeats merged" */
+  readonly summary: string;
+  /** Whole sentences. */
+  readonly notices: string[];
+  /** Where signs of a misread remain. */
+  readonly question?: Question;
+  readonly choices: Choices;
+  /** Whether a node table has been joined to it. */
+  readonly described?: boolean;
+}
+
+export interface Question {
+  /** The notices that tell of the signs. */
+  readonly doubts: readonly string[];
+  /** The reading that was taken, then the next best. */
+  readonly sketches: readonly Sketch[];
+}
+
+export interface Preview {
+  readonly choices: Choices;
+  /** The first rows as they are split, the header included; for other formats, a line each. */
+  readonly rows: string[][];
+}
+
+const PREVIEW = { rows: 8, columns: 40, characters: 300 };
+const MOST_RIVALS = 2;
+
+export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
+  const source = new Source(unfenced(decoded.text), options);
+  if (!/\S/.test(source.text)) throw new InputError("The file is empty.");
+  const offers = offersFor(source);
+  const verdict = offers.length === 1 && offers[0].exact ? undefined : judge(offers, options);
+  const offer = verdict?.offer ?? offers[0];
+  const draft = verdict?.draft.whole ? verdict.draft : new Draft(options);
+  if (draft !== verdict?.draft) offer.read(draft);
+  const graph = draft.finish();
+  if (nodeCount(graph) === 0) throw new InputError("The file has no nodes.");
+  options.onProgress?.(1);
+
+  const taken: Trial = { offer, draft, graph };
+  const findings = [...(verdict?.findings ?? []), ...findingsOfWhole(taken)];
+  const doubts = noticesOf(findings.filter(isDoubt));
+  const choices = { ...choicesOf(offer, decoded, options), direction: draft.direction };
+  return {
+    graph,
+    positions: draft.positions,
+    summary: summarise(choices, graph, draft.repeats),
+    notices: [
+      ...noticeOfEncoding(decoded),
+      ...noticeOfWay(verdict),
+      ...draft.notices,
+      ...noticesOf(findings),
+    ],
+    question:
+      doubts.length === 0
+        ? undefined
+        : { doubts, sketches: [taken, ...(verdict?.rivals.slice(0, MOST_RIVALS) ?? [])].map(sketchOf) },
+    choices,
+  };
+}
+
+const noticesOf = (findings: readonly Finding[]): string[] => [
+  ...new Set(findings.flatMap(({ notice }) => notice ?? [])),
+];
+
+function noticeOfEncoding({ guessed, encoding }: Decoded): string[] {
+  if (!guessed) return [];
+  return encoding === "utf-8"
+    ? ["Some bytes do not fit the file's encoding, UTF-8, and were read as \ufffd."]
+    : [`The file is not UTF-8, so its encoding was taken to be ${ENCODINGS[encoding].label}.`];
+}
+
+function noticeOfWay(verdict?: Verdict): string[] {
+  if (!verdict) return [];
+  const { way, usual } = verdict.offer;
+  const rival = verdict.rivals.find(
+    ({ close, offer }) => close && offer.usual && offer.table && offer.format !== verdict.offer.format,
+  );
+  if (rival && verdict.offer.table) return [`This was read as ${way}, not as ${rival.offer.way}.`];
+  return usual ? [] : [`This was read as ${way}.`];
+}
+
+export function summarise({ format, separator }: Choices, graph: Graph, repeats = 0): string {
+  const parts = [
+    FORMAT_LABELS[format],
+    separator && SEPARATORS[separator].label.toLowerCase(),
+    counted(nodeCount(graph), "node"),
+    counted(linkCount(graph), "link"),
+  ];
+  return parts.filter(Boolean).join(", ") + (repeats > 0 ? `; ${counted(repeats, "repeat")} merged` : "");
+}
+
+function choicesOf(
+  { format, way, table }: Offer,
+  { encoding }: Decoded,
+  { direction = "forward" }: ReadOptions,
+): Choices {
+  const { separator, header, columns } = table?.layout ?? {};
+  return { format, way, encoding, separator, header, columns, direction };
+}
+
+/** How a text would be taken, even one that `readDecoded` refuses. */
+export function previewDecoded(decoded: Decoded, options: ReadOptions): Preview | undefined {
+  const source = new Source(unfenced(decoded.text), options);
+  const offers = unlessRefused(() => offersFor(source));
+  if (!offers && !options.format) return undefined;
+  const verdict = offers && unlessRefused(() => judge(offers, options));
+  const offer = verdict?.offer ?? offers?.[0] ?? { format: options.format ?? "edges", way: "", read() {} };
+  const rows =
+    offer.table?.layout.rows.slice(0, PREVIEW.rows).map((row) => row.cells.slice(0, PREVIEW.columns)) ??
+    firstLines(source.text, PREVIEW.rows).map((line) => [line.content]);
+  return {
+    choices: choicesOf(offer, decoded, { direction: verdict?.draft.direction ?? options.direction }),
+    rows: rows.map((row) => row.map((cell) => cell.slice(0, PREVIEW.characters))),
+  };
+}

@@ -1,0 +1,183 @@
+// JSON, and the same data as Python or JavaScript prints it. Unlike JSON.parse, this keeps keys in order and
+// every digit of a long id, holds the limits as it goes, and knows the line of each value.
+import { InputError } from "../../graph/errors";
+import { unlessRefused } from "../../graph/refusal";
+import { LIMITS } from "../../graph/limits";
+import { checkDepth } from "./lines";
+import { Scanner } from "./scanner";
+
+/** A number stays as it is written. A bare word, such as NaN, is text. */
+export type Value = string | Numeral | boolean | null | Value[] | Dict;
+
+export class Numeral {
+  constructor(readonly text: string) {}
+}
+
+export class Dict {
+  constructor(
+    /** Keys and values, by turns. */
+    private readonly items: readonly Value[],
+    readonly offset: number,
+  ) {}
+
+  *entries(): Generator<[Value, Value]> {
+    for (let at = 0; at < this.items.length; at += 2) yield [this.items[at], this.items[at + 1]];
+  }
+
+  /** The value of the first of these lower-case keys that it has and that is not null; failing that, in any letter case. */
+  get(...keys: string[]): Exclude<Value, null> | undefined {
+    return (
+      this.find(keys, (own, key) => own === key) ??
+      this.find(keys, (own, key) => own.length === key.length && own.toLowerCase() === key)
+    );
+  }
+
+  private find(
+    keys: string[],
+    same: (own: string, key: string) => boolean,
+  ): Exclude<Value, null> | undefined {
+    for (const key of keys) {
+      for (let at = 0; at < this.items.length; at += 2) {
+        const own = this.items[at];
+        const value = this.items[at + 1];
+        if (typeof own === "string" && same(own, key) && value !== null) return value;
+      }
+    }
+    return undefined;
+  }
+}
+
+const GAP = /\s+|(?:#|\/\/).*/y;
+const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?:\/\d+)?(?![\w.])/iy;
+const WORD = /[^\s,:;=()[\]{}'"]+/y;
+const WORDS = new Map<string, Value>(
+  Object.entries({ true: true, True: true, false: false, False: false, null: null, None: null }),
+);
+const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+const LONGEST_RANGE = 1000;
+const MOST_VALUES = 4 * LIMITS.links;
+
+/** `graph = `, `const data = ` or `M <- ` before a value. */
+export const ASSIGNMENT = /^(?:(?:const|let|var) )?[\w.]{1,40}\s{0,9}(?:=|<-)\s*/;
+
+export class LiteralScanner extends Scanner {
+  private values = 0;
+
+  constructor(text: string) {
+    super(text, GAP);
+  }
+
+  /** The whole text. Several values, as in JSON Lines, make a list. */
+  whole(): Value {
+    this.peek();
+    this.at += ASSIGNMENT.exec(this.text.slice(this.at, this.at + 100))?.[0].length ?? 0;
+    const values = [this.value(1)];
+    while (/[[{(]/.test(this.peek())) values.push(this.value(1));
+    this.skip(";");
+    if (this.peek()) throw this.unexpected("the end of the file");
+    return values.length > 1 ? values : values[0];
+  }
+
+  /** The value that starts here; null where it is code that would have to be run. */
+  valueOrNothing(): Value {
+    return unlessRefused(() => this.value(1)) ?? null;
+  }
+
+  /** What follows the opening bracket of a call. */
+  callArguments(): { values: Value[]; named: Map<string, Value> } {
+    const values: Value[] = [];
+    const named = new Map<string, Value>();
+    while (!this.skip(")")) {
+      const name = this.take(/\w+(?=\s*=)/y);
+      if (name && this.skip("=")) named.set(name, this.value(1));
+      else values.push(this.value(1));
+      if (!this.skip(",") && this.peek() !== ")") throw this.unexpected("a comma or )");
+    }
+    return { values, named };
+  }
+
+  private value(depth: number): Value {
+    if (++this.values > MOST_VALUES)
+      throw new InputError("The file holds more values than a graph within the limits could.");
+    const first = this.peek();
+    if (first === '"' || first === "'") {
+      this.skip(first);
+      const text = this.until(first, true);
+      return text.includes("\\") ? unescape(text) : text;
+    }
+    if (first === "[" || first === "(") return this.list(first, first === "[" ? "]" : ")", depth);
+    if (first === "{") return this.dict(depth);
+    const number = this.take(NUMBER);
+    if (number) return new Numeral(number);
+    const word = this.take(WORD);
+    if (word === undefined) throw this.unexpected("a value");
+    if (word === "u" && this.text[this.at] === "'") return this.value(depth);
+    // np.float64(0.5), set(), defaultdict(…): the call stands for what it holds.
+    if (this.text[this.at] === "(") {
+      const inside = this.list("(", ")", depth);
+      if (word === "range") {
+        this.values += LONGEST_RANGE;
+        return range(inside.map((end) => Number(textOf(end))));
+      }
+      return word === "Fraction"
+        ? new Numeral(inside.map(textOf).join("/"))
+        : inside.length > 0
+          ? inside[0]
+          : [];
+    }
+    return WORDS.has(word) ? (WORDS.get(word) as Value) : word;
+  }
+
+  private list(open: string, close: string, depth: number): Value[] {
+    checkDepth(depth);
+    this.expect(open);
+    return this.restOfList([], close, depth);
+  }
+
+  private restOfList(items: Value[], close: string, depth: number): Value[] {
+    while (!this.skip(close)) {
+      // NumPy prints no commas.
+      if (items.length > 0 && !this.skip(",") && !/^[\d.[']$/.test(this.peek()))
+        throw this.unexpected(`a comma or ${close}`);
+      if (this.skip(close)) break;
+      items.push(this.value(depth + 1));
+    }
+    return items.slice();
+  }
+
+  private dict(depth: number): Value {
+    checkDepth(depth);
+    const { at } = this;
+    const items: Value[] = [];
+    this.expect("{");
+    while (!this.skip("}")) {
+      items.push(this.value(depth + 1));
+      if (items.length === 1 && /[,}]/.test(this.peek())) return this.restOfList(items, "}", depth); // A Python set.
+      this.expect(":");
+      items.push(this.value(depth + 1));
+      if (!this.skip(",") && this.peek() !== "}") throw this.unexpected("a comma or }");
+    }
+    // A copy has no spare room, which counts in a million small dictionaries.
+    return new Dict(items.slice(), at);
+  }
+}
+
+function range(ends: readonly number[]): Value[] {
+  const [from, to] = ends.length > 1 ? ends : [0, ...ends];
+  if (ends.length > 2 || !(to - from <= LONGEST_RANGE))
+    throw new InputError("Only a short, plain range() is read.");
+  return Array.from({ length: to - from }, (_, at) => new Numeral(String(from + at)));
+}
+
+function unescape(text: string): string {
+  return text.replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|[^])/g, (_, code: string) =>
+    code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
+  );
+}
+
+/** A value as the text of a name or a number. A tuple is written as Python writes it. */
+export function textOf(value: Value): string {
+  if (value instanceof Numeral) return value.text;
+  if (Array.isArray(value)) return `(${value.map(textOf).join(", ")})`;
+  return value instanceof Dict ? "{…}" : String(value);
+}
