@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/graph/random";
 import { bestFirst } from "../../src/rank/order";
-import { orderByRank } from "../../src/ui/panels/ranks/order";
+import { orderByRank } from "../../src/ui/panels/numbers/ranks/order";
 
 test.each([1, 299, 301, 2000])("%i nodes with ties are in one order, however far it is read", (count) => {
   const random = seededRandom(count);

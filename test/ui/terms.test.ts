@@ -5,7 +5,7 @@ import { buildModel } from "../../src/rank/model";
 import { resolveSettings, scaleFactor } from "../../src/rank/resolve";
 import { runSteps } from "../../src/rank/run";
 import { VARIANTS } from "../../src/rank/variants";
-import { sumFor } from "../../src/ui/panels/why/terms";
+import { sumFor } from "../../src/ui/panels/numbers/why/terms";
 import { deletingModel } from "../rank/support";
 
 test("the terms on the page add up to the table's value, with many links too", () => {

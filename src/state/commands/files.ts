@@ -10,7 +10,7 @@ import type { Question } from "../../formats/read";
 import { messageOf } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";
-import { ask, wasCancelled } from "../../worker/door";
+import { ask, wasCancelled } from "../../worker/client";
 import type { JobResult } from "../../worker/jobs";
 import type { FileRequest } from "../../worker/jobs/files";
 import { useDocState } from "../document/document";

@@ -6,7 +6,7 @@ import { InputError, messageOf } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { counted, formatCount, inQuotes, listed, shortened } from "../../graph/words";
 import type { MeasureName } from "../../study/measures";
-import { ask } from "../../worker/door";
+import { ask } from "../../worker/client";
 import { currentDoc, useDocState } from "../document/document";
 import { showError, showNotice } from "../view/messages";
 import { openDialog } from "../view/view";

@@ -1,7 +1,7 @@
 // Finds places for the drawn nodes that have none, and tidies on request.
 import type { Pair } from "../../graph/edits";
 import type { Graph, Positions } from "../../graph/graph";
-import { ask } from "../../worker/door";
+import { ask } from "../../worker/client";
 import { amendDoc, changeDoc, currentDoc, useDocState } from "../document/document";
 import { reportFailure } from "../view/messages";
 import { fit, setView, type View } from "../view/view";

@@ -5,7 +5,7 @@ import { EMPTY_GRAPH, type Graph } from "../../graph/graph";
 import { sameSettings } from "../../rank/resolve";
 import { DEFAULTS } from "../../rank/settings";
 import { emptyRun, isFinished, lastStepOf, withNews, type Run } from "../../study/history/run";
-import { ask, wasCancelled } from "../../worker/door";
+import { ask, wasCancelled } from "../../worker/client";
 import { useDocState } from "../document/document";
 import { useView } from "../view/view";
 import { lineupOf, type Lineup } from "./lineup";

@@ -3,7 +3,7 @@ import { BLANK_DOC } from "../../document/document";
 import { isDocRecord, type Listing } from "../../document/record";
 import { messageOf } from "../../graph/errors";
 import { shortened } from "../../graph/words";
-import { ask, wasCancelled } from "../../worker/door";
+import { ask, wasCancelled } from "../../worker/client";
 import { currentDoc, useDocState } from "../document/document";
 import { pageAddress } from "../sharing/address";
 import { firstViewOf, openDoc } from "../opening/open";

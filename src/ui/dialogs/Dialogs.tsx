@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
 import { useView, type DialogId } from "../../state/view/view";
-import { Fence } from "../kit/Fence";
+import { Fence } from "../kit/ErrorBoundary";
 import { lazyPart } from "../kit/lazily";
 
 const DIALOGS: Record<DialogId, ComponentType> = {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../graph/errors";
-import { ask, wasCancelled } from "../../worker/door";
+import { ask, wasCancelled } from "../../worker/client";
 import type { JobInput, JobName, JobPart, JobResult } from "../../worker/jobs";
 
 interface Answer<Name extends JobName> {

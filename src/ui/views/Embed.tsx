@@ -5,7 +5,7 @@ import { cssVariables } from "../kit/cssVariables";
 import { useMedia } from "../kit/useMedia";
 import { ExplorerLink } from "../panels/header/ExplorerLink";
 import { Messages } from "../panels/messages/Messages";
-import { Ranks } from "../panels/ranks/Ranks";
+import { Ranks } from "../panels/numbers/ranks/Ranks";
 import { DampingControl } from "../panels/settings/DampingControl";
 import { Stage } from "../panels/stage/Stage";
 import styles from "./Embed.module.css";

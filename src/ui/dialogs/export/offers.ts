@@ -17,10 +17,10 @@ import { shownRanks } from "../../../rank/resolve";
 import { pinnedRanks } from "../../../state/commands/pin";
 import { currentDoc } from "../../../state/document/document";
 import { isFinished, lastStepOf, resultOf, type Run } from "../../../study/history/run";
-import { ask } from "../../../worker/door";
-import type { RunView } from "../../panels/runs/useRunViews";
-import { pictureSlide } from "../../panels/slides/pictureSlide";
-import { IMAGE_FORMATS, imageOf } from "../../panels/slides/slide";
+import { ask } from "../../../worker/client";
+import type { RunView } from "../../../picture/runView";
+import { pictureSlide } from "../../export/pictureSlide";
+import { IMAGE_FORMATS, imageOf } from "../../export/slide";
 
 export interface OfferedFile {
   readonly format: string;

@@ -2,7 +2,7 @@ import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { useCanRedo, useCanUndo, useDoc } from "../../../state/document/document";
 import { openDialog } from "../../../state/view/view";
-import { CommandButton } from "../commands/CommandButton";
+import { CommandButton } from "../common/commands/CommandButton";
 import { Brand } from "./Brand";
 import styles from "./Header.module.css";
 import { MainMenu } from "./MainMenu";

@@ -5,7 +5,7 @@ import { COMMANDS, type CommandName } from "../../../state/commands/commands";
 import { describeKey } from "../../../state/commands/keys";
 import { Button } from "../../kit/Button";
 import { Menu, type MenuItem } from "../../kit/Menu";
-import { ICONS } from "../commands/icons";
+import { ICONS } from "../common/commands/icons";
 import styles from "./Header.module.css";
 
 const GROUPS: readonly (readonly CommandName[])[] = [

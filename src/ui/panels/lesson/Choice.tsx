@@ -4,7 +4,7 @@ import type { Stop } from "../../../document/lesson/lesson";
 import { startOf } from "../../../document/lesson/tree";
 import { answerKey, setAnswer, useAnswers } from "../../../state/lesson/answers";
 import { Button } from "../../kit/Button";
-import type { Render } from "../words/Words";
+import type { Render } from "../common/markdown/Words";
 import { Card } from "./Card";
 import styles from "./Question.module.css";
 

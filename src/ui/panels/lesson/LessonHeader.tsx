@@ -15,8 +15,8 @@ import { Button } from "../../kit/Button";
 import { download } from "../../kit/download";
 import { fileName } from "../../kit/fileName";
 import { Menu, type MenuItem } from "../../kit/Menu";
-import { CommandButton } from "../commands/CommandButton";
-import { ICONS } from "../commands/icons";
+import { CommandButton } from "../common/commands/CommandButton";
+import { ICONS } from "../common/commands/icons";
 import { Brand } from "../header/Brand";
 import styles from "./LessonHeader.module.css";
 

@@ -3,7 +3,7 @@ import { nodeOf } from "../../../graph/graph";
 import { counted, shortened } from "../../../graph/words";
 import { useDoc } from "../../../state/document/document";
 import type { Question, When } from "../../../study/marking/question";
-import { NodeName } from "../nodes/NodeName";
+import { NodeName } from "../common/nodes/NodeName";
 
 export function Named({ id }: { readonly id: string }): ReactNode {
   const graph = useDoc((doc) => doc.graph);

@@ -6,16 +6,16 @@ import { partsOf } from "../../../document/lesson/lesson";
 import { openQuestion, useAnswers } from "../../../state/lesson/answers";
 import { stopAt, type Place } from "../../../state/lesson/place";
 import { TAB_IDS } from "../../../state/view/view";
-import { Fence } from "../../kit/Fence";
+import { Fence } from "../../kit/ErrorBoundary";
 import { lazyPart } from "../../kit/lazily";
-import { Ranks } from "../ranks/Ranks";
+import { Ranks } from "../numbers/ranks/Ranks";
 import { Formula } from "../settings/Formula";
 import { SettingControl } from "../settings/SettingControl";
-import { ChartTab } from "../tabs/ChartTab";
-import { Why } from "../why/Why";
+import { ChartTab } from "../charts/ChartTab";
+import { Why } from "../numbers/why/Why";
 import styles from "./Shown.module.css";
 
-const Evidence = lazyPart(() => import("../walks/Evidence"), "Evidence");
+const Evidence = lazyPart(() => import("../charts/article/Evidence"), "Evidence");
 
 const BESIDE: Partial<Record<Part, ReactNode>> = {
   weights: <SettingControl name="weights" />,

@@ -2,13 +2,13 @@ import clsx from "clsx";
 import type { ComponentProps, ReactNode } from "react";
 import { useRuns } from "../../../state/runs/runs";
 import { useView } from "../../../state/view/view";
-import { Fence } from "../../kit/Fence";
+import { Fence } from "../../kit/ErrorBoundary";
 import { lazyPart } from "../../kit/lazily";
-import { Ranks } from "../ranks/Ranks";
-import { Why } from "../why/Why";
+import { Ranks } from "./ranks/Ranks";
+import { Why } from "./why/Why";
 import styles from "./Numbers.module.css";
 
-const OrderNow = lazyPart(() => import("../compare/OrderNow"), "OrderNow");
+const OrderNow = lazyPart(() => import("../charts/compare/OrderNow"), "OrderNow");
 
 interface Props extends ComponentProps<typeof Ranks> {
   readonly className?: string;

@@ -16,7 +16,7 @@ import {
 import { setView, useView } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
 import { TypedField } from "../../kit/TypedField";
-import { NodeDot } from "../nodes/NodeDot";
+import { NodeDot } from "../common/nodes/NodeDot";
 import { Label } from "./Label";
 import styles from "./Settings.module.css";
 

@@ -3,7 +3,7 @@ import { findLink, nodeOf } from "../../../graph/graph";
 import type { CommandName } from "../../../state/commands/commands";
 import { useDoc } from "../../../state/document/document";
 import { useView } from "../../../state/view/view";
-import { CommandButton } from "../commands/CommandButton";
+import { CommandButton } from "../common/commands/CommandButton";
 import styles from "./Tools.module.css";
 
 /** What can be done with the selection. */

@@ -1,11 +1,11 @@
 import clsx from "clsx";
 import type { ComponentProps, ReactNode } from "react";
 import { useView } from "../../../state/view/view";
-import { Caption } from "../caption/Caption";
-import { StepHeading } from "../caption/StepHeading";
-import { Graph, useSideBySide } from "../graph/Graph";
-import { RunStatus } from "../transport/RunStatus";
-import { Transport } from "../transport/Transport";
+import { Caption } from "./caption/Caption";
+import { StepHeading } from "./caption/StepHeading";
+import { Graph, useSideBySide } from "./graph/Graph";
+import { RunStatus } from "./transport/RunStatus";
+import { Transport } from "./transport/Transport";
 import { Actions } from "./Actions";
 import { Hint } from "./Hint";
 import { Picking } from "./Picking";

@@ -2,7 +2,7 @@ import { CirclePlus, MousePointer2, MoveUpRight, type LucideIcon } from "lucide-
 import type { ReactNode } from "react";
 import { setView, useView, type Tool } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
-import { CommandButton } from "../commands/CommandButton";
+import { CommandButton } from "../common/commands/CommandButton";
 import styles from "./Tools.module.css";
 
 const TOOLS: readonly [Tool, string, LucideIcon][] = [

@@ -1,0 +1,49 @@
+import type { ComponentType, ReactNode } from "react";
+import { isArticle } from "../../../content/examples";
+import { useDoc } from "../../../state/document/document";
+import { hasEverRanked, useRuns } from "../../../state/runs/runs";
+import { TAB_IDS, useView, type TabId } from "../../../state/view/view";
+import { Fence } from "../../kit/ErrorBoundary";
+import { lazyPart } from "../../kit/lazily";
+import { useAfterPaint } from "../../kit/useAfterPaint";
+import styles from "./ChartTab.module.css";
+
+const TABS: Record<TabId, readonly [label: string, ComponentType]> = {
+  convergence: ["Convergence", lazyPart(() => import("./convergence/ConvergenceTab"), "ConvergenceTab")],
+  damping: ["Damping", lazyPart(() => import("./damping/DampingTab"), "DampingTab")],
+  compare: ["Compare", lazyPart(() => import("./compare/CompareTab"), "CompareTab")],
+  matrix: ["Matrix", lazyPart(() => import("./matrix/MatrixTab"), "MatrixTab")],
+  steps: ["Steps", lazyPart(() => import("./steps/StepsTab"), "StepsTab")],
+  article: ["Article", lazyPart(() => import("./article/ArticleTab"), "ArticleTab")],
+};
+
+/** The tabs that this document has, and the one that is open. */
+export function useChartTabs(): { tabs: (readonly [TabId, string])[]; open: TabId } {
+  const hasArticle = useDoc(isArticle);
+  const offered = TAB_IDS.filter((id) => id !== "article" || hasArticle);
+  const open = useView(({ tab }) => (offered.includes(tab) ? tab : "convergence"));
+  return { tabs: offered.map((id) => [id, TABS[id][0]]), open };
+}
+
+/** What a tab holds: the open one's, unless another is named. */
+export function ChartTab({ tab: named }: { readonly tab?: TabId }): ReactNode {
+  const { open } = useChartTabs();
+  const hasNodes = useDoc(({ graph }) => graph.ids.length > 0);
+  const tab = named ?? open;
+  const [, Content] = TABS[tab];
+  // Charts take longer to start than all the rest, so the first ranks are painted before them.
+  const started = useAfterPaint(useRuns(hasEverRanked));
+  return (
+    <div className={styles.room}>
+      <div className={styles.parts}>
+        <Fence key={tab}>
+          {hasNodes || tab === "article" ? (
+            started && <Content />
+          ) : (
+            <p className="note">Add a page or two, and the charts follow.</p>
+          )}
+        </Fence>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import { useMemo, type ReactNode } from "react";
+import { useComparison, useLeadersCounted } from "../../../../state/comparison/comparison";
+import { useJob } from "../../../kit/useJob";
+import { LeadersField } from "../KnownScores";
+import styles from "./Measures.module.css";
+import type { Rankings } from "./rankings";
+
+const written = (value: number | null | undefined, decimals: number): string =>
+  value === undefined || value === null
+    ? "–"
+    : value
+        .toFixed(decimals)
+        .replace(/^-(?=[0.]*$)/, "")
+        .replace("-", "−");
+
+/** How far each ranking agrees with the current run, and with the known scores. */
+export function AgreementTable({ graph, rankings }: Rankings): ReactNode {
+  const scores = useComparison(({ known }) => known?.scores);
+  const k = useLeadersCounted(graph);
+  const base = rankings.findIndex(({ isCurrent }) => isCurrent);
+  const { result, input } = useJob(
+    "agree",
+    useMemo(
+      () => ({ graph, columns: rankings.map(({ values }) => values), base, k, scores }),
+      [graph, rankings, base, k, scores],
+    ),
+  );
+  return (
+    <div className={styles.agreement} tabIndex={0} role="group" aria-label="Agreement">
+      <table className={styles.table} aria-label={`Agreement with ${rankings[base].name}`}>
+        <thead>
+          <tr>
+            <th scope="col">Agreement with {rankings[base].name}</th>
+            <th scope="col" title="1 for the same order, −1 for the opposite order">
+              Kendall&apos;s τ
+            </th>
+            <th scope="col" title="The part of the leaders that both rankings have">
+              <span className={styles.k}>
+                Top <LeadersField k={k} />
+              </span>
+              overlap
+            </th>
+            {scores && (
+              <>
+                <th scope="col" title="Against the best-scored nodes; 1 is the best possible">
+                  NDCG @{k}
+                </th>
+                <th scope="col" title="NDCG against the same nodes in their best order">
+                  Within list
+                </th>
+              </>
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {rankings.map(({ name, values }, place) => {
+            const figures = input?.columns.length === rankings.length && values ? result?.[place] : undefined;
+            return (
+              <tr key={place}>
+                <th scope="row">{name}</th>
+                <td>{written(figures?.tau, 3)}</td>
+                <td>{figures?.overlap === undefined ? "–" : `${Math.round(100 * figures.overlap)}%`}</td>
+                {scores && <td>{written(figures?.ndcg, 4)}</td>}
+                {scores && <td>{written(figures?.withinList, 4)}</td>}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+// Runs and measures in one shape, a value for each node, so that any of them can be set beside another.
+import type { Graph } from "../../../../graph/graph";
+import { listed } from "../../../../graph/words";
+import { nameOf } from "../../../../picture/names";
+import { areLevel, leaders } from "../../../../rank/order";
+import { isSpoiltAt, lastStepOf, nearestStep, type Run } from "../../../../study/history/run";
+import { shownFactor, type RunView } from "../../../../picture/runView";
+
+export interface Ranking {
+  readonly name: string;
+  /** By node. */
+  readonly values?: Float64Array;
+  /** What the values are multiplied by to be shown. */
+  readonly factor: number;
+  /** A word or two on why it has no values, or none to rely on. */
+  readonly trouble?: "diverges" | "never settles" | "cannot run";
+  readonly isCurrent?: boolean;
+  /** Its values are counts. */
+  readonly whole?: boolean;
+}
+
+export interface Rankings {
+  readonly graph: Graph;
+  readonly rankings: readonly Ranking[];
+}
+
+export function troubleOf({ problem, ending }: Pick<Run, "problem" | "ending">): Ranking["trouble"] {
+  if (problem) return "cannot run";
+  if (ending?.status === "diverged") return "diverges";
+  return ending?.period === undefined ? undefined : "never settles";
+}
+
+export function rankingAt({ run, name, isCurrent }: RunView, at: number | "end", asShares: boolean): Ranking {
+  const trouble = troubleOf(run);
+  const wanted = at === "end" ? lastStepOf(run) : at;
+  const hasNone = at === "end" ? trouble || !run.ending : isSpoiltAt(run, wanted);
+  const step = hasNone ? undefined : nearestStep(run, wanted);
+  return {
+    name,
+    isCurrent,
+    trouble,
+    values: step?.ranks,
+    factor: step ? shownFactor(run, step, asShares) : 1,
+  };
+}
+
+function winnerOf(graph: Graph, values: Float64Array): string {
+  const best = leaders(values, 3);
+  const level = best.filter((node) => areLevel(values[node], values[best[0]]));
+  const names = level.map((node) => nameOf(graph, node, 16));
+  return level.length === 3 ? "a tie" : names.join(" = ");
+}
+
+/** Who comes first, and which rankings disagree about that. */
+export function describeWinners({ graph, rankings }: Rankings): string {
+  const backers = new Map<string, string[]>();
+  for (const { name, values } of rankings) {
+    const winner = values && winnerOf(graph, values);
+    if (winner) backers.set(winner, [...(backers.get(winner) ?? []), name]);
+  }
+  const [usual, ...rest] = [...backers].sort(([, a], [, b]) => b.length - a.length);
+  if (!usual) return "No final order";
+  if (rest.length === 0)
+    return `First place: ${usual[0]} in every run${rankings.some(({ trouble }) => trouble) ? " that settles" : ""}`;
+  const exceptions = rest.map(([winner, names]) => `${winner} with ${listed(names)}`);
+  return `First place: ${usual[0]}, but ${exceptions.join("; ")}`;
+}

@@ -1,0 +1,58 @@
+import { useMemo } from "react";
+import { formatCount } from "../../../../graph/words";
+import { scaleFactor } from "../../../../rank/resolve";
+import { useStep } from "../../../../state/playhead/playhead";
+import { useCurrentRun } from "../../../../state/runs/runs";
+import { lastStepOf, nearestStep, stepOf } from "../../../../study/history/run";
+import { multiply, type MatrixChain } from "../../../../study/matrices/matrices";
+
+/** At the scale of the settings. */
+export interface ShownProduct {
+  readonly before: readonly number[];
+  readonly added?: readonly number[];
+  /** What the product is divided by, if it is. */
+  readonly divisor?: number;
+  readonly after: readonly number[];
+  readonly beforeName: string;
+  readonly afterName: string;
+  /** Why the product is not the run's own step. */
+  readonly caveat?: string;
+}
+
+/** The product that leads to the step shown; at step 0, the one that leads on from it. */
+export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
+  const run = useCurrentRun();
+  const shown = Math.min(useStep(), lastStepOf(run));
+  const isPower = run.settings.solver === "power";
+  const from = nearestStep(run, isPower ? Math.max(0, shown - 1) : shown);
+  // The same sums in another order can round the other way, so the run's own result is the one shown.
+  const to = isPower && from ? stepOf(run, from.index + 1) : undefined;
+  return useMemo(() => {
+    const product = chain && from && multiply(chain, from.ranks);
+    if (!product) return undefined;
+    const scale = scaleFactor(run.settings, from.ranks);
+    const after = to && to !== from ? to.ranks : Float64Array.from(product.after);
+    // Under scale=max each step has a scale of its own.
+    const nextScale = scaleFactor(run.settings, after);
+    const scaled = (values: ArrayLike<number>, by = scale): number[] =>
+      Array.from(values, (value) => value * by);
+    const byLargest = run.settings.scale === "max";
+    const direct = run.settings.solver === "algebraic";
+    const caveat = direct
+      ? "The limit is the ranks that a step leaves as they are."
+      : "This solver does not step by G: the product is what the power method would do next.";
+    return {
+      before: scaled(from.ranks),
+      added: chain.added && scaled(chain.added),
+      divisor: byLargest ? ((product.total ?? 1) * scale) / nextScale : product.total,
+      after: scaled(after, nextScale),
+      beforeName: direct ? "limit" : `step ${formatCount(from.index)}`,
+      afterName: isPower ? `step ${formatCount(from.index + 1)}` : "product",
+      caveat: !isPower
+        ? caveat
+        : byLargest
+          ? "The product is shown divided by its largest entry."
+          : undefined,
+    };
+  }, [chain, from, to, run.settings, isPower]);
+}

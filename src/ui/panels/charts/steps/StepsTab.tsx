@@ -1,0 +1,116 @@
+import { Copy } from "lucide-react";
+import { useDeferredValue, useMemo, type ReactNode } from "react";
+import { create } from "zustand";
+import { TABLE_FORMATS, writeTable, type TableFormat } from "../../../../formats/writers/table";
+import { counted, formatCount } from "../../../../graph/words";
+import { copyText } from "../../../../state/commands/clipboard";
+import { useCurrentRun } from "../../../../state/runs/runs";
+import { MOST_EXACT_STEPS } from "../../../../study/exact/exactSteps";
+import { lastStepOf, type Run } from "../../../../study/history/run";
+import { Button } from "../../../kit/Button";
+import { Segments } from "../../../kit/Segments";
+import { useJob } from "../../../kit/useJob";
+import { useChartedNodes } from "../../common/nodes/useChartedNodes";
+import { decimalRows, exactRows, tableOf } from "./stepRows";
+import styles from "./Steps.module.css";
+import { StepsTable } from "./StepsTable";
+import { isTooLong, MOST_SHOWN_DIGITS } from "./StepValue";
+
+const MOST_COLUMNS = 40;
+const FRACTIONS_IN_CSV = "CSV has 1/6 as “0 1/6”, so that a spreadsheet does not take it for a date.";
+const PLACES = [3, 4, 6, 8, 12];
+
+/** The reader's choices last while other tabs are open. */
+const useChoices = create<{ form: "decimals" | "fractions"; places?: number }>(() => ({ form: "decimals" }));
+
+const usualPlaces = (nodeCount: number): number => (nodeCount <= 100 ? 4 : nodeCount <= 10_000 ? 6 : 8);
+
+/** What the table leaves out. */
+function omissions({ graph, steps, problem }: Run, columns: number, exact: boolean): string[] {
+  const gap = steps.findIndex(({ index }, row) => index !== row);
+  return [
+    problem,
+    columns < graph.ids.length &&
+      `Columns are the leaders and the selection, of ${counted(graph.ids.length, "node")}; the total is of all.`,
+    !exact && gap > 0 && `Past step ${formatCount(gap - 1)}, only some steps are listed.`,
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+export function StepsTab(): ReactNode {
+  const run = useDeferredValue(useCurrentRun());
+  const { graph, settings } = run;
+  const { form, places = usualPlaces(graph.ids.length) } = useChoices();
+  const charted = useChartedNodes(graph);
+  const nodes = graph.ids.length <= MOST_COLUMNS ? [...graph.ids.keys()] : charted.map(({ node }) => node);
+
+  const lastStep = Math.min(lastStepOf(run), MOST_EXACT_STEPS + 1);
+  const wanted = form === "fractions" && run.steps.length > 0;
+  const job = useJob(
+    "workExactly",
+    useMemo(() => (wanted ? { graph, settings, lastStep } : undefined), [wanted, graph, settings, lastStep]),
+  );
+  const worked = job.input?.graph === graph ? job.result : undefined;
+  const exact = worked?.steps.length ? worked.steps : undefined;
+  const rows = exact ? exactRows(exact, nodes) : decimalRows(run, nodes);
+  const tooLong = exact ? rows.indexes.findIndex((row) => rows.cellsAt(row).some(isTooLong)) : -1;
+  const shown = tooLong > 0 ? { ...rows, indexes: rows.indexes.slice(0, tooLong) } : rows;
+  const notes = [
+    tooLong > 0
+      ? `From step ${tooLong} the fractions have over ${MOST_SHOWN_DIGITS} digits. A copy has them, to step ${rows.indexes.length - 1}.`
+      : (worked?.why ?? job.error),
+    ...omissions(run, nodes.length, exact !== undefined),
+  ]
+    .join(" ")
+    .trim();
+
+  function copy(format: TableFormat): void {
+    // A byte-order mark belongs to a file, and would be pasted as part of the first cell.
+    const text = writeTable(tableOf(run, nodes, rows, places), format).replace(/^\ufeff/, "");
+    void copyText(text, `${TABLE_FORMATS[format].label} table`);
+  }
+
+  return (
+    <>
+      <div className={styles.side}>
+        <div className={styles.row}>
+          <Segments
+            label="Form of the numbers"
+            options={[
+              ["decimals", "Decimals"],
+              ["fractions", "Fractions"],
+            ]}
+            value={form}
+            onChange={(chosen) => useChoices.setState({ form: chosen })}
+          />
+          <select
+            aria-label="Decimal places"
+            value={places}
+            onChange={({ target }) => useChoices.setState({ places: Number(target.value) })}
+          >
+            {PLACES.map((count) => (
+              <option key={count} value={count}>
+                {count} places
+              </option>
+            ))}
+          </select>
+        </div>
+        <div className={styles.row}>
+          {(Object.keys(TABLE_FORMATS) as TableFormat[]).map((format) => (
+            <Button
+              key={format}
+              icon={Copy}
+              label={`Copy as ${TABLE_FORMATS[format].label}`}
+              small
+              disabled={rows.indexes.length === 0 || job.busy}
+              onClick={() => copy(format)}
+            >
+              {TABLE_FORMATS[format].label}
+            </Button>
+          ))}
+        </div>
+        <p className="note">{notes || (exact ? FRACTIONS_IN_CSV : "Click a row to go to its step.")}</p>
+      </div>
+      <StepsTable run={run} nodes={nodes} rows={shown} places={places} />
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import * as icons from "lucide-react";
+import type { CommandName } from "../../../../state/commands/commands";
+
+export const ICONS: Partial<Record<CommandName, icons.LucideIcon>> = {
+  previous: icons.StepBack,
+  next: icons.StepForward,
+  restart: icons.RotateCcw,
+  last: icons.ChevronLast,
+  addNode: icons.CirclePlus,
+  link: icons.MoveUpRight,
+  type: icons.TextCursorInput,
+  reverse: icons.ArrowLeftRight,
+  remove: icons.Trash2,
+  zoomIn: icons.ZoomIn,
+  zoomOut: icons.ZoomOut,
+  fit: icons.Scan,
+  tidy: icons.WandSparkles,
+  theme: icons.SunMoon,
+  pin: icons.Pin,
+  match: icons.SearchCheck,
+  lesson: icons.GraduationCap,
+  help: icons.CircleHelp,
+  blank: icons.FilePlus,
+  open: icons.FolderOpen,
+  recent: icons.History,
+  text: icons.FileText,
+  undo: icons.Undo2,
+  redo: icons.Redo2,
+  export: icons.Download,
+  share: icons.Share2,
+  copyLink: icons.Link,
+  present: icons.Presentation,
+};

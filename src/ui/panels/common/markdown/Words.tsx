@@ -1,0 +1,118 @@
+// Markdown, as React elements. Nothing in it becomes markup or a request.
+import type { List, Nodes } from "mdast";
+import { Fragment, useMemo, type ReactNode } from "react";
+import { definitionsIn, endOf, isChoice, plainText, startOf } from "../../../../document/lesson/tree";
+import { nodeOf } from "../../../../graph/graph";
+import { useDoc } from "../../../../state/document/document";
+import { lazily } from "../../../kit/lazily";
+import { NodeName } from "../nodes/NodeName";
+import { Maths } from "./Maths";
+import styles from "./Words.module.css";
+
+export type Render = (nodes: readonly Nodes[]) => ReactNode;
+
+interface Props {
+  readonly text: string;
+  /** How a task list is shown, if not as a list. */
+  readonly choice?: (list: List, render: Render) => ReactNode;
+}
+
+interface Context extends Props {
+  readonly definitions: ReadonlyMap<string, string>;
+  readonly depth: number;
+}
+
+const DEEPEST = 40;
+const LIVE_LINK = /^(https?:\/\/|mailto:)/i;
+
+const useParser = lazily(() => import("../../../../document/lesson/parser"));
+
+export function Words(props: Props): ReactNode {
+  const parser = useParser();
+  const root = useMemo(() => parser?.parseMarkdown(props.text), [parser, props.text]);
+  if (!root) return null;
+  const context = { ...props, definitions: definitionsIn(root), depth: 0 };
+  return <div className={styles.words}>{renderAll(root.children, context)}</div>;
+}
+
+function renderAll(nodes: readonly Nodes[], context: Context): ReactNode {
+  const inner = { ...context, depth: context.depth + 1 };
+  if (context.depth > DEEPEST) return nodes.map(plainText).join("");
+  // A line would otherwise break between a short formula and the comma after it.
+  const markAfter = (place: number): string => {
+    const [formula, next] = [nodes[place], nodes[place + 1]];
+    const isShort = formula?.type === "inlineMath" && formula.value.length < 30;
+    return isShort && next?.type === "text" ? (/^[.,:;?)]*/.exec(next.value)?.[0] ?? "") : "";
+  };
+  return nodes.map((node, place) =>
+    markAfter(place) ? (
+      <span key={place} className={styles.together}>
+        {render(node, inner)}
+        {markAfter(place)}
+      </span>
+    ) : (
+      <Fragment key={place}>
+        {node.type === "text" ? node.value.slice(markAfter(place - 1).length) : render(node, inner)}
+      </Fragment>
+    ),
+  );
+}
+
+function render(node: Nodes, context: Context): ReactNode {
+  if (context.choice && isChoice(node)) return context.choice(node, (nodes) => renderAll(nodes, context));
+  const inside = "children" in node && renderAll(node.children, context);
+  switch (node.type) {
+    case "paragraph":
+      return <p>{inside}</p>;
+    case "heading":
+      return <h3>{inside}</h3>;
+    case "blockquote":
+      return <blockquote>{inside}</blockquote>;
+    case "list":
+      return node.ordered ? <ol start={node.start ?? 1}>{inside}</ol> : <ul>{inside}</ul>;
+    case "listItem":
+      return <li>{inside}</li>;
+    case "emphasis":
+      return <em>{inside}</em>;
+    case "strong":
+      return <Strong name={plainText(node)}>{inside}</Strong>;
+    case "inlineCode":
+      return <code>{node.value}</code>;
+    case "code":
+      return <pre>{node.value}</pre>;
+    case "break":
+      return <br />;
+    case "thematicBreak":
+      return <hr />;
+    case "math":
+      return <Maths tex={node.value} display />;
+    case "inlineMath": {
+      const source = context.text.slice(startOf(node), endOf(node));
+      const isMoney = /^\$\d.*\s\$$/s.test(source) && /\d/.test(context.text[endOf(node)] ?? "");
+      return isMoney ? source : <Maths tex={node.value} display={source.startsWith("$$")} />;
+    }
+    case "link":
+    case "linkReference": {
+      const url = node.type === "link" ? node.url : (context.definitions.get(node.identifier) ?? "");
+      return LIVE_LINK.test(url) ? (
+        <a href={url} target="_blank" rel="noreferrer">
+          {inside}
+        </a>
+      ) : (
+        inside
+      );
+    }
+    case "image":
+    case "imageReference":
+      return <i>[Picture{node.alt ? `: ${node.alt}` : ""}]</i>;
+    default:
+      return "value" in node ? node.value : inside;
+  }
+}
+
+/** A node's name in bold takes its colour. */
+function Strong({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactNode {
+  const graph = useDoc((doc) => doc.graph);
+  const node = nodeOf(graph, name);
+  return node < 0 ? <strong>{children}</strong> : <NodeName graph={graph} node={node} most={60} />;
+}

@@ -1,0 +1,62 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import type { Column } from "../../common/runs/columns";
+import styles from "./Ranks.module.css";
+import type { Sort, SortKey } from "./rows";
+
+export interface Sorting {
+  readonly sort: Sort;
+  readonly onSort: (sort: Sort) => void;
+}
+
+interface Props extends Sorting {
+  readonly columns: readonly Column[];
+  /** The name of the last column, if it has one for changes. */
+  readonly changes?: string;
+}
+
+export function RanksHead({ columns, changes, sort, onSort }: Props): ReactNode {
+  const sorter = (key: SortKey, label: string): ReactNode => (
+    <th
+      scope="col"
+      className={styles[key]}
+      aria-sort={
+        sort.key !== key ? undefined : sort.flipped === (key === "name") ? "descending" : "ascending"
+      }
+    >
+      <button
+        type="button"
+        title={`Sort by ${label.toLowerCase()}`}
+        onClick={() => onSort({ key, flipped: sort.key === key && !sort.flipped })}
+      >
+        {label}
+      </button>
+    </th>
+  );
+  return (
+    <thead>
+      <tr>
+        <td className={styles.place} />
+        {sorter("name", "Node")}
+        {columns.length === 1 ? (
+          <>
+            <td className={styles.bar} />
+            {sorter("rank", "Rank")}
+            {changes && sorter("change", changes)}
+          </>
+        ) : (
+          columns.map(({ name, isCurrent }, place) => (
+            <th
+              key={place}
+              scope="col"
+              title={name}
+              className={clsx(styles.run, isCurrent && styles.current)}
+            >
+              <span>{name}</span>
+            </th>
+          ))
+        )}
+      </tr>
+    </thead>
+  );
+}

@@ -1,0 +1,137 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { clamp } from "../../../../graph/geometry";
+import { nodeOf, type Graph } from "../../../../graph/graph";
+import { formatCount } from "../../../../graph/words";
+import { formatRank } from "../../../../picture/numbers";
+import { cssVariables } from "../../../kit/cssVariables";
+import { useSize } from "../../../kit/useSize";
+import type { Column } from "../../common/runs/columns";
+import type { Order } from "./order";
+import { RankRow } from "./RankRow";
+import styles from "./Ranks.module.css";
+import { RanksHead, type Sorting } from "./RanksHead";
+import { hasLongNames, widestName } from "./rows";
+import { useScrollToSelection } from "./useScrollToSelection";
+
+interface Props extends Sorting {
+  readonly graph: Graph;
+  readonly rows: Order;
+  readonly places?: Order;
+  readonly columns: readonly Column[];
+  /** By node. With these, the last column is the gain on them. */
+  readonly pinned?: Float64Array;
+  readonly brief?: boolean;
+  readonly paged?: boolean;
+}
+
+const WINDOWED_FROM = 200;
+const ROW_EMS = 1.8;
+const LEAST_ROW = 24;
+
+export function RanksTable({
+  graph,
+  rows,
+  places,
+  columns,
+  pinned,
+  brief,
+  paged,
+  ...sorting
+}: Props): ReactNode {
+  const [room, { width, height }, fontSize] = useSize();
+  const scroller = useRef<HTMLDivElement>(null);
+  const single = columns.length === 1;
+  const rowHeight = Math.max(LEAST_ROW, Math.round(ROW_EMS * fontSize));
+  const windowed = rows.length >= WINDOWED_FROM;
+  const virtual = useVirtualizer({
+    enabled: windowed,
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 8,
+  });
+  useEffect(() => virtual.measure(), [virtual, rowHeight]);
+  const items = windowed ? virtual.getVirtualItems() : [];
+  const [first, end] = windowed ? [items[0]?.index ?? 0, (items.at(-1)?.index ?? 30) + 1] : [0, rows.length];
+  const pinnedTop = useMemo(
+    () => pinned?.reduce((most, rank) => (rank > most ? rank : most), 0) ?? 0,
+    [pinned],
+  );
+  useScrollToSelection(scroller, (id) => rows.indexOf(nodeOf(graph, id)) * rowHeight, rowHeight);
+
+  // The headings and the total take a row each, and the names of several runs take one more.
+  const otherRows = single ? 2 : 3;
+  const fitting = Math.floor(height / rowHeight) - otherRows;
+  const perPage = paged && height > 0 && rows.length > Math.max(0, fitting) ? Math.max(1, fitting - 1) : 0;
+  function turnPage(): void {
+    const box = scroller.current;
+    if (!box) return;
+    const atEnd = box.scrollTop + box.clientHeight >= box.scrollHeight - rowHeight / 2;
+    box.scrollTop = atEnd ? 0 : box.scrollTop + perPage * rowHeight;
+  }
+
+  const spacer = (count: number): ReactNode =>
+    count > 0 && <tr aria-hidden style={{ height: count * rowHeight }} />;
+  const [nameEms, longNames] = useMemo(() => [widestName(graph), hasLongNames(graph)] as const, [graph]);
+  const changes = single && !brief ? (pinned ? "Since pin" : "Change") : undefined;
+  // A name that was merely clipped could lose the part that tells it from the next.
+  const numberEms = columns.reduce((sum, { decimals }) => sum + 0.63 * decimals + 2, changes ? 4.8 : 0);
+  const letters = clamp(Math.floor((width / fontSize - numberEms - 3.4) / 0.59), 8, single ? 60 : 10);
+  const measures = cssVariables({
+    "row-height": `${rowHeight}px`,
+    "place-width": `${String(graph.ids.length).length}ch`,
+    "name-width": `clamp(4ch, ${nameEms + 0.75}em, ${single ? 19 : 11}ch)`,
+    "rank-width": `${Math.max(...columns.map(({ decimals }) => decimals)) + 2.6}ch`,
+    "change-width": changes ? "calc(6.8ch + 6px)" : "0px",
+    runs: columns.length,
+  });
+
+  return (
+    <div ref={room} className={styles.room}>
+      <div
+        ref={scroller}
+        className={styles.scroller}
+        style={{ ...measures, maxHeight: perPage ? (perPage + otherRows) * rowHeight : undefined }}
+        data-runs={single ? "one" : "several"}
+        data-long-names={single && longNames}
+      >
+        <table
+          className={styles.table}
+          aria-label="Ranks"
+          aria-rowcount={windowed ? rows.length + 1 : undefined}
+        >
+          <RanksHead {...{ columns, changes, ...sorting }} />
+          <tbody>
+            {spacer(first)}
+            {Array.from(rows.first(end).subarray(first), (node, row) => (
+              <RankRow
+                key={node}
+                {...{ graph, node, columns, brief, letters }}
+                place={places && places.indexOf(node) + 1}
+                pinned={pinned?.[node]}
+                longestBar={Math.max(columns[0].top, pinnedTop)}
+                rowIndex={windowed ? first + row + 2 : undefined}
+              />
+            ))}
+            {spacer(rows.length - end)}
+          </tbody>
+        </table>
+        {/* Not a row of the table, whose rows are all nodes. */}
+        {rows.length > 0 && (
+          <p className={`figures ${styles.total}`}>
+            <span>Total</span>
+            {columns.map(({ total, decimals }, place) => (
+              <span key={place}>{total === undefined ? "–" : formatRank(total, single ? decimals : 3)}</span>
+            ))}
+          </p>
+        )}
+      </div>
+      {perPage > 0 && (
+        <button type="button" className={styles.more} onClick={turnPage}>
+          {perPage} of {formatCount(rows.length)}: more
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { useMemo } from "react";
+import type { Step } from "../../../../rank/run";
+import type { Run } from "../../../../study/history/run";
+import { shownFactor } from "../../../../picture/runView";
+import { changesAt } from "../../common/runs/columns";
+import { orderByRank, orderOf, type Order } from "./order";
+import { matching, sortedRows, type Sort } from "./rows";
+
+interface Choices {
+  /** The order would give hidden ranks away, so it is the graph's own. */
+  readonly hidden: boolean;
+  /** Other runs have ranks to list, even if this one has none. */
+  readonly several: boolean;
+  readonly sort: Sort;
+  readonly query: string;
+  readonly pinned?: Float64Array;
+}
+
+interface Rows {
+  readonly best: Order;
+  /** The same, unless the ranks are hidden or there are none. */
+  readonly places?: Order;
+  /** The nodes that are listed. */
+  readonly rows: Order;
+}
+
+export function useRows(
+  run: Run,
+  step: Step | undefined,
+  { hidden, several, sort, query, pinned }: Choices,
+): Rows {
+  const { graph } = run;
+  const ranked = hidden ? undefined : step;
+  const listed = step !== undefined || several;
+  const best = useMemo(
+    () => (ranked ? orderByRank(ranked.ranks) : orderOf(Int32Array.from(listed ? graph.ids.keys() : []))),
+    [ranked, graph, listed],
+  );
+  const found = useMemo(() => (query === "" ? undefined : matching(graph, query)), [graph, query]);
+  const rows = useMemo(() => {
+    function changes(): Float64Array {
+      if (!ranked) return new Float64Array(best.length);
+      const [changeOf, factor] = [changesAt(run, ranked), shownFactor(run, ranked)];
+      return ranked.ranks.map((rank, node) =>
+        pinned ? rank * factor - (pinned[node] || 0) : (changeOf(node) ?? 0),
+      );
+    }
+    const sorted = best.length > 0 ? sortedRows(graph, best, changes, sort) : best;
+    return found ? orderOf(sorted.first().filter((node) => found[node])) : sorted;
+  }, [run, graph, best, ranked, pinned, sort, found]);
+  return { best, places: ranked && best, rows };
+}

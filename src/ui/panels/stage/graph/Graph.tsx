@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { useRuns } from "../../../../state/runs/runs";
+import { useView } from "../../../../state/view/view";
+import { DrawnPart } from "./DrawnPart";
+import styles from "./Graph.module.css";
+import { GraphEditor } from "./GraphEditor";
+import { Picture } from "./Picture";
+import { SideBySide } from "./SideBySide";
+import type { GraphSize } from "./surface";
+
+interface Props {
+  /** Otherwise it takes no wheel, drag or key, which stay with the page around it. */
+  readonly editable?: boolean;
+  readonly size?: GraphSize;
+  /** Where there is room for one picture only: the current run's. */
+  readonly alone?: boolean;
+}
+
+export function useSideBySide(): boolean {
+  const several = useRuns(({ runs }) => runs.length > 1);
+  return useView(({ sideBySide }) => sideBySide) && several;
+}
+
+/** The graph at the playhead, or one for each run. It fills the room that it is given. */
+export function Graph({ editable = false, size = "normal", alone = false }: Props): ReactNode {
+  const sideBySide = useSideBySide() && !alone;
+  return (
+    <div className={styles.graph}>
+      <DrawnPart />
+      {sideBySide ? (
+        <SideBySide size={size} />
+      ) : editable ? (
+        <GraphEditor size={size} />
+      ) : (
+        <Picture size={size} />
+      )}
+    </div>
+  );
+}

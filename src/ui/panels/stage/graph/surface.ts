@@ -1,0 +1,73 @@
+// A canvas that repaints, at most once a frame, whenever anything that it shows has changed.
+import type { Size } from "../../../../graph/geometry";
+import type { Pen } from "../../../../picture/pen";
+import type { Look } from "../../../../picture/scene";
+import { useDocState } from "../../../../state/document/document";
+import { usePlayhead } from "../../../../state/playhead/playhead";
+import { useDrawn } from "../../../../state/runs/drawn";
+import { useRuns } from "../../../../state/runs/runs";
+import { useTheme } from "../../../../state/view/preferences";
+import { useView } from "../../../../state/view/view";
+import { canvasPen } from "../../../kit/canvasPen";
+import { currentPalette } from "../../../kit/colours";
+
+export interface Surface {
+  readonly repaint: () => void;
+  readonly close: () => void;
+}
+
+/** Large is for a projector, and small for a figure in an article. */
+export type GraphSize = "small" | "normal" | "large";
+
+const textScaleOf = (size: GraphSize): number =>
+  ({ small: 0.92, normal: 1, large: Math.max(1, Math.min(innerWidth / 750, innerHeight / 480)) })[size];
+
+export function currentLook(size: GraphSize): Look {
+  const { selection, pointed, pointedLink, numbersHidden } = useView.getState();
+  return {
+    palette: currentPalette(),
+    colours: useDrawn.getState().colours,
+    selection,
+    pointed,
+    pointedLink,
+    textScale: textScaleOf(size),
+    ranksHidden: numbersHidden,
+  };
+}
+
+export function openSurface(canvas: HTMLCanvasElement, draw: (pen: Pen, size: Size) => void): Surface {
+  let size: Size = { width: 0, height: 0 };
+  let frame: number | undefined;
+
+  function paintNow(): void {
+    frame = undefined;
+    const context = canvas.getContext("2d");
+    if (!context || size.width === 0 || size.height === 0) return;
+    const [width, height] = [size.width, size.height].map((length) => Math.round(length * devicePixelRatio));
+    if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.clearRect(0, 0, size.width, size.height);
+    draw(canvasPen(context), size);
+  }
+
+  const repaint = (): void => void (frame ??= requestAnimationFrame(paintNow));
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    size = { width: contentRect.width, height: contentRect.height };
+    paintNow();
+  });
+  observer.observe(canvas);
+  document.fonts.addEventListener("loadingdone", repaint);
+  const subscriptions = [useDocState, useRuns, useDrawn, usePlayhead, useView, useTheme].map((store) =>
+    store.subscribe(repaint),
+  );
+
+  return {
+    repaint,
+    close() {
+      if (frame !== undefined) cancelAnimationFrame(frame);
+      observer.disconnect();
+      document.fonts.removeEventListener("loadingdone", repaint);
+      for (const unsubscribe of subscriptions) unsubscribe();
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { usePlayhead, useStep } from "../../../../state/playhead/playhead";
+import { cancelRuns, isComputing, useCurrentRun, useRuns } from "../../../../state/runs/runs";
+import { Button } from "../../../kit/Button";
+import { currentNameIn, useRunViews } from "../../common/runs/useRunViews";
+import styles from "./RunStatus.module.css";
+import { statusOf } from "./status";
+
+export function RunStatus(): ReactNode {
+  const { tone, lead, rest } = statusOf(useCurrentRun(), useStep());
+  const name = currentNameIn(useRunViews());
+  const stale = useRuns((runs) => runs.stale);
+  const computing = useRuns(isComputing);
+  const playing = usePlayhead((playhead) => playhead.playing);
+  return (
+    <div className={styles.line}>
+      {/* Silent during play, when it changes at every step. */}
+      <p
+        role="status"
+        aria-label="Run status"
+        aria-live={playing ? "off" : "polite"}
+        aria-busy={computing}
+        className={clsx(styles.status, stale && styles.stale)}
+      >
+        {stale && <span className="spoken">Ranking… </span>}
+        <strong className={styles[tone]}>{lead}</strong> {!(name && tone === "good") && rest}{" "}
+        {name && `(${name})`}
+      </p>
+      {computing && (
+        <Button small className={styles.cancel} onClick={cancelRuns}>
+          Cancel
+        </Button>
+      )}
+    </div>
+  );
+}
