@@ -38,7 +38,7 @@ export interface ServeRequest {
   readonly open: boolean;
 }
 
-export type Request =
+export type CommandLine =
   RankRequest | MatchRequest | AdviseRequest | ServeRequest | { readonly action: "help" | "version" };
 
 /** A switch that is given has the value "". */
@@ -61,7 +61,7 @@ const OPTIONS = {
 
 const SEE_HELP = "see pagerank-explorer --help";
 
-export function readRequest(args: string[]): Request {
+export function readRequest(args: string[]): CommandLine {
   // Not strict: its messages are not ours, and it would refuse `--d -1` before the setting could say why.
   const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   if (values.help || positionals[0] === "help") return { action: "help" };

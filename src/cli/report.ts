@@ -9,13 +9,13 @@ import type { Settings } from "../rank/settings";
 
 type Result = Ending & { readonly ranks: Float64Array };
 
-interface Row {
+interface ReportRow {
   readonly id: string;
   readonly label: string;
   readonly rank: number;
 }
 
-function rowsOf(graph: Graph, settings: Settings, { status, ranks }: Result): Row[] {
+function rowsOf(graph: Graph, settings: Settings, { status, ranks }: Result): ReportRow[] {
   if (status === "diverged") return [];
   const shown = shownRanks(settings, ranks);
   return Array.from(bestFirst(ranks), (node) => ({

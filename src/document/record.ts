@@ -8,9 +8,9 @@ import { readSaved, writeSaved } from "./saved";
 export const RECORD_VERSION = 1;
 
 export const PART_NAMES = ["graph", "places"] as const;
-export type Parts<Value> = Readonly<Record<(typeof PART_NAMES)[number], Value>>;
+export type RecordParts<Value> = Readonly<Record<(typeof PART_NAMES)[number], Value>>;
 
-export interface Part {
+export interface RecordPart {
   readonly text: string;
   readonly digest: string;
 }
@@ -51,15 +51,15 @@ export function digestOf(text: string): string {
   return [first, second].map((hash) => (hash >>> 0).toString(16).padStart(8, "0")).join("");
 }
 
-export function writePart(fields: Partial<Doc>): Part {
+export function writePart(fields: Partial<Doc>): RecordPart {
   const text = writeSaved({ ...BLANK_DOC, ...fields });
   return { text, digest: digestOf(text) };
 }
 
-export const writeRest = ({ title, example, settings, kept }: Doc): Part =>
+export const writeRest = ({ title, example, settings, kept }: Doc): RecordPart =>
   writePart({ title, example, settings, kept });
 
-export function readRecord({ record, parts }: { record: unknown; parts: Parts<unknown> }): Doc {
+export function readRecord({ record, parts }: { record: unknown; parts: RecordParts<unknown> }): Doc {
   if (isListing(record) && isNewer(record))
     throw new InputError(
       "It was saved by a newer PageRank Explorer, so open it with that one. It has been left as it is.",

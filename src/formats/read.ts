@@ -3,16 +3,16 @@ import { InputError } from "../graph/errors";
 import { unlessRefused } from "../graph/refusal";
 import { eachLink, linkCount, nodeCount } from "../graph/graph";
 import { counted, inQuotes, listed, shortened } from "../graph/words";
-import { unpack, type Part } from "./archives/unpack";
+import { unpack, type UnpackedFile } from "./archives/unpack";
 import { decode, type Decoded } from "./text/decode";
 import { NodeTableAlone, nodeTableIn, withNodes, type NodeTable } from "./judge/nodeTable";
 import type { ReadOptions } from "./text/options";
 import { previewDecoded, readDecoded, summarise, type Preview, type Reading } from "./judge/reading";
-import { Source } from "./tables/source";
+import { SourceText } from "./tables/source";
 
 export { FORMAT_NAMES } from "./text/options";
 export type { FormatName, ReadOptions } from "./text/options";
-export type { Preview, Question, Reading } from "./judge/reading";
+export type { Preview, WhichGraphQuestion, Reading } from "./judge/reading";
 
 export interface NamedFile {
   readonly name?: string;
@@ -21,7 +21,7 @@ export interface NamedFile {
 
 export type Input = Uint8Array | string | readonly NamedFile[];
 
-function partsOf(input: Input, { fileName }: ReadOptions): Part[] {
+function partsOf(input: Input, { fileName }: ReadOptions): UnpackedFile[] {
   const files = Array.isArray(input)
     ? (input as NamedFile[])
     : [{ name: fileName, content: input as NamedFile["content"] }];
@@ -36,7 +36,7 @@ function isConvincing({ graph, question, choices }: Reading): boolean {
 }
 
 interface Found {
-  readonly part: Part;
+  readonly part: UnpackedFile;
   readonly reading: Reading;
 }
 
@@ -47,7 +47,7 @@ export function readFiles<Own>(
   own: (decoded: Decoded) => Own | undefined,
 ): Reading | Own {
   const parts = partsOf(input, options);
-  const tables: { part: Part; table: NodeTable }[] = [];
+  const tables: { part: UnpackedFile; table: NodeTable }[] = [];
   const readings: Found[] = [];
   const refusals: InputError[] = [];
   for (const part of parts) {
@@ -58,7 +58,7 @@ export function readFiles<Own>(
       const ours = settled ? undefined : own(decoded);
       if (ours) return ours;
       const asLinks = parts.length === 1 && (options.format ?? options.columns);
-      const table = asLinks ? undefined : nodeTableIn(new Source(decoded.text, {}));
+      const table = asLinks ? undefined : nodeTableIn(new SourceText(decoded.text, {}));
       if (table) tables.push({ part, table });
       else if (!settled) readings.push({ part, reading: readDecoded(decoded, partOptions) });
     } catch (error) {
@@ -89,7 +89,11 @@ export function readFiles<Own>(
   return withOthers(found.reading, found.part, parts);
 }
 
-function join(reading: Reading, table: NodeTable, { name = "the node table" }: Part): Reading | undefined {
+function join(
+  reading: Reading,
+  table: NodeTable,
+  { name = "the node table" }: UnpackedFile,
+): Reading | undefined {
   const graph = withNodes(reading.graph, table);
   if (!graph) return undefined;
   const added = nodeCount(graph) - nodeCount(reading.graph);
@@ -108,7 +112,7 @@ function join(reading: Reading, table: NodeTable, { name = "the node table" }: P
   };
 }
 
-function withOthers(reading: Reading, taken: Part, parts: readonly Part[]): Reading {
+function withOthers(reading: Reading, taken: UnpackedFile, parts: readonly UnpackedFile[]): Reading {
   const others = inQuotes(parts.filter((part) => part !== taken).map(({ name = "" }) => name));
   if (others.length === 0) return reading;
   const notice = `The links are from "${shortened(taken.name ?? "")}"; the other ${others.length > 1 ? "files or sheets were" : "file or sheet was"} left out: ${listed(others, "and", 4)}.`;
@@ -124,7 +128,7 @@ export function previewFile(input: Input, options: ReadOptions = {}): Preview {
   for (const { name, content } of parts) {
     const preview = unlessRefused(() => {
       const decoded = decode(content(), options.encoding);
-      if (parts.length > 1 && nodeTableIn(new Source(decoded.text, {}))) return undefined;
+      if (parts.length > 1 && nodeTableIn(new SourceText(decoded.text, {}))) return undefined;
       return previewDecoded(decoded, { ...options, fileName: name });
     });
     if (preview?.rows.length) return preview;

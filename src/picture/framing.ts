@@ -13,7 +13,7 @@ export interface Framing extends Viewport, Size {
   readonly places: readonly (Point | undefined)[];
 }
 
-export interface Fit {
+export interface FitOptions {
   readonly textScale: number;
   /** Leave room for the stores. */
   readonly stores: boolean;
@@ -43,7 +43,7 @@ const RIM = 0.9 * LARGEST_RADIUS;
 const LABELS = { x: 10, y: 23 };
 
 /** The viewport that shows all the places, with room for their discs and labels. */
-export function fitted(places: Framing["places"], size: Size, fit: Fit): Viewport {
+export function fitted(places: Framing["places"], size: Size, fit: FitOptions): Viewport {
   const { textScale, stores, mostZoom = 1.5 * textScale } = fit;
   const box = boxAround(places.filter((place) => place !== undefined));
   const [below, beside] = [stores && storesAreBelow(size), stores && !storesAreBelow(size)];

@@ -1,9 +1,9 @@
 // How several runs' graphs share the room, on screen and on a slide.
 import type { Size } from "../graph/geometry";
 import type { Point } from "../graph/graph";
-import { fitted, type Fit } from "./framing";
+import { fitted, type FitOptions } from "./framing";
 
-export interface Cell extends Size {
+export interface GridCell extends Size {
   readonly columns: number;
 }
 
@@ -13,8 +13,8 @@ export function bestCell(
   count: number,
   room: Size,
   captionHeight: number,
-  fit: Fit,
-): Cell {
+  fit: FitOptions,
+): GridCell {
   const cells = Array.from({ length: count }, (_, index) => {
     const columns = count - index;
     const [width, height] = [room.width / columns, room.height / Math.ceil(count / columns)];

@@ -1,6 +1,6 @@
 // One scale of area for a whole run: a disc, a wedge, a parcel and a store of the same amount are the same size.
 import { lastStepOf, type Run } from "../study/history/run";
-import { encoreOf, hasEncore, ledgerBetween } from "./step/amounts";
+import { extraStepOf, hasExtraStep, ledgerBetween } from "./step/amounts";
 import { STORES, storesOf, type Store } from "./step/ledger";
 import { mannerOf } from "./step/phases";
 
@@ -32,7 +32,7 @@ function storePeaksOf(run: Run): Record<Store, number> {
   if (!model || mannerOf(run) !== "flow") return peaks;
   for (const place of telling([...steps.keys()], 10, 3)) {
     const before = steps[place];
-    const after = steps.at(place + 1) ?? (hasEncore(run) ? encoreOf(model, before) : undefined);
+    const after = steps.at(place + 1) ?? (hasExtraStep(run) ? extraStepOf(model, before) : undefined);
     if (after?.index !== before.index + 1) continue;
     const held = storesOf(ledgerBetween(model, before, after));
     for (const store of STORES) peaks[store] = Math.max(peaks[store], held[store] * shrinkage(after.total));

@@ -28,7 +28,7 @@ export interface Look {
   readonly withoutStores?: boolean;
 }
 
-export interface SceneLink {
+export interface DrawnLink {
   readonly link: FigureLink;
   readonly path: Path;
   readonly selected: boolean;
@@ -41,7 +41,7 @@ export interface Scene extends Look, Framing {
   readonly moment: Moment;
   /** Each as large as its node's rank, or as the ring of what it had, whichever reaches further. */
   readonly discs: readonly (Disc | undefined)[];
-  readonly links: readonly SceneLink[];
+  readonly links: readonly DrawnLink[];
   readonly trays: readonly Tray[];
   /** Too many links for each to be drawn boldly and labelled. */
   readonly crowded: boolean;
@@ -119,7 +119,7 @@ export function sceneOf(figure: Figure, time: Time, framing: Framing, look: Look
   const chosen = new Set(selection.nodes);
   const crowded = figure.links.length > CROWDED;
   const plan = { figure, places, zoom, crowded };
-  const links: SceneLink[] = [];
+  const links: DrawnLink[] = [];
   for (const link of figure.links) {
     const [source, target] = [discs[link.source], discs[link.target]];
     if (!source || !target) continue;

@@ -4,7 +4,7 @@ import { counted, shortened } from "../graph/words";
 import { parseNodeMix, ZERO_START } from "./nodeMix";
 import { normalise } from "./vectors";
 
-type MixKey = "teleport" | "start";
+type MixSetting = "teleport" | "start";
 
 export const isZeroStart = (start: string): boolean => start.trim() === ZERO_START;
 
@@ -12,7 +12,7 @@ export const evenVector = (nodeCount: number): Float64Array =>
   new Float64Array(nodeCount).fill(1 / nodeCount);
 
 /** The value of `teleport` or `start`, as a vector of total 1 (or 0, for the start `zero`). */
-export function mixVector(graph: Graph, key: MixKey, text: string): Float64Array {
+export function mixVector(graph: Graph, key: MixSetting, text: string): Float64Array {
   const vector = new Float64Array(graph.ids.length);
   if (key === "start" && isZeroStart(text)) return vector;
   const weights = mixWeights(graph, key, text);
@@ -22,7 +22,7 @@ export function mixVector(graph: Graph, key: MixKey, text: string): Float64Array
 }
 
 /** The weight of each node that is named. Their total is finite. */
-export function mixWeights(graph: Graph, key: MixKey, text: string): Map<number, number> {
+export function mixWeights(graph: Graph, key: MixSetting, text: string): Map<number, number> {
   const mix = parseNodeMix(text);
   const scale = mix.some(([, weight]) => weight > 1e250) ? 2 ** -64 : 1;
   const weights = new Map<number, number>();
@@ -34,7 +34,7 @@ export function mixWeights(graph: Graph, key: MixKey, text: string): Map<number,
 }
 
 /** By id, or else by a label that only one node has. */
-function findNode(graph: Graph, key: MixKey, name: string): number {
+function findNode(graph: Graph, key: MixSetting, name: string): number {
   const node = nodeOf(graph, name);
   if (node >= 0) return node;
   const labels = graph.labels ?? [];

@@ -4,7 +4,7 @@ import { formatCount } from "../graph/words";
 import type { Settings } from "./settings";
 
 /** How did the share from `source` to `target` come about? */
-export interface Question {
+export interface ShareQuestion {
   readonly source: number;
   readonly target: number;
   readonly links: Links;
@@ -16,7 +16,7 @@ export interface Question {
 }
 
 /** One line of a calculation: what is worked out, the sum with its numbers, and the result. */
-export interface Line {
+export interface ShareLine {
   readonly label: string;
   readonly working: string;
   readonly value: number;

@@ -1,11 +1,11 @@
 // A file or a stored part reaches its job as bytes that the page has read: opened from disk, WebKit lets no worker read a blob.
-import type { Parts } from "../document/record";
+import type { RecordParts } from "../document/record";
 import { checkSize } from "../formats/text/decode";
 import { InputError } from "../graph/errors";
 import type { FileRequest } from "./jobs/files";
 
 /** The fields of a job's input in which blobs are looked for. */
-export type WithBlobs = Partial<Pick<FileRequest, "files">> & { readonly parts?: Parts<unknown> };
+export type WithBlobs = Partial<Pick<FileRequest, "files">> & { readonly parts?: RecordParts<unknown> };
 
 export const mayHoldBlobs = ({ files, parts }: WithBlobs): boolean => Boolean(files ?? parts);
 

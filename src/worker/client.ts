@@ -1,4 +1,4 @@
-// The one door between the page and everything that takes time. Jobs are plain synchronous functions, so
+// The worker's client: the page's one way to everything that takes time. Jobs are plain synchronous functions, so
 // the way to cancel a long one is to end its worker; a new worker is started when one is next needed.
 import { InputError } from "../graph/errors";
 import { linkCount, type Graph } from "../graph/graph";

@@ -2,7 +2,7 @@ import type { Graph } from "../graph/graph";
 import { buildModel, type Model } from "../rank/model";
 import type { Settings } from "../rank/settings";
 
-export interface Scene {
+export interface GraphAndSettings {
   readonly graph: Graph;
   readonly settings: Settings;
 }

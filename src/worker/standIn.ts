@@ -32,7 +32,7 @@ function isTooBig(message: unknown): boolean {
   return Math.max(...counts) > STAND_IN_LIMITS.links;
 }
 
-/** As much of a Worker as the door uses. */
+/** As much of a Worker as the client uses. */
 export class StandIn {
   private ended = false;
   private scope?: StandInScope;

@@ -1,4 +1,4 @@
-// The worker's side of the door: does one job at a time, from start to end.
+// The worker: does one job at a time, from start to end.
 import type { Graph } from "../graph/graph";
 import { JOBS } from "./jobs";
 import { failure, graphIn, type Emit, type Reply, type Request, type StandInScope } from "./protocol";

@@ -8,8 +8,8 @@ import { VARIANTS } from "../../src/rank/variants";
 import { deletingModel, distance, graphs, settingsWith } from "../rank/support";
 import { runOf, runOfModel, WEB } from "./support";
 
-const at = (run, position, { secondsPerStep = Infinity, selected = undefined, encore = false } = {}) =>
-  amountsAt(run, { position, secondsPerStep, encore }, [...run.graph.ids.keys()], selected);
+const at = (run, position, { secondsPerStep = Infinity, selected = undefined, extraStep = false } = {}) =>
+  amountsAt(run, { position, secondsPerStep, extraStep }, [...run.graph.ids.keys()], selected);
 
 /** The rows of "Where the rank is", to three places. */
 function rows(run, position, options?) {
@@ -84,8 +84,8 @@ test.each(["power", "algebraic"])(
     const run = runOf(WEB, { solver });
     const last = run.steps.at(-1).index;
     expect(rows(run, last + middleOfPhase("follow"))).toEqual(rows(run, last));
-    expect(rows(run, last + middleOfPhase("follow"), { encore: true }).onLinks).toBeGreaterThan(0.6);
-    expect(rows(run, last + 0.999, { encore: true })).toEqual(rows(run, last));
+    expect(rows(run, last + middleOfPhase("follow"), { extraStep: true }).onLinks).toBeGreaterThan(0.6);
+    expect(rows(run, last + 0.999, { extraStep: true })).toEqual(rows(run, last));
   },
 );
 

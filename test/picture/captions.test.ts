@@ -82,7 +82,7 @@ describe("captions", () => {
       { step: 0, node: 0 },
       "as much arrives at each page as leaves it. A = 0.250 by jumps.",
     ],
-    [{ solver: "algebraic" }, { ...add, encore: true }, "That is what it had: as much arrives as leaves."],
+    [{ solver: "algebraic" }, { ...add, extraStep: true }, "That is what it had: as much arrives as leaves."],
     [
       { solver: "surfer", start: "B", d: 1 },
       { step: 0, moving: true },

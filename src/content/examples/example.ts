@@ -1,7 +1,7 @@
-import type { Layout, Walk, WalkStop } from "../../document/lesson/walk";
+import type { PrintedLayout, Walk, WalkStop } from "../../document/lesson/walk";
 import type { Settings } from "../../rank/settings";
 
-export interface Source {
+export interface Citation {
   readonly author: string;
   readonly title: string;
   /** Where it was published. */
@@ -16,9 +16,9 @@ export interface Example {
   readonly kind: "article" | "teaching";
   /** Arrow text. */
   readonly edges: string;
-  readonly layout: Layout;
+  readonly layout: PrintedLayout;
   readonly settings: Partial<Settings>;
-  readonly source?: Source;
+  readonly source?: Citation;
   /** An article's stops, or a teaching example's things to try. */
   readonly walk: Walk;
   /** The stops at which the source's text does not give its numbers, by a short name for each. */

@@ -1,5 +1,5 @@
 import type { Doc } from "../../document/document";
-import type { Scene, WalkStop } from "../../document/lesson/walk";
+import type { StopScene, WalkStop } from "../../document/lesson/walk";
 import type { Examples } from "../../document/link/link";
 import { parseArrows } from "../../formats/grammars/arrowText";
 import { InputError } from "../../graph/errors";
@@ -22,7 +22,7 @@ import { PERSONALISED, TOURNAMENT } from "./uses";
 import { ELEVEN, LINK_FARM, SITE } from "./webs";
 import { WIKIPEDIA } from "./wikipedia";
 
-export type { Example, Source } from "./example";
+export type { Example, Citation } from "./example";
 
 export const EXAMPLES: readonly Example[] = [
   ATTARD,
@@ -77,7 +77,7 @@ function finalRanks(graph: Graph, settings: Settings): Map<string, number> | und
   return status === "diverged" ? undefined : new Map(graph.ids.map((id, node) => [id, ranks[node]]));
 }
 
-function exampleOf({ example: id }: Scene): Example | undefined {
+function exampleOf({ example: id }: StopScene): Example | undefined {
   if (id === undefined) return undefined;
   const example = findExample(id);
   if (example) return example;
@@ -85,7 +85,7 @@ function exampleOf({ example: id }: Scene): Example | undefined {
   throw new InputError(`There is no example "${shortened(id)}"; the examples are ${listed(known)}.`);
 }
 
-function sceneDoc(scene: Scene, example: Example | undefined, title: string): Doc {
+function sceneDoc(scene: StopScene, example: Example | undefined, title: string): Doc {
   const edges = scene.edges ?? example?.edges;
   if (edges === undefined) throw new InputError(`"${shortened(title)}" has neither an example nor edges.`);
   const { graph } = parseArrows(edges);

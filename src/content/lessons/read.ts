@@ -3,7 +3,7 @@ import { BLANK_DOC, type Doc } from "../../document/document";
 import { readWalk } from "../../document/lesson/json";
 import { checkLessonSize, isJson, type Lesson } from "../../document/lesson/lesson";
 import { readMarkdown } from "../../document/lesson/markdown";
-import { readLink, type Link } from "../../document/link/link";
+import { readLink, type PageLink } from "../../document/link/link";
 import { viewProblems } from "../../document/link/view";
 import { messageOf } from "../../graph/errors";
 import { mixVector } from "../../rank/mixVector";
@@ -27,7 +27,7 @@ export async function readLesson(text: string, tabs: readonly string[]): Promise
   checkLessonSize(text);
   if (isJson(text)) return walkLesson(readWalk(text, [...EXAMPLE_DOCS.keys()]));
 
-  function readScene(fragment: string, before: Doc): Link {
+  function readScene(fragment: string, before: Doc): PageLink {
     const link = readLink(fragment, EXAMPLE_DOCS, before);
     const namesStop = /(^|&)(lesson|stop)=/.test(fragment);
     const problems = [

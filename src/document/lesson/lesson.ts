@@ -2,7 +2,7 @@
 import { InputError } from "../../graph/errors";
 import type { Printed } from "../../study/printed/printedTypes";
 import type { Doc } from "../document";
-import type { LinkView, Part } from "../link/view";
+import type { LinkView, ShownPart } from "../link/view";
 import { lessonInPage } from "../savedPage";
 
 export interface Stop {
@@ -53,7 +53,7 @@ export function sceneFor(doc: Doc, { ask }: LinkView): Doc {
 }
 
 /** A scene that names none shows the table, and the chart if it names one. */
-export function partsOf({ view: { show, tab, ask } }: Stop): readonly Part[] {
+export function partsOf({ view: { show, tab, ask } }: Stop): readonly ShownPart[] {
   const parts = show ?? ["ranks", ...(tab ? (["chart"] as const) : [])];
   return ask?.kind === "lift" ? [...parts, "draw"] : parts;
 }

@@ -3,16 +3,16 @@ import type { Heading, Root, RootContent } from "mdast";
 import { lineAt } from "../../formats/text/lines";
 import { InputError, messageOf } from "../../graph/errors";
 import type { Doc } from "../document";
-import type { Link } from "../link/link";
+import type { PageLink } from "../link/link";
 import { checkStopCount, sceneFor, type Lesson, type Stop } from "./lesson";
 import { findSceneLink, type SceneLink } from "./sceneLink";
 import { definitionsIn, endOf, isChoice, plainText, startOf, within } from "./tree";
 
-export interface Stagehand {
+export interface SceneReader {
   /** What stands on stage until a stop sets a scene. */
   readonly first: Doc;
   /** `before` is the document of the stop before, for a scene that has settings but no graph. */
-  readonly readScene: (fragment: string, before: Doc) => Link;
+  readonly readScene: (fragment: string, before: Doc) => PageLink;
 }
 
 interface Section {
@@ -23,7 +23,7 @@ interface Section {
 const FRONT_MATTER = /^---\n(?:[\w-]+:.*\n|[ \t-].*\n)+?---\n/;
 const FENCED = /^(```|~~~)[^]*?^\1/gm;
 
-export async function readMarkdown(source: string, stagehand: Stagehand): Promise<Lesson> {
+export async function readMarkdown(source: string, scenes: SceneReader): Promise<Lesson> {
   const text = source
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n")
@@ -37,7 +37,7 @@ export async function readMarkdown(source: string, stagehand: Stagehand): Promis
 
   const definitions = definitionsIn(root);
   const references = root.children.filter(({ type }) => type === "definition");
-  let scene: Pick<Stop, "doc" | "view"> = { doc: stagehand.first, view: { at: 0 } };
+  let scene: Pick<Stop, "doc" | "view"> = { doc: scenes.first, view: { at: 0 } };
   const stops = sections.map(({ heading, nodes }, index): Stop => {
     const slips: string[] = [];
     const note = (offset: number, slip: string): void =>
@@ -45,7 +45,7 @@ export async function readMarkdown(source: string, stagehand: Stagehand): Promis
     const link = findSceneLink(text, nodes, definitions);
     scene = { doc: scene.doc, view: { ...scene.view, ask: undefined } };
     try {
-      const read = link && stagehand.readScene(link.fragment, scene.doc);
+      const read = link && scenes.readScene(link.fragment, scene.doc);
       read?.problems.forEach((problem) => note(link?.start ?? 0, problem));
       if (read) scene = read;
     } catch (error) {

@@ -1,17 +1,17 @@
 // A walk is a lesson as plain data: the form of an example's stops, and of a lesson in JSON.
 import type { Settings } from "../../rank/settings";
 import type { Printed } from "../../study/printed/printedTypes";
-import type { Part } from "../link/view";
+import type { ShownPart } from "../link/view";
 
 /** Where nodes are drawn, by id, with y downwards. */
-export type Layout = Readonly<Record<string, readonly [x: number, y: number]>>;
+export type PrintedLayout = Readonly<Record<string, readonly [x: number, y: number]>>;
 
 /** A graph and its settings. What it leaves out comes from its example, or else from the walk's own. */
-export interface Scene {
+export interface StopScene {
   readonly example?: string;
   /** Arrow text. */
   readonly edges?: string;
-  readonly layout?: Layout;
+  readonly layout?: PrintedLayout;
   readonly settings?: Partial<Settings>;
 }
 
@@ -21,7 +21,7 @@ export interface StopRun {
   readonly settings: Partial<Settings>;
 }
 
-export interface WalkStop extends Scene {
+export interface WalkStop extends StopScene {
   readonly title: string;
   /** Markdown. */
   readonly text: string;
@@ -32,11 +32,11 @@ export interface WalkStop extends Scene {
   /** The id of a node. */
   readonly select?: string;
   readonly tab?: string;
-  readonly show?: readonly Part[];
+  readonly show?: readonly ShownPart[];
   /** Runs kept side by side. */
   readonly runs?: readonly StopRun[];
   /** The scene whose final ranks are pinned for before and after. What it leaves out is the stop's. */
-  readonly pin?: Scene;
+  readonly pin?: StopScene;
   readonly printed?: readonly Printed[];
 }
 

@@ -15,7 +15,7 @@ import { readView, viewPairs, type LinkView } from "./view";
 
 export type { LinkView };
 
-export interface Link {
+export interface PageLink {
   readonly doc: Doc;
   readonly view: LinkView;
   /** One sentence for each key that could not be used. The rest of the link still loads. */
@@ -88,7 +88,7 @@ function graphPairs({ graph, positions, pinned }: Doc, base: Doc, ownGraph: bool
 }
 
 /** `fallback` is the document for a link that has settings but no graph. `scene` is that of the link's stop. */
-export function readLink(fragment: string, examples: Examples, fallback: Doc, scene?: Doc): Link {
+export function readLink(fragment: string, examples: Examples, fallback: Doc, scene?: Doc): PageLink {
   const keys = new LinkKeys(fragment);
   const { seed } = readLessonKeys(keys);
   if (seed !== undefined) keys.drop("seed");

@@ -20,7 +20,7 @@ export const PARTS = [
 ] as const;
 
 /** What can stand beside the graph and the transport in a lesson or an embedded figure. */
-export type Part = (typeof PARTS)[number];
+export type ShownPart = (typeof PARTS)[number];
 
 export interface LinkView {
   /** The step shown, paused. Without it the run plays. */
@@ -30,7 +30,7 @@ export interface LinkView {
   readonly tab?: string;
   readonly select?: string;
   readonly embed?: boolean;
-  readonly show?: readonly Part[];
+  readonly show?: readonly ShownPart[];
   readonly ask?: Question;
 }
 

@@ -2,7 +2,7 @@
 import { InputError } from "../../graph/errors";
 import { checksum, damaged, inflate, type Allowance } from "./inflate";
 
-export interface Entry {
+export interface ArchiveEntry {
   readonly name: string;
   /** It is unpacked only if it is asked for. */
   readonly content: () => Uint8Array;
@@ -14,7 +14,7 @@ const [STORED, DEFLATED] = [0, 8];
 const textOf = (bytes: Uint8Array, start: number, length: number): string =>
   new TextDecoder().decode(bytes.subarray(start, start + length)).split("\0")[0];
 
-export function zipEntries(bytes: Uint8Array, allowance: Allowance): Entry[] {
+export function zipEntries(bytes: Uint8Array, allowance: Allowance): ArchiveEntry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const numberAt = (at: number, size: 2 | 4): number => {
     if (at < 0 || at + size > bytes.length) throw damaged();
@@ -33,7 +33,7 @@ export function zipEntries(bytes: Uint8Array, allowance: Allowance): Entry[] {
     );
   }
 
-  const entries: Entry[] = [];
+  const entries: ArchiveEntry[] = [];
   const first = numberAt(end + 16, 4);
   let at = first === ZIP64 ? numberAt(numberAt(end - 12, 4) + 48, 4) : first;
   while (numberAt(at, 4) === LISTING) {
@@ -65,8 +65,8 @@ export function zipEntries(bytes: Uint8Array, allowance: Allowance): Entry[] {
 export const isTar = (bytes: Uint8Array): boolean =>
   /^ustar *$/.test(textOf(bytes, 257, 8)) && bytes[99] === 0;
 
-export function tarEntries(bytes: Uint8Array): Entry[] {
-  const entries: Entry[] = [];
+export function tarEntries(bytes: Uint8Array): ArchiveEntry[] {
+  const entries: ArchiveEntry[] = [];
   for (let at = 0; bytes[at] > 0;) {
     const [start, size] = [at + 512, parseInt(textOf(bytes, at + 124, 12), 8)];
     if (!(size >= 0 && start + size <= bytes.length)) throw damaged();

@@ -1,11 +1,11 @@
 import { InputError } from "../../graph/errors";
 import { checkSize } from "../text/decode";
-import { isTar, tarEntries, zipEntries, type Entry } from "./entries";
+import { isTar, tarEntries, zipEntries, type ArchiveEntry } from "./entries";
 import { Allowance, gunzip } from "./inflate";
 import { isWorkbook, sheetsOf } from "./xlsx";
 
 /** A file, an entry of an archive, or a sheet of a workbook. */
-export interface Part {
+export interface UnpackedFile {
   readonly name?: string;
   readonly content: () => Uint8Array | string;
 }
@@ -17,7 +17,11 @@ const BESIDE_DATA =
   /\/$|(?:^|\/)(?:__MACOSX\/|\.[^/.]|(?:read[-_ ]?me|licen[cs]e|copying|notes?|citation|thumbs\.db)[^/]*$)/i;
 
 /** What is inside a gzip, zip or tar archive or a workbook; anything else is its own one part. */
-export function* unpack(part: Part, allowance = new Allowance(), layers = 0): Generator<Part> {
+export function* unpack(
+  part: UnpackedFile,
+  allowance = new Allowance(),
+  layers = 0,
+): Generator<UnpackedFile> {
   const content = part.content();
   checkSize(content.length);
   const starts = (...bytes: number[]): boolean => bytes.every((byte, at) => content[at] === byte);
@@ -27,7 +31,7 @@ export function* unpack(part: Part, allowance = new Allowance(), layers = 0): Ge
   if (layers === MOST_LAYERS)
     throw new InputError("The archive holds archives within archives: unpack it first.");
 
-  const entries: Entry[] = gzip
+  const entries: ArchiveEntry[] = gzip
     ? [{ name: part.name?.replace(/\.gz$/i, "") ?? "", content: () => gunzip(content, allowance) }]
     : zip
       ? zipEntries(content, allowance)

@@ -5,7 +5,7 @@ import { quoted } from "../../graph/notation";
 import { checkSize, decode } from "../text/decode";
 import { Draft } from "../draft/draft";
 import { readXml, type XmlHandler } from "../grammars/xml";
-import type { Entry } from "./entries";
+import type { ArchiveEntry } from "./entries";
 import { damaged } from "./inflate";
 
 export interface Sheet {
@@ -13,11 +13,11 @@ export interface Sheet {
   readonly content: () => string;
 }
 
-export const isWorkbook = (entries: readonly Entry[]): boolean =>
+export const isWorkbook = (entries: readonly ArchiveEntry[]): boolean =>
   entries.some(({ name }) => name === "xl/workbook.xml");
 
-export function sheetsOf(entries: readonly Entry[]): Sheet[] {
-  const find = (path: string): Entry | undefined => entries.find(({ name }) => name === path);
+export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] {
+  const find = (path: string): ArchiveEntry | undefined => entries.find(({ name }) => name === path);
   function walk(path: string, root: string, handler: Partial<XmlHandler>): void {
     const entry = find(path);
     if (!entry) throw damaged();
@@ -50,7 +50,7 @@ export function sheetsOf(entries: readonly Entry[]): Sheet[] {
       const path = paths.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1]) ?? "";
       if (name !== "sheet" || /hidden/i.test(attributes.state ?? "") || /chartsheets/.test(path)) return;
       const content = (): string => {
-        const cells = new Cells(shared);
+        const cells = new SheetCells(shared);
         walk(path, "worksheet", cells.handler);
         return cells.text();
       };
@@ -67,7 +67,7 @@ const columnOf = (place: string): number =>
     0,
   ) - 1;
 
-class Cells {
+class SheetCells {
   private readonly rows: string[][] = [];
   private width = 0;
   private size = 0;

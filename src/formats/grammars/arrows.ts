@@ -3,10 +3,10 @@ import { parseNumber } from "../../graph/notation";
 import { shortened } from "../../graph/words";
 import type { Draft } from "../draft/draft";
 import { closingQuote, countLineEnds, namingLine } from "../text/lines";
-import { noteLooseNames, type Item } from "./looseNames";
+import { noteLooseNames, type ArrowItem } from "./looseNames";
 
 /** A name, and what follows it: an arrow, or the end of its item. */
-interface Part {
+interface ArrowPart {
   readonly name: string;
   readonly quoted: boolean;
   readonly weight?: number;
@@ -17,7 +17,7 @@ const ONE_WAY = new Set([">", "->", "→"]);
 const BOTH_WAYS = new Set(["<>", "<->", "↔"]);
 const isArrow = (mark: string): boolean => ONE_WAY.has(mark) || BOTH_WAYS.has(mark);
 
-class Parts {
+class ArrowParts {
   at = 0;
   line = 1;
   private readonly mark = /<->|<>|->|\r\n|[>→↔,;\r\n]|$/g;
@@ -25,7 +25,7 @@ class Parts {
 
   constructor(private readonly text: string) {}
 
-  next(): Part {
+  next(): ArrowPart {
     const inQuotes = this.quotedName();
     this.mark.lastIndex = this.at;
     const { 0: after, index } = this.mark.exec(this.text) as RegExpExecArray;
@@ -55,8 +55,8 @@ class Parts {
 }
 
 export function readArrows(text: string, draft: Draft): void {
-  const parts = new Parts(text);
-  const items: Item[] = [];
+  const parts = new ArrowParts(text);
+  const items: ArrowItem[] = [];
   const read = (): void => {
     while (parts.at < text.length) {
       const { line } = parts;
@@ -76,10 +76,10 @@ export function readArrows(text: string, draft: Draft): void {
 }
 
 /** Reads a name or a chain, and returns its last part. */
-function readItem(parts: Parts, draft: Draft): Part & Omit<Item, "line"> {
+function readItem(parts: ArrowParts, draft: Draft): ArrowPart & Omit<ArrowItem, "line"> {
   const nodes: number[] = [];
   const arrows: string[] = [];
-  let part: Part;
+  let part: ArrowPart;
   do {
     part = parts.next();
     if (part.name === "" && !part.quoted) {
@@ -104,7 +104,7 @@ function readItem(parts: Parts, draft: Draft): Part & Omit<Item, "line"> {
 }
 
 /** Advice, where a name looks like something else that was meant. */
-function findSlip({ name, weight, after }: Part, linked: boolean, draft: Draft): string | undefined {
+function findSlip({ name, weight, after }: ArrowPart, linked: boolean, draft: Draft): string | undefined {
   if (name.includes("<-") || name.includes("←") || (isArrow(after) && "-=".includes(name[name.length - 1])))
     return "the arrows are >, -> and <>";
   if (isArrow(after)) return undefined;
@@ -123,7 +123,7 @@ function findSlip({ name, weight, after }: Part, linked: boolean, draft: Draft):
   return afterColon && !afterColon.includes("/") ? "a weight after a colon must be a number" : undefined;
 }
 
-function noticeDecimalComma(text: string, { at, line }: Parts, draft: Draft): void {
+function noticeDecimalComma(text: string, { at, line }: ArrowParts, draft: Draft): void {
   const digits = /^(\d+)[ \t]*(?:[,;\r\n]|$)/.exec(text.slice(at, at + 40))?.[1];
   if (digits === undefined) return;
   draft.notice(

@@ -5,7 +5,7 @@ import type { Draft } from "../draft/draft";
 import { checkDepth } from "../text/lines";
 import { decodeEntities, textOfHtml } from "../text/markup";
 import { isNumeric } from "../text/numbers";
-import type { Source } from "../tables/source";
+import type { SourceText } from "../tables/source";
 import { DotScanner, type DotId } from "./dotTokens";
 
 const HEADER = /(?:strict\s+)?(?:di)?graph\b(?!\[)/iy;
@@ -30,9 +30,9 @@ interface Scope extends Defaults {
   readonly depth: number;
 }
 
-type Group = number[] | Set<number>;
+type DotGroup = number[] | Set<number>;
 
-const sizeOf = (group: Group): number => (Array.isArray(group) ? group.length : group.size);
+const sizeOf = (group: DotGroup): number => (Array.isArray(group) ? group.length : group.size);
 
 const emptySubgraph = (): Subgraph => ({ own: {}, members: new Set(), children: new Map() });
 
@@ -48,7 +48,7 @@ function passName(scan: DotScanner): string {
   return scan.peek();
 }
 
-export function readDot({ text }: Source, draft: Draft): void {
+export function readDot({ text }: SourceText, draft: Draft): void {
   const scan = new DotScanner(text);
   scan.run(() => new DotReader(scan, draft).read());
 }
@@ -131,7 +131,7 @@ class DotReader {
   }
 
   /** The nodes of a subgraph or of `a, b:port`; none for `key=value`. */
-  private readGroup(scope: Scope): Group {
+  private readGroup(scope: Scope): DotGroup {
     const { scan } = this;
     if (scan.take(SUBGRAPH) || scan.peek() === "{") {
       const name = scan.id()?.text;

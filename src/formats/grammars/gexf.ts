@@ -1,10 +1,10 @@
 import type { Draft } from "../draft/draft";
-import type { Source } from "../tables/source";
+import type { SourceText } from "../tables/source";
 import { readXml, required, rootOf, type Attributes } from "./xml";
 
 export const isGexf = (head: string): boolean => rootOf(head) === "gexf";
 
-export function readGexf({ text }: Source, draft: Draft): void {
+export function readGexf({ text }: SourceText, draft: Draft): void {
   /** The lower-case titles of the links' attributes by id, then their defaults and the open link's values by title. */
   const titles = new Map<string | undefined, string>();
   const defaults = new Map<string | undefined, string>();

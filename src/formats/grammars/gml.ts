@@ -3,7 +3,7 @@ import type { Draft } from "../draft/draft";
 import { checkDepth } from "../text/lines";
 import { decodeEntities } from "../text/markup";
 import { Scanner } from "../text/scanner";
-import type { Source } from "../tables/source";
+import type { SourceText } from "../tables/source";
 
 const GAP = /\s+|#.*/y;
 const KEY = /[^\s"[\]\d][^\s"[\]]*/y;
@@ -24,7 +24,7 @@ export function isGml(head: string): boolean {
   return false;
 }
 
-export function readGml({ text }: Source, draft: Draft): void {
+export function readGml({ text }: SourceText, draft: Draft): void {
   const scan = new Scanner(text, GAP);
   scan.run(() => {
     let yAxis: "down" | "up" = "down";

@@ -1,5 +1,5 @@
 import type { Draft } from "../draft/draft";
-import type { Source } from "../tables/source";
+import type { SourceText } from "../tables/source";
 import { readXml, required, rootOf, type Attributes } from "./xml";
 
 /** An open node or link, with its data by lower-case name. */
@@ -14,7 +14,7 @@ const DRAWN_LABEL = "Drawn";
 
 export const isGraphml = (head: string): boolean => rootOf(head) === "graphml";
 
-export function readGraphml({ text }: Source, draft: Draft): void {
+export function readGraphml({ text }: SourceText, draft: Draft): void {
   const keyNames = new Map<string | undefined, string>();
   const defaults = { node: new Map<string, string>(), edge: new Map<string, string>() };
   const undirected: boolean[] = [];

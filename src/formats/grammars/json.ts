@@ -2,7 +2,7 @@ import { InputError } from "../../graph/errors";
 import { shortened } from "../../graph/words";
 import type { Draft } from "../draft/draft";
 import { ASSIGNMENT, Dict, LiteralScanner, textOf, type Value } from "../text/literal";
-import type { Source } from "../tables/source";
+import type { SourceText } from "../tables/source";
 import { idOf, readNodeLink, weightOf } from "./nodeLink";
 
 const START = /^(?:\w{1,40}\()?(?:\{\s*(?:["'}#]|\/\/|u'|[\w.]{1,200}\s*:|\(|$)|\[\s*(?:["'[{(\]#]|\/\/|$))/;
@@ -10,7 +10,7 @@ const START = /^(?:\w{1,40}\()?(?:\{\s*(?:["'}#]|\/\/|u'|[\w.]{1,200}\s*:|\(|$)|
 export const isJson = (head: string): boolean =>
   START.test(head.replace(/^(?:(?:#|\/\/).*\s+){1,50}/, "").replace(ASSIGNMENT, ""));
 
-export function readJson({ text }: Source, draft: Draft): void {
+export function readJson({ text }: SourceText, draft: Draft): void {
   const scan = new LiteralScanner(text);
   const value = scan.run(() => scan.whole());
   draft.progress(0.6);

@@ -3,7 +3,7 @@ import type { Draft } from "../draft/draft";
 import { noteJoinedItems } from "../typed/chains";
 
 /** A name or a chain. */
-export interface Item {
+export interface ArrowItem {
   readonly nodes: readonly number[];
   readonly arrow?: string;
   readonly weight?: number;
@@ -12,9 +12,9 @@ export interface Item {
   readonly line: number;
 }
 
-const isLink = ({ nodes }: Item): boolean => nodes.length > 1;
+const isLink = ({ nodes }: ArrowItem): boolean => nodes.length > 1;
 
-export function noteLooseNames(items: readonly Item[], text: string, draft: Draft): void {
+export function noteLooseNames(items: readonly ArrowItem[], text: string, draft: Draft): void {
   noteJoinedItems(
     items.filter(isLink).map(({ nodes }) => nodes.map((node) => draft.ids[node])),
     text,
@@ -22,7 +22,7 @@ export function noteLooseNames(items: readonly Item[], text: string, draft: Draf
   );
   const linked = new Set(items.filter(isLink).flatMap(({ nodes }) => nodes));
   // A statement ends with its line, or at a semicolon that is not followed by a bare name.
-  const statements: Item[][] = [];
+  const statements: ArrowItem[][] = [];
   items.forEach((item, at) => {
     const before = items[at - 1];
     if (before?.line === item.line && (before.after === "," || !isLink(item))) statements.at(-1)?.push(item);

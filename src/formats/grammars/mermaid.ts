@@ -3,7 +3,7 @@ import type { Draft } from "../draft/draft";
 import { textOfHtml } from "../text/markup";
 import { isNumeric } from "../text/numbers";
 import { Scanner } from "../text/scanner";
-import type { Source } from "../tables/source";
+import type { SourceText } from "../tables/source";
 
 /** A line end is a token here: it ends a statement. */
 const GAP = /[^\S\r\n]+|%%\{[^]{0,5000}?\}%%|%%.*/y;
@@ -33,7 +33,7 @@ function passHeader(scan: Scanner): boolean {
 
 export const isMermaid = (head: string): boolean => passHeader(new Scanner(head, GAP));
 
-export function readMermaid({ text }: Source, draft: Draft): void {
+export function readMermaid({ text }: SourceText, draft: Draft): void {
   const scan = new Scanner(text, GAP);
   const linkIds = new Set<string>();
   const subgraphs = new Set<string>();

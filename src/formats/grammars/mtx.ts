@@ -3,14 +3,14 @@ import { counted, formatCount, shortened } from "../../graph/words";
 import type { Draft } from "../draft/draft";
 import { errorOnLine, visitLines } from "../text/lines";
 import { isWhole, parseCellNumber } from "../text/numbers";
-import type { Source } from "../tables/source";
+import type { SourceText } from "../tables/source";
 
 const BANNER = /^%{1,2}\s?MatrixMarket\b(.*)/i;
 
 export const isMtx = (head: string): boolean => BANNER.test(head);
 
 /** Matrix Market. The entry in row i and column j is a link from i to j. */
-export function readMtx({ text }: Source, draft: Draft): void {
+export function readMtx({ text }: SourceText, draft: Draft): void {
   const banner = BANNER.exec(text.slice(0, 1000).trimStart())?.[1].toLowerCase() ?? "";
   if (/complex|skew/.test(banner))
     throw errorOnLine(

@@ -4,7 +4,7 @@ import type { Draft } from "../draft/draft";
 import { firstLines, visitLines } from "../text/lines";
 import { decodeEntities } from "../text/markup";
 import { isWhole, parseCellNumber } from "../text/numbers";
-import type { Source } from "../tables/source";
+import type { SourceText } from "../tables/source";
 
 const LINK_SECTIONS = ["arcs", "edges", "arcslist", "edgeslist", "matrix"];
 const BESIDE_NETWORK = /^(?:partition|vector|permutation|cluster|hierarchy)$/;
@@ -29,7 +29,7 @@ export function isPajek(head: string): boolean {
     );
 }
 
-export function readPajek({ text }: Source, draft: Draft): void {
+export function readPajek({ text }: SourceText, draft: Draft): void {
   const network = new Network(draft);
   let section = "";
   let lastLine = 1;

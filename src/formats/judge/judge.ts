@@ -23,7 +23,7 @@ interface Sign {
   readonly says?: (suspects: string) => string;
 }
 
-export interface Trial {
+export interface ReadingTrial {
   readonly offer: Offer;
   readonly draft: Draft;
   /** Of the first links only, unless the draft is `whole`. */
@@ -35,11 +35,11 @@ export interface Finding {
   readonly notice?: string;
 }
 
-export interface Verdict extends Trial {
+export interface Judgement extends ReadingTrial {
   /** What the sample shows; `findingsOfWhole` tells the rest. */
   readonly findings: readonly Finding[];
   /** The next best readings. `close` where nothing much speaks against one. */
-  readonly rivals: readonly (Trial & { readonly close: boolean })[];
+  readonly rivals: readonly (ReadingTrial & { readonly close: boolean })[];
 }
 
 const CLUES: Readonly<Record<Clue, Sign>> = {
@@ -118,7 +118,7 @@ const SHAPE_SIGNS: typeof NAME_SIGNS = [
 ];
 
 /** A lone number may count the links rather than the nodes. Nodes without links need not appear. */
-function countsFit({ draft: { counts, whole, linksGiven }, graph: { ids } }: Trial): boolean {
+function countsFit({ draft: { counts, whole, linksGiven }, graph: { ids } }: ReadingTrial): boolean {
   if (!counts) return false;
   const { nodes, links } = counts;
   // Above names that are no numbers, the second may be anything, such as a number of steps.
@@ -132,7 +132,7 @@ function countsFit({ draft: { counts, whole, linksGiven }, graph: { ids } }: Tri
 }
 
 /** The nodes are as many as it says, but a link or two was lost or added. */
-function countsNearlyFit({ draft: { counts, linksGiven }, graph: { ids } }: Trial): boolean {
+function countsNearlyFit({ draft: { counts, linksGiven }, graph: { ids } }: ReadingTrial): boolean {
   const { nodes = 0, links = 0 } = counts ?? {};
   return ids.length === nodes && links > nodes + 1 && Math.abs(links - linksGiven) <= Math.max(2, links / 10);
 }
@@ -147,19 +147,19 @@ const findingsOfClues = ({ clues }: Draft): Finding[] =>
 
 export const isDoubt = ({ weight }: Finding): boolean => weight >= DOUBT;
 
-const findingsOfCounts = (trial: Trial): Finding[] =>
+const findingsOfCounts = (trial: ReadingTrial): Finding[] =>
   found(
     { weight: 3, says: (line) => `The counts ${line} do not fit the graph.` },
     trial.draft.counts && !countsFit(trial) ? [trial.draft.counts.written] : [],
   );
 
 /** What is known only once the whole text has been read. */
-export const findingsOfWhole = (trial: Trial): Finding[] => [
+export const findingsOfWhole = (trial: ReadingTrial): Finding[] => [
   ...findingsOfCounts(trial),
   ...findingsOfClues(trial.draft),
 ];
 
-function findingsOfNames(trial: Trial, roles: Roles, counting?: Counts): Finding[] {
+function findingsOfNames(trial: ReadingTrial, roles: Roles, counting?: Counts): Finding[] {
   const ofCounts = trial.draft.counts
     ? findingsOfCounts(trial)
     : found(
@@ -184,7 +184,7 @@ function findingsOfNames(trial: Trial, roles: Roles, counting?: Counts): Finding
   ];
 }
 
-function tryOut(offer: Offer, options: ReadOptions): Trial | InputError {
+function tryOut(offer: Offer, options: ReadOptions): ReadingTrial | InputError {
   const draft = new Draft({ ...options, onProgress: undefined });
   try {
     draft.sample(offer.read);
@@ -195,14 +195,14 @@ function tryOut(offer: Offer, options: ReadOptions): Trial | InputError {
   }
 }
 
-const outline = ({ graph: { ids, starts, targets, weights } }: Trial): string =>
+const outline = ({ graph: { ids, starts, targets, weights } }: ReadingTrial): string =>
   [ids.join("\n"), starts, targets, weights].join("\n\n");
 
 const weightOf = ({ findings }: { findings: readonly Finding[] }): number =>
   findings.reduce((sum, { weight }) => sum + weight, 0);
 
 /** Targets that are never sources are a sign only where another reading, beyond doubt, makes them so. */
-function weigh(trials: readonly Trial[]): (Trial & { findings: Finding[]; weight: number })[] {
+function weigh(trials: readonly ReadingTrial[]): (ReadingTrial & { findings: Finding[]; weight: number })[] {
   const counting = (trials.find(countsFit) ?? trials.find(countsNearlyFit))?.draft.counts;
   const readings = trials.map((trial) => {
     const roles = new Roles(trial.graph, trial.draft, trial.offer);
@@ -228,10 +228,10 @@ function weigh(trials: readonly Trial[]): (Trial & { findings: Finding[]; weight
 }
 
 /** The reading with the lightest signs wins; of equals, the one that was offered first. */
-export function judge(offers: readonly Offer[], options: ReadOptions): Verdict {
+export function judge(offers: readonly Offer[], options: ReadOptions): Judgement {
   const tried = offers.map((offer) => tryOut(offer, options));
   const trials = tried.filter(
-    (trial, at): trial is Trial =>
+    (trial, at): trial is ReadingTrial =>
       !(trial instanceof InputError) &&
       (offers[at].usual || at === 0 || trial.draft.linksGiven > 0 || !trial.draft.whole),
   );

@@ -7,7 +7,7 @@ import { columnOf } from "../tables/delimited/sample";
 import { Table } from "../tables/delimited/table";
 import { Draft } from "../draft/draft";
 import { grammarOffer } from "./offers/grammars";
-import type { Source } from "../tables/source";
+import type { SourceText } from "../tables/source";
 
 const IDS = [
   /^id$|^(?:node|page|vertex)(?:id|key)$|.id\(.*\)$/,
@@ -30,7 +30,7 @@ export interface NodeTable {
 }
 
 /** Undefined unless there is a header with a column of ids, which no other column draws on as a column of targets would. */
-export function nodeTableIn(source: Source): NodeTable | undefined {
+export function nodeTableIn(source: SourceText): NodeTable | undefined {
   if (!/\b(?:id|key|name|node|vertex|page)|id\b/i.test(source.head.slice(0, 2000)) || grammarOffer(source))
     return undefined;
   const table = new Table(source.text, listLayout(source.sample, { header: true }));

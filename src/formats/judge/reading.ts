@@ -6,13 +6,13 @@ import { counted } from "../../graph/words";
 import type { Decoded } from "../text/decode";
 import { Draft } from "../draft/draft";
 import { unfenced } from "../text/foreign";
-import { findingsOfWhole, isDoubt, judge, type Finding, type Trial, type Verdict } from "./judge";
+import { findingsOfWhole, isDoubt, judge, type Finding, type ReadingTrial, type Judgement } from "./judge";
 import { firstLines } from "../text/lines";
 import type { Offer } from "./offer";
 import { offersFor } from "./offers";
-import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type Choices, type ReadOptions } from "../text/options";
+import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type ReadChoices, type ReadOptions } from "../text/options";
 import { sketchOf, type Sketch } from "./sketch";
-import { Source } from "../tables/source";
+import { SourceText } from "../tables/source";
 
 export interface Reading {
   readonly graph: Graph;
@@ -23,13 +23,13 @@ export interface Reading {
   /** Whole sentences. */
   readonly notices: string[];
   /** Where signs of a misread remain. */
-  readonly question?: Question;
-  readonly choices: Choices;
+  readonly question?: WhichGraphQuestion;
+  readonly choices: ReadChoices;
   /** Whether a node table has been joined to it. */
   readonly described?: boolean;
 }
 
-export interface Question {
+export interface WhichGraphQuestion {
   /** The notices that tell of the signs. */
   readonly doubts: readonly string[];
   /** The reading that was taken, then the next best. */
@@ -37,7 +37,7 @@ export interface Question {
 }
 
 export interface Preview {
-  readonly choices: Choices;
+  readonly choices: ReadChoices;
   /** The first rows as they are split, the header included; for other formats, a line each. */
   readonly rows: string[][];
 }
@@ -46,7 +46,7 @@ const PREVIEW = { rows: 8, columns: 40, characters: 300 };
 const MOST_RIVALS = 2;
 
 export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
-  const source = new Source(unfenced(decoded.text), options);
+  const source = new SourceText(unfenced(decoded.text), options);
   if (!/\S/.test(source.text)) throw new InputError("The file is empty.");
   const offers = offersFor(source);
   const verdict = offers.length === 1 && offers[0].exact ? undefined : judge(offers, options);
@@ -57,7 +57,7 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
   if (nodeCount(graph) === 0) throw new InputError("The file has no nodes.");
   options.onProgress?.(1);
 
-  const taken: Trial = { offer, draft, graph };
+  const taken: ReadingTrial = { offer, draft, graph };
   const findings = [...(verdict?.findings ?? []), ...findingsOfWhole(taken)];
   const doubts = noticesOf(findings.filter(isDoubt));
   const choices = { ...choicesOf(offer, decoded, options), direction: draft.direction };
@@ -90,7 +90,7 @@ function noticeOfEncoding({ guessed, encoding }: Decoded): string[] {
     : [`The file is not UTF-8, so its encoding was taken to be ${ENCODINGS[encoding].label}.`];
 }
 
-function noticeOfWay(verdict?: Verdict): string[] {
+function noticeOfWay(verdict?: Judgement): string[] {
   if (!verdict) return [];
   const { way, usual } = verdict.offer;
   const rival = verdict.rivals.find(
@@ -100,7 +100,7 @@ function noticeOfWay(verdict?: Verdict): string[] {
   return usual ? [] : [`This was read as ${way}.`];
 }
 
-export function summarise({ format, separator }: Choices, graph: Graph, repeats = 0): string {
+export function summarise({ format, separator }: ReadChoices, graph: Graph, repeats = 0): string {
   const parts = [
     FORMAT_LABELS[format],
     separator && SEPARATORS[separator].label.toLowerCase(),
@@ -114,14 +114,14 @@ function choicesOf(
   { format, way, table }: Offer,
   { encoding }: Decoded,
   { direction = "forward" }: ReadOptions,
-): Choices {
+): ReadChoices {
   const { separator, header, columns } = table?.layout ?? {};
   return { format, way, encoding, separator, header, columns, direction };
 }
 
 /** How a text would be taken, even one that `readDecoded` refuses. */
 export function previewDecoded(decoded: Decoded, options: ReadOptions): Preview | undefined {
-  const source = new Source(unfenced(decoded.text), options);
+  const source = new SourceText(unfenced(decoded.text), options);
   const offers = unlessRefused(() => offersFor(source));
   if (!offers && !options.format) return undefined;
   const verdict = offers && unlessRefused(() => judge(offers, options));

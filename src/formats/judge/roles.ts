@@ -1,12 +1,12 @@
 import type { Graph } from "../../graph/graph";
-import type { Layout } from "../tables/delimited/layout";
+import type { TableLayout } from "../tables/delimited/layout";
 import type { Draft } from "../draft/draft";
 import type { Offer } from "./offer";
 
 /** The part that each name plays in a reading: what the judge looks at. */
 export class Roles {
   readonly format: Offer["format"];
-  readonly layout?: Layout;
+  readonly layout?: TableLayout;
   readonly names: readonly string[];
   readonly sources: string[];
   readonly targets: string[];

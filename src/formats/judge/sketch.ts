@@ -1,6 +1,6 @@
 import { eachLink, labelOf, linkCount, nodeCount } from "../../graph/graph";
 import { counted } from "../../graph/words";
-import type { Trial } from "./judge";
+import type { ReadingTrial } from "./judge";
 
 /** Enough of a reading to draw it small: its first nodes, and the links among them. */
 export interface Sketch {
@@ -13,7 +13,7 @@ export interface Sketch {
 
 const MOST_NODES = 10;
 
-export function sketchOf({ offer, draft, graph }: Trial): Sketch {
+export function sketchOf({ offer, draft, graph }: ReadingTrial): Sketch {
   const shown = Math.min(MOST_NODES, nodeCount(graph));
   const links: [number, number][] = [];
   for (const { source, target } of eachLink(graph)) {

@@ -8,7 +8,7 @@ import { isNumeric, isWhole } from "../text/numbers";
 import { SEPARATORS, type Separator } from "../text/options";
 
 /** A score as it is written, before it is checked. */
-export interface Entry {
+export interface ScoreEntry {
   readonly name: string;
   readonly numeral: string;
   readonly line?: number;
@@ -49,7 +49,7 @@ function splitRows(text: string, separator: Separator): ScoreRow[] {
   return margin > 0 ? rows.map(({ cells, line }) => ({ cells: cells.slice(margin), line })) : rows;
 }
 
-export function tableEntries(text: string): Entry[] {
+export function tableEntries(text: string): ScoreEntry[] {
   const separator = findSeparator(text);
   const rows = splitRows(text, separator);
   const start = rows.findIndex(

@@ -5,11 +5,11 @@ import { cleanName } from "../../graph/notation";
 import { formatCount, shortened } from "../../graph/words";
 import { decode } from "../text/decode";
 import { unfenced } from "../text/foreign";
-import { eachLine, errorOnLine, firstLines, type Line } from "../text/lines";
+import { eachLine, errorOnLine, firstLines, type TextLine } from "../text/lines";
 import { Dict, LiteralScanner, textOf, type Value } from "../text/literal";
 import { parseCellNumber } from "../text/numbers";
 import { isJson } from "../grammars/json";
-import { NAME_KEYS, tableEntries, VALUE_KEYS, type Entry } from "./scoreRows";
+import { NAME_KEYS, tableEntries, VALUE_KEYS, type ScoreEntry } from "./scoreRows";
 
 export interface Score {
   readonly name: string;
@@ -64,7 +64,7 @@ function isBareVector(text: string): boolean {
 }
 
 /** A dictionary, a list of pairs or of records, or the command's own output. */
-function literalEntries(text: string): Entry[] {
+function literalEntries(text: string): ScoreEntry[] {
   const scan = new LiteralScanner(text);
   const whole = scan.run(() => scan.whole());
   const inner = whole instanceof Dict ? whole.get("ranks", "scores", "pagerank", "nodes") : undefined;
@@ -83,9 +83,9 @@ function literalEntries(text: string): Entry[] {
 }
 
 /** The pairs that a line starts with, and what is left of it. */
-function takePairs({ content, line }: Line, pattern: RegExp): { pairs: Entry[]; rest: string } {
+function takePairs({ content, line }: TextLine, pattern: RegExp): { pairs: ScoreEntry[]; rest: string } {
   const plain = content.replace(/^[-*•] +|\*\*/g, "");
-  const pairs: Entry[] = [];
+  const pairs: ScoreEntry[] = [];
   let at = (pattern.lastIndex = 0);
   for (let pair = pattern.exec(plain); pair; pair = pattern.exec(plain)) {
     pairs.push({
@@ -99,8 +99,8 @@ function takePairs({ content, line }: Line, pattern: RegExp): { pairs: Entry[]; 
 }
 
 /** `A: 0.3, B = 0.7` or `PR(A) = 0.3`, on one line or many, with perhaps a heading above. */
-function markedEntries(text: string): Entry[] | undefined {
-  const entries: Entry[] = [];
+function markedEntries(text: string): ScoreEntry[] | undefined {
+  const entries: ScoreEntry[] = [];
   let headings = 0;
   for (const line of eachLine(text)) {
     if (line.content.startsWith("#")) continue;
@@ -114,7 +114,7 @@ function markedEntries(text: string): Entry[] | undefined {
 }
 
 /** `A 0.3, B 0.7` on one line. */
-function spacedEntries(text: string): Entry[] | undefined {
+function spacedEntries(text: string): ScoreEntry[] | undefined {
   const lines = firstLines(text, 2);
   const { pairs = [], rest } = lines.length === 1 ? takePairs(lines[0], SPACED_PAIR) : {};
   return rest === "" && pairs.length > 1 ? pairs : undefined;

@@ -2,7 +2,7 @@
 import type { Draft } from "../draft/draft";
 import { firstLines, visitLines } from "../text/lines";
 import { isNumeric } from "../text/numbers";
-import type { Source } from "./source";
+import type { SourceText } from "./source";
 
 const SPACED_KEY = /^("[^"]*"|[^",;|{\t]{1,10000}?) ?:(\s[^]*|)$/;
 const TIGHT_KEY = /^("[^"]*"|[^:",;|{\s]+):(?!\/\/|\\)([^]*)$/;
@@ -37,7 +37,7 @@ export function hasColonLists(head: string): boolean {
   return distinct || keyed.every(([, , targets]) => !/[\s,;|]/.test(targets.trim()));
 }
 
-export function readColonLists({ text, head }: Source, draft: Draft): void {
+export function readColonLists({ text, head }: SourceText, draft: Draft): void {
   // Spaces separate targets only where nothing else does, and no node has one in its name.
   const hasSpace = (line: string): boolean => /^[^"]*\s/.test(splitAtColon(line)?.[1].trim() ?? "");
   const spaced = !/[,;]/.test(text.replace(/^[#%].*/gm, "")) && !sampleLines(head).some(hasSpace);

@@ -7,7 +7,7 @@ import type { ReadOptions } from "../text/options";
 const HEAD_LENGTH = 100_000;
 
 /** The text of a file. Its first rows are split into cells once, if anything asks for them. */
-export class Source {
+export class SourceText {
   private firstRows?: Sample;
 
   /** The start of the text, by which its format is known. */

@@ -1,7 +1,7 @@
 import { InputError } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
 
-export interface Line {
+export interface TextLine {
   readonly content: string;
   /** Counts from 1. */
   readonly line: number;
@@ -9,7 +9,7 @@ export interface Line {
 }
 
 /** The lines that are not blank, trimmed. They may end in LF, CRLF or CR. */
-export function* eachLine(text: string): Generator<Line> {
+export function* eachLine(text: string): Generator<TextLine> {
   const lineEnd = /\r\n?|\n/g;
   for (let offset = 0, line = 1; offset < text.length; line++) {
     const end = lineEnd.exec(text);
@@ -19,8 +19,8 @@ export function* eachLine(text: string): Generator<Line> {
   }
 }
 
-export function firstLines(text: string, most: number): Line[] {
-  const lines: Line[] = [];
+export function firstLines(text: string, most: number): TextLine[] {
+  const lines: TextLine[] = [];
   for (const line of eachLine(text)) if (lines.push(line) === most) break;
   return lines;
 }
@@ -50,7 +50,7 @@ export const errorOnLine = (line: number, sentence: string): InputError =>
   new InputError(`On line ${line}, ${sentence[0].toLowerCase()}${sentence.slice(1)}`, line);
 
 /** Calls `visit` on each line that is not blank; an InputError from it names the line. */
-export function visitLines(text: string, visit: (line: Line) => void): void {
+export function visitLines(text: string, visit: (line: TextLine) => void): void {
   let reached = 1;
   namingLine(
     () => reached,

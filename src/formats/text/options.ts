@@ -68,7 +68,7 @@ export interface Columns {
 }
 
 /** How a file was taken. Only rows of cells have a separator and a header, and only an edge list has columns. */
-export interface Choices {
+export interface ReadChoices {
   readonly format: FormatName;
   /** Which of the readings on offer: see `Offer`. */
   readonly way?: string;
@@ -81,7 +81,7 @@ export interface Choices {
 }
 
 /** Whatever is left out is found from the content. */
-export interface ReadOptions extends Partial<Choices> {
+export interface ReadOptions extends Partial<ReadChoices> {
   readonly fileName?: string;
   readonly onProgress?: (fraction: number) => void;
 }

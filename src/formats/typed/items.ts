@@ -3,7 +3,7 @@ import { InputError } from "../../graph/errors";
 import { NO_TARGET } from "../draft/clues";
 import type { Draft } from "../draft/draft";
 
-export interface Item {
+export interface TypedItem {
   readonly name: string;
   readonly quoted: boolean;
   readonly weight?: string;
@@ -38,7 +38,7 @@ export const showQuoted = (text: string): string =>
       : whole;
   });
 
-export function itemOf(written: string): Item {
+export function itemOf(written: string): TypedItem {
   const [name, weight] = written.trim().split(WEIGHED);
   return { name: showQuoted(name), quoted: name.startsWith(QUOTE_OPEN), weight };
 }
@@ -48,7 +48,7 @@ export const insideBrackets = (list: string): string | undefined =>
   /^(?:\{([^{}]*)\}|\[([^[\]]*)\]|\(([^()]*)\))$/.exec(list.trim())?.slice(1).join("");
 
 /** With `spaces`, one space separates names; without, it takes two. */
-export function listIn(written: string, spaces: boolean): Item[] {
+export function listIn(written: string, spaces: boolean): TypedItem[] {
   const hidden = hideQuoted(written)
     .replace(/^[\s,;]+/, "")
     .trimEnd();
@@ -61,10 +61,10 @@ export function listIn(written: string, spaces: boolean): Item[] {
     .map(itemOf);
 }
 
-export const nodeOf = ({ name, quoted }: Item, draft: Draft): number =>
+export const nodeOf = ({ name, quoted }: TypedItem, draft: Draft): number =>
   quoted ? draft.quotedNode(name) : draft.node(name);
 
-export function linkTo(source: number, target: Item, draft: Draft, undirected = false): void {
+export function linkTo(source: number, target: TypedItem, draft: Draft, undirected = false): void {
   if (target.quoted || !draft.isBlank(target.name))
     draft.connect(source, nodeOf(target, draft), target.weight, undirected);
 }

@@ -1,7 +1,7 @@
 // Statements of the form "sources, a joint, targets": `A -> B, C`, "Page 1 links to pages 2 and 3", `A: B C`.
 import { InputError } from "../../graph/errors";
 import type { Draft } from "../draft/draft";
-import { eachLine, namingLine, type Line } from "../text/lines";
+import { eachLine, namingLine, type TextLine } from "../text/lines";
 import { isNumeric } from "../text/numbers";
 import { noteJoinedItems } from "./chains";
 import {
@@ -13,12 +13,12 @@ import {
   listIn,
   nodeOf,
   showQuoted,
-  type Item,
+  type TypedItem,
 } from "./items";
 import { DASH, directionOf, HAS_NO_LINKS, weightOn, type Joint } from "./joints";
 
 /** The points on which a statement can be taken in two ways. */
-export interface Manner {
+export interface StatementManner {
   /** A single space separates names. */
   readonly spaces?: boolean;
   /** A number after a target is its weight. */
@@ -43,7 +43,7 @@ const spelledOut = (words: string): string =>
       (whole, from: string, to: string) => (Number(from) < Number(to) ? countedOut(from, to) : whole),
     );
 
-export function readStatements(text: string, joint: Joint, manner: Manner, draft: Draft): void {
+export function readStatements(text: string, joint: Joint, manner: StatementManner, draft: Draft): void {
   const prose = joint.way === "sentences";
   const splitter = new RegExp(`(${joint.pattern.source})`, joint.pattern.flags);
   const says = (piece: string): boolean => joint.pattern.test(piece) || HAS_NO_LINKS.test(piece);
@@ -53,7 +53,7 @@ export function readStatements(text: string, joint: Joint, manner: Manner, draft
   const chains: string[][] = [];
   const listers = new Set<string>();
 
-  function namesIn(written: string, spaces = manner.spaces ?? false): Item[] {
+  function namesIn(written: string, spaces = manner.spaces ?? false): TypedItem[] {
     const plain = prose ? spelledOut(written).replace(OPENING, "").replace(FILLER, ",") : written;
     const items = listIn(manner.nouns ? plain.replace(NOUN, "") : plain, spaces);
     return manner.weights ? withWeights(items) : items;
@@ -103,7 +103,12 @@ export function readStatements(text: string, joint: Joint, manner: Manner, draft
   noteJoinedItems(chains, text, draft);
 }
 
-function connect(sources: readonly Item[], joint: string, targets: readonly Item[], draft: Draft): void {
+function connect(
+  sources: readonly TypedItem[],
+  joint: string,
+  targets: readonly TypedItem[],
+  draft: Draft,
+): void {
   const direction = directionOf(joint);
   draft.expectLinks(sources.length * targets.length);
   for (const source of sources)
@@ -120,8 +125,8 @@ function connect(sources: readonly Item[], joint: string, targets: readonly Item
 }
 
 /** `B 3` or `B, 3`. */
-function withWeights(items: readonly Item[]): Item[] {
-  const weighed: Item[] = [];
+function withWeights(items: readonly TypedItem[]): TypedItem[] {
+  const weighed: TypedItem[] = [];
   for (const item of items) {
     const last = weighed.at(-1);
     const [, name, weight] = /^(.*\S)\s([^\s]+)$/.exec(item.name) ?? [];
@@ -133,7 +138,7 @@ function withWeights(items: readonly Item[]): Item[] {
 }
 
 /** A line of a PDF may end anywhere in a list, and in a paragraph anywhere at all. */
-function* unwrapped(text: string, says: (piece: string) => boolean, prose: boolean): Generator<Line> {
+function* unwrapped(text: string, says: (piece: string) => boolean, prose: boolean): Generator<TextLine> {
   const sentencesOf = (line: string): string[] => line.split(SENTENCE_END);
   const flows =
     prose &&
@@ -145,7 +150,7 @@ function* unwrapped(text: string, says: (piece: string) => boolean, prose: boole
     flows
       ? !before.endsWith(".") && !(says(sentencesOf(before).at(-1) ?? "") && says(sentencesOf(after)[0]))
       : !says(after) && (/(?:,|\sand|\sto)$/.test(before) || /^(?:and|to)\s/.test(after));
-  let open: Line | undefined;
+  let open: TextLine | undefined;
   for (const line of eachLine(text)) {
     if (/^(?:#|%|\/\/)\s/.test(line.content)) continue;
     const content = hideQuoted(line.content);

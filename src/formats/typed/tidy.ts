@@ -3,14 +3,14 @@ import { shortened } from "../../graph/words";
 import { CAPTION_WORD } from "../draft/clues";
 import { inPlainNotation } from "./dialects";
 import { withoutExtras } from "./extras";
-import { countedOut, listIn, type Item } from "./items";
+import { countedOut, listIn, type TypedItem } from "./items";
 import { ARROW, HAS_NO_LINKS, VERB } from "./joints";
 
 export interface Tidied {
   /** On the same lines as before. */
   readonly text: string;
   /** The nodes of `V = {…}` or "Nodes: …". */
-  readonly nodes: readonly Item[];
+  readonly nodes: readonly TypedItem[];
   readonly notices: readonly string[];
 }
 
@@ -40,7 +40,7 @@ const withoutMarkup = (line: string): string =>
 const withoutBraces = (text: string): string => text.replace(/^(\s*)\{([^{}]*)\}\s*$/, "$1$2");
 
 /** `{1, 2, …, 5}` is written out. */
-const nodesIn = (list: string): Item[] =>
+const nodesIn = (list: string): TypedItem[] =>
   listIn(
     list.replace(/(\d{1,4})[,\s]*(?:\.{2,3}|…)[,\s]*(\d{1,4})/, (_, from: string, to: string) =>
       countedOut(from, to),
@@ -49,7 +49,7 @@ const nodesIn = (list: string): Item[] =>
   );
 
 export function tidy(written: string): Tidied {
-  const nodes: Item[] = [];
+  const nodes: TypedItem[] = [];
   const titles: string[] = [];
   const extras = withoutExtras(written.split(/\r\n?|\n/).map(withoutMarkup));
   let lines = inPlainNotation(extras.lines);

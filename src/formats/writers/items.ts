@@ -1,14 +1,14 @@
 import { nodeCount, type Link, type Links } from "../../graph/graph";
 
 /** A link, or a node on its own. */
-export type Item = Link | number;
+export type WrittenItem = Link | number;
 
 /**
  * The graph for a format without a list of nodes: its links, in an order in which the nodes first appear in their
  * own order, with a node on its own wherever no link can bring it in. Each node's links keep their order too, so
  * that sums and seeded walks come out the same.
  */
-export function* itemsInNodeOrder(links: Links): Generator<Item> {
+export function* itemsInNodeOrder(links: Links): Generator<WrittenItem> {
   const { starts, targets, weights } = links;
   const nextLink = starts.slice();
   const waitingFor = new Map<number, number[]>();

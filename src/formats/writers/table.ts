@@ -4,7 +4,7 @@ import { writeCsv } from "../text/csv";
 /** A string is text, whatever it holds. A fraction is written as "7/24" or "1". */
 export type Cell = string | number | { readonly fraction: string };
 
-export interface Table {
+export interface CopiedTable {
   readonly header: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
   /** For numbers that are not whole; without it, every digit is written. */
@@ -15,11 +15,12 @@ export const TABLE_FORMATS = {
   csv: { label: "CSV", write: csvTable },
   markdown: { label: "Markdown", write: markdownTable },
   latex: { label: "LaTeX", write: latexTable },
-} as const satisfies Record<string, { label: string; write: (table: Table) => string }>;
+} as const satisfies Record<string, { label: string; write: (table: CopiedTable) => string }>;
 
 export type TableFormat = keyof typeof TABLE_FORMATS;
 
-export const writeTable = (table: Table, format: TableFormat): string => TABLE_FORMATS[format].write(table);
+export const writeTable = (table: CopiedTable, format: TableFormat): string =>
+  TABLE_FORMATS[format].write(table);
 
 /** A value too small for the decimals keeps its digits, so that it never reads as 0. */
 function writeDecimal(value: number, decimals?: number): string {
@@ -28,10 +29,10 @@ function writeDecimal(value: number, decimals?: number): string {
   return Number(fixed) === 0 ? value.toExponential(2) : fixed;
 }
 
-const holdsText = ({ rows }: Table, column: number): boolean =>
+const holdsText = ({ rows }: CopiedTable, column: number): boolean =>
   rows.some((row) => typeof row[column] === "string");
 
-function csvTable({ header, rows, decimals }: Table): string {
+function csvTable({ header, rows, decimals }: CopiedTable): string {
   const write = (cell: Cell): string | number => {
     if (typeof cell === "string") return cell;
     if (typeof cell === "number") return Number(writeDecimal(cell, decimals));
@@ -42,7 +43,7 @@ function csvTable({ header, rows, decimals }: Table): string {
   return writeCsv([header, ...rows.map((row) => row.map(write))]);
 }
 
-function markdownTable(table: Table): string {
+function markdownTable(table: CopiedTable): string {
   const write = (cell: Cell): string => {
     if (typeof cell === "string") return cell.replace(/[\\`*_[\]<>|~&$]/g, "\\$&").replace(/[\r\n]+/g, " ");
     return typeof cell === "number" ? writeDecimal(cell, table.decimals) : cell.fraction;
@@ -64,7 +65,7 @@ const LATEX_WORDS: Record<string, string> = {
   "*": "{*}",
 };
 
-function latexTable(table: Table): string {
+function latexTable(table: CopiedTable): string {
   const write = (cell: Cell): string => {
     if (typeof cell === "string") {
       return cell

@@ -27,8 +27,8 @@ export interface Audience {
 
 /** Empty where the run has nothing to show yet. */
 export function captionOf(run: Run, occasion: Occasion, { node, hidden }: Audience = {}): Words {
-  const { step, moving, phase, turn, encore } = occasion;
-  const { before: now, after: next } = stepsAround(run, { position: step + (moving ? 0.5 : 0), encore });
+  const { step, moving, phase, turn, extraStep } = occasion;
+  const { before: now, after: next } = stepsAround(run, { position: step + (moving ? 0.5 : 0), extraStep });
   if (!run.model || !now) return [];
   if (isSpoiltAt(run, step)) return say`Rank grows without limit, so there is no ranking.`;
   const narrator = new Narrator(
@@ -50,7 +50,7 @@ export function captionOf(run: Run, occasion: Occasion, { node, hidden }: Audien
   if (phase !== "add") return words;
   return sentences(
     words,
-    encore && ledger.factor === 1
+    extraStep && ledger.factor === 1
       ? say`That is what it had: as much arrives as leaves.`
       : say`Each slice has the colour of where it came from.`,
   );

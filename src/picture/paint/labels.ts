@@ -8,7 +8,7 @@ import { tintOf } from "../step/holdings";
 import { STORE_LABELS } from "../trays";
 import { labelNodes } from "./nodeLabels";
 import { labelShares } from "./shareLabels";
-import { boxOf, COMPASS, Typesetter, type Line } from "./typesetter";
+import { boxOf, COMPASS, Typesetter, type LabelLine } from "./typesetter";
 
 /** With more parcels than this, only those that have room inside are labelled. */
 const FEW_PARCELS = 16;
@@ -47,7 +47,9 @@ function labelParcels(typesetter: Typesetter, scene: Scene, parcels: readonly Pl
   const whole = parcels.filter(({ parcel }) => parcel.amount === parcel.transfer.amount);
   const unlabelled = whole.filter((each) => {
     const colour = inkOn(scene.colourOf(tintOf(each.parcel.transfer)));
-    const lines: Line[] = [[[formatAmount(each.parcel.amount * moment.scale), { size, bold: true, colour }]]];
+    const lines: LabelLine[] = [
+      [[formatAmount(each.parcel.amount * moment.scale), { size, bold: true, colour }]],
+    ];
     const covering = parcels.filter(({ radius }) => radius <= each.radius).filter((other) => other !== each);
     return (
       typesetter.widthOf(lines) > 1.9 * each.radius || !typesetter.tryAt(lines, [[each]], covering.map(boxOf))

@@ -2,7 +2,7 @@
 import { clamp, distance } from "../../graph/geometry";
 import { curveBetween, drawArrow, headOf, loopOn, type Disc } from "../paths";
 import type { Ink, Pen } from "../pen";
-import { LOOP_RADIUS, type Scene, type SceneLink } from "../scene";
+import { LOOP_RADIUS, type Scene, type DrawnLink } from "../scene";
 
 export const DERIVED_DASH = [6, 5];
 /** The zoom from which a crowd is seen from afar, by whether it has this many links. */
@@ -10,7 +10,7 @@ const FAR = { links: 600, many: 0.3, few: 0.12 };
 
 const boldnessOf = ({ zoom }: Scene): number => clamp(zoom * 1.1, 0.45, 1.7);
 
-function lookOf(scene: Scene, { link, lit, selected }: SceneLink): [ink: Ink, headLength: number] {
+function lookOf(scene: Scene, { link, lit, selected }: DrawnLink): [ink: Ink, headLength: number] {
   const { palette, crowded, contrast, figure } = scene;
   const width = (1.1 + 3 * Math.min(1, link.share)) * boldnessOf(scene);
   const differs = !crowded && contrast?.links.has(link);

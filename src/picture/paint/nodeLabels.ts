@@ -4,7 +4,7 @@ import { inkOn } from "../palette";
 import { angleOf, type Disc } from "../paths";
 import type { Scene } from "../scene";
 import { crowdReach } from "./surfers";
-import { boxAt, boxOf, COMPASS, type Anchor, type Line, type Typesetter, type Word } from "./typesetter";
+import { boxAt, boxOf, COMPASS, type Anchor, type LabelLine, type Typesetter, type Word } from "./typesetter";
 
 /** With more nodes than this, a name goes inside its disc where it fits, and only the best few stand outside. */
 const FEW = 16;
@@ -47,7 +47,7 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
       !named[rank] &&
       name[0].length <= (scene.zoom < 0.75 * scene.textScale ? SHORT.far : SHORT.near) &&
       /^\d/.test(details[0]?.[0] ?? "");
-    const lines: Line[] = joins
+    const lines: LabelLine[] = joins
       ? [words.slice(0, 2), ...words.slice(2).map((word) => [word])]
       : words.map((word) => [word]);
     if (lines.length === 0) return;
@@ -70,7 +70,7 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
 function nameInside(typesetter: Typesetter, scene: Scene, place: number, disc: Disc): boolean {
   const { name, node } = scene.figure.nodes[place];
   const lettering = { size: 11 * scene.textScale, bold: true, colour: inkOn(scene.colourOf(node)) };
-  const lines: Line[] = [[[name, lettering]]];
+  const lines: LabelLine[] = [[[name, lettering]]];
   const fits = Math.hypot(typesetter.widthOf(lines), lettering.size) < 2 * disc.radius;
   if (fits) typesetter.write(lines, disc);
   return fits;

@@ -2,15 +2,15 @@
 import type { Box } from "../../graph/geometry";
 import { formatAmount } from "../amount";
 import type { Disc } from "../paths";
-import type { Scene, SceneLink } from "../scene";
-import { boxOf, boxAt, type Anchor, type Line, type Typesetter } from "./typesetter";
+import type { Scene, DrawnLink } from "../scene";
+import { boxOf, boxAt, type Anchor, type LabelLine, type Typesetter } from "./typesetter";
 
 const PLACES_ALONG = [0.5, 0.38, 0.62, 0.26, 0.74];
 const MOST_LABELLED = 30;
 const FEW_LINKS = 12;
 
 /** Small boxes all along a link. */
-function traceOf({ path }: SceneLink, clearance: number): Box[] {
+function traceOf({ path }: DrawnLink, clearance: number): Box[] {
   const count = Math.min(40, Math.ceil(path.length / 9));
   return Array.from({ length: count }, (_, index) =>
     boxAt(path.at((index + 0.5) / count), clearance, clearance),
@@ -18,7 +18,7 @@ function traceOf({ path }: SceneLink, clearance: number): Box[] {
 }
 
 /** Under Gauss–Seidel, a link into the node being refilled says what it brings. */
-function textOf({ figure, moment, ranksHidden }: Scene, { link }: SceneLink): string {
+function textOf({ figure, moment, ranksHidden }: Scene, { link }: DrawnLink): string {
   const [giver, receiver] = figure.backwards ? [link.target, link.source] : [link.source, link.target];
   const brought = receiver === moment.turn && moment.refill?.find(({ facing }) => facing === giver);
   return brought && !ranksHidden ? formatAmount(brought.amount * moment.scale) : link.label;
@@ -26,8 +26,8 @@ function textOf({ figure, moment, ranksHidden }: Scene, { link }: SceneLink): st
 
 export function labelShares(typesetter: Typesetter, scene: Scene, parcels: readonly Disc[]): void {
   const { links, discs, palette, textScale, contrast, moment } = scene;
-  const differs = ({ link }: SceneLink): boolean => contrast?.links.has(link) ?? false;
-  const giverOf = ({ link }: SceneLink): number => (scene.figure.backwards ? link.target : link.source);
+  const differs = ({ link }: DrawnLink): boolean => contrast?.links.has(link) ?? false;
+  const giverOf = ({ link }: DrawnLink): number => (scene.figure.backwards ? link.target : link.source);
   const differing = links.filter(differs);
   // A page's other shares go with those that differ, or they would seem not to total 1.
   const fellows =
@@ -48,7 +48,7 @@ export function labelShares(typesetter: Typesetter, scene: Scene, parcels: reado
     const text = textOf(scene, each);
     if (text === "" || path.length < 1.6 * size) continue;
     const colour = selected ? palette.accent : lit || differs(each) ? palette.ink : palette.muted;
-    const lines: Line[] = [[[text, { size, bold: differs(each), colour, halo: palette.panel }]]];
+    const lines: LabelLine[] = [[[text, { size, bold: differs(each), colour, halo: palette.panel }]]];
     const sides = link.twoWay || link.source === link.target ? [1] : [1, -1];
     const beside = PLACES_ALONG.flatMap((part) =>
       sides.map((side): Anchor => {

@@ -5,7 +5,7 @@ import type { Disc } from "../paths";
 import type { Lettering, Pen } from "../pen";
 
 export type Word = readonly [text: string, lettering: Lettering];
-export type Line = readonly Word[];
+export type LabelLine = readonly Word[];
 
 /** A point, and the unit vector that leads from it to the label; none, to centre the label on it. */
 export type Anchor = readonly [at: Point, out?: Point];
@@ -32,9 +32,9 @@ export const boxAt = ({ x, y }: Point, width: number, height: number): Box => ({
 /** Most of a disc. A label may come as near as its corners. */
 export const boxOf = (disc: Disc): Box => boxAt(disc, 1.5 * disc.radius, 1.5 * disc.radius);
 
-const sizeOf = ([[, { size }]]: Line): number => size;
+const sizeOf = ([[, { size }]]: LabelLine): number => size;
 
-const heightOf = (lines: readonly Line[]): number =>
+const heightOf = (lines: readonly LabelLine[]): number =>
   lines.reduce((sum, line) => sum + sizeOf(line) * LEADING, 0);
 
 export class Typesetter {
@@ -45,13 +45,13 @@ export class Typesetter {
     private readonly frame: Size,
   ) {}
 
-  widthOf(lines: readonly Line[]): number {
+  widthOf(lines: readonly LabelLine[]): number {
     return Math.max(
       ...lines.map((line) => line.reduce((sum, word) => sum + this.advance(word), -SPACE * sizeOf(line))),
     );
   }
 
-  write(lines: readonly Line[], centre: Point): void {
+  write(lines: readonly LabelLine[], centre: Point): void {
     this.taken.push(boxAt(centre, this.widthOf(lines) + 4, heightOf(lines)));
     let top = centre.y - heightOf(lines) / 2;
     for (const line of lines) {
@@ -67,7 +67,7 @@ export class Typesetter {
   }
 
   /** Writes at the first anchor that is in the frame and clear of other labels and of `obstacles`. False if none is. */
-  tryAt(lines: readonly Line[], anchors: readonly Anchor[], obstacles: readonly Box[]): boolean {
+  tryAt(lines: readonly LabelLine[], anchors: readonly Anchor[], obstacles: readonly Box[]): boolean {
     const [width, height] = [this.widthOf(lines) + 4, heightOf(lines)];
     for (const [at, out = { x: 0, y: 0 }] of anchors) {
       // The label's side, or its corner, touches the point.

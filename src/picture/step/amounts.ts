@@ -20,7 +20,7 @@ export interface Time {
   /** Infinite while it is paused. */
   readonly secondsPerStep: number;
   /** It is past the last step, showing one more. */
-  readonly encore?: boolean;
+  readonly extraStep?: boolean;
 }
 
 export interface Moment extends Amounts {
@@ -41,15 +41,18 @@ export const mannerAt = (run: Run, { secondsPerStep }: Pick<Time, "secondsPerSte
   secondsPerStep < QUICKEST.phases ? "ease" : mannerOf(run);
 
 /** Whether it can show a step beyond its last, in which as much arrives as leaves. */
-export const hasEncore = (run: Run): boolean =>
+export const hasExtraStep = (run: Run): boolean =>
   run.ending?.status === "converged" && mannerOf(run) === "flow";
 
-const encores = new WeakMap<Step, Step>();
+const extraSteps = new WeakMap<Step, Step>();
 
-export function encoreOf(model: Model, last: Step): Step {
-  let step = encores.get(last);
+export function extraStepOf(model: Model, last: Step): Step {
+  let step = extraSteps.get(last);
   if (!step) {
-    encores.set(last, (step = { ...last, index: last.index + 1, ranks: new Float64Array(model.nodeCount) }));
+    extraSteps.set(
+      last,
+      (step = { ...last, index: last.index + 1, ranks: new Float64Array(model.nodeCount) }),
+    );
     powerStep(model)(last.ranks, step.ranks);
   }
   return step;
@@ -58,13 +61,13 @@ export function encoreOf(model: Model, last: Step): Step {
 /** The steps on either side of the playhead. */
 export function stepsAround(
   run: Run,
-  { position, encore }: Omit<Time, "secondsPerStep">,
+  { position, extraStep }: Omit<Time, "secondsPerStep">,
 ): Pick<Moment, "before" | "after"> {
   const index = Math.floor(position);
   const before = nearestStep(run, index);
   if (!before || !run.model || position === index) return { before };
   if (index >= lastStepOf(run))
-    return { before, after: encore && hasEncore(run) ? encoreOf(run.model, before) : undefined };
+    return { before, after: extraStep && hasExtraStep(run) ? extraStepOf(run.model, before) : undefined };
   return { before, after: before.index === index ? stepOf(run, index + 1) : undefined };
 }
 

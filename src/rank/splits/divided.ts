@@ -3,7 +3,7 @@ import type { Links } from "../../graph/graph";
 import { weighsAllAs } from "../links";
 import { evenSharesByTarget, sharesByTarget, type Shares } from "../shares";
 import { fraction, sum } from "../vectors";
-import { writeSum, type Line, type Question } from "../working";
+import { writeSum, type ShareLine, type ShareQuestion } from "../working";
 
 /** A power of two, so that scaling by it changes no ratio. */
 const SHRINK = 2 ** -64;
@@ -33,7 +33,7 @@ export function divideWeights(weighted: Links, divisorsOf: (weighted: Links) => 
   return sharesByTarget({ starts, targets, weights: shares });
 }
 
-export function explainOutWeight({ write, weighted, source, nameOf }: Question): Line {
+export function explainOutWeight({ write, weighted, source, nameOf }: ShareQuestion): ShareLine {
   const weights = weighted.weights.subarray(weighted.starts[source], weighted.starts[source + 1]);
   return {
     label: `Total weight of ${nameOf(source)}'s links`,

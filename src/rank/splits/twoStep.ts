@@ -1,13 +1,13 @@
 import { findLink } from "../../graph/graph";
 import { unweighted } from "../links";
-import { MOST_TERMS, writeSum, type Line, type Question } from "../working";
+import { MOST_TERMS, writeSum, type ShareLine, type ShareQuestion } from "../working";
 import { pathProduct } from "./pathProduct";
 import type { Split } from "./split";
 
 /** Rank flows against the paths: from `source` back to `target`, two links upstream. */
-function explainPaths({ write, weighted, links, source, target, nameOf }: Question): {
+function explainPaths({ write, weighted, links, source, target, nameOf }: ShareQuestion): {
   weight: number;
-  lines: Line[];
+  lines: ShareLine[];
 } {
   const firstLinks: number[] = [];
   for (let link = weighted.starts[target]; link < weighted.starts[target + 1]; link++) {

@@ -3,7 +3,7 @@ import { nodeCount, type Links } from "../../graph/graph";
 import { listed } from "../../graph/words";
 import { degrees } from "../links";
 import { fraction } from "../vectors";
-import { bracketed, MOST_TERMS, writeSum, type Line, type Question } from "../working";
+import { bracketed, MOST_TERMS, writeSum, type ShareLine, type ShareQuestion } from "../working";
 
 const peersOf = ({ starts, targets }: Links, node: number): Int32Array =>
   targets.subarray(starts[node], starts[node + 1]);
@@ -32,11 +32,14 @@ export function weighByDegrees(
   return { starts, targets, weights };
 }
 
-export function explainDegreeParts({ links, source, target, nameOf }: Question, peers: Links): [Line, Line] {
+export function explainDegreeParts(
+  { links, source, target, nameOf }: ShareQuestion,
+  peers: Links,
+): [ShareLine, ShareLine] {
   const { into, outOf } = degrees(links);
   const others = peersOf(peers, source);
   const names = listed(Array.from(others, nameOf), "and", MOST_TERMS) || "no node";
-  const part = (way: string, counts: Int32Array): Line => {
+  const part = (way: string, counts: Int32Array): ShareLine => {
     const terms = others.map((node) => counts[node]);
     const total = terms.reduce((a, b) => a + b, 0);
     const working = `${counts[target]} ÷ ${bracketed(writeSum(terms, String))}`;

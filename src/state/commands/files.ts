@@ -5,8 +5,8 @@ import { isLesson } from "../../document/lesson/lesson";
 import type { FileReading } from "../../document/readFile";
 import { startsLikeSaved } from "../../document/saved";
 import { checkSize } from "../../formats/text/decode";
-import type { Choices } from "../../formats/text/options";
-import type { Question } from "../../formats/read";
+import type { ReadChoices } from "../../formats/text/options";
+import type { WhichGraphQuestion } from "../../formats/read";
 import { messageOf } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";
@@ -20,21 +20,21 @@ import { countAsWork } from "../storage/autosave";
 import { showError, showNotice, showTask, type Action } from "../view/messages";
 import { openDialog } from "../view/view";
 
-export type Source = File | string;
+export type FileSource = File | string;
 
 /** Files or pasted text, and what the user has chosen about how they are read. */
 export interface Import {
-  readonly sources: readonly Source[];
-  readonly chosen: Partial<Choices>;
+  readonly sources: readonly FileSource[];
+  readonly chosen: Partial<ReadChoices>;
 }
 
 interface Imports {
   /** What the preview shows, and the question that it opens with. */
-  readonly previewed?: Import & { readonly question?: Question };
+  readonly previewed?: Import & { readonly question?: WhichGraphQuestion };
   /** What the document with this id was read from, and the graph that it gave. */
   readonly opened?: Import & { readonly docId: string; readonly graph: Graph };
   /** A node table that waits for its links. */
-  readonly nodeTable?: Source;
+  readonly nodeTable?: FileSource;
 }
 
 export const useImports = create<Imports>(() => ({}));
@@ -43,7 +43,7 @@ export const FILE_INPUT_ID = "open-a-graph-file";
 
 export const chooseFile = (): void => document.getElementById(FILE_INPUT_ID)?.click();
 
-const fileNameOf = (source: Source): string | undefined =>
+const fileNameOf = (source: FileSource): string | undefined =>
   typeof source === "string" ? undefined : source.name;
 
 export const nameOf = ({ sources }: Import, most?: number): string =>
@@ -67,7 +67,7 @@ export function openPreview(previewed: Imports["previewed"]): void {
 
 const previewAction = (of: Import): Action => ({ label: "Read differently…", run: () => openPreview(of) });
 
-function transposeAction({ sources, chosen }: Import, { direction }: Choices): Action {
+function transposeAction({ sources, chosen }: Import, { direction }: ReadChoices): Action {
   const turned = direction === "reverse" ? "forward" : "reverse";
   return {
     label: "Transpose",
@@ -76,7 +76,7 @@ function transposeAction({ sources, chosen }: Import, { direction }: Choices): A
 }
 
 /** A file that is read again in another way keeps the settings and runs that it has been given since. */
-function baseFor([source]: readonly Source[]): Doc {
+function baseFor([source]: readonly FileSource[]): Doc {
   const { opened } = useImports.getState();
   const { doc, id } = useDocState.getState();
   if (opened?.sources[0] !== source || opened.docId !== id) return BLANK_DOC;
@@ -90,7 +90,7 @@ const isOurOwn = (start: string): boolean =>
 let reading = new AbortController();
 
 /** Opens what the user has dropped, pasted or picked. A doubtful reading is put to them first. */
-export const openSources = (sources: readonly Source[]): Promise<void> =>
+export const openSources = (sources: readonly FileSource[]): Promise<void> =>
   openImport({ sources, chosen: {} }, true);
 
 /** If it cannot be read, the graph on screen stays as it is. */

@@ -19,13 +19,13 @@ export interface Course extends Lesson {
   readonly home?: Example;
 }
 
-export interface Place {
+export interface LessonPlace {
   readonly course: Course;
   readonly index: number;
 }
 
 export interface Walking {
-  readonly place?: Place;
+  readonly place?: LessonPlace;
   /** The Lesson view is up. */
   readonly guided: boolean;
   /** The link to the stop that the reader has left to explore its graph. */
@@ -34,10 +34,10 @@ export interface Walking {
 
 export const useWalk = create<Walking>(() => ({ guided: false }));
 
-export const stopAt = ({ course, index }: Place): Stop => course.stops[index];
+export const stopAt = ({ course, index }: LessonPlace): Stop => course.stops[index];
 
 /** The stop that the Lesson view shows, if it is up. */
-export const guidedPlace = ({ place, guided } = useWalk.getState()): Place | undefined =>
+export const guidedPlace = ({ place, guided } = useWalk.getState()): LessonPlace | undefined =>
   guided ? place : undefined;
 
 const walks = new Map<Example, Course>();
@@ -54,7 +54,7 @@ export function walkOf(home: Example): Course {
 }
 
 /** The stop of its own example that a document comes closest to, so that a link or a reload finds its stop. */
-export function nearestPlace({ example, graph, settings, kept }: Doc): Place | undefined {
+export function nearestPlace({ example, graph, settings, kept }: Doc): LessonPlace | undefined {
   const home = findExample(example ?? "");
   if (!home) return undefined;
   const course = walkOf(home);
@@ -72,7 +72,7 @@ export function nearestPlace({ example, graph, settings, kept }: Doc): Place | u
 }
 
 /** Where the reader was with each version of the document, so that undo and redo bring the stop along. */
-const places = new WeakMap<Doc, Place | undefined>();
+const places = new WeakMap<Doc, LessonPlace | undefined>();
 
 useDocState.subscribe(({ doc, id }, before) => {
   const now = useWalk.getState();
@@ -88,7 +88,7 @@ useDocState.subscribe(({ doc, id }, before) => {
 const wasGuided = new WeakSet<Doc>();
 
 /** Takes the open document to be at this stop, as it is. */
-export function resumeAt(place: Place, guided: boolean): void {
+export function resumeAt(place: LessonPlace, guided: boolean): void {
   places.set(currentDoc(), place);
   if (guided) wasGuided.add(currentDoc());
   useWalk.setState(({ back }) => ({ place, guided, back: guided ? undefined : back }));

@@ -2,7 +2,7 @@
 import type { Example } from "../../content/examples";
 import { MOST_STOPS } from "../../document/lesson/lesson";
 import type { LessonId, LessonKeys } from "../../document/link/lessonKeys";
-import type { Link } from "../../document/link/link";
+import type { PageLink } from "../../document/link/link";
 import { lessonInPage } from "../../document/savedPage";
 import { sameGraph } from "../../graph/graph";
 import { changeDoc, currentDoc, replaceDoc } from "../document/document";
@@ -11,15 +11,15 @@ import { reportFailure, showError } from "../view/messages";
 import { setView, useView } from "../view/view";
 import { withAnswer } from "./answers";
 import { courseNamed, ownCourse } from "./courses";
-import { resumeAt, stopAt, useWalk, walkOf, type Course, type Place } from "./place";
+import { resumeAt, stopAt, useWalk, walkOf, type Course, type LessonPlace } from "./place";
 
-interface Going extends Partial<Pick<Link, "doc" | "view">> {
+interface Going extends Partial<Pick<PageLink, "doc" | "view">> {
   /** Whether the Lesson view shows it. The Article tab walks without. */
   readonly guided?: boolean;
 }
 
 /** `doc` and `view` stand in for the stop's own, where a link says more. */
-export function goTo(place: Place, { guided = true, ...given }: Going = {}): void {
+export function goTo(place: LessonPlace, { guided = true, ...given }: Going = {}): void {
   const stop = stopAt(place);
   const doc = withAnswer(stop, given.doc ?? stop.doc);
   const view = given.view ?? stop.view;
@@ -63,13 +63,13 @@ export async function openLesson(text: string): Promise<void> {
 
 export const isEndless = ({ keys }: Course): boolean => keys?.lesson === "practice";
 
-export function nextStop({ course, index }: Place): void {
+export function nextStop({ course, index }: LessonPlace): void {
   const { keys } = course;
   if (index + 1 < course.stops.length) goTo({ course, index: index + 1 });
   else if (isEndless(course))
     startAt(index + 1 < MOST_STOPS ? { ...keys, stop: index + 2 } : { ...keys, seed: undefined });
 }
 
-export function previousStop({ course, index }: Place): void {
+export function previousStop({ course, index }: LessonPlace): void {
   if (index > 0) goTo({ course, index: index - 1 });
 }

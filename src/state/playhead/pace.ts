@@ -14,14 +14,14 @@ function autoSeconds(first: number, stepsPlayed: number, last: number): number {
 }
 
 export function secondsPerStep(
-  { speed, goal, encore }: Playhead,
+  { speed, goal, extraStep }: Playhead,
   runs: readonly Run[],
   stepsPlayed: number,
   last: number,
 ): number {
   const eases = runs.every((run) => mannerOf(run) === "ease");
   if (speed !== "auto") return (eases ? STEP.ease : STEP.watch) / speed;
-  if (encore) return STEP.read;
+  if (extraStep) return STEP.read;
   if (goal !== undefined) return eases ? GLIDE.ease : goal % 1 > 0 ? GLIDE.phase : GLIDE.step;
   return eases ? autoSeconds(STEP.ease, stepsPlayed / 2, last) : autoSeconds(STEP.read, stepsPlayed, last);
 }

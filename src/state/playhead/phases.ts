@@ -1,5 +1,5 @@
 // Moving the playhead within a step.
-import { hasEncore } from "../../picture/step/amounts";
+import { hasExtraStep } from "../../picture/step/amounts";
 import { haltAfter, haltBefore } from "../../picture/step/halts";
 import { middleOfPhase, phaseAt, phasesOf, type PhaseName } from "../../picture/step/phases";
 import { currentRun, lastStep, useRuns } from "../runs/runs";
@@ -22,12 +22,12 @@ export const previousPhase = (): void =>
   seek(haltBefore(useRuns.getState().runs, Math.min(heading(), lastStep())));
 
 /** At the limit the flow does not stop. This plays one more step, and ends where it began. */
-export function playEncore(): void {
-  if (!useRuns.getState().runs.some(hasEncore)) return;
+export function playExtraStep(): void {
+  if (!useRuns.getState().runs.some(hasExtraStep)) return;
   usePlayhead.setState({
     position: lastStep(),
     goal: lastStep() + 1,
-    encore: true,
+    extraStep: true,
     playing: false,
     atEnd: true,
   });

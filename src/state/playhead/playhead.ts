@@ -19,7 +19,7 @@ export interface Playhead {
   /** It is at the last step, and stays there when the run changes. */
   readonly atEnd: boolean;
   /** It is past the last step, showing one more, which changes nothing. */
-  readonly encore?: boolean;
+  readonly extraStep?: boolean;
   /** It may not pass this step, whose successor is the answer to a question. */
   readonly limit?: number;
   readonly speed: Speed;
@@ -41,7 +41,7 @@ export const useStep = (): number => usePlayhead(({ step }) => step);
 /** It stands at the last step that an open question allows. */
 export const isHeld = ({ position, limit = Infinity }: Playhead): boolean => position >= limit;
 
-const RESTING = { playing: false, goal: undefined, encore: false, secondsPerStep: Infinity };
+const RESTING = { playing: false, goal: undefined, extraStep: false, secondsPerStep: Infinity };
 
 export function stepShownAt(position: number): number {
   const whole = Math.floor(position);
@@ -73,7 +73,7 @@ export function play(): void {
     ...placeAt(atEnd ? 0 : position),
     playing: true,
     goal: undefined,
-    encore: false,
+    extraStep: false,
     atEnd: false,
   });
 }

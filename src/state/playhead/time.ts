@@ -6,10 +6,10 @@ import { usePlayhead, type Playhead } from "./playhead";
 
 /** The time that is shown. For a reader who prefers reduced motion, each phase is a still. */
 export function currentTime(playhead: Playhead = usePlayhead.getState()): Time {
-  const { position, secondsPerStep, encore } = playhead;
+  const { position, secondsPerStep, extraStep } = playhead;
   if (!prefersStillness() || secondsPerStep === Infinity) return playhead;
   const still = secondsPerStep < READABLE_SECONDS ? 0 : stillAt(useRuns.getState().runs, position % 1);
-  return { position: Math.floor(position) + still, secondsPerStep, encore };
+  return { position: Math.floor(position) + still, secondsPerStep, extraStep };
 }
 
 /** The phases of a quicker step pass before their words can be read. */

@@ -4,7 +4,7 @@ import type { Doc } from "../../document/document";
 import { asMarkdown } from "../../document/lesson/lesson";
 import type { LessonKeys } from "../../document/link/lessonKeys";
 import { writeLink, type LinkView } from "../../document/link/link";
-import type { Part } from "../../document/link/view";
+import type { ShownPart } from "../../document/link/view";
 import { currentDoc } from "../document/document";
 import { guidedPlace, stopAt } from "../lesson/place";
 import { linkedTime } from "../playhead/phases";
@@ -52,7 +52,7 @@ export function currentFragment(view: LinkView = {}, named?: LessonKeys): string
   );
 }
 
-function partsOnScreen(): Part[] {
+function partsOnScreen(): ShownPart[] {
   const { tab, select } = linkView();
   return ["ranks", ...(select ? (["why"] as const) : []), "damping", ...(tab ? (["chart"] as const) : [])];
 }

@@ -6,7 +6,7 @@ import {
   PART_NAMES,
   type DocRecord,
   type Listing,
-  type Parts,
+  type RecordParts,
 } from "../../document/record";
 
 /** Each kind has its own allowance, so that browsing examples and files pushes no work out. */
@@ -24,7 +24,7 @@ async function listIn(store: IDBObjectStore): Promise<Listing[]> {
 /** The latest first. */
 export const listRecords = async (): Promise<Listing[]> => documents("readonly", listIn);
 
-export async function fetchRecord(key: string): Promise<{ record: unknown; parts: Parts<unknown> }> {
+export async function fetchRecord(key: string): Promise<{ record: unknown; parts: RecordParts<unknown> }> {
   const [record, graph, places] = await getMany<unknown>(entriesOf(key), documents);
   return { record, parts: { graph, places } };
 }
@@ -41,7 +41,7 @@ function surplus(records: readonly DocRecord[]): DocRecord[] {
 /** Writes only the parts that differ. False, with nothing written, if the key holds other than what is `expected`. */
 export async function putRecord(
   record: DocRecord,
-  parts: Parts<string | Blob>,
+  parts: RecordParts<string | Blob>,
   expected?: string,
 ): Promise<boolean> {
   return documents("readwrite", async (store) => {

@@ -8,7 +8,7 @@ import {
   RECORD_VERSION,
   writeRest,
   type DocRecord,
-  type Parts,
+  type RecordParts,
 } from "../../document/record";
 import { linkCount } from "../../graph/graph";
 import type { StoredPart } from "../../worker/jobs/records";
@@ -27,7 +27,7 @@ export interface Home {
 export const linkOf = (doc: Doc): string | undefined => writeLink(doc, {}, EXAMPLE_DOCS);
 
 /** A record that another tab holds, or has changed, is left alone: the document moves to a new one. */
-export async function save(doc: Doc, { graph, places }: Parts<StoredPart>, home: Home): Promise<void> {
+export async function save(doc: Doc, { graph, places }: RecordParts<StoredPart>, home: Home): Promise<void> {
   const rest = writeRest(doc);
   // By its link where it has one, since a document that comes back from the address has rounded positions.
   const fingerprint = digestOf(linkOf(doc) ?? graph.digest + places.digest + rest.digest);

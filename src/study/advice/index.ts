@@ -115,10 +115,10 @@ function standingIn(settings: Settings, ranks: Float64Array, node: number): Stan
   return { rank: shownRanks(settings, ranks)[node], place: ahead + 1 };
 }
 
-type Choices = Record<"into" | "outOf" | "removals", (Ends & { readonly weight: number })[]>;
+type CandidateLinks = Record<"into" | "outOf" | "removals", (Ends & { readonly weight: number })[]>;
 
 /** A link from a page to itself is not offered. */
-function choicesFor(graph: Graph, node: number): Choices {
+function choicesFor(graph: Graph, node: number): CandidateLinks {
   const removals = [...eachLink(graph)];
   const linkedFrom = new Set(removals.filter(({ target }) => target === node).map(({ source }) => source));
   const linkedTo = new Set(graph.targets.subarray(graph.starts[node], graph.starts[node + 1]));
@@ -135,15 +135,15 @@ function choicesFor(graph: Graph, node: number): Choices {
 }
 
 function shortlisted(
-  choices: Choices,
+  choices: CandidateLinks,
   model: Model,
   ranks: Float64Array,
   node: number,
   size: number,
-): Choices {
+): CandidateLinks {
   const most = Math.max(SHORTLIST.least, Math.min(SHORTLIST.most, Math.floor(WORK.shortlist / (3 * size))));
   const gainOf = gainEstimator(model, ranks, node);
-  const top = (links: Choices["into"], sign: 1 | -1): Choices["into"] =>
+  const top = (links: CandidateLinks["into"], sign: 1 | -1): CandidateLinks["into"] =>
     leaders(
       Float64Array.from(links, (link) => gainOf(link, sign) || 0),
       most,

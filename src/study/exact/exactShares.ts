@@ -5,7 +5,7 @@ import type { Links } from "../../graph/graph";
 import type { Weighed } from "../../rank/deletion";
 import { unweighted } from "../../rank/links";
 import type { Settings } from "../../rank/settings";
-import { denseRows, transpose, type Rows } from "../matrices/matrices";
+import { denseRows, transpose, type MatrixRows } from "../matrices/matrices";
 
 export const ZERO = new Fraction(0);
 export const ONE = new Fraction(1);
@@ -39,13 +39,13 @@ export function exactly(value: number, what: string): Fraction {
   );
 }
 
-function twoStep(W: Fraction[][], A: Rows): Fraction[][] {
+function twoStep(W: Fraction[][], A: MatrixRows): Fraction[][] {
   const product = W.map((row) => A.map((_, j) => totalOf(row.filter((_, k) => A[k][j] !== 0))));
   return transpose(product);
 }
 
 /** From the weights W and the links A; all have a row per source. */
-const SPLITS: Record<Settings["split"], (W: Fraction[][], A: Rows) => Fraction[][]> = {
+const SPLITS: Record<Settings["split"], (W: Fraction[][], A: MatrixRows) => Fraction[][]> = {
   proportional: (W) => W.map((row) => dividedBy(row, totalOf(row))),
   raw: (W) => W,
   article(W) {

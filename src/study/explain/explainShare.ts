@@ -5,7 +5,7 @@ import type { Model } from "../../rank/model";
 import { shareOf } from "../../rank/shares";
 import { SPLITS } from "../../rank/splits";
 import { WEIGHTINGS } from "../../rank/weights";
-import type { Line, Question } from "../../rank/working";
+import type { ShareLine, ShareQuestion } from "../../rank/working";
 
 export interface ShareExplanation {
   /** w(source→target); under a split along paths, the entry of W·A or WᵀW. */
@@ -14,9 +14,9 @@ export interface ShareExplanation {
   /** Whether rank flows here along no link of the graph. */
   readonly derived: boolean;
   /** First the weight, then the share, which is the last line's value. */
-  readonly lines: Line[];
+  readonly lines: ShareLine[];
   /** Writes a value as the lines write theirs. */
-  readonly write: Question["write"];
+  readonly write: ShareQuestion["write"];
 }
 
 /** How the share of `source`'s rank that `target` receives came about. */
@@ -25,7 +25,7 @@ export function explainShare(graph: Graph, model: Model, source: number, target:
   const nameOf = (node: number): string => shortened(labelOf(graph, node), 30);
   const split = SPLITS[settings.split];
   const share = shareOf(model.shares, source, target);
-  function workOut(write: Question["write"]): { weight: number; lines: Line[] } {
+  function workOut(write: ShareQuestion["write"]): { weight: number; lines: ShareLine[] } {
     const question = amongTheRest(model, { source, target, links, weighted, settings, nameOf, write });
     const { weight, lines } = (split.explainWeight ?? explainLinkWeight)(question);
     return { weight, lines: [...lines, ...split.explain(question, weight, share)] };
@@ -38,7 +38,7 @@ export function explainShare(graph: Graph, model: Model, source: number, target:
 }
 
 /** Between two nodes that dangling=delete leaves, the share is that of the graph which is left. */
-function amongTheRest({ deletion }: Model, question: Question): Question {
+function amongTheRest({ deletion }: Model, question: ShareQuestion): ShareQuestion {
   if (!deletion) return question;
   const { kept, rest } = deletion;
   const [source, target] = [kept.indexOf(question.source), kept.indexOf(question.target)];
@@ -46,7 +46,7 @@ function amongTheRest({ deletion }: Model, question: Question): Question {
   return { ...question, ...rest, source, target, nameOf: (place) => question.nameOf(kept[place]) };
 }
 
-function explainLinkWeight(question: Question): { weight: number; lines: Line[] } {
+function explainLinkWeight(question: ShareQuestion): { weight: number; lines: ShareLine[] } {
   const { weighted, source, target, settings, nameOf } = question;
   const link = findLink(weighted, source, target);
   if (link < 0) {

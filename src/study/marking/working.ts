@@ -13,7 +13,7 @@ import { findLift } from "./lift";
 import { askedNode, type LiftQuestion, type Question, type When } from "./question";
 import { ranksAt, rightRanks } from "./ranksAt";
 
-export interface Line<Value = string> {
+export interface WorkingLine<Value = string> {
   readonly label: string;
   /** The node that follows the label. */
   readonly id?: string;
@@ -25,8 +25,8 @@ export interface Working<Value = string> {
   /** What to solve, where the question is about the end. */
   readonly equations?: readonly string[];
   readonly note: string;
-  readonly lines: readonly Line<Value>[];
-  readonly result?: Line<Value>;
+  readonly lines: readonly WorkingLine<Value>[];
+  readonly result?: WorkingLine<Value>;
 }
 
 const MOST_LINES = 8;
@@ -41,7 +41,7 @@ export function workingOf(graph: Graph, model: Model, question: Question): Worki
   const endsSoon = all.every((value) => Math.abs(value * 1e4 - Math.round(value * 1e4)) < 1e-8);
   const inFractions = Number.isInteger(d * 12) || (Number.isInteger(d * 10) && !endsSoon);
   const write = formatAlike(all, { largest: inFractions ? 400 : 1, digits: 4 });
-  const written = (line: Line<number>): Line => ({
+  const written = (line: WorkingLine<number>): WorkingLine => ({
     ...line,
     factors: line.factors?.map(write),
     value: write(line.value),
@@ -78,12 +78,13 @@ function numbersOf(graph: Graph, model: Model, question: Question): Working<numb
   return { note: `${loss}The ranks ${when}, added up:`, lines, result: { label: "total", value: total } };
 }
 
-const totalOf = (lines: readonly Line<number>[]): number => lines.reduce((all, { value }) => all + value, 0);
+const totalOf = (lines: readonly WorkingLine<number>[]): number =>
+  lines.reduce((all, { value }) => all + value, 0);
 
 /** What is left of a rank that tends to 0 is rounding. */
 const tidy = (rank: number): number => (rank < 1e-12 ? 0 : rank);
 
-const rankLines = (graph: Graph, ranks: Float64Array): Line<number>[] =>
+const rankLines = (graph: Graph, ranks: Float64Array): WorkingLine<number>[] =>
   leaders(ranks, MOST_LINES).map((node) => ({ label: "", id: graph.ids[node], value: tidy(ranks[node]) }));
 
 function rankWorking(graph: Graph, model: Model, when: When, id: string): Working<number> {
@@ -99,7 +100,7 @@ function rankWorking(graph: Graph, model: Model, when: When, id: string): Workin
   const { links, deadEnds, jump, rescale } = explainRank(model, before, after, node);
   const { d } = model.settings;
   const factor = scaleFactor(model.settings, after);
-  const term = (label: string, factors: number[], source?: number): Line<number> => ({
+  const term = (label: string, factors: number[], source?: number): WorkingLine<number> => ({
     label,
     id: source === undefined ? undefined : graph.ids[source],
     factors,

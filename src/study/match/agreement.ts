@@ -1,6 +1,6 @@
 // How well one vector of ranks, times one factor, gives the pasted values.
 import { bitsOf } from "./bits";
-import type { Reading } from "./readings";
+import type { NumbersReading } from "./readings";
 
 export interface Agreement {
   /** "all" to the digits pasted; "slip" for all but one; "near" within `error`. */
@@ -16,7 +16,7 @@ export interface Agreement {
 }
 
 export interface Trial {
-  readonly reading: Reading;
+  readonly reading: NumbersReading;
   /** For each target, at scale 1. */
   readonly ranks: Float64Array;
   readonly factor: number;

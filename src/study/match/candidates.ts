@@ -4,7 +4,7 @@ import type { Graph } from "../../graph/graph";
 import { isZeroStart } from "../../rank/mixVector";
 import { buildModel, whyNot, type Model } from "../../rank/model";
 import type { Settings } from "../../rank/settings";
-import { AS_JUMPS, type Axis, type Family } from "./conventions";
+import { AS_JUMPS, type ConventionAxis, type Family } from "./conventions";
 
 export interface Convention {
   readonly settings: Settings;
@@ -33,7 +33,12 @@ export function* conventions(families: readonly Family[]): Generator<Convention>
 }
 
 /** Every way of spending exactly `cost` on these axes. */
-function* departing(settings: Settings, axes: readonly Axis[], cost: number, first = 0): Generator<Settings> {
+function* departing(
+  settings: Settings,
+  axes: readonly ConventionAxis[],
+  cost: number,
+  first = 0,
+): Generator<Settings> {
   if (cost === 0) return yield settings;
   for (let at = first; at < axes.length; at++) {
     for (const [value, price] of axes[at].values) {

@@ -17,7 +17,7 @@ const MOST_NODES_LISTED = 200;
 export const AS_JUMPS = "\0";
 
 /** The other values of one setting, cheapest first. */
-export interface Axis {
+export interface ConventionAxis {
   readonly key: SettingKey;
   readonly values: readonly (readonly [value: string | number, cost: number])[];
 }
@@ -26,7 +26,7 @@ export interface Axis {
 export interface Family {
   readonly settings: Settings;
   readonly cost: number;
-  readonly axes: readonly Axis[];
+  readonly axes: readonly ConventionAxis[];
 }
 
 // prettier-ignore
@@ -87,7 +87,7 @@ export function families(graph: Graph, current: Settings): Family[] {
   const starts = sets.filter(({ length }) => length === 1).map(([node]) => jumpsOn(graph, [node]));
 
   // prettier-ignore
-  const choices: Partial<Record<SettingKey, Axis["values"]>> = {
+  const choices: Partial<Record<SettingKey, ConventionAxis["values"]>> = {
     weights: [["given", 2], ["equal", hasWeights ? 1 : 6], ["popularity", 7], ["in-out", 9]],
     split: [["proportional", 3], ["raw", 7], ["article", 7], ...(derived ? [["two-step", 10] as const] : [])],
     direction: [["forward", 4], ["reverse", 5], ["both", 4]],

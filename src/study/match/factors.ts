@@ -1,6 +1,6 @@
 // What ranks at scale 1 may have been multiplied by before they were printed.
 import type { Settings } from "../../rank/settings";
-import type { Reading } from "./readings";
+import type { NumbersReading } from "./readings";
 
 export interface Scaling {
   /** The setting that does the multiplying, or "1" where none does. */
@@ -20,7 +20,11 @@ const fixed = (factor: number, cost: number, rest?: Partial<Scaling>): Scaling =
   ...rest,
 });
 
-export function scalingsFor(reading: Reading, nodeCount: number, current: Settings["scale"]): Scaling[] {
+export function scalingsFor(
+  reading: NumbersReading,
+  nodeCount: number,
+  current: Settings["scale"],
+): Scaling[] {
   const { targets, largest, total } = reading;
   const power = 10 ** Math.round(Math.log10(total));
   const squares = targets.reduce((sum, { value }) => sum + value * value, 0);
@@ -49,7 +53,7 @@ export function scalingsFor(reading: Reading, nodeCount: number, current: Settin
 }
 
 /** The factor that gives every value, or all but one, if there is such a factor. */
-function fitFactor({ targets, total }: Reading, picked: Float64Array): number {
+function fitFactor({ targets, total }: NumbersReading, picked: Float64Array): number {
   // The two highest lower bounds and the two lowest upper bounds, so that one value can be left out.
   let [low, nextLow, high, nextHigh, sum] = [0, 0, Infinity, Infinity, 0];
   for (let at = 0; at < targets.length; at++) {

@@ -3,7 +3,7 @@
 import type { Model } from "../../rank/model";
 import { powerStep } from "../../rank/solvers/power";
 import { sum } from "../../rank/vectors";
-import type { Reading } from "./readings";
+import type { NumbersReading } from "./readings";
 
 export interface LimitFit {
   readonly d: number;
@@ -16,7 +16,7 @@ export interface LimitFit {
 const TRIED_DAMPINGS = Array.from({ length: 50 }, (_, at) => (at + 0.5) / 50);
 
 /** The fit with even jumps, and then the best with jumps on fewer nodes. None unless every node has its value. */
-export function fitLimit(model: Model, { nodes: named, targets }: Reading): LimitFit[] {
+export function fitLimit(model: Model, { nodes: named, targets }: NumbersReading): LimitFit[] {
   if (named?.length !== model.nodeCount) return [];
   const x = new Float64Array(model.nodeCount);
   named.forEach((node, at) => (x[node] = targets[at].value));

@@ -6,7 +6,7 @@ import { toDigits } from "../../rank/formatShare";
 import type { Settings } from "../../rank/settings";
 import type { OnProgress } from "../progress";
 import { families, MOST_LINKS_FOR_DERIVED, withAnyDamping } from "./conventions";
-import { Judge, PLAIN, RIVALRY, type Fit, type Verdict } from "./judge";
+import { Judge, PLAIN, RIVALRY, type Fit, type MatchVerdict } from "./judge";
 import type { LinkChange } from "../linkChange";
 import { presentFit, type Match } from "./present";
 import { readingsOf, type Pasted, type PastedValue } from "./readings";
@@ -16,7 +16,7 @@ import { findWrongLink } from "./wrongLink";
 export type { Match, Pasted, PastedValue };
 
 export interface MatchResult {
-  readonly verdict: Verdict;
+  readonly verdict: MatchVerdict;
   /** The verdict, in a sentence or two. */
   readonly summary: string;
   /** Best first. For "none": the settings that give the values once a link is changed, or a plain and close nearest, or nothing. */

@@ -5,18 +5,18 @@ import { agreementOf, SINGLE_PRECISION, type Agreement } from "./agreement";
 import type { Candidate } from "./candidates";
 import { stepCost } from "./conventions";
 import { scalingsFor, type Scaling } from "./factors";
-import type { Reading } from "./readings";
+import type { NumbersReading } from "./readings";
 
-export type Verdict = "match" | "doubtful" | "near" | "slip" | "none";
+export type MatchVerdict = "match" | "doubtful" | "near" | "slip" | "none";
 
 export interface Fit extends Agreement {
-  readonly verdict: Verdict;
+  readonly verdict: MatchVerdict;
   /** The bits that the agreement earns, less all that it assumes. */
   readonly score: number;
   readonly model: Model;
   /** Undefined for the limit. */
   readonly step?: number;
-  readonly reading: Reading;
+  readonly reading: NumbersReading;
   readonly scaling: Scaling;
   /** Of every node, at scale 1. */
   readonly ranks: Float64Array;
@@ -42,11 +42,16 @@ export class Judge {
 
   /** The best for each limit, scale and verdict. */
   private readonly kept = new Map<string, Fit>();
-  private readonly trials: { reading: Reading; scalings: Scaling[]; picked: Float64Array; unit: number }[];
+  private readonly trials: {
+    reading: NumbersReading;
+    scalings: Scaling[];
+    picked: Float64Array;
+    unit: number;
+  }[];
   private readonly mostBits: number;
 
   constructor(
-    readonly readings: readonly Reading[],
+    readonly readings: readonly NumbersReading[],
     nodeCount: number,
     scale: Settings["scale"],
   ) {
@@ -123,12 +128,12 @@ export class Judge {
 }
 
 /** The most that agreeing with all of a reading can earn, values that come out even aside. */
-function bitsToEarn({ targets, isNormalised, cost }: Reading): number {
+function bitsToEarn({ targets, isNormalised, cost }: NumbersReading): number {
   const bits = targets.map((target) => target.bits);
   return bits.reduce((a, b) => a + b) - (isNormalised ? bits.reduce((a, b) => Math.max(a, b)) : 0) - cost;
 }
 
-function verdictOf({ kind, error }: Agreement, score: number, cost: number, largest: number): Verdict {
+function verdictOf({ kind, error }: Agreement, score: number, cost: number, largest: number): MatchVerdict {
   if (kind === "all" || (kind === "near" && error <= SINGLE_PRECISION * largest)) {
     if (score >= SURE) return "match";
     return score >= LEAST_SCORES.doubtful || cost <= PLAIN ? "doubtful" : "none";

@@ -29,7 +29,7 @@ export interface Target {
   readonly bits: number;
 }
 
-export interface Reading {
+export interface NumbersReading {
   readonly targets: readonly Target[];
   /** The node of each target. Absent for any order: the targets then go from least to greatest. */
   readonly nodes?: readonly number[];
@@ -49,9 +49,9 @@ const FINEST = 1e-10;
 /** However exact, a fraction tells less the more runs give it: a half turns up everywhere. */
 const bitsOfFraction = (value: number): number => 4 + 2 * Math.log2(simpleFraction(value, 64)?.[1] ?? 64);
 
-export function readingsOf(graph: Graph, { nodes, columns }: Pasted): Reading[] {
+export function readingsOf(graph: Graph, { nodes, columns }: Pasted): NumbersReading[] {
   const count = graph.ids.length;
-  return columns.flatMap((values): Reading[] => {
+  return columns.flatMap((values): NumbersReading[] => {
     const sign = values.every(({ value }) => value <= 0) && values.some(({ value }) => value < 0) ? -1 : 1;
     const targets = targetsOf(values.map(({ value, decimals }) => ({ value: sign * value + 0, decimals })));
     const total = targets.reduce((sum, { value }) => sum + value, 0);

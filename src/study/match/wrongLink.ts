@@ -7,7 +7,7 @@ import type { Family } from "./conventions";
 import { fitLimit } from "./fitLimit";
 import { Judge, SURE, type Fit } from "./judge";
 import { withChange, type LinkChange } from "../linkChange";
-import type { Reading } from "./readings";
+import type { NumbersReading } from "./readings";
 import { budgetFor, Search } from "./search";
 
 export interface WrongLink {
@@ -21,7 +21,7 @@ const MISCOPYING_COST = 4;
 const MOST_COST = 3;
 
 /** The links into the nodes that break the equation of a limit most come first. */
-function* suspects(graph: Graph, reading: Reading): Generator<LinkChange> {
+function* suspects(graph: Graph, reading: NumbersReading): Generator<LinkChange> {
   const [fit] = fitLimit(buildModel(graph, DEFAULTS), reading);
   const order = fit
     ? bestFirst(fit.residuals.map((residual) => Math.abs(residual) || 0))
@@ -40,7 +40,7 @@ function* suspects(graph: Graph, reading: Reading): Generator<LinkChange> {
 
 export function findWrongLink(
   graph: Graph,
-  readings: readonly Reading[],
+  readings: readonly NumbersReading[],
   families: readonly Family[],
   scale: Settings["scale"],
 ): WrongLink | undefined {

@@ -13,13 +13,13 @@ import { fillIn } from "../../rank/solvers/filledIn";
 export const MOST_MATRIX_NODES = 200;
 
 /** A row per source: `rows[u][v]` belongs to u→v. */
-export type Rows = number[][];
+export type MatrixRows = number[][];
 
 export interface NamedMatrix {
   readonly symbol: "A" | "C" | "W" | "H" | "S" | "G";
   readonly name: string;
   readonly meaning: string;
-  readonly rows: Rows;
+  readonly rows: MatrixRows;
 }
 
 /** A step of the power method is x·G, plus `added` if there is one, and divided by its total if `rescaled`. */
@@ -41,7 +41,7 @@ const DEAD_END_RULES: Record<Settings["dangling"], string> = {
   delete: "The shares of the graph that is left when the dead ends are deleted, round after round.",
 };
 
-export function denseRows(links: Links): Rows {
+export function denseRows(links: Links): MatrixRows {
   const count = nodeCount(links);
   if (count > MOST_MATRIX_NODES) {
     throw new InputError(
@@ -56,7 +56,7 @@ export function denseRows(links: Links): Rows {
 export const transpose = <Cell>(rows: readonly (readonly Cell[])[]): Cell[][] =>
   (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
 
-export const keepsTotal = (rows: Rows): boolean =>
+export const keepsTotal = (rows: MatrixRows): boolean =>
   rows.every((row) => Math.abs(row.reduce((a, b) => a + b) - 1) < 1e-12);
 
 export function matrixChain(model: Model): MatrixChain {
@@ -112,7 +112,7 @@ export function matrixChain(model: Model): MatrixChain {
   return { matrices, rescaled, d, ...(!holdsJumps && { added: jumps }) };
 }
 
-export interface Product {
+export interface MatrixProduct {
   /** What the sums are divided by, where the ranks are rescaled. */
   readonly total?: number;
   readonly after: readonly number[];
@@ -122,7 +122,7 @@ export interface Product {
 export function multiply(
   { matrices, added, rescaled }: MatrixChain,
   before: ArrayLike<number>,
-): Product | undefined {
+): MatrixProduct | undefined {
   const G = matrices[matrices.length - 1].rows;
   const sums = G.map((_, target) =>
     G.reduce((sum, row, source) => sum + before[source] * row[target], added?.[target] ?? 0),
@@ -132,11 +132,11 @@ export function multiply(
   return total > 0 ? { total, after: sums.map((sum) => sum / total) } : undefined;
 }
 
-function named(symbol: NamedMatrix["symbol"], name: string, meaning: string, rows: Rows): NamedMatrix {
+function named(symbol: NamedMatrix["symbol"], name: string, meaning: string, rows: MatrixRows): NamedMatrix {
   return { symbol, name, meaning, rows };
 }
 
-function treatDeadEnds(model: Model): Rows {
+function treatDeadEnds(model: Model): MatrixRows {
   const S = denseRows(sharesBySource(model.shares));
   for (const node of model.deletion?.order ?? []) for (const row of S) row[node] = 0;
   const landing = deadEndLanding(model);

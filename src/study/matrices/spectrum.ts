@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition } from "ml-matrix";
 import { counted } from "../../graph/words";
-import { keepsTotal, type MatrixChain, type Rows } from "./matrices";
+import { keepsTotal, type MatrixChain, type MatrixRows } from "./matrices";
 
 export interface Eigenvalue {
   readonly real: number;
@@ -51,7 +51,7 @@ function eigenvaluesOfG({ matrices, added, d }: MatrixChain): Eigenvalue[] {
  * A node that receives from no other, or gives to no other, has its own diagonal entry as an eigenvalue. Such nodes
  * are taken out first, since rounding would scatter the repeated zeros of a chain into a ring.
  */
-function eigenvaluesOf(rows: Rows): Eigenvalue[] {
+function eigenvaluesOf(rows: MatrixRows): Eigenvalue[] {
   let core = [...rows.keys()];
   const found: Eigenvalue[] = [];
   const isLoose = (node: number): boolean =>
@@ -67,7 +67,7 @@ function eigenvaluesOf(rows: Rows): Eigenvalue[] {
   );
 }
 
-function decompose(rows: Rows): Eigenvalue[] {
+function decompose(rows: MatrixRows): Eigenvalue[] {
   // Raw weights may be of any size, and the decomposition squares them.
   const unit = Math.max(...rows.map((row) => Math.max(...row)));
   const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(

@@ -2,7 +2,7 @@
 import { nodeCount, type Links } from "../../graph/graph";
 import { progressOver, type OnProgress } from "../progress";
 
-interface Search {
+interface PathSearch {
   /** The nodes reached, nearest first; the source is the first. */
   readonly reached: Int32Array;
   /** -1 for a node that was not reached. */
@@ -11,7 +11,7 @@ interface Search {
   readonly paths: Float64Array;
 }
 
-function* searchFromEach(links: Links, onProgress?: OnProgress): Generator<Search> {
+function* searchFromEach(links: Links, onProgress?: OnProgress): Generator<PathSearch> {
   const { starts, targets } = links;
   const count = nodeCount(links);
   const queue = new Int32Array(count);

@@ -8,7 +8,7 @@ import { resolveSettings, scaleFactor } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
 import { weighByDegrees } from "../../rank/weights/degreeParts";
-import { denseRows, matrixChain, transpose, type Rows } from "../matrices/matrices";
+import { denseRows, matrixChain, transpose, type MatrixRows } from "../matrices/matrices";
 import type { Printed, PrintedMatrix, PrintedRanks } from "./printedTypes";
 
 export interface CheckedNumber {
@@ -108,7 +108,7 @@ function checkMatrix(
   };
 }
 
-function computeMatrix(model: Model, which: PrintedMatrix["matrix"]): Rows {
+function computeMatrix(model: Model, which: PrintedMatrix["matrix"]): MatrixRows {
   const { links, settings, start } = model;
   if (which === "C") return denseRows(motifCounts(links, settings.motif));
   if (which === "W-in" || which === "W-out") {

@@ -7,7 +7,7 @@ export interface Crossing {
   readonly passed: number;
 }
 
-interface Sample {
+interface SweepSample {
   readonly d: number;
   /** In the order of `nodes`; null where the run diverges. */
   readonly ranks: readonly number[] | null;
@@ -31,7 +31,7 @@ const SOLVER_ERROR = 1e-11;
  */
 export function findCrossings(
   nodes: readonly number[],
-  samples: readonly Sample[],
+  samples: readonly SweepSample[],
   leadAt?: LeadAt,
 ): Crossing[] {
   const crossings: Crossing[] = [];

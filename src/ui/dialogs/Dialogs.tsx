@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
 import { useView, type DialogId } from "../../state/view/view";
-import { Fence } from "../kit/ErrorBoundary";
+import { ErrorBoundary } from "../kit/ErrorBoundary";
 import { lazyPart } from "../kit/lazily";
 
 const DIALOGS: Record<DialogId, ComponentType> = {
@@ -18,8 +18,8 @@ export function Dialogs(): ReactNode {
   if (!id) return null;
   const Open = DIALOGS[id];
   return (
-    <Fence key={id}>
+    <ErrorBoundary key={id}>
       <Open />
-    </Fence>
+    </ErrorBoundary>
   );
 }

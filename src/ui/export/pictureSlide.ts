@@ -4,7 +4,7 @@ import { counted, formatCount } from "../../graph/words";
 import { captionOf, plainText } from "../../picture/captions";
 import { contrastOf, inAgreement } from "../../picture/contrast";
 import type { Figure } from "../../picture/figure";
-import { fitted, type Framing, type Fit } from "../../picture/framing";
+import { fitted, type Framing, type FitOptions } from "../../picture/framing";
 import { bestCell } from "../../picture/grid";
 import { decimalsFor, formatRank } from "../../picture/numbers";
 import { paint } from "../../picture/paint";
@@ -50,7 +50,7 @@ function drawFigure(figure: Figure, figures: readonly Figure[], size: Size, scal
   return group;
 }
 
-const fitOf = ({ run }: Figure): Fit => ({
+const fitOf = ({ run }: Figure): FitOptions => ({
   textScale: 1,
   stores: isFollowable(run) && usePlayhead.getState().position % 1 > 0,
 });

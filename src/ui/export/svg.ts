@@ -5,13 +5,13 @@ import { toward } from "../../picture/paths";
 import type { Ink, Pen } from "../../picture/pen";
 import { textWidth } from "../kit/font";
 
-type Attributes = Readonly<Record<string, string | number | undefined>>;
+type SvgAttributes = Readonly<Record<string, string | number | undefined>>;
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 export function svgElement(
   tag: string,
-  attributes: Attributes = {},
+  attributes: SvgAttributes = {},
   ...children: (Node | string)[]
 ): SVGElement {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -59,7 +59,7 @@ function arcPath(centre: Point, radius: number, from: number, to: number): strin
 export function svgPen(parent: SVGElement): Pen {
   function draw(
     tag: string,
-    shape: Attributes,
+    shape: SvgAttributes,
     { fill = "none", stroke, width = 1, dash, alpha }: Ink,
   ): void {
     const outline = stroke

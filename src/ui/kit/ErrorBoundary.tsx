@@ -3,7 +3,7 @@ import { messageOf } from "../../graph/errors";
 import { Button } from "./Button";
 
 /** Keeps a fault in one part of the page from blanking the rest. */
-export class Fence extends Component<{ readonly children: ReactNode }, { fault?: string }> {
+export class ErrorBoundary extends Component<{ readonly children: ReactNode }, { fault?: string }> {
   override state: { fault?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { fault: string } {

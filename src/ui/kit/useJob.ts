@@ -3,7 +3,7 @@ import { messageOf } from "../../graph/errors";
 import { ask, wasCancelled } from "../../worker/client";
 import type { JobInput, JobName, JobPart, JobResult } from "../../worker/jobs";
 
-interface Answer<Name extends JobName> {
+interface JobAnswer<Name extends JobName> {
   /** The input that this answers. While `busy`, it may be an earlier one. */
   readonly input?: JobInput<Name>;
   readonly result?: JobResult<Name>;
@@ -13,7 +13,7 @@ interface Answer<Name extends JobName> {
   readonly cancelled?: boolean;
 }
 
-export interface Job<Name extends JobName> extends Answer<Name> {
+export interface Job<Name extends JobName> extends JobAnswer<Name> {
   readonly busy: boolean;
   readonly cancel: () => void;
   readonly retry: () => void;
@@ -21,7 +21,7 @@ export interface Job<Name extends JobName> extends Answer<Name> {
 
 /** Has the worker do a job whenever `input`, which must be memoised, changes. Undefined asks nothing. */
 export function useJob<Name extends JobName>(name: Name, input: JobInput<Name> | undefined): Job<Name> {
-  const [answer, setAnswer] = useState<Answer<Name> & { done?: boolean }>({});
+  const [answer, setAnswer] = useState<JobAnswer<Name> & { done?: boolean }>({});
   const [attempt, setAttempt] = useState(0);
   const running = useRef<AbortController>(null);
 

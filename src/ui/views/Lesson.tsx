@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { partsOf } from "../../document/lesson/lesson";
 import { lastStepSeen, useAnswers } from "../../state/lesson/answers";
-import { stopAt, type Place } from "../../state/lesson/place";
+import { stopAt, type LessonPlace } from "../../state/lesson/place";
 import type { View } from "../../state/view/view";
 import { cssVariables } from "../kit/cssVariables";
 import { useMedia } from "../kit/useMedia";
@@ -20,7 +20,7 @@ import { useHostScrolling } from "./useHostScrolling";
 import { usePresenting } from "./usePresenting";
 
 interface Props {
-  readonly place: Place;
+  readonly place: LessonPlace;
   readonly mode: View["mode"];
 }
 

@@ -13,7 +13,7 @@ import { degreeCloud, type CloudPoint } from "../../study/measures/degreeCloud";
 import { findNamed } from "../../study/namedValues";
 import { scoreMotifs, sweepAlpha, type MotifScores } from "../../study/sweep/alphaSweep";
 import { sweepDamping, type Sweep } from "../../study/sweep/sweep";
-import { modelOf, type Scene } from "../models";
+import { modelOf, type GraphAndSettings } from "../models";
 import { occasionally } from "../progress";
 import type { Emit } from "../protocol";
 
@@ -23,7 +23,7 @@ type Progress = Emit<{ done: number }>;
 const reporter = (emit: Progress): ((done: number) => void) => occasionally((done) => emit({ done }));
 
 export const sweep = (
-  { graph, settings, nodes }: Scene & { nodes: readonly number[] },
+  { graph, settings, nodes }: GraphAndSettings & { nodes: readonly number[] },
   emit: Emit<{ done: number; soFar: Sweep }>,
 ): Sweep =>
   sweepDamping(
@@ -33,7 +33,7 @@ export const sweep = (
   );
 
 export const sweepAlphas = (
-  { graph, settings, nodes }: Scene & { nodes: readonly number[] },
+  { graph, settings, nodes }: GraphAndSettings & { nodes: readonly number[] },
   emit: Progress,
 ): (number[] | null)[] => sweepAlpha(graph, settings, nodes, reporter(emit));
 
@@ -41,12 +41,12 @@ const byNode = (graph: Graph, scores: readonly Score[]): Map<number, number> =>
   new Map(findNamed(graph, scores).known.map(({ node, value }) => [node, value]));
 
 export const scoreAlphas = (
-  { graph, settings, scores, k }: Scene & { scores: readonly Score[]; k: number },
+  { graph, settings, scores, k }: GraphAndSettings & { scores: readonly Score[]; k: number },
   emit: Progress,
 ): MotifScores => scoreMotifs(graph, settings, byNode(graph, scores), k, reporter(emit));
 
 /** How a run ends, and on which ranks at scale 1; or why it cannot run. */
-export interface Outcome {
+export interface RunOutcome {
   readonly ending?: Ending;
   readonly ranks?: Float64Array;
   readonly problem?: string;
@@ -55,7 +55,7 @@ export interface Outcome {
 export function rankToTheEnd(
   { graph, runs }: { graph: Graph; runs: readonly Settings[] },
   emit: Progress,
-): Outcome[] {
+): RunOutcome[] {
   const report = reporter(emit);
   return runs.map((settings, place) => {
     report(place / runs.length);
@@ -70,11 +70,11 @@ export function rankToTheEnd(
 }
 
 export const measure = (
-  { graph, settings, name }: Scene & { name: MeasureName },
+  { graph, settings, name }: GraphAndSettings & { name: MeasureName },
   emit: Progress,
 ): Float64Array => computeMeasure(name, graph, settings, reporter(emit));
 
-export interface Agreement extends Partial<Ndcg> {
+export interface RankingAgreement extends Partial<Ndcg> {
   readonly tau?: number | null;
   readonly overlap?: number;
 }
@@ -88,7 +88,7 @@ interface Rivals {
   readonly scores?: readonly Score[];
 }
 
-export function agree({ graph, columns, base, k, scores }: Rivals): Agreement[] {
+export function agree({ graph, columns, base, k, scores }: Rivals): RankingAgreement[] {
   const reference = columns[base];
   const known = scores && byNode(graph, scores);
   return columns.map((values) => ({
@@ -111,11 +111,15 @@ export const plotAgainstDegree = ({
   settings,
   ranks,
   always,
-}: Scene & { ranks: Float64Array; always: readonly number[] }): CloudPoint[] =>
+}: GraphAndSettings & { ranks: Float64Array; always: readonly number[] }): CloudPoint[] =>
   degreeCloud(computeMeasure("in-degree", graph, settings), ranks, always);
 
-export const findLifts = ({ graph, settings, node }: Scene & { node: number }, emit: Progress): Advice =>
-  advise(graph, settings, node, reporter(emit));
+export const findLifts = (
+  { graph, settings, node }: GraphAndSettings & { node: number },
+  emit: Progress,
+): Advice => advise(graph, settings, node, reporter(emit));
 
-export const match = ({ graph, settings, text }: Scene & { text: string }, emit: Progress): MatchResult =>
-  matchNumbers(graph, readPasted(text, graph), settings, reporter(emit));
+export const match = (
+  { graph, settings, text }: GraphAndSettings & { text: string },
+  emit: Progress,
+): MatchResult => matchNumbers(graph, readPasted(text, graph), settings, reporter(emit));

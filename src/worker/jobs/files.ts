@@ -22,7 +22,7 @@ import type { Emit } from "../protocol";
 export { readStored, writeGraphPart, writePlacesPart } from "./records";
 
 export interface FileRequest {
-  /** The door turns a blob into bytes on its way in. */
+  /** The client turns a blob into bytes on its way in. */
   readonly files: readonly { readonly name?: string; readonly content: Blob | NamedFile["content"] }[];
   readonly options: ReadOptions;
 }

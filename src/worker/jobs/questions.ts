@@ -4,13 +4,17 @@ import { markLift } from "../../study/marking/lift";
 import { markAnswer } from "../../study/marking/mark";
 import type { LiftQuestion, Question, StepQuestion, Verdict } from "../../study/marking/question";
 import { workingOf, type Working } from "../../study/marking/working";
-import { modelOf, type Scene } from "../models";
+import { modelOf, type GraphAndSettings } from "../models";
 
-export const markTyped = (input: Scene & { question: StepQuestion; typed: string }): Verdict =>
+export const markTyped = (input: GraphAndSettings & { question: StepQuestion; typed: string }): Verdict =>
   markAnswer(input.graph, modelOf(input.graph, input.settings), input.question, input.typed);
 
-export const markEdits = (input: Scene & { question: LiftQuestion; edited: Graph }): Verdict =>
+export const markEdits = (input: GraphAndSettings & { question: LiftQuestion; edited: Graph }): Verdict =>
   markLift(input.graph, input.settings, input.question, input.edited);
 
-export const workAnswer = ({ graph, settings, question }: Scene & { question: Question }): Working =>
+export const workAnswer = ({
+  graph,
+  settings,
+  question,
+}: GraphAndSettings & { question: Question }): Working =>
   workingOf(graph, modelOf(graph, settings), question);

@@ -1,6 +1,6 @@
 // The bulky parts of a stored document, written and read away from the page.
 import type { Doc } from "../../document/document";
-import { readRecord, writePart, type Parts } from "../../document/record";
+import { readRecord, writePart, type RecordParts } from "../../document/record";
 
 export interface StoredPart {
   readonly content: string | Blob;
@@ -22,5 +22,5 @@ export const writePlacesPart = (places: Pick<Doc, "positions" | "pinned">): Stor
 const textOf = (content: unknown): unknown =>
   content instanceof Uint8Array ? new TextDecoder().decode(content) : content;
 
-export const readStored = ({ record, parts }: { record: unknown; parts: Parts<unknown> }): Doc =>
+export const readStored = ({ record, parts }: { record: unknown; parts: RecordParts<unknown> }): Doc =>
   readRecord({ record, parts: { graph: textOf(parts.graph), places: textOf(parts.places) } });

@@ -6,24 +6,29 @@ import { matrixChain, type MatrixChain } from "../../study/matrices/matrices";
 import { spectrum, type Spectrum } from "../../study/matrices/spectrum";
 import { checkPrinted, type CheckedMatrix, type CheckedRanks } from "../../study/printed/printed";
 import type { Printed } from "../../study/printed/printedTypes";
-import { modelOf, type Scene } from "../models";
+import { modelOf, type GraphAndSettings } from "../models";
 
 export const generate = ({ name, size }: { name: GeneratorName; size: GraphSize }): Graph =>
   generateGraph(name, size);
 
-export const writeMatrices = ({ graph, settings }: Scene): MatrixChain =>
+export const writeMatrices = ({ graph, settings }: GraphAndSettings): MatrixChain =>
   matrixChain(modelOf(graph, settings));
 
-export const findSpectrum = (scene: Scene): Spectrum => spectrum(writeMatrices(scene));
+export const findSpectrum = (scene: GraphAndSettings): Spectrum => spectrum(writeMatrices(scene));
 
-export const workExactly = ({ graph, settings, lastStep }: Scene & { lastStep: number }): ExactSteps =>
-  exactSteps(modelOf(graph, settings), lastStep);
+export const workExactly = ({
+  graph,
+  settings,
+  lastStep,
+}: GraphAndSettings & { lastStep: number }): ExactSteps => exactSteps(modelOf(graph, settings), lastStep);
 
 export function checkPrintedTables({
   graph,
   settings,
   tables,
   ids,
-}: Scene & { tables: readonly Printed[]; ids: readonly string[] }): (CheckedRanks | CheckedMatrix)[] {
+}: GraphAndSettings & { tables: readonly Printed[]; ids: readonly string[] }): (
+  CheckedRanks | CheckedMatrix
+)[] {
   return tables.map((table) => checkPrinted(graph, settings, table, ids));
 }

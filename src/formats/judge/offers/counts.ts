@@ -5,7 +5,7 @@ import type { Draft } from "../../draft/draft";
 import { firstLines } from "../../text/lines";
 import { isWhole } from "../../text/numbers";
 import type { Offer } from "../offer";
-import { Source } from "../../tables/source";
+import { SourceText } from "../../tables/source";
 
 const COUNT_WORD = /\b(?:number of |num_?)?(?:nodes|vertices|pages|edges|links|arcs)\b:?|\b[nmve] ?=/gi;
 
@@ -27,7 +27,7 @@ function countLines(text: string): number {
 }
 
 /** Each offer for the rest of the text, if its first line could hold counts. Whether they fit is for the judge. */
-export function underCounts(source: Source, offersFor: (rest: Source) => Offer[]): Offer[] {
+export function underCounts(source: SourceText, offersFor: (rest: SourceText) => Offer[]): Offer[] {
   const { text, options, sample } = source;
   const lines = firstLines(text.slice(0, 100_000), 200).filter(({ content }) => !/^[#%]/.test(content));
   const [first, second] = lines.slice(0, 2).map(({ content }) => numbersIn(content));
@@ -57,7 +57,7 @@ export function underCounts(source: Source, offersFor: (rest: Source) => Offer[]
       .slice(0, used)
       .map(({ content }) => content)
       .join(" ");
-    const rest = new Source("\n".repeat(lines[used].line - 1) + text.slice(lines[used].offset), options);
+    const rest = new SourceText("\n".repeat(lines[used].line - 1) + text.slice(lines[used].offset), options);
     return offersFor(rest).map((offer) => withCounts(offer, { written, nodes, links }, used));
   });
 }

@@ -13,13 +13,13 @@ import { isMermaid, readMermaid } from "../../grammars/mermaid";
 import { isMtx, readMtx } from "../../grammars/mtx";
 import { isNetworkx, readNetworkx } from "../../typed/networkx";
 import { isPajek, readPajek } from "../../grammars/pajek";
-import type { Source } from "../../tables/source";
+import type { SourceText } from "../../tables/source";
 
 interface Grammar {
   readonly format: FormatName;
   readonly way?: string;
   readonly recognise: (head: string) => boolean;
-  readonly read: (source: Source, draft: Draft) => void;
+  readonly read: (source: SourceText, draft: Draft) => void;
 }
 
 /** They are tried in this order. */
@@ -42,7 +42,7 @@ const GRAMMARS: readonly Grammar[] = [
 ];
 
 /** A format that is asked for need not be recognised, unless it has other spellings than this grammar. */
-export function grammarOffer(source: Source, wanted?: FormatName): Offer | undefined {
+export function grammarOffer(source: SourceText, wanted?: FormatName): Offer | undefined {
   const taken = wanted !== undefined && wanted !== "typed" && wanted !== "matrix";
   const grammar = GRAMMARS.find(
     ({ format, recognise }) => (wanted ?? format) === format && (taken || recognise(source.head)),

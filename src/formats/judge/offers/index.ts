@@ -11,7 +11,7 @@ import { extensionOf, FORMAT_LABELS, type FormatName } from "../../text/options"
 import { readArrows } from "../../grammars/arrows";
 import { hasColonLists, readColonLists } from "../../tables/colonLists";
 import { hasNodeSection, hasTaggedLines, readSections, readTaggedLines } from "../../tables/sections";
-import { Source } from "../../tables/source";
+import { SourceText } from "../../tables/source";
 import { nodeOf } from "../../typed/items";
 import { tidy } from "../../typed/tidy";
 import { underCounts } from "./counts";
@@ -22,14 +22,14 @@ import { perhapsTypedOffers, plainlyTypedOffers } from "./typed";
 /** Nobody types more than this, and tidying copies the text. */
 const LONGEST_TYPED = 200_000;
 
-const arrowsOffer = ({ text }: Source): Offer => ({
+const arrowsOffer = ({ text }: SourceText): Offer => ({
   format: "arrows",
   way: "arrow text",
   usual: true,
   read: (draft) => readArrows(text, draft),
 });
 
-const colonOffers = (source: Source): Offer[] =>
+const colonOffers = (source: SourceText): Offer[] =>
   hasColonLists(source.head)
     ? [
         {
@@ -42,11 +42,11 @@ const colonOffers = (source: Source): Offer[] =>
     : [];
 
 /** There is always one at least. */
-export function offersFor(source: Source): Offer[] {
+export function offersFor(source: SourceText): Offer[] {
   const { format, way, separator, columns } = source.options;
   const named =
     way &&
-    allOffers(new Source(source.text, { ...source.options, format: undefined })).find(
+    allOffers(new SourceText(source.text, { ...source.options, format: undefined })).find(
       (offer) => offer.way === way,
     );
   if (named) return [named];
@@ -55,7 +55,7 @@ export function offersFor(source: Source): Offer[] {
 }
 
 /** A format that is asked for is read as it stands. */
-function offersIn(format: FormatName, source: Source): Offer[] {
+function offersIn(format: FormatName, source: SourceText): Offer[] {
   const grammar = grammarOffer(source, format);
   if (grammar) return [grammar];
   if (format === "arrows") return [{ ...arrowsOffer(source), exact: true }];
@@ -71,7 +71,7 @@ function offersIn(format: FormatName, source: Source): Offer[] {
   return offers;
 }
 
-function allOffers(source: Source): Offer[] {
+function allOffers(source: SourceText): Offer[] {
   const { head, options } = source;
   const grammar = grammarOffer(source);
   // `V = {'a', 'b'}` and `[1, 2], [1, 3]` start as Python does.
@@ -100,7 +100,7 @@ function allOffers(source: Source): Offer[] {
   return hasBlanks ? [...offers, ...offers.map(skippingBlanks)] : offers;
 }
 
-function plainOffers(source: Source): Offer[] {
+function plainOffers(source: SourceText): Offer[] {
   const { text, lines } = source;
   const tables = tableOffers(source);
   const { layout, headings = [] } = tables[0].table ?? {};
@@ -128,7 +128,7 @@ function plainOffers(source: Source): Offer[] {
   ];
 }
 
-function tidiedOffers({ text, options }: Source): Offer[] {
+function tidiedOffers({ text, options }: SourceText): Offer[] {
   if (text.length > LONGEST_TYPED) return [];
   const tidied = tidy(text);
   const squeezed = (each: string): string =>
@@ -137,7 +137,7 @@ function tidiedOffers({ text, options }: Source): Offer[] {
       .replace(/[ \t\r\n]+/g, " ")
       .trim();
   if (squeezed(tidied.text) === squeezed(text)) return [];
-  const source = new Source(tidied.text, options);
+  const source = new SourceText(tidied.text, options);
   const grammar = grammarOffer(source);
   return [...(grammar ? [grammar] : []), ...plainOffers(source), ...underCounts(source, plainOffers)].map(
     (offer) => ({
@@ -177,7 +177,7 @@ function hasUnquotedArrow(text: string): boolean {
   return false;
 }
 
-function hasOneNamePerLine({ text, sample }: Source): boolean {
+function hasOneNamePerLine({ text, sample }: SourceText): boolean {
   if (sample.rows.length === 0 || sample.rows.some((row) => row.width > 1)) return false;
   // A long list of nodes may come before the first link.
   for (const rows = new Rows(text, sample.separator); rows.next();)

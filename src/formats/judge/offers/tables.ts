@@ -1,6 +1,6 @@
 // What can be made of rows of cells.
 import { holdsWeights, withColumns } from "../../tables/delimited/columns";
-import { listLayout, matrixLayout, type Layout } from "../../tables/delimited/layout";
+import { listLayout, matrixLayout, type TableLayout } from "../../tables/delimited/layout";
 import { areDistinct, columnOf, takeSample, widestOf } from "../../tables/delimited/sample";
 import { Table } from "../../tables/delimited/table";
 import { isNumeric } from "../../text/numbers";
@@ -9,12 +9,12 @@ import { extensionOf, SEPARATORS, type Columns, type Separator } from "../../tex
 import { readAdjacency, readListCells, readPairRows } from "../../tables/adjacency";
 import { readEdges } from "../../tables/edges";
 import { readMatrix } from "../../tables/matrix";
-import type { Source } from "../../tables/source";
+import type { SourceText } from "../../tables/source";
 
 /** NetworkX starts an adjacency list with the command and the time. */
 const NETWORKX_STAMP = /^#.*[\r\n]+# GMT /;
 
-export function matrixOffer({ text, sample, options }: Source): Offer | undefined {
+export function matrixOffer({ text, sample, options }: SourceText): Offer | undefined {
   const layout = matrixLayout(text, sample, options);
   if (!layout) return undefined;
   const table = new Table(text, layout);
@@ -39,7 +39,11 @@ const unlikely = (offer: Offer): Offer => ({
   },
 });
 
-export function edgesOffer({ text, options }: Source, layout: Layout, columns = options.columns): Offer {
+export function edgesOffer(
+  { text, options }: SourceText,
+  layout: TableLayout,
+  columns = options.columns,
+): Offer {
   const table = new Table(text, withColumns(layout, columns));
   return {
     format: "edges",
@@ -50,7 +54,7 @@ export function edgesOffer({ text, options }: Source, layout: Layout, columns = 
   };
 }
 
-export function adjacencyOffer({ text }: Source, layout: Layout): Offer {
+export function adjacencyOffer({ text }: SourceText, layout: TableLayout): Offer {
   const table = new Table(text, layout);
   return {
     format: "adjacency",
@@ -61,7 +65,7 @@ export function adjacencyOffer({ text }: Source, layout: Layout): Offer {
   };
 }
 
-export function tableOffers(source: Source): Offer[] {
+export function tableOffers(source: SourceText): Offer[] {
   const { text, sample, options } = source;
   const extension = extensionOf(options);
   const layout = listLayout(sample, options);
@@ -101,7 +105,7 @@ export function tableOffers(source: Source): Offer[] {
   ];
 }
 
-function sifOffers({ text, options }: Source, layout: Layout): Offer[] {
+function sifOffers({ text, options }: SourceText, layout: TableLayout): Offer[] {
   const table = new Table(text, layout);
   const { firstRows: rows } = table;
   const kinds = columnOf(rows, layout.margin + 1);
@@ -115,7 +119,7 @@ function sifOffers({ text, options }: Source, layout: Layout): Offer[] {
   return [{ format: "course", way, read: (draft) => readAdjacency(table, draft, 2) }];
 }
 
-function pairOffers({ text }: Source, layout: Layout): Offer[] {
+function pairOffers({ text }: SourceText, layout: TableLayout): Offer[] {
   const { rows } = layout;
   if (layout.header || rows.some(({ cells }) => cells.length % 2 === 1 || !cells.every(isNumeric))) return [];
   return [
@@ -128,7 +132,7 @@ function pairOffers({ text }: Source, layout: Layout): Offer[] {
 }
 
 /** The source ends at a tab, or else at the first mark of any kind. */
-function listCellOffers(source: Source): Offer[] {
+function listCellOffers(source: SourceText): Offer[] {
   const { text, lines, sample, options } = source;
   const line = lines.findLast((each) => /[\s,;|]/.test(each)) ?? "";
   const mark = line.includes("\t") ? "\t" : /[ ,;|]/.exec(line.replace(/^"[^"]*"/, ""))?.[0];
@@ -166,7 +170,7 @@ function listCellOffers(source: Source): Offer[] {
 }
 
 /** Where the first columns number the rows or say their kind, the ends are the two columns that share most names. */
-function otherColumns(source: Source, layout: Layout): Offer[] {
+function otherColumns(source: SourceText, layout: TableLayout): Offer[] {
   const rows = layout.rows.slice(Number(layout.header), 200);
   const width = Math.min(widestOf(rows), 12);
   if (width < layout.margin + 3 || rows.length < 3 || rows.some((row) => row.width !== rows[0].width))

@@ -1,20 +1,20 @@
 // What can be made of text that someone typed.
 import type { Offer } from "../offer";
-import type { Source } from "../../tables/source";
+import type { SourceText } from "../../tables/source";
 import { hideQuoted } from "../../typed/items";
 import { ARROW, COLON, commonVerb, DASH, HAS_NO_LINKS, VERB, type Joint } from "../../typed/joints";
 import { PAIR_MARKS, pairsIn, readPairs, readTuples, TUPLE } from "../../typed/pairs";
-import { NOUN, readStatements, type Manner } from "../../typed/statements";
+import { NOUN, readStatements, type StatementManner } from "../../typed/statements";
 
 const mostOf = (lines: readonly string[], test: (line: string) => boolean): boolean =>
   lines.filter(test).length * 2 > lines.length;
 
-const linesOf = ({ lines }: Source): string[] => lines.map((line) => hideQuoted(line.slice(0, 2000)));
+const linesOf = ({ lines }: SourceText): string[] => lines.map((line) => hideQuoted(line.slice(0, 2000)));
 
-function statementOffers(source: Source, joint: Joint, firm = false): Offer[] {
+function statementOffers(source: SourceText, joint: Joint, firm = false): Offer[] {
   const hasNouns = source.head.search(NOUN) >= 0;
   const nouns = !hasNouns ? [false] : joint.way === "sentences" ? [true, false] : [false, true];
-  const manners: readonly (readonly [Manner, string])[] = [
+  const manners: readonly (readonly [StatementManner, string])[] = [
     [{}, ""],
     [{ weights: true }, ", with a weight after each target"],
     [{ spaces: true }, ", with spaces between the names"],
@@ -32,7 +32,7 @@ function statementOffers(source: Source, joint: Joint, firm = false): Offer[] {
 }
 
 /** Forms that a table hardly ever has. */
-export function plainlyTypedOffers(source: Source): Offer[] {
+export function plainlyTypedOffers(source: SourceText): Offer[] {
   const lines = linesOf(source);
   const isTuples = (line: string): boolean =>
     line.search(TUPLE) >= 0 &&
@@ -77,7 +77,7 @@ export function plainlyTypedOffers(source: Source): Offer[] {
 }
 
 /** Forms that names in a table may have too. */
-export function perhapsTypedOffers(source: Source): Offer[] {
+export function perhapsTypedOffers(source: SourceText): Offer[] {
   const lines = linesOf(source);
   const joints = [COLON, DASH].filter(({ pattern }) => mostOf(lines, (line) => pattern.test(line)));
   // Names such as page-1 have dashes of their own.

@@ -1,16 +1,16 @@
 // Vectors with no names: in a row or a column, or several of them in a table.
 import { transpose } from "../../../study/matrices/matrices";
-import { isWord, numeralsOf, type Numeral, type Token, type TokenLine } from "./tokens";
+import { isWord, numeralsOf, type PastedNumeral, type Token, type TokenLine } from "./tokens";
 
 /** 0, 1, 2… or 1, 2, 3…: the places of a list. */
-export const arePlaces = (numerals: readonly Numeral[]): boolean =>
+export const arePlaces = (numerals: readonly PastedNumeral[]): boolean =>
   numerals.length > 1 &&
   numerals[0].value <= 1 &&
   numerals.every(({ value, isWhole }, at) => isWhole && value === numerals[0].value + at);
 
 /** The numbers between each pair of brackets that holds no others. */
-function bracketed(tokens: readonly Token[]): Numeral[][] {
-  const groups: Numeral[][] = [[]];
+function bracketed(tokens: readonly Token[]): PastedNumeral[][] {
+  const groups: PastedNumeral[][] = [[]];
   for (const { numeral, after } of tokens) {
     if (numeral) groups[groups.length - 1].push(numeral);
     if (/[()[\]{}]/.test(after)) groups.push([]);
@@ -19,15 +19,15 @@ function bracketed(tokens: readonly Token[]): Numeral[][] {
 }
 
 /** Every vector of `count` values that the text holds, by the first way of reading it that gives any. */
-export function findVectors(lines: readonly TokenLine[], count: number): Numeral[][] {
+export function findVectors(lines: readonly TokenLine[], count: number): PastedNumeral[][] {
   const tokens = lines.flatMap((line) => line.tokens);
   const all = numeralsOf(tokens);
-  const everyOther = (first: number): Numeral[] => all.filter((_, at) => at % 2 === first);
+  const everyOther = (first: number): PastedNumeral[] => all.filter((_, at) => at % 2 === first);
   const rows = lines.map((line) => numeralsOf(line.tokens)).filter((row) => row.length > 0);
   const wordless = lines.filter((line) => !line.tokens.some(isWord)).map((line) => numeralsOf(line.tokens));
   const isTable = wordless.length === count && wordless.every((row) => row.length === wordless[0].length);
   // As many vectors as nodes are a matrix, unless each has its step's number before it.
-  const unlessSquare = (vectors: Numeral[][]): Numeral[][] =>
+  const unlessSquare = (vectors: PastedNumeral[][]): PastedNumeral[][] =>
     vectors.filter(({ length }) => length === count).length === count ? [] : vectors;
 
   const ways = [

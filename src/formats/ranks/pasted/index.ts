@@ -7,7 +7,7 @@ import { transpose } from "../../../study/matrices/matrices";
 import { errorOnLine } from "../../text/lines";
 import { arePlaces, findVectors } from "./bare";
 import { findNamed, type Named } from "./named";
-import { numeralsOf, tokenLines, type Numeral, type TokenLine } from "./tokens";
+import { numeralsOf, tokenLines, type PastedNumeral, type TokenLine } from "./tokens";
 import { undressed } from "./undress";
 
 /** Of a table with more, the first and the last few are tried. */
@@ -66,16 +66,16 @@ export function valuesIn({ lines, rows, unknown, lacking }: Scan, graph: Graph):
 const hasWords = (lines: readonly TokenLine[]): boolean =>
   lines.some(({ tokens }) => tokens.some(({ numeral, after }) => !numeral || /[:=≈]/.test(after)));
 
-function columnsOf(rows: readonly Numeral[][]): Numeral[][] {
+function columnsOf(rows: readonly PastedNumeral[][]): PastedNumeral[][] {
   if (rows.every((row) => row.length === rows[0].length)) return transpose(rows);
   const decimals = rows.map((row) => (row.some(isDecimal) ? row.filter(isDecimal) : row));
   return [decimals.map((row) => row[0]), decimals.map((row) => row[row.length - 1])];
 }
 
-const isDecimal = ({ isWhole }: Numeral): boolean => !isWhole;
+const isDecimal = ({ isWhole }: PastedNumeral): boolean => !isWhole;
 
 /** Beside a column of decimals, one of whole numbers holds places or counts of links. */
-function likeliest(columns: readonly Numeral[][]): Numeral[][] {
+function likeliest(columns: readonly PastedNumeral[][]): PastedNumeral[][] {
   const [kept] = [
     columns.filter((column) => column.some(isDecimal)),
     columns.filter((column) => !arePlaces(column)),

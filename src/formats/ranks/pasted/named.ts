@@ -1,9 +1,9 @@
 // Values that stand beside, or under, the names of their nodes.
-import { isWord, numeralsOf, type Numeral, type Token, type TokenLine } from "./tokens";
+import { isWord, numeralsOf, type PastedNumeral, type Token, type TokenLine } from "./tokens";
 
 export interface Named {
   /** Each node's numbers, in the order written. A node that is named again keeps its last. */
-  readonly rows: Map<number, Numeral[]>;
+  readonly rows: Map<number, PastedNumeral[]>;
   /** What stands before a number, among the rows, and is no node's name. */
   readonly unknown: string[];
   /** A line that starts with a node's name, and gives that node no number. */
@@ -35,13 +35,13 @@ function settled(lines: readonly TokenLine[], place: number): Token[] {
   });
 }
 
-interface Group {
+interface TokenGroup {
   readonly nodes: number[];
-  readonly numerals: Numeral[];
+  readonly numerals: PastedNumeral[];
 }
 
 /** Each run of names with the numbers that belong to it. */
-function groupsIn(items: readonly Token[]): Group[] {
+function groupsIn(items: readonly Token[]): TokenGroup[] {
   const nodes = [...new Set(items.flatMap(({ node }) => node ?? []))];
   const numerals = numeralsOf(items);
   // A sum that is worked out: only its result counts.
@@ -54,7 +54,7 @@ function groupsIn(items: readonly Token[]): Group[] {
   if (nodes.length <= 1) return [{ nodes, numerals }];
 
   const numbersLead = isDecimal(items[0]) && !items[items.length - 1].numeral;
-  const groups: Group[] = [];
+  const groups: TokenGroup[] = [];
   for (const { node, numeral } of numbersLead ? items.toReversed() : items) {
     const last = groups.at(-1);
     if (numeral) last?.numerals.push(numeral);
@@ -66,14 +66,14 @@ function groupsIn(items: readonly Token[]): Group[] {
 }
 
 export function findNamed(lines: readonly TokenLine[]): Named {
-  const rows = new Map<number, Numeral[]>();
+  const rows = new Map<number, PastedNumeral[]>();
   const unknown: string[] = [];
   const opening: TokenLine[] = [];
   /** Names whose numbers are on the lines below. */
   let waiting: number[] = [];
   let isFirstBelow = false;
 
-  function takeBelow(numerals: Numeral[]): void {
+  function takeBelow(numerals: PastedNumeral[]): void {
     const own = numerals.slice(-waiting.length);
     waiting.forEach((node, at) => rows.set(node, [...((!isFirstBelow && rows.get(node)) || []), own[at]]));
     isFirstBelow = false;

@@ -3,7 +3,7 @@ import type { Graph } from "../../../graph/graph";
 import { parseNumber } from "../../../graph/notation";
 import type { PastedValue } from "../../../study/match";
 
-export interface Numeral extends PastedValue {
+export interface PastedNumeral extends PastedValue {
   /** Written as digits alone, so it may be a count, a place or a name. */
   readonly isWhole: boolean;
 }
@@ -12,7 +12,7 @@ export interface Numeral extends PastedValue {
 export interface Token {
   readonly text: string;
   readonly node?: number;
-  readonly numeral?: Numeral;
+  readonly numeral?: PastedNumeral;
   /** The signs between it and the next token. */
   after: string;
 }
@@ -31,7 +31,7 @@ const WORD_GOES_ON = /[\p{L}\p{M}\p{N}_]/u;
 /** As in x1, r_A and PR3. */
 const SYMBOL = /^(?:pagerank|page|node|rank|pr|pi|[xprvπ])_?(?=.)/i;
 
-function numeralOf(text: string): Numeral {
+function numeralOf(text: string): PastedNumeral {
   const digits = text.replace(/ ?%$/, "");
   const hundredths = digits === text ? 0 : 2;
   const [, fraction = "", exponent = 0] = /(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(digits) ?? [];
@@ -92,7 +92,7 @@ export function tokenLines(text: string, graph: Graph, anyCase: boolean): TokenL
   });
 }
 
-export const numeralsOf = (tokens: readonly Token[]): Numeral[] =>
+export const numeralsOf = (tokens: readonly Token[]): PastedNumeral[] =>
   tokens.flatMap(({ numeral }) => numeral ?? []);
 
 export const isWord = ({ node, numeral }: Token): boolean => node === undefined && !numeral;

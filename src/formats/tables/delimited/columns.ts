@@ -2,11 +2,11 @@ import { listed, shortened } from "../../../graph/words";
 import { isNumeric, isWhole } from "../../text/numbers";
 import type { Columns } from "../../text/options";
 import { findColumn, findHintedEnds } from "./header";
-import type { Layout } from "./layout";
+import type { TableLayout } from "./layout";
 import { columnOf, countsUp, widestOf, type Row } from "./sample";
 
 /** The layout as an edge list: with the columns that hold the source, the target and the weight, unless they are given. */
-export function withColumns(layout: Layout, given?: Columns): Layout {
+export function withColumns(layout: TableLayout, given?: Columns): TableLayout {
   const written = layout.header ? layout.rows[0] : undefined;
   const body = layout.rows.slice(Number(layout.header));
   const header =

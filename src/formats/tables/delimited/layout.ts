@@ -7,7 +7,7 @@ import { entryValue, fitMatrix, typicalOfMatrix, UNNAMED, type MatrixFit } from 
 import { filledCells, marginOf, takeSample, type Row, type Sample } from "./sample";
 import { countTitles, mostTitles } from "./titles";
 
-export interface Layout extends Partial<MatrixFit> {
+export interface TableLayout extends Partial<MatrixFit> {
   readonly separator: Separator;
   readonly markedLine: MarkedLine;
   /** The number of rows above the header, or above the first row of the graph. */
@@ -26,7 +26,7 @@ export interface Layout extends Partial<MatrixFit> {
   readonly remarks: readonly string[];
 }
 
-function below(titles: number, { separator, markedLine, rows: all }: Sample): Omit<Layout, "header"> {
+function below(titles: number, { separator, markedLine, rows: all }: Sample): Omit<TableLayout, "header"> {
   const rows = all.slice(titles);
   const title = titles > 0 ? shortened(filledCells(all[0]).join(" ")) : "";
   const skipped = `${counted(titles, "row")} at the top ("${title}") ${titles > 1 ? "were" : "was"} skipped as a title.`;
@@ -41,7 +41,7 @@ function below(titles: number, { separator, markedLine, rows: all }: Sample): Om
 }
 
 /** Undefined where the rows are no matrix, unless the options say that they are. */
-export function matrixLayout(text: string, sample: Sample, options: ReadOptions): Layout | undefined {
+export function matrixLayout(text: string, sample: Sample, options: ReadOptions): TableLayout | undefined {
   const { header = false, format } = options;
   const plain = { ...below(0, sample), margin: 0, header };
   const square = header ? undefined : squareWithGaps(text, sample);
@@ -67,7 +67,7 @@ function squareWithGaps(text: string, sample: Sample): readonly Row[] | undefine
     : undefined;
 }
 
-export function listLayout(sample: Sample, options: ReadOptions): Layout {
+export function listLayout(sample: Sample, options: ReadOptions): TableLayout {
   const known = options.format === "adjacency" ? -1 : findKnownHeader(sample.rows);
   const layout = below(known >= 0 ? known : countTitles(sample), sample);
   const [first, ...rest] = layout.rows;

@@ -5,7 +5,7 @@ import { filledCells, takeSample, usualLength, widestOf, type Sample } from "./s
 
 const NAMES = Object.keys(SEPARATORS) as Separator[];
 
-interface Trial {
+interface SeparatorTrial {
   readonly sample: Sample;
   /** The number of rows that the separator splits, and of those that have the usual length. */
   readonly split: number;
@@ -36,23 +36,23 @@ export function sampleBySeparator(text: string): Sample {
     : marked.sample;
 }
 
-function tryOut(sample: Sample): Trial {
+function tryOut(sample: Sample): SeparatorTrial {
   const split = sample.rows.filter((row) => filledCells(row).length > 1);
   const usual = usualLength(split);
   return { sample, split: split.length, regular: split.filter((row) => row.cells.length === usual).length };
 }
 
 /** Names often hold commas, seldom semicolons and hardly ever tabs. */
-const strength = ({ sample, split }: Trial): number =>
+const strength = ({ sample, split }: SeparatorTrial): number =>
   split * { tab: 2, semicolon: 1.3, comma: 1, bar: 1, spaces: 1 }[sample.separator];
 
-const splitsPadding = ({ sample }: Trial): boolean => sample.rows.some((row) => row.width > 1);
+const splitsPadding = ({ sample }: SeparatorTrial): boolean => sample.rows.some((row) => row.width > 1);
 
 const endsInAttributes = ({ rows }: Sample): boolean =>
   rows.length > 0 && rows.every(({ cells }) => cells.length === 3 && /^\{.*\}$/.test(cells[2]));
 
 /** As in `a b 1,5`: another separator splits those rows too, and leaves every comma inside a number. */
-function onlyDecimalCommas({ sample, split }: Trial, trials: readonly Trial[]): boolean {
+function onlyDecimalCommas({ sample, split }: SeparatorTrial, trials: readonly SeparatorTrial[]): boolean {
   return (
     sample.separator === "comma" &&
     trials.some(
@@ -67,7 +67,7 @@ function onlyDecimalCommas({ sample, split }: Trial, trials: readonly Trial[]): 
 }
 
 /** Spaces stand for tabs in some rows, or between some of the numbers of each row. */
-function mixesTabsAndSpaces(tabs: Trial, spaces: Trial): boolean {
+function mixesTabsAndSpaces(tabs: SeparatorTrial, spaces: SeparatorTrial): boolean {
   const { rows, separator } = tabs.sample;
   if (separator !== "tab" || spaces.regular < spaces.split) return false;
   if (!rows.some(({ cells }) => cells.some((cell) => cell.includes(" ")))) return false;

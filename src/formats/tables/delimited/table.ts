@@ -2,7 +2,7 @@ import { LIMITS } from "../../../graph/limits";
 import type { Draft } from "../../draft/draft";
 import { namingLine } from "../../text/lines";
 import { headsLinksIn } from "./header";
-import type { Layout } from "./layout";
+import type { TableLayout } from "./layout";
 import { Rows } from "./rows";
 import type { Row } from "./sample";
 
@@ -10,7 +10,7 @@ import type { Row } from "./sample";
 export class Table {
   constructor(
     readonly text: string,
-    readonly layout: Layout,
+    readonly layout: TableLayout,
   ) {}
 
   get headings(): readonly string[] {

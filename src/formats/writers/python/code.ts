@@ -3,7 +3,7 @@ import { printable } from "../../../graph/words";
 import { mixWeights } from "../../../rank/mixVector";
 
 /** A stretch of the script. Empty paragraphs are left out. */
-export interface Part {
+export interface ScriptPart {
   readonly packages?: readonly string[];
   readonly imports?: readonly string[];
   readonly paragraphs: readonly string[];

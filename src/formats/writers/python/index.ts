@@ -4,7 +4,7 @@ import { eachLink, labelOf, type Graph } from "../../../graph/graph";
 import { buildModel, whyNot } from "../../../rank/model";
 import type { Settings } from "../../../rank/settings";
 import { VARIANTS } from "../../../rank/variants";
-import { pythonList, pythonText, type Part } from "./code";
+import { pythonList, pythonText, type ScriptPart } from "./code";
 import { networkxCanRun, networkxPart } from "./networkx";
 import { sharesPart } from "./shares";
 import { solverPart } from "./solvers";
@@ -42,7 +42,7 @@ for (u, v), w in list(links.items()):
 const NO_SELF_LINKS = `# Self-links are dropped.
 links = {(u, v): w for (u, v), w in links.items() if u != v}`;
 
-function graphPart(graph: Graph, { direction, loops }: Settings): Part {
+function graphPart(graph: Graph, { direction, loops }: Settings): ScriptPart {
   const names = graph.ids.map(pythonText);
   const links = Array.from(
     eachLink(graph),
@@ -62,7 +62,7 @@ function graphPart(graph: Graph, { direction, loops }: Settings): Part {
 
 const SCALES: Record<Settings["scale"], string> = { "1": "", n: " * len(nodes)", max: " / largest" };
 
-function printingPart(graph: Graph, { scale }: Settings): Part {
+function printingPart(graph: Graph, { scale }: Settings): ScriptPart {
   const printing = `for node in sorted(nodes, key=lambda node: -ranks[node]):
     print(${graph.labels ? "labels[node]" : "node"}, ranks[node]${SCALES[scale]}, sep="\\t")`;
   return { paragraphs: [scale === "max" ? "largest = max(ranks.values()) or 1" : "", printing] };

@@ -1,7 +1,7 @@
 import type { Graph } from "../../../graph/graph";
 import { isZeroStart } from "../../../rank/mixVector";
 import type { Settings } from "../../../rank/settings";
-import { pythonMix, type Part } from "./code";
+import { pythonMix, type ScriptPart } from "./code";
 
 /** Up to d = 0.99, steps this fine stand in for the algebraic solver. */
 const LIMIT = { tol: 1e-12, "max-steps": 5000, norm: "l1" } as const;
@@ -24,7 +24,7 @@ export function networkxCanRun(settings: Settings): boolean {
   );
 }
 
-export function networkxPart(graph: Graph, settings: Settings): Part {
+export function networkxPart(graph: Graph, settings: Settings): ScriptPart {
   const { d, weights, dangling, teleport, start, tol, "max-steps": maxSteps } = stopping(settings);
   const [jumps, first] = [pythonMix(graph, "teleport", teleport), pythonMix(graph, "start", start)];
   const options = [

@@ -1,7 +1,7 @@
 // From `links` to `weight` to `share`, each a dictionary by (source, target).
 import { MOTIF_LINKS } from "../../../rank/motifs";
 import { SETTINGS, type Settings } from "../../../rank/settings";
-import type { Part } from "./code";
+import type { ScriptPart } from "./code";
 
 const OVER = `def over(top, bottom):
     return top / bottom if bottom else 0`;
@@ -104,7 +104,7 @@ for (hub, u), back in weight.items():
   ],
 };
 
-export function sharesPart(settings: Settings): Part {
+export function sharesPart(settings: Settings): ScriptPart {
   const paragraphs = [...new Set([...WEIGHTS[settings.weights](settings), ...SPLITS[settings.split]])];
   const uses = (name: string): boolean => paragraphs.some((code) => code.includes(`${name}(`));
   const imports = [

@@ -2,7 +2,7 @@
 import type { Graph } from "../../../graph/graph";
 import { isZeroStart } from "../../../rank/mixVector";
 import type { Settings } from "../../../rank/settings";
-import { pythonMix, type Part } from "./code";
+import { pythonMix, type ScriptPart } from "./code";
 
 /** Past this, a full matrix takes too much memory. */
 const MOST_DENSE = 2000;
@@ -115,7 +115,7 @@ const SOLVERS: Record<Settings["solver"], (settings: Settings, isDense: boolean)
   surfer: walk,
 };
 
-export function solverPart(graph: Graph, settings: Settings): Part {
+export function solverPart(graph: Graph, settings: Settings): ScriptPart {
   const isDense = graph.ids.length <= MOST_DENSE;
   const fromZero = isZeroStart(settings.start);
   const teleport = pythonMix(graph, "teleport", settings.teleport);

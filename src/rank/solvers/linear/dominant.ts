@@ -8,7 +8,7 @@ import { reachedFrom, solveFlow, staysBounded, type Flow, type Rates } from "./f
 const CLOSE = 1e-11;
 
 /** A value of μ, and its solution. The total is infinite where there is none. */
-interface Trial {
+interface EigenTrial {
   readonly mu: number;
   readonly total: number;
   readonly ranks?: Float64Array;
@@ -25,7 +25,7 @@ const touch = (low: number, high: number): boolean => high - low <= 2 * Number.E
 export function dominantVector(model: Model, flow: Flow): Float64Array | undefined {
   const { d } = model.settings;
   const jumps = model.teleport.map((part) => (1 - d) * part);
-  const attempt = (mu: number): Trial => {
+  const attempt = (mu: number): EigenTrial => {
     const ranks = solveFlow(flow, ratesAt(model, mu), jumps);
     return { mu, ranks, total: ranks ? sum(ranks) : Infinity };
   };
@@ -49,9 +49,9 @@ export function dominantVector(model: Model, flow: Flow): Float64Array | undefin
 }
 
 /** Finds where the total is 1, by secants on 1/total, which is nearly straight, and by halving where they stray. */
-function findRoot(attempt: (mu: number) => Trial, least: number, greatest: number): Trial {
+function findRoot(attempt: (mu: number) => EigenTrial, least: number, greatest: number): EigenTrial {
   let high = attempt(greatest);
-  let low: Trial = { mu: least * (1 - 4 * Number.EPSILON), total: Infinity };
+  let low: EigenTrial = { mu: least * (1 - 4 * Number.EPSILON), total: Infinity };
   let [earlier, latest] = [low, high];
   while (Math.abs(latest.total - 1) > CLOSE) {
     if (touch(low.mu, high.mu)) return blend(low, high);
@@ -67,7 +67,7 @@ function findRoot(attempt: (mu: number) => Trial, least: number, greatest: numbe
 }
 
 /** No number lies between the two trials, so the answer is the mixture of them that totals 1. */
-function blend(low: Trial, high: Trial): Trial {
+function blend(low: EigenTrial, high: EigenTrial): EigenTrial {
   if (!low.ranks || !high.ranks) return { mu: high.mu, total: Infinity };
   const part = (1 - high.total) / (low.total - high.total);
   const ranks = addScaled(
@@ -79,7 +79,7 @@ function blend(low: Trial, high: Trial): Trial {
 }
 
 /** With μ just above the eigenvalue, (μ − G)⁻¹ leaves of the start only what the steps would leave. */
-function inverseIteration(model: Model, flow: Flow, jumped: Trial): Float64Array | undefined {
+function inverseIteration(model: Model, flow: Flow, jumped: EigenTrial): Float64Array | undefined {
   let ranks: Float64Array | undefined = sum(model.start) > 0 ? model.start : model.teleport;
   for (let round = 0; round < 3 && ranks; round++) {
     const spread = solveFlow(flow, ratesAt(model, jumped.mu), ranks);

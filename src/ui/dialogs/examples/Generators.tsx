@@ -11,7 +11,7 @@ import { Button } from "../../kit/Button";
 import styles from "./Gallery.module.css";
 
 const FIELDS = { nodes: "Nodes", links: "Links", seed: "Seed" } as const;
-type Field = keyof typeof FIELDS;
+type GeneratorField = keyof typeof FIELDS;
 
 /** "10,000" and "10 000" are welcome. */
 function readCount(text: string, what: string): number {
@@ -22,7 +22,7 @@ function readCount(text: string, what: string): number {
 
 export function Generators(): ReactNode {
   const [name, setName] = useState<GeneratorName>("preferential");
-  const [typed, setTyped] = useState<Record<Field, string>>({ nodes: "30", links: "60", seed: "1" });
+  const [typed, setTyped] = useState<Record<GeneratorField, string>>({ nodes: "30", links: "60", seed: "1" });
   const [trouble, setTrouble] = useState<string>();
   const [busy, setBusy] = useState(false);
   const asking = useRef<AbortController>(null);
@@ -67,7 +67,7 @@ export function Generators(): ReactNode {
           ))}
         </select>
       </label>
-      {(Object.keys(FIELDS) as Field[]).map((field) => (
+      {(Object.keys(FIELDS) as GeneratorField[]).map((field) => (
         <label key={field}>
           {FIELDS[field]}
           <input

@@ -11,11 +11,11 @@ const HEIGHT = 92;
 const MARGIN = 15;
 const LARGEST_RADIUS = 11;
 
-interface Disc extends Point {
+interface ThumbnailDisc extends Point {
   readonly radius: number;
 }
 
-function pictureOf(example: Example): { discs: Disc[]; arrows: string[] } {
+function pictureOf(example: Example): { discs: ThumbnailDisc[]; arrows: string[] } {
   const { graph, positions, settings } = exampleDoc(example);
   const { ranks } = solve(buildModel(graph, { ...settings, d: 0.85 }));
   const places = graph.ids.map((id) => positions.get(id) ?? { x: 0, y: 0 });
@@ -38,7 +38,7 @@ function pictureOf(example: Example): { discs: Disc[]; arrows: string[] } {
   };
 }
 
-function arrow(from: Disc, to: Disc): string {
+function arrow(from: ThumbnailDisc, to: ThumbnailDisc): string {
   const angle = Math.atan2(to.y - from.y, to.x - from.x);
   const back = (length: number, aside = 0): string =>
     [

@@ -13,7 +13,7 @@ import { useSlideTheme } from "../../export/slide";
 import { Dialog } from "../Dialog";
 import { TitleField } from "../TitleField";
 import styles from "./Export.module.css";
-import { offersFor, type Offer, type OfferedFile } from "./offers";
+import { offersFor, type ExportOffer, type OfferedFile } from "./offers";
 
 export function ExportDialog(): ReactNode {
   // So that the picture is of the step at which the dialog was opened.
@@ -44,7 +44,7 @@ export function ExportDialog(): ReactNode {
   );
 }
 
-function Row({ name, icon: Icon, note, obstacle, files }: Offer): ReactNode {
+function Row({ name, icon: Icon, note, obstacle, files }: ExportOffer): ReactNode {
   const [status, setStatus] = useState<{ text: string; failed?: boolean; copy?: () => void }>();
   const closing = useRef<AbortController>(null);
   useEffect(() => {

@@ -28,7 +28,7 @@ export interface OfferedFile {
   readonly make: (signal: AbortSignal) => Promise<Blob>;
 }
 
-export interface Offer {
+export interface ExportOffer {
   readonly name: string;
   readonly icon: LucideIcon;
   readonly note: string;
@@ -70,7 +70,7 @@ function stepsNote(run: Run): string {
   return `${nodes} at each step${lastStepOf(run) > STEP_LIMITS.steps ? `, as far as step ${formatCount(STEP_LIMITS.steps)}` : ""}.`;
 }
 
-export function offersFor(views: readonly RunView[], run: Run): Offer[] {
+export function offersFor(views: readonly RunView[], run: Run): ExportOffer[] {
   const { graph, settings } = run;
   const empty = graph.ids.length === 0 && "The graph has no nodes yet.";
   const notRun = empty || run.problem || (!run.ending && UNFINISHED);

@@ -3,7 +3,7 @@ import {
   ENCODINGS,
   FORMAT_LABELS,
   SEPARATORS,
-  type Choices,
+  type ReadChoices,
   type Columns,
   type Direction,
 } from "../../../formats/text/options";
@@ -27,8 +27,8 @@ const labelsOf = <Value extends string>(table: Record<Value, { label: string }>)
 
 interface Props {
   readonly preview: Preview;
-  readonly chosen: Partial<Choices>;
-  readonly choose: (change: Partial<Choices>) => void;
+  readonly chosen: Partial<ReadChoices>;
+  readonly choose: (change: Partial<ReadChoices>) => void;
 }
 
 /** Each control shows what was chosen, or else what was detected. Those that the format has no use for are left out. */

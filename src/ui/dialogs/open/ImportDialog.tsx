@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import type { Choices } from "../../../formats/text/options";
+import type { ReadChoices } from "../../../formats/text/options";
 import { nameOf, openImport, requestFor, useImports, type Import } from "../../../state/commands/files";
 import { openDialog } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
@@ -23,7 +23,7 @@ function ImportPreview({ sources, chosen: chosenBefore }: Import): ReactNode {
   const preview = useJob("previewRows", request).result;
   const { result, error, busy } = useJob("tryFile", request);
 
-  function choose(change: Partial<Choices>): void {
+  function choose(change: Partial<ReadChoices>): void {
     // Columns that were chosen mean nothing once the rows are split another way.
     const splitsAnew = "format" in change || "separator" in change;
     const keepsWay = "direction" in change || "encoding" in change;

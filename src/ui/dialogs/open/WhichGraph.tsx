@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Question } from "../../../formats/read";
+import type { WhichGraphQuestion } from "../../../formats/read";
 import { nameOf, openImport, openPreview, type Import } from "../../../state/commands/files";
 import { openDialog } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
@@ -9,7 +9,7 @@ import styles from "./WhichGraph.module.css";
 
 interface Props {
   readonly given: Import;
-  readonly question: Question;
+  readonly question: WhichGraphQuestion;
 }
 
 /** Asked before a doubtful reading replaces the graph on screen. */

@@ -3,7 +3,7 @@ import { isArticle } from "../../../content/examples";
 import { useDoc } from "../../../state/document/document";
 import { hasEverRanked, useRuns } from "../../../state/runs/runs";
 import { TAB_IDS, useView, type TabId } from "../../../state/view/view";
-import { Fence } from "../../kit/ErrorBoundary";
+import { ErrorBoundary } from "../../kit/ErrorBoundary";
 import { lazyPart } from "../../kit/lazily";
 import { useAfterPaint } from "../../kit/useAfterPaint";
 import styles from "./ChartTab.module.css";
@@ -36,13 +36,13 @@ export function ChartTab({ tab: named }: { readonly tab?: TabId }): ReactNode {
   return (
     <div className={styles.room}>
       <div className={styles.parts}>
-        <Fence key={tab}>
+        <ErrorBoundary key={tab}>
           {hasNodes || tab === "article" ? (
             started && <Content />
           ) : (
             <p className="note">Add a page or two, and the charts follow.</p>
           )}
-        </Fence>
+        </ErrorBoundary>
       </div>
     </div>
   );

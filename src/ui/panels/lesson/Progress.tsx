@@ -4,13 +4,13 @@ import { LEVEL_NAMES } from "../../../content/lessons";
 import { ROUND } from "../../../content/lessons/practice";
 import { LEVELS, type Level } from "../../../document/link/lessonKeys";
 import { forgetAnswers, isSolved, useAnswers } from "../../../state/lesson/answers";
-import { stopAt, type Place } from "../../../state/lesson/place";
+import { stopAt, type LessonPlace } from "../../../state/lesson/place";
 import { goTo, isEndless, startAt } from "../../../state/lesson/walk";
 import { Button } from "../../kit/Button";
 import styles from "./StopWords.module.css";
 
 /** How far the reader has come, and the way to any other stop. */
-export function Progress({ place }: { readonly place: Place }): ReactNode {
+export function Progress({ place }: { readonly place: LessonPlace }): ReactNode {
   const { course, index } = place;
   const answers = useAnswers();
   const endless = isEndless(course);

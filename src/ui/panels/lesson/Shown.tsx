@@ -1,12 +1,12 @@
 // What `show=` names. While a question is open, whatever would give its answer away is held back.
 import { EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Part } from "../../../document/link/view";
+import type { ShownPart } from "../../../document/link/view";
 import { partsOf } from "../../../document/lesson/lesson";
 import { openQuestion, useAnswers } from "../../../state/lesson/answers";
-import { stopAt, type Place } from "../../../state/lesson/place";
+import { stopAt, type LessonPlace } from "../../../state/lesson/place";
 import { TAB_IDS } from "../../../state/view/view";
-import { Fence } from "../../kit/ErrorBoundary";
+import { ErrorBoundary } from "../../kit/ErrorBoundary";
 import { lazyPart } from "../../kit/lazily";
 import { Ranks } from "../numbers/ranks/Ranks";
 import { Formula } from "../settings/Formula";
@@ -17,7 +17,7 @@ import styles from "./Shown.module.css";
 
 const Evidence = lazyPart(() => import("../charts/article/Evidence"), "Evidence");
 
-const BESIDE: Partial<Record<Part, ReactNode>> = {
+const BESIDE: Partial<Record<ShownPart, ReactNode>> = {
   weights: <SettingControl name="weights" />,
   "dead-ends": <SettingControl name="dangling" />,
   jumps: <SettingControl name="teleport" />,
@@ -35,7 +35,7 @@ function Withheld({ what }: { readonly what: string }): ReactNode {
 }
 
 interface Props {
-  readonly place: Place;
+  readonly place: LessonPlace;
   readonly className?: string;
 }
 
@@ -43,12 +43,14 @@ interface Props {
 export function ShownBeside({ place, className }: Props): ReactNode {
   const stop = stopAt(place);
   const isOpen = useAnswers((answers) => openQuestion(stop, answers) !== undefined);
-  const parts = Object.entries(BESIDE).filter(([part]) => partsOf(stop).includes(part as Part));
+  const parts = Object.entries(BESIDE).filter(([part]) => partsOf(stop).includes(part as ShownPart));
   if (parts.length === 0) return null;
   return (
     <section className={`panel ${styles.beside} ${className}`} aria-label="Numbers">
       {parts.map(([part, panel]) => (
-        <Fence key={part}>{part === "why" && isOpen ? <Withheld what="The sum" /> : panel}</Fence>
+        <ErrorBoundary key={part}>
+          {part === "why" && isOpen ? <Withheld what="The sum" /> : panel}
+        </ErrorBoundary>
       ))}
     </section>
   );

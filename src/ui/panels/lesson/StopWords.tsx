@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
-import { stopAt, type Place } from "../../../state/lesson/place";
+import { stopAt, type LessonPlace } from "../../../state/lesson/place";
 import { isEndless, nextStop, previousStop } from "../../../state/lesson/walk";
 import { Button } from "../../kit/Button";
 import { Scroller } from "../../kit/Scroller";
@@ -15,7 +15,7 @@ import { Progress } from "./Progress";
 import styles from "./StopWords.module.css";
 
 interface Props {
-  readonly place: Place;
+  readonly place: LessonPlace;
   readonly className?: string;
   /** In a figure, the lesson leads nowhere else. */
   readonly embedded: boolean;

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import type { Stop } from "../../../document/lesson/lesson";
 import { useDoc } from "../../../state/document/document";
 import type { Question } from "../../../study/marking/question";
-import type { Line } from "../../../study/marking/working";
+import type { WorkingLine } from "../../../study/marking/working";
 import { useJob } from "../../kit/useJob";
 import { Named } from "./Prompt";
 import styles from "./Question.module.css";
@@ -37,7 +37,7 @@ export function Working({ stop, question }: { readonly stop: Stop; readonly ques
   );
 }
 
-const row = ({ label, id, factors, value }: Line, key = 0): ReactNode => (
+const row = ({ label, id, factors, value }: WorkingLine, key = 0): ReactNode => (
   <tr key={key}>
     <th scope="row">
       {label} {id !== undefined && <Named id={id} />}

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import type { ComponentProps, ReactNode } from "react";
 import { useRuns } from "../../../state/runs/runs";
 import { useView } from "../../../state/view/view";
-import { Fence } from "../../kit/ErrorBoundary";
+import { ErrorBoundary } from "../../kit/ErrorBoundary";
 import { lazyPart } from "../../kit/lazily";
 import { Ranks } from "./ranks/Ranks";
 import { Why } from "./why/Why";
@@ -23,10 +23,10 @@ export function Numbers({ className, short, ...table }: Props): ReactNode {
   const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
   return (
     <section className={clsx("panel", styles.numbers, className)} aria-label="Numbers">
-      <Fence>
+      <ErrorBoundary>
         <Ranks {...table} />
         {hasNodes && (selected || !short) && (several && !selected ? <OrderNow /> : <Why />)}
-      </Fence>
+      </ErrorBoundary>
     </section>
   );
 }

@@ -4,7 +4,7 @@ import type { Stop } from "../../../../document/lesson/lesson";
 import { sameGraph } from "../../../../graph/graph";
 import { sameSettings } from "../../../../rank/resolve";
 import { useDoc } from "../../../../state/document/document";
-import { guidedPlace, nearestPlace, stopAt, useWalk, type Place } from "../../../../state/lesson/place";
+import { guidedPlace, nearestPlace, stopAt, useWalk, type LessonPlace } from "../../../../state/lesson/place";
 import { goTo } from "../../../../state/lesson/walk";
 import { setView, TAB_IDS } from "../../../../state/view/view";
 import { Button } from "../../../kit/Button";
@@ -30,7 +30,7 @@ export function ArticleTab(): ReactNode {
 }
 
 /** A stop that only tells of the graph or an equation stands beside the printed ranks that its scene leads to. */
-function withNumbers(place: Place): Stop {
+function withNumbers(place: LessonPlace): Stop {
   const { doc, view, printed } = stopAt(place);
   const isPlain = !printed && !view.tab && doc.kept.length === 0;
   const result = place.course.stops.find(
@@ -42,7 +42,7 @@ function withNumbers(place: Place): Stop {
   return (isPlain && result) || stopAt(place);
 }
 
-function Article({ place }: { readonly place: Place }): ReactNode {
+function Article({ place }: { readonly place: LessonPlace }): ReactNode {
   const { home } = place.course;
   const stop = stopAt(place);
   const changed = useChanged(stop);

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Source } from "../../../../content/examples";
+import type { Citation } from "../../../../content/examples";
 import styles from "./Article.module.css";
 
-export function Credit({ author, title, venue, url }: Source): ReactNode {
+export function Credit({ author, title, venue, url }: Citation): ReactNode {
   const rest = venue ? `, ${venue}` : "";
   return (
     <p className={`note ${styles.credit}`} title={`${author}, ${title}${rest}`}>

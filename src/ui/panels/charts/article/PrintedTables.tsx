@@ -13,7 +13,7 @@ import { shortSetting } from "../../../../study/lineup/runNames";
 import type { CheckedMatrix, CheckedNumber, CheckedRanks } from "../../../../study/printed/printed";
 import { NodeDot } from "../../common/nodes/NodeDot";
 import styles from "./Printed.module.css";
-import type { Scene } from "./useScene";
+import type { ShownScene } from "./useScene";
 
 /** Past this, two programs that add in different orders need not agree. */
 const MOST_PLACES = 12;
@@ -31,7 +31,11 @@ function writeLive({ printed, computed, agrees }: CheckedNumber): string {
 }
 
 /** Each of a stop's printed tables, with the values computed from what is on screen. */
-export function PrintedTables({ scene: { checks, doc, changed } }: { readonly scene: Scene }): ReactNode {
+export function PrintedTables({
+  scene: { checks, doc, changed },
+}: {
+  readonly scene: ShownScene;
+}): ReactNode {
   if (checks.error) return <p className="note">There are no live values to compare. {checks.error}</p>;
   return checks.result?.map((table, place, all) => (
     <div key={place} className={styles.printed}>

@@ -1,11 +1,11 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Place } from "../../../../state/lesson/place";
+import type { LessonPlace } from "../../../../state/lesson/place";
 import { Button } from "../../../kit/Button";
 import styles from "./Stop.module.css";
 
 interface Props {
-  readonly place: Place;
+  readonly place: LessonPlace;
   readonly onGo: (index: number) => void;
 }
 

@@ -6,7 +6,7 @@ import { sameSettings } from "../../../../rank/resolve";
 import { useDoc } from "../../../../state/document/document";
 import { useJob, type Job } from "../../../kit/useJob";
 
-export interface Scene {
+export interface ShownScene {
   /** As the stop sets it up. */
   readonly doc: Doc;
   /** What the reader has changed since, the graph before the settings. */
@@ -15,7 +15,7 @@ export interface Scene {
   readonly checks: Pick<Job<"checkPrintedTables">, "result" | "error">;
 }
 
-export function useScene(stop: Stop): Scene {
+export function useScene(stop: Stop): ShownScene {
   const { doc, printed: tables } = stop;
   const graph = useDoc((now) => now.graph);
   const settings = useDoc((now) => now.settings);
@@ -26,7 +26,7 @@ export function useScene(stop: Stop): Scene {
   return { doc, checks: job.input?.tables === tables ? job : {}, changed: useChanged(stop) };
 }
 
-export const useChanged = ({ doc }: Stop): Scene["changed"] =>
+export const useChanged = ({ doc }: Stop): ShownScene["changed"] =>
   useDoc(({ graph, settings }) => {
     if (!sameGraph(graph, doc.graph)) return "graph";
     return [doc, ...doc.kept].some((run) => sameSettings(run.settings, settings)) ? undefined : "settings";

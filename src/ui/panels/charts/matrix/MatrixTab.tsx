@@ -13,11 +13,11 @@ import styles from "./Matrix.module.css";
 import { MatrixTable, MOST_NUMBERED_NODES } from "./MatrixTable";
 import { SpectrumChart } from "./SpectrumChart";
 import { Terms } from "./Terms";
-import { useMatrices, usualSource, type Source } from "./useMatrices";
+import { useMatrices, usualSource, type MatrixSource } from "./useMatrices";
 import { useProduct } from "./useProduct";
 
 /** The reader's choices last while other tabs are open. A layout is chosen for one example, or for none. */
-const useChoices = create<{ symbol: NamedMatrix["symbol"]; source?: Source; example?: string }>(() => ({
+const useChoices = create<{ symbol: NamedMatrix["symbol"]; source?: MatrixSource; example?: string }>(() => ({
   symbol: "G",
 }));
 

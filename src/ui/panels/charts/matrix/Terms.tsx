@@ -3,7 +3,7 @@ import { nodeOf, type Graph } from "../../../../graph/graph";
 import { counted } from "../../../../graph/words";
 import { formatRank } from "../../../../picture/numbers";
 import { useView } from "../../../../state/view/view";
-import type { Rows } from "../../../../study/matrices/matrices";
+import type { MatrixRows } from "../../../../study/matrices/matrices";
 import { NodeName } from "../../common/nodes/NodeName";
 import styles from "./Matrix.module.css";
 import { writeEntry } from "./tableLayout";
@@ -13,7 +13,7 @@ const MOST_TERMS = 8;
 
 interface Props {
   readonly graph: Graph;
-  readonly rows: Rows;
+  readonly rows: MatrixRows;
   readonly product: ShownProduct;
 }
 

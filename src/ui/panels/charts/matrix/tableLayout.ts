@@ -3,7 +3,7 @@ import type { Graph } from "../../../../graph/graph";
 import { nameOf } from "../../../../picture/names";
 import { formatRank } from "../../../../picture/numbers";
 import { formatAlike, toDigits, toPlaces } from "../../../../rank/formatShare";
-import type { Rows } from "../../../../study/matrices/matrices";
+import type { MatrixRows } from "../../../../study/matrices/matrices";
 import { textWidth } from "../../../kit/font";
 
 export const MOST_LETTERS = 9;
@@ -16,7 +16,7 @@ const MARGIN_EMS = 3.4;
 export const writeEntry = (value: number): string => String(Number(toDigits(value, 4)));
 
 /** Ranks are decimals, so a matrix that stands with them is too. A crowded one loses a place and its leading zeros. */
-export function writerFor(rows: Rows, withRanks: boolean): (value: number) => string {
+export function writerFor(rows: MatrixRows, withRanks: boolean): (value: number) => string {
   const crowded = rows.length >= CROWDED_FROM;
   const places = crowded ? 3 : 4;
   const asDecimal = (value: number): string =>

@@ -5,10 +5,10 @@ import { MOST_MATRIX_NODES } from "../../../../study/matrices/matrices";
 import type { PrintedMatrix } from "../../../../study/printed/printedTypes";
 import { useJob, type Job } from "../../../kit/useJob";
 
-export type Source = PrintedMatrix["source"];
+export type MatrixSource = PrintedMatrix["source"];
 
 /** As the example's article prints its matrices, or else as the step's formula has it. */
-export function usualSource(example?: string): Source {
+export function usualSource(example?: string): MatrixSource {
   const tables = findExample(example ?? "")?.walk.stops.flatMap(({ printed }) => printed ?? []);
   return tables?.findLast((table) => table.kind === "matrix")?.source ?? "column";
 }

@@ -1,5 +1,5 @@
 // The table of steps, as it is both shown and copied.
-import type { Cell, Table } from "../../../../formats/writers/table";
+import type { Cell, CopiedTable } from "../../../../formats/writers/table";
 import { labelOf } from "../../../../graph/graph";
 import { scaleFactor } from "../../../../rank/resolve";
 import type { ExactStep } from "../../../../study/exact/exactSteps";
@@ -37,7 +37,7 @@ export function tableOf(
   nodes: readonly number[],
   rows: StepRows,
   decimals: number,
-): Table {
+): CopiedTable {
   return {
     header: ["Step", ...nodes.map((node) => labelOf(graph, node)), "Total"],
     rows: rows.indexes.map((index, row) => [ending?.direct ? "Limit" : index, ...rows.cellsAt(row)]),

@@ -6,7 +6,7 @@ import { changesAt } from "../../common/runs/columns";
 import { orderByRank, orderOf, type Order } from "./order";
 import { matching, sortedRows, type Sort } from "./rows";
 
-interface Choices {
+interface RowChoices {
   /** The order would give hidden ranks away, so it is the graph's own. */
   readonly hidden: boolean;
   /** Other runs have ranks to list, even if this one has none. */
@@ -16,7 +16,7 @@ interface Choices {
   readonly pinned?: Float64Array;
 }
 
-interface Rows {
+interface RankRows {
   readonly best: Order;
   /** The same, unless the ranks are hidden or there are none. */
   readonly places?: Order;
@@ -27,8 +27,8 @@ interface Rows {
 export function useRows(
   run: Run,
   step: Step | undefined,
-  { hidden, several, sort, query, pinned }: Choices,
-): Rows {
+  { hidden, several, sort, query, pinned }: RowChoices,
+): RankRows {
   const { graph } = run;
   const ranked = hidden ? undefined : step;
   const listed = step !== undefined || several;

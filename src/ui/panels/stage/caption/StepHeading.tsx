@@ -2,9 +2,9 @@ import { ChevronLeft, ChevronRight, Repeat } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatCount } from "../../../../graph/words";
 import { nameOf } from "../../../../picture/names";
-import { amountsAt, hasEncore } from "../../../../picture/step/amounts";
+import { amountsAt, hasExtraStep } from "../../../../picture/step/amounts";
 import { mannerOf, PHASE_LABELS, phasesOf } from "../../../../picture/step/phases";
-import { nextPhase, playEncore, previousPhase } from "../../../../state/playhead/phases";
+import { nextPhase, playExtraStep, previousPhase } from "../../../../state/playhead/phases";
 import { isHeld, usePlayhead } from "../../../../state/playhead/playhead";
 import { useDrawn } from "../../../../state/runs/drawn";
 import { figureNow } from "../../../../state/runs/figures";
@@ -25,17 +25,17 @@ export function StepHeading({ back = false }: { readonly back?: boolean }): Reac
     (runs) => runs.runs.find((each) => each.steps.at(-1)?.index === lastStep(runs)) ?? current,
   );
   const several = useRuns(({ runs }) => runs.length > 1);
-  const offersEncore = useRuns(({ runs }) => runs.some(hasEncore));
+  const offersExtraStep = useRuns(({ runs }) => runs.some(hasExtraStep));
   const atEnd = usePlayhead((playhead) => playhead.atEnd);
   const held = usePlayhead(isHeld);
   const hidden = useView((view) => view.numbersHidden);
-  const { step, moving, phase, turn, encore } = useOccasion(run);
+  const { step, moving, phase, turn, extraStep } = useOccasion(run);
   const phases = phasesOf(run);
   const { solver } = run.settings;
   if (run.steps.length === 0) return <div className={styles.heading} />;
 
   const title =
-    encore && moving
+    extraStep && moving
       ? "One more step"
       : solver === "algebraic"
         ? "The limit"
@@ -46,8 +46,8 @@ export function StepHeading({ back = false }: { readonly back?: boolean }): Reac
       {back && (
         <Button icon={ChevronLeft} label="Previous phase" kind="quiet" small onClick={previousPhase} />
       )}
-      {atEnd && offersEncore && !encore ? (
-        <Button icon={Repeat} kind="quiet" small onClick={playEncore}>
+      {atEnd && offersExtraStep && !extraStep ? (
+        <Button icon={Repeat} kind="quiet" small onClick={playExtraStep}>
           Show one more step
         </Button>
       ) : (

@@ -6,12 +6,12 @@ import styles from "./Graph.module.css";
 import { GraphEditor } from "./GraphEditor";
 import { Picture } from "./Picture";
 import { SideBySide } from "./SideBySide";
-import type { GraphSize } from "./surface";
+import type { PictureSize } from "./surface";
 
 interface Props {
   /** Otherwise it takes no wheel, drag or key, which stay with the page around it. */
   readonly editable?: boolean;
-  readonly size?: GraphSize;
+  readonly size?: PictureSize;
   /** Where there is room for one picture only: the current run's. */
   readonly alone?: boolean;
 }

@@ -8,10 +8,10 @@ import { openEditor, useEditor } from "./editor";
 import styles from "./Graph.module.css";
 import { GraphText } from "./GraphText";
 import { InPlaceField } from "./InPlaceField";
-import type { GraphSize } from "./surface";
+import type { PictureSize } from "./surface";
 
 /** The graph that one can draw on, pan and zoom. */
-export function GraphEditor({ size }: { readonly size: GraphSize }): ReactNode {
+export function GraphEditor({ size }: { readonly size: PictureSize }): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const board = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);

@@ -14,10 +14,10 @@ import { useRuns } from "../../../../state/runs/runs";
 import { point, select } from "../../../../state/view/view";
 import styles from "./Graph.module.css";
 import { GraphText } from "./GraphText";
-import { currentLook, openSurface, type GraphSize } from "./surface";
+import { currentLook, openSurface, type PictureSize } from "./surface";
 
 interface Props {
-  readonly size: GraphSize;
+  readonly size: PictureSize;
   /** The run at this place among those on screen, set against the others. Without it, the current run. */
   readonly place?: number;
 }
@@ -34,10 +34,10 @@ export function Picture({ size, place }: Props): ReactNode {
       const figure = figures.at(place ?? 0);
       if (!figure) return;
       const places = figure.nodes.map(({ id }) => currentDoc().positions.get(id));
-      const { step, atEnd, encore } = usePlayhead.getState();
+      const { step, atEnd, extraStep } = usePlayhead.getState();
       const contrast = place === undefined ? undefined : contrastOf(figure, figures, step);
       // At its end a comparison is about the ranks alone, and they get all of the room.
-      const withoutStores = contrast !== undefined && atEnd && !encore;
+      const withoutStores = contrast !== undefined && atEnd && !extraStep;
       const look = { ...currentLook(size), contrast, withoutStores };
       const fit = { textScale: look.textScale, stores: isFollowable(figure.run) && !withoutStores };
       const viewport = fitted(extentOf(figure, places), room, fit);

@@ -12,7 +12,7 @@ import { LineSample } from "../../common/runs/LineSample";
 import { useRunViews } from "../../common/runs/useRunViews";
 import { Picture } from "./Picture";
 import styles from "./SideBySide.module.css";
-import { currentLook, type GraphSize } from "./surface";
+import { currentLook, type PictureSize } from "./surface";
 
 const CAPTION_HEIGHT = 32;
 
@@ -26,7 +26,7 @@ function outcomeOf({ ending, problem }: Run): string {
 }
 
 /** A graph for each run, with one layout, one scale and one playhead. Runs that agree share a picture. */
-export function SideBySide({ size }: { readonly size: GraphSize }): ReactNode {
+export function SideBySide({ size }: { readonly size: PictureSize }): ReactNode {
   const views = useRunViews();
   const groups = useMemo(() => inAgreement(views), [views]);
   const [ref, room] = useSize();

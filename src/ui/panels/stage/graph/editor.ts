@@ -15,7 +15,7 @@ import { useView } from "../../../../state/view/view";
 import { listenForLinking } from "./gestures";
 import { Linking } from "./linking";
 import type { Pointing } from "./pointing";
-import { currentLook, openSurface, type GraphSize } from "./surface";
+import { currentLook, openSurface, type PictureSize } from "./surface";
 
 export interface Editor {
   /** What was last painted. */
@@ -31,7 +31,7 @@ export function openEditor(
   frame: HTMLElement,
   container: HTMLElement,
   canvas: HTMLCanvasElement,
-  graphSize: GraphSize,
+  graphSize: PictureSize,
 ): Editor {
   const closing = new AbortController();
   let scene: Scene | undefined;

@@ -15,13 +15,13 @@ const RIM = { inside: 6, outside: 12 };
 /** Further out than this, a press near a node is more likely meant for its neighbour. */
 const LEAST_RIM_ZOOM = 0.35;
 
-interface Hit {
+interface LinkingHit {
   readonly place: number;
   readonly onRim: boolean;
 }
 
-function hitAt({ discs, zoom }: Scene, pointer: Point): Hit | undefined {
-  let best: Hit | undefined;
+function hitAt({ discs, zoom }: Scene, pointer: Point): LinkingHit | undefined {
+  let best: LinkingHit | undefined;
   let least = RIM.outside;
   discs.forEach((disc, place) => {
     const beyond = disc ? distance(disc, pointer) - Math.max(disc.radius, LEAST_HIT_RADIUS) : Infinity;

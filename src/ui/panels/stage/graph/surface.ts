@@ -17,12 +17,12 @@ export interface Surface {
 }
 
 /** Large is for a projector, and small for a figure in an article. */
-export type GraphSize = "small" | "normal" | "large";
+export type PictureSize = "small" | "normal" | "large";
 
-const textScaleOf = (size: GraphSize): number =>
+const textScaleOf = (size: PictureSize): number =>
   ({ small: 0.92, normal: 1, large: Math.max(1, Math.min(innerWidth / 750, innerHeight / 480)) })[size];
 
-export function currentLook(size: GraphSize): Look {
+export function currentLook(size: PictureSize): Look {
   const { selection, pointed, pointedLink, numbersHidden } = useView.getState();
   return {
     palette: currentPalette(),
