@@ -11,7 +11,7 @@ import { isJson, readJson } from "../../grammars/json";
 import { readMatrix } from "../../tables/matrix";
 import { isMermaid, readMermaid } from "../../grammars/mermaid";
 import { isMtx, readMtx } from "../../grammars/mtx";
-import { isNetworkx, readNetworkx } from "../../typed/networkx";
+import { isNetworkx, readNetworkx } from "../networkx";
 import { isPajek, readPajek } from "../../grammars/pajek";
 import type { SourceText } from "../../tables/source";
 
