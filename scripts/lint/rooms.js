@@ -48,9 +48,14 @@ const settings = (folder, patterns, barred = []) => ({
   },
 });
 
+const ONLY_PORTS = barring(["worker/client"], "State reaches the worker through its ports.");
+const TIMERS = ["setTimeout", "setInterval", "performance", "Date"];
+
 function lowerRoom(room) {
   const isPure = after(ROOMS, room).includes("worker");
   const upwards = barring(after(ROOMS, room), `${room} may not import ${after(ROOMS, room).join(", ")}.`);
+  if (room === "state")
+    return settings(room, [upwards, NO_CLI, NO_NODE, NO_REACT, ONLY_PORTS], [...OUTSIDE_WORLD, ...TIMERS]);
   return isPure
     ? settings(room, [upwards, NO_CLI, NO_NODE, NO_REACT, NO_STORE], OUTSIDE_WORLD)
     : settings(room, [upwards, NO_CLI, NO_NODE, NO_REACT]);

@@ -1,4 +1,4 @@
-import { InputError } from "./errors";
+import { InputError, overLimit } from "./errors";
 import type { Graph } from "./graph";
 import { LIMITS } from "./limits";
 import { LinkList } from "./links";
@@ -76,13 +76,13 @@ export class GraphBuilder {
   /** Refuses a number of nodes that is announced, before they are made. */
   expectNodes(total: number): void {
     if (total > LIMITS.nodes)
-      throw new InputError(`The graph has more nodes than the limit of ${formatCount(LIMITS.nodes)}.`);
+      throw overLimit(`The graph has more nodes than the limit of ${formatCount(LIMITS.nodes)}.`);
   }
 
   /** Refuses links that are about to be added, before they are made. */
   expectLinks(further: number): void {
     if (this.links.length + further > LIMITS.links)
-      throw new InputError(`The graph has more links than the limit of ${formatCount(LIMITS.links)}.`);
+      throw overLimit(`The graph has more links than the limit of ${formatCount(LIMITS.links)}.`);
   }
 
   describeLink(source: number, target: number): string {
@@ -111,5 +111,5 @@ export class GraphBuilder {
 function checkLength(name: string): void {
   if (name.length <= LIMITS.nameLength) return;
   const limit = formatCount(LIMITS.nameLength);
-  throw new InputError(`The name "${name.slice(0, 20)}…" is longer than the limit of ${limit} characters.`);
+  throw overLimit(`The name "${name.slice(0, 20)}…" is longer than the limit of ${limit} characters.`);
 }

@@ -110,3 +110,9 @@ export function reverseLinks(graph: Graph, pairs: readonly Pair[]): Graph {
     ),
   );
 }
+
+/** Arrow text has ids only. This gives its nodes what else the old graph knew of them. */
+export function withAttributesOf(old: Graph, graph: Graph): Graph {
+  const { labels } = old;
+  return labels ? { ...graph, labels: graph.ids.map((id) => labels[nodeOf(old, id)] ?? id) } : graph;
+}

@@ -1,31 +1,35 @@
 import { readSaved } from "../document/saved";
-import { HELD_IDS, heldLesson } from "../document/savedPage";
+import { heldLesson } from "../document/savedPage";
+import { startComparison } from "./comparison/comparison";
 import { startSelection } from "./document/edits";
+import { startTyping } from "./document/typing";
 import { followLink } from "./lesson/follow";
 import { holdLesson } from "./lesson/courses";
 import { startQuestions } from "./lesson/answers";
+import { startPlace } from "./lesson/place";
 import { openLesson } from "./lesson/walk";
+import { startOpening } from "./opening/latest";
 import { openDoc, openFirstExample } from "./opening/open";
 import { startPlayer } from "./playhead/player";
 import { startPlayhead } from "./playhead/playhead";
 import { startReplay } from "./playhead/replay";
+import { connect, ports, type Ports } from "./ports";
 import { startDrawn } from "./runs/drawn";
 import { startPlacing } from "./runs/placing";
 import { startRuns } from "./runs/runs";
 import { startAddress } from "./sharing/address";
+import { startLinks } from "./sharing/links";
 import { startAutosave, usesStorage } from "./storage/autosave";
 import { recallLesson, resumeLesson, startKeepingLesson } from "./storage/lesson";
 import { carryOn, catchUpAddress, isReload, restore } from "./storage/restore";
+import { addressHash } from "./view/location";
 import { reportFailure, startMessages } from "./view/messages";
 import { startPreferences } from "./view/preferences";
 
-const held = (id: string): string | undefined => document.getElementById(id)?.textContent ?? undefined;
-
 /** The address comes first, then the document of a page that was saved with one, then the browser's storage. */
 function openFirstDoc(): void {
-  const fragment = location.hash;
-  const saved = held(HELD_IDS.document);
-  const lesson = held(HELD_IDS.lesson);
+  const fragment = addressHash();
+  const { document: saved, lesson } = ports.page.held();
   const openOwn = (): void => {
     if (saved) openSaved(saved);
     else openFirstExample();
@@ -44,7 +48,7 @@ function openFirstDoc(): void {
 
 function openSaved(text: string): void {
   try {
-    const { at = "" } = document.documentElement.dataset;
+    const { at = "" } = ports.page.held();
     openDoc(readSaved(text), { at: at === "" ? undefined : at === "end" ? at : Number(at) });
   } catch (error) {
     openFirstExample();
@@ -53,7 +57,13 @@ function openSaved(text: string): void {
 }
 
 /** Connects the stores, in the order in which data flows, and opens the first document. */
-export function start(): void {
+export function start(given: Ports): void {
+  connect(given);
+  startPlace();
+  startComparison();
+  startOpening();
+  startTyping();
+  startLinks();
   startPreferences();
   startMessages();
   startSelection();

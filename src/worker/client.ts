@@ -2,8 +2,9 @@
 // the way to cancel a long one is to end its worker; a new worker is started when one is next needed.
 import { InputError } from "../graph/errors";
 import { linkCount, type Graph } from "../graph/graph";
+import type { AskOptions } from "./ask";
 import { mayHoldBlobs, withBytes } from "./blobs";
-import type { JobInput, JobName, JobPart, JobResult } from "./jobs";
+import type { JobInput, JobName, JobResult } from "./jobs";
 import { failure, graphIn, type Reply, type Request } from "./protocol";
 import { StandIn } from "./standIn";
 import JobWorker from "./worker?worker&inline";
@@ -38,12 +39,6 @@ let waiting: Task[] = [];
 /** Whether workers run here, once one has been tried. */
 let workersRun: boolean | undefined;
 
-export interface AskOptions<Name extends JobName> {
-  /** After an abort nothing more is heard from the job, and the promise rejects: see `wasCancelled`. */
-  readonly signal?: AbortSignal;
-  readonly onPart?: (part: JobPart<Name>) => void;
-}
-
 export function ask<Name extends JobName>(
   job: Name,
   input: JobInput<Name>,
@@ -66,9 +61,6 @@ function bePatient(task: Task): void {
     startWaiting();
   }, PATIENCE_MS);
 }
-
-export const wasCancelled = (error: unknown): boolean =>
-  error instanceof DOMException && error.name === "AbortError";
 
 function cancel(task: Task): void {
   task.reject(task.signal?.reason);
@@ -164,7 +156,9 @@ function receive(slot: Slot, reply: Reply): void {
   } else {
     // A graph that was refused on its way in is not held.
     slot.graph = undefined;
-    task.reject(reply.ofInput ? new InputError(reply.message, reply.line) : new Error(reply.message));
+    task.reject(
+      reply.code ? new InputError(reply.message, reply.line, reply.code) : new Error(reply.message),
+    );
   }
   startWaiting();
 }

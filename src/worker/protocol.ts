@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../graph/errors";
+import { InputError, messageOf, type InputErrorCode } from "../graph/errors";
 import type { Graph } from "../graph/graph";
 
 /** Sends a part of a job's answer, or its progress, ahead of the result. */
@@ -15,11 +15,16 @@ export type Reply =
   | { readonly kind: "ready" }
   | { readonly kind: "part"; readonly part: unknown }
   | { readonly kind: "result"; readonly result: unknown }
-  | { readonly kind: "error"; readonly message: string; readonly line?: number; readonly ofInput: boolean };
+  | {
+      readonly kind: "error";
+      readonly message: string;
+      readonly line?: number;
+      readonly code?: InputErrorCode;
+    };
 
 export function failure(error: unknown): Reply {
-  const ofInput = error instanceof InputError;
-  return { kind: "error", message: messageOf(error), line: ofInput ? error.line : undefined, ofInput };
+  const { line, code } = error instanceof InputError ? error : {};
+  return { kind: "error", message: messageOf(error), line, code };
 }
 
 /** A worker holds on to a graph that it has read, so that the page need not send it straight back. */

@@ -1,5 +1,5 @@
 import { currentLink, localPlace, pageIsLocal, useHosted } from "../sharing/links";
-import { showNotice, useMessages } from "../view/messages";
+import { showNotice } from "../view/messages";
 import { openDialog } from "../view/view";
 import { copyText } from "./clipboard";
 
@@ -8,17 +8,10 @@ function openSharing(): void {
   openDialog("share");
 }
 
-/** Whether it was copied. If not, an error on the page says so. */
-export async function copied(text: string, what: string): Promise<boolean> {
-  showNotice();
-  await copyText(text, what);
-  return useMessages.getState().notice !== undefined;
-}
-
 export async function copyLink(): Promise<void> {
   const link = currentLink();
   if (link === undefined) return openSharing();
-  if (!(await copied(link, "Link")) || !pageIsLocal()) return;
+  if (!(await copyText(link, "Link")) || !pageIsLocal()) return;
   const { address } = useHosted.getState();
   showNotice({
     text: address

@@ -10,14 +10,16 @@ import type { WhichGraphQuestion } from "../../formats/read";
 import { messageOf } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";
-import { ask, wasCancelled } from "../../worker/client";
+import { wasCancelled } from "../../worker/ask";
+import { ask, ports } from "../ports";
 import type { JobResult } from "../../worker/jobs";
 import type { FileRequest } from "../../worker/jobs/files";
 import { useDocState } from "../document/document";
+import { countAsWork } from "../document/homes";
 import { openLesson } from "../lesson/walk";
+import { openInTurn, type Opening } from "../opening/latest";
 import { firstViewOf, openDoc } from "../opening/open";
-import { countAsWork } from "../storage/autosave";
-import { showError, showNotice, showTask, type Action } from "../view/messages";
+import { showError, showNotice, type Action } from "../view/messages";
 import { openDialog } from "../view/view";
 
 export type FileSource = File | string;
@@ -39,9 +41,7 @@ interface Imports {
 
 export const useImports = create<Imports>(() => ({}));
 
-export const FILE_INPUT_ID = "open-a-graph-file";
-
-export const chooseFile = (): void => document.getElementById(FILE_INPUT_ID)?.click();
+export const chooseFile = (): void => ports.page.chooseFile();
 
 const fileNameOf = (source: FileSource): string | undefined =>
   typeof source === "string" ? undefined : source.name;
@@ -87,27 +87,25 @@ function baseFor([source]: readonly FileSource[]): Doc {
 const isOurOwn = (start: string): boolean =>
   startsLikeSaved(start) || isLesson(start) || /^<!doctype html>/i.test(start);
 
-let reading = new AbortController();
-
 /** Opens what the user has dropped, pasted or picked. A doubtful reading is put to them first. */
 export const openSources = (sources: readonly FileSource[]): Promise<void> =>
   openImport({ sources, chosen: {} }, true);
 
 /** If it cannot be read, the graph on screen stays as it is. */
-export async function openImport(given: Import, mayAsk = false): Promise<void> {
-  reading.abort();
-  const mine = (reading = new AbortController());
-  const { signal } = mine;
+export const openImport = (given: Import, mayAsk = false): Promise<void> =>
+  openInTurn((opening) => readAndShow(given, mayAsk, opening));
+
+async function readAndShow(given: Import, mayAsk: boolean, opening: Opening): Promise<void> {
+  const { signal } = opening;
   const name = nameOf(given);
-  const showProgress = (progress?: number): void =>
-    showTask({ text: `Reading ${name}`, progress, cancel: () => mine.abort() });
+  const showProgress = (progress?: number): void => opening.show(`Reading ${name}`, progress);
   const read = (what: Import): Promise<JobResult<"readFile">> =>
     ask("readFile", requestFor(what), { signal, onPart: showProgress });
   showProgress();
   try {
     for (const source of given.sources) checkSize(typeof source === "string" ? source.length : source.size);
     const alone = await read(given);
-    if ("lesson" in alone) return await openLesson(alone.lesson);
+    if ("lesson" in alone) return await openLesson(alone.lesson, signal);
     const whole = mayAsk ? withPartner(given, "nodeTable" in alone) : undefined;
     const joined = whole && (await read(whole));
     if (whole && joined && "described" in joined) return show(whole, joined, !("nodeTable" in alone));
@@ -122,8 +120,6 @@ export async function openImport(given: Import, mayAsk = false): Promise<void> {
     if (signal.aborted) return;
     showNotice();
     showError({ text: `Could not open ${name}. ${messageOf(error)}`, action });
-  } finally {
-    if (reading === mine) showTask();
   }
 }
 
@@ -155,7 +151,7 @@ function show(
   const { sources } = given;
   const title = fileNameOf(sources[0]) ?? "Pasted graph";
   openDoc(doc ?? { ...baseFor(sources), title, graph, positions }, firstViewOf(graph));
-  // A file can be opened again, so until it is edited it pushes no work out of storage.
+  // A file can be opened again, so it is work only once it is changed.
   if (typeof sources[0] === "string") countAsWork();
   const opened = doc ? undefined : { sources, chosen: given.chosen, graph, docId: useDocState.getState().id };
   useImports.setState({ opened, nodeTable: undefined });

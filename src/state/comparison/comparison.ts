@@ -6,7 +6,7 @@ import { InputError, messageOf } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { counted, formatCount, inQuotes, listed, shortened } from "../../graph/words";
 import type { MeasureName } from "../../study/measures";
-import { ask } from "../../worker/client";
+import { ask } from "../ports";
 import { currentDoc, useDocState } from "../document/document";
 import { showError, showNotice } from "../view/messages";
 import { openDialog } from "../view/view";
@@ -30,9 +30,11 @@ export const useComparison = create<Comparison>(() => ({ part: "order", ...FRESH
 
 export const setComparison = (change: Partial<Comparison>): void => useComparison.setState(change);
 
-useDocState.subscribe(
-  ({ id, doc }, before) => id !== before.id && doc.graph !== before.doc.graph && setComparison(FRESH),
-);
+export function startComparison(): void {
+  useDocState.subscribe(
+    ({ id, doc }, before) => id !== before.id && doc.graph !== before.doc.graph && setComparison(FRESH),
+  );
+}
 
 /** k: how many leaders count for overlap and NDCG. */
 export const useLeadersCounted = ({ ids: { length } }: Graph): number =>
@@ -51,10 +53,12 @@ export function setMeasure(name: MeasureName, shown: boolean): void {
 
 export async function openScores(file: File): Promise<void> {
   showError();
+  const { id } = useDocState.getState();
   try {
     checkSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const { scores, unknown } = await ask("readKnownScores", { graph: currentDoc().graph, bytes });
+    if (useDocState.getState().id !== id) return;
     const names = inQuotes(unknown);
     if (unknown.length === scores.length)
       throw new InputError(`This graph has no node named ${listed(names, "or", 4)}.`);

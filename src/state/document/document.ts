@@ -2,6 +2,7 @@
 import { temporal } from "zundo";
 import { create, useStore } from "zustand";
 import { BLANK_DOC, type Doc } from "../../document/document";
+import { ports } from "../ports";
 
 export interface DocState {
   readonly doc: Doc;
@@ -27,12 +28,17 @@ export function useDoc<Part>(select: (doc: Doc) => Part): Part {
 }
 
 let latest: { gesture: string; time: number } | undefined;
+let changes = 0;
+
+/** Goes up with each change, undo and opening; not with an amendment. */
+export const lastChange = (): number => changes;
 
 /** An undoable change. Changes of one `gesture` in quick succession, such as a slider's, are undone together. */
 export function changeDoc(change: Partial<Doc>, gesture?: string): void {
-  const time = performance.now();
+  const time = ports.clock.now();
   const continues =
     gesture !== undefined && gesture === latest?.gesture && time - latest.time < GESTURE_GAP_MS;
+  changes++;
   latest = gesture === undefined ? undefined : { gesture, time };
   if (continues) amendDoc(change);
   else useDocState.setState({ doc: { ...currentDoc(), ...change } });
@@ -48,17 +54,20 @@ export function amendDoc(change: Partial<Doc>): void {
 /** The document that was open stays one undo away, unless it is the blank that the page starts with. */
 export function replaceDoc(doc: Doc, id = freshId()): void {
   const first = currentDoc() === BLANK_DOC;
+  changes++;
   latest = undefined;
   useDocState.setState({ doc: { ...doc }, id });
   if (first) history.getState().clear();
 }
 
 export function undo(): void {
+  changes++;
   latest = undefined;
   history.getState().undo();
 }
 
 export function redo(): void {
+  changes++;
   latest = undefined;
   history.getState().redo();
 }

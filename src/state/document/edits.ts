@@ -144,22 +144,9 @@ export function deleteSelection(): void {
 }
 
 /** The graph, with the nodes that it has lost taken out of the rest of the document. Pinned ranks keep them. */
-function withGraph(doc: Doc, graph: Graph): Partial<Doc> {
+export function withGraph(doc: Doc, graph: Graph): Partial<Doc> {
   const isGone = (id: string): boolean => nodeOf(graph, id) < 0 && nodeOf(doc.graph, id) >= 0;
   return { graph, ...withIds(doc, (id) => (isGone(id) ? undefined : id)), pinned: doc.pinned };
-}
-
-/** While a name is being typed, each keystroke replaces one node by another, which stays in its place. */
-export function setTypedGraph(graph: Graph): void {
-  const doc = currentDoc();
-  const change = withGraph(doc, graph);
-  const positions = new Map(change.positions);
-  graph.ids.forEach((id, node) => {
-    const old = doc.graph.ids[node];
-    const place = nodeOf(doc.graph, id) < 0 && nodeOf(graph, old) < 0 ? doc.positions.get(old) : undefined;
-    if (place && graph.ids.length === doc.graph.ids.length) positions.set(id, place);
-  });
-  changeDoc({ ...change, positions }, "typing");
 }
 
 /** Keeps the selection to what exists, whatever changed the graph: an edit, an undo or a file. */

@@ -5,7 +5,7 @@ import { messageOf } from "../../graph/errors";
 import { sameGraph } from "../../graph/graph";
 import { sameNodes } from "../../study/marking/changes";
 import type { LiftQuestion, Question, Verdict } from "../../study/marking/question";
-import { ask } from "../../worker/client";
+import { ask } from "../ports";
 import { changeDoc, currentDoc } from "../document/document";
 import { glideTo, seek, usePlayhead } from "../playhead/playhead";
 import { prefersStillness } from "../view/preferences";

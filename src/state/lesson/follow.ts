@@ -9,6 +9,7 @@ import { readLink, type LinkView } from "../../document/link/link";
 import { viewProblems } from "../../document/link/view";
 import { counted } from "../../graph/words";
 import { currentDoc } from "../document/document";
+import { openInTurn } from "../opening/latest";
 import { openDoc, openFirstExample } from "../opening/open";
 import { reportFailure, showError } from "../view/messages";
 import { setView, TAB_IDS, useView } from "../view/view";
@@ -21,8 +22,11 @@ export async function followLink(fragment: string): Promise<void> {
   try {
     const keys = readLessonKeys(new LinkKeys(fragment));
     const course = courseNamed(keys);
-    if (course) openStop(fragment, await course, keys.stop ?? 1);
-    else openPlain(fragment, keys.stop !== undefined);
+    if (!course) return openPlain(fragment, keys.stop !== undefined);
+    await openInTurn(async ({ signal }) => {
+      const read = await course;
+      if (!signal.aborted) openStop(fragment, read, keys.stop ?? 1);
+    });
   } catch (error) {
     if (currentDoc() === BLANK_DOC) openFirstExample();
     reportFailure(error);

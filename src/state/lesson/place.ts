@@ -74,15 +74,17 @@ export function nearestPlace({ example, graph, settings, kept }: Doc): LessonPla
 /** Where the reader was with each version of the document, so that undo and redo bring the stop along. */
 const places = new WeakMap<Doc, LessonPlace | undefined>();
 
-useDocState.subscribe(({ doc, id }, before) => {
-  const now = useWalk.getState();
-  const opened = id !== before.id;
-  if (!places.has(doc)) places.set(doc, opened ? nearestPlace(doc) : now.place);
-  const place = places.get(doc);
-  const staysGuided = now.guided && place?.course === now.place?.course && (!opened || wasGuided.has(doc));
-  if (staysGuided) wasGuided.add(doc);
-  useWalk.setState({ place, guided: staysGuided, back: opened ? undefined : now.back });
-});
+export function startPlace(): void {
+  useDocState.subscribe(({ doc, id }, before) => {
+    const now = useWalk.getState();
+    const opened = id !== before.id;
+    if (!places.has(doc)) places.set(doc, opened ? nearestPlace(doc) : now.place);
+    const place = places.get(doc);
+    const staysGuided = now.guided && place?.course === now.place?.course && (!opened || wasGuided.has(doc));
+    if (staysGuided) wasGuided.add(doc);
+    useWalk.setState({ place, guided: staysGuided, back: opened ? undefined : now.back });
+  });
+}
 
 /** Opening an example leaves the Lesson view, where undoing back to a stop does not. */
 const wasGuided = new WeakSet<Doc>();

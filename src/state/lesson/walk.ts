@@ -6,6 +6,8 @@ import type { PageLink } from "../../document/link/link";
 import { lessonInPage } from "../../document/savedPage";
 import { sameGraph } from "../../graph/graph";
 import { changeDoc, currentDoc, replaceDoc } from "../document/document";
+import { homeOf } from "../document/homes";
+import { openInTurn } from "../opening/latest";
 import { clearView, showAs } from "../opening/open";
 import { reportFailure, showError } from "../view/messages";
 import { setView, useView } from "../view/view";
@@ -26,8 +28,12 @@ export function goTo(place: LessonPlace, { guided = true, ...given }: Going = {}
   const open = currentDoc();
   clearView();
   setView({ textOpen: false, tool: "move" });
-  // A document whose graph has been edited is the reader's, and is left as it is.
-  if (useWalk.getState().place?.course === place.course && sameGraph(open.graph, doc.graph)) {
+  // A document that the reader has worked on is theirs, and is left as it is.
+  if (
+    useWalk.getState().place?.course === place.course &&
+    sameGraph(open.graph, doc.graph) &&
+    !homeOf().work
+  ) {
     const positions = doc.positions.size > 0 ? doc.positions : open.positions;
     changeDoc({ pinned: undefined, example: undefined, ...doc, graph: open.graph, positions });
   } else replaceDoc(doc);
@@ -47,16 +53,18 @@ export function reportSlips({ stops }: Course, problems: readonly string[] = [])
 }
 
 export function startAt(keys: LessonKeys): void {
-  Promise.resolve(courseNamed(keys))
-    .then((course) => course && goTo({ course, index: (keys.stop ?? 1) - 1 }))
-    .catch(reportFailure);
+  openInTurn(async ({ signal }) => {
+    const course = await courseNamed(keys);
+    if (course && !signal.aborted) goTo({ course, index: (keys.stop ?? 1) - 1 });
+  }).catch(reportFailure);
 }
 
 export const startLesson = (lesson: LessonId = "intro"): void => startAt({ lesson });
 
 /** Rejects with an InputError if the lesson cannot be read at all, and then changes nothing. */
-export async function openLesson(text: string): Promise<void> {
+export async function openLesson(text: string, signal?: AbortSignal): Promise<void> {
   const course = await ownCourse(lessonInPage(text) ?? text);
+  signal?.throwIfAborted();
   goTo({ course, index: 0 });
   reportSlips(course);
 }

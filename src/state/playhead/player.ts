@@ -2,11 +2,12 @@
 import { QUICKEST } from "../../picture/step/amounts";
 import { pastIdle } from "../../picture/step/halts";
 import { stepOf } from "../../study/history/run";
+import { ports, type Cancel } from "../ports";
 import { isComputing, lastStep, useRuns } from "../runs/runs";
 import { secondsPerStep } from "./pace";
 import { seek, stepShownAt, usePlayhead, type Playhead } from "./playhead";
 
-let frame: number | undefined;
+let cancelFrame: Cancel | undefined;
 let lastTime: number | undefined;
 let startedAt = 0;
 
@@ -24,7 +25,7 @@ function tick(time: number): void {
   lastTime = time;
   if (reached === end && (goal !== undefined || !isComputing())) seek(goal ?? "end");
   else usePlayhead.setState({ position: reached, step: stepShownAt(reached), secondsPerStep: seconds });
-  frame = isMoving(usePlayhead.getState()) ? requestAnimationFrame(tick) : undefined;
+  cancelFrame = isMoving(usePlayhead.getState()) ? ports.clock.nextFrame(tick) : undefined;
 }
 
 const isMoving = ({ playing, goal }: Playhead): boolean => playing || goal !== undefined;
@@ -32,12 +33,12 @@ const isMoving = ({ playing, goal }: Playhead): boolean => playing || goal !== u
 export function startPlayer(): void {
   usePlayhead.subscribe((playhead, before) => {
     if (!before.playing || playhead.position < before.position) startedAt = Math.floor(playhead.position);
-    if (isMoving(playhead) && frame === undefined) {
+    if (isMoving(playhead) && cancelFrame === undefined) {
       lastTime = undefined;
-      frame = requestAnimationFrame(tick);
-    } else if (!isMoving(playhead) && frame !== undefined) {
-      cancelAnimationFrame(frame);
-      frame = undefined;
+      cancelFrame = ports.clock.nextFrame(tick);
+    } else if (!isMoving(playhead) && cancelFrame !== undefined) {
+      cancelFrame();
+      cancelFrame = undefined;
     }
   });
 }

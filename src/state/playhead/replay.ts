@@ -1,7 +1,7 @@
 // Fills the gaps in a big run's history, wherever the playhead goes.
 import { stepBudget } from "../../study/history/checkpoints";
 import { checkpointBefore, lastStepOf, stepOf } from "../../study/history/run";
-import { ask } from "../../worker/client";
+import { ask } from "../ports";
 import { useRuns } from "../runs/runs";
 import { reportFailure } from "../view/messages";
 import { usePlayhead } from "./playhead";

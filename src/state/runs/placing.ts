@@ -1,13 +1,18 @@
 // Finds places for the drawn nodes that have none, and tidies on request.
 import type { Pair } from "../../graph/edits";
 import type { Graph, Positions } from "../../graph/graph";
-import { ask } from "../../worker/client";
+import { ask } from "../ports";
 import { amendDoc, changeDoc, currentDoc, useDocState } from "../document/document";
 import { reportFailure } from "../view/messages";
 import { fit, setView, type View } from "../view/view";
 import { isBig, useDrawn } from "./drawn";
 
 let placing = new AbortController();
+
+const layouts = new WeakSet<Positions>();
+
+/** Whether the page made these places, and not the user. */
+export const isLaidOut = (positions: Positions): boolean => layouts.has(positions);
 
 function linksAmong(graph: Graph, nodes: readonly number[]): Pair[] {
   const placeOf = new Map(nodes.map((node, place) => [node, place]));
@@ -27,7 +32,9 @@ async function layOut(fixed: Positions): Promise<Positions> {
   const ids = nodes.map((node) => graph.ids[node]);
   const request = { fixed: ids.map((id) => fixed.get(id)), links: linksAmong(graph, nodes) };
   const places = await ask("layOut", request, { signal: placing.signal });
-  return new Map([...fixed, ...ids.map((id, place) => [id, places[place]] as const)]);
+  const positions = new Map([...fixed, ...ids.map((id, place) => [id, places[place]] as const)]);
+  layouts.add(positions);
+  return positions;
 }
 
 async function placeMissing(): Promise<void> {
@@ -44,9 +51,10 @@ async function placeMissing(): Promise<void> {
 }
 
 export function tidy(): void {
-  const { graph } = currentDoc();
+  const before = currentDoc();
   layOut(new Map()).then((positions) => {
-    if (currentDoc().graph !== graph || positions.size === 0) return;
+    const { graph, positions: now } = currentDoc();
+    if (graph !== before.graph || now !== before.positions || positions.size === 0) return;
     changeDoc({ positions });
     fit();
   }, reportFailure);

@@ -3,15 +3,15 @@ import { useDocState } from "../document/document";
 import { followLink } from "../lesson/follow";
 import { guidedPlace, useWalk } from "../lesson/place";
 import { usePlayhead } from "../playhead/playhead";
+import { ports } from "../ports";
+import { addressHash, pageAddress } from "../view/location";
 import { useView } from "../view/view";
 import { currentFragment } from "./fragment";
 
 /** Browsers refuse a page that rewrites its address more than a few times a second. */
 const WRITE_EVERY_MS = 350;
 
-export const pageAddress = (): string => location.href.replace(/#.*/s, "");
-
-let resting: number | undefined;
+let resting = false;
 let due = false;
 let written = "";
 
@@ -24,33 +24,36 @@ const addressFragment = (): string | undefined =>
 function write(): void {
   due = false;
   // A fragment that someone has just changed is about to be opened.
-  if (location.hash !== written) return;
+  if (addressHash() !== written) return;
+  // Safari counts a frame's writes against the page that holds it, and nobody sees a figure's address.
+  if (useView.getState().mode === "embed") return;
   const fragment = addressFragment();
-  history.replaceState(history.state, "", pageAddress() + (fragment === undefined ? "" : `#${fragment}`));
-  written = location.hash;
+  ports.address.replace(pageAddress() + (fragment === undefined ? "" : `#${fragment}`));
+  written = addressHash();
 }
 
 /** The first change is written at once, and those that follow closely are gathered into one. */
 function writeSoon(): void {
   due = true;
-  if (resting !== undefined) return;
+  if (resting) return;
   queueMicrotask(write);
-  resting = window.setTimeout(() => {
-    resting = undefined;
+  resting = true;
+  ports.clock.after(WRITE_EVERY_MS, () => {
+    resting = false;
     if (due) writeSoon();
-  }, WRITE_EVERY_MS);
+  });
 }
 
 /** Leaves the Lesson view for the full page on the same state. The browser's Back returns. */
 export function exploreGraph(): void {
   write();
-  history.pushState(null, "", location.href);
-  useWalk.setState({ guided: false, back: location.hash });
+  ports.address.push(ports.address.read());
+  useWalk.setState({ guided: false, back: addressHash() });
   write();
 }
 
 export function startAddress(): void {
-  written = location.hash;
+  written = addressHash();
   useDocState.subscribe(writeSoon);
   useWalk.subscribe(writeSoon);
   useView.subscribe((view, before) => {
@@ -65,10 +68,13 @@ export function startAddress(): void {
     )
       writeSoon();
   });
-  addEventListener("beforeunload", write);
-  addEventListener("hashchange", () => {
-    written = location.hash;
-    if (location.hash.length > 1) void followLink(location.hash);
+  ports.page.onLeaving(() => {
+    write();
+    return false;
+  });
+  ports.address.onChange(() => {
+    written = addressHash();
+    if (addressHash().length > 1) void followLink(addressHash());
     else writeSoon();
   });
 }

@@ -1,8 +1,8 @@
 // The links that are handed out: on this page's address or, where that reaches nobody, on a hosted copy's.
 import { create } from "zustand";
 import type { LinkView } from "../../document/link/link";
-import { pageAddress } from "./address";
 import { currentFragment } from "./fragment";
+import { pageAddress } from "../view/location";
 import { recall, remember } from "../view/preferences";
 import { parseHostedAddress, reachesOthers } from "./reach";
 
@@ -11,7 +11,7 @@ const HOSTED_KEY = "pagerank-explorer:hosted-address";
 export const pageIsLocal = (): boolean => !reachesOthers(pageAddress());
 
 export const localPlace = (): string =>
-  location.protocol === "file:" ? "a file on this computer" : "served to this computer alone";
+  pageAddress().startsWith("file:") ? "a file on this computer" : "served to this computer alone";
 
 function recallHosted(): string | undefined {
   try {
@@ -23,7 +23,9 @@ function recallHosted(): string | undefined {
 }
 
 /** The address is only ever written into links: the page never contacts it. */
-export const useHosted = create<{ readonly address?: string }>(() => ({ address: recallHosted() }));
+export const useHosted = create<{ readonly address?: string }>(() => ({}));
+
+export const startLinks = (): void => useHosted.setState({ address: recallHosted() });
 
 /** Empty text forgets it. */
 export function setHosted(text: string): void {

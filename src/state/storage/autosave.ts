@@ -1,11 +1,14 @@
 // Saves each document a moment after it changes, and says when it cannot.
 import { create } from "zustand";
 import type { Doc } from "../../document/document";
-import { freshId, useDocState, type DocState } from "../document/document";
+import { useDocState, type DocState } from "../document/document";
+import { homeOf, homes } from "../document/homes";
+import { ports, type Cancel } from "../ports";
+import { showError } from "../view/messages";
 import { recall, remember } from "../view/preferences";
-import { useView } from "../view/view";
+import { openDialog, useView } from "../view/view";
 import { partsOf } from "./parts";
-import { linkOf, save, type Home } from "./save";
+import { isOutOfRoom, linkOf, save } from "./save";
 import { leaveNote } from "./tab";
 import { isAsItsStop, isEdited } from "./work";
 
@@ -13,105 +16,126 @@ const SAVE_AFTER_MS = 300;
 const PATIENCE_MS = 8000;
 const HAS_SAVED_KEY = "pagerank-explorer:has-saved";
 
-const TROUBLES = {
+export const TROUBLES = {
   full: "This browser's storage is full.",
   blocked: "This browser does not let the page store anything.",
   unwritten: "The document could not be prepared for saving, perhaps for lack of memory.",
   silent: "This browser's storage does not answer.",
 };
 
+export type Trouble = keyof typeof TROUBLES;
+
 interface Saving {
   /** Why the last save failed. */
-  readonly trouble?: string;
+  readonly trouble?: Trouble;
   readonly pending: boolean;
 }
 
 export const useSaving = create<Saving>(() => ({ pending: false }));
 
-/** By document id. */
-export const homes = new Map<string, Home>();
-
+/** By document id. Work stays here until it has been saved, however often that fails. */
 const unsaved = new Map<string, Doc>();
 let saving = Promise.resolve();
-let timer: number | undefined;
+let cancelTimer: Cancel | undefined;
+let askedToPersist = false;
+let askedForRoom = false;
 
 export const usesStorage = (): boolean => useView.getState().mode !== "embed";
 
 /** Known at once, unlike anything in the database. */
 export const hasSavedBefore = (): boolean => recall(HAS_SAVED_KEY) !== undefined;
 
-export function homeOf(id: string = useDocState.getState().id): Home {
-  const home = homes.get(id) ?? { key: freshId(), work: false };
-  homes.set(id, home);
-  return home;
+export const isUnsaved = (id: string): boolean => unsaved.has(id);
+
+const hasUnsavedWork = (): boolean => [...unsaved.keys()].some((id) => homeOf(id).work);
+
+async function saveOne(id: string, doc: Doc): Promise<Trouble | undefined> {
+  const parts = await partsOf(doc).catch(() => undefined);
+  if (!parts) return "unwritten";
+  const stopWatching = ports.clock.after(PATIENCE_MS, () => useSaving.setState({ trouble: "silent" }));
+  try {
+    await save(doc, parts, homeOf(id));
+  } catch (error) {
+    return isOutOfRoom(error) ? "full" : "blocked";
+  } finally {
+    stopWatching();
+  }
+  remember(HAS_SAVED_KEY, "yes");
+  if (usesStorage()) leaveNote(homeOf());
+  // Only once there is work to keep, since Firefox puts the question to the user.
+  if (homeOf(id).work && !askedToPersist) ports.storage.persist();
+  askedToPersist ||= homeOf(id).work;
+  return undefined;
 }
 
-/** The open document is the user's own, even before it is edited. */
-export const countAsWork = (): void => void (homeOf().work = true);
+function askForRoom(): void {
+  showError({
+    text: `${TROUBLES.full} Your latest work is not saved.`,
+    details: ["Nothing of yours has been removed. Choose what can go, or export the document."],
+    action: { label: "Make room", run: () => openDialog("recent") },
+    otherAction: { label: "Export", run: () => openDialog("export") },
+  });
+}
 
-async function saveOne(id: string, doc: Doc): Promise<void> {
-  let watch: number | undefined;
-  try {
-    const parts = await partsOf(doc).catch(() => undefined);
-    if (!parts) return useSaving.setState({ trouble: TROUBLES.unwritten });
-    watch = window.setTimeout(() => useSaving.setState({ trouble: TROUBLES.silent }), PATIENCE_MS);
-    await save(doc, parts, homeOf(id));
-    useSaving.setState({ trouble: undefined });
-    remember(HAS_SAVED_KEY, "yes");
-    if (usesStorage()) leaveNote(homeOf());
-  } catch (error) {
-    const full = error instanceof DOMException && error.name === "QuotaExceededError";
-    useSaving.setState({ trouble: full ? TROUBLES.full : TROUBLES.blocked });
-  } finally {
-    clearTimeout(watch);
+async function saveAll(): Promise<void> {
+  if (unsaved.size === 0) return;
+  let trouble: Trouble | undefined;
+  for (const [id, doc] of [...unsaved]) {
+    const failure = await saveOne(id, doc);
+    if (unsaved.get(id) === doc && !(failure && homeOf(id).work)) unsaved.delete(id);
+    trouble ??= failure;
   }
+  const needsRoom = trouble === "full" && hasUnsavedWork();
+  if (needsRoom && !askedForRoom) askForRoom();
+  askedForRoom = needsRoom;
+  useSaving.setState({ trouble, pending: !trouble && unsaved.size > 0 });
 }
 
 /** Resolves when all that had changed has been saved, or has failed to be. */
 export function saveNow(): Promise<void> {
-  clearTimeout(timer);
-  timer = undefined;
-  return (saving = saving.then(async () => {
-    for (const [id, doc] of [...unsaved]) {
-      unsaved.delete(id);
-      await saveOne(id, doc);
-    }
-    useSaving.setState({ pending: unsaved.size > 0 });
-  }));
+  cancelTimer?.();
+  cancelTimer = undefined;
+  return (saving = saving.then(saveAll));
 }
 
 function noteChange({ doc, id }: DocState, before?: DocState): void {
   if (!usesStorage()) return;
-  if (id !== before?.id) leaveNote(homeOf(id));
-  // A walk says where it has gone only after it has changed the document.
-  else if (!homeOf(id).work && isEdited(doc, before.doc))
-    queueMicrotask(() => (homeOf(id).work ||= !isAsItsStop(doc)));
+  const home = homeOf(id);
+  if (id !== before?.id) {
+    leaveNote(home);
+    // The address no longer holds the document that was open.
+    if (hasUnsavedWork()) void saveNow();
+  } else if (!home.work && isEdited(doc, before.doc)) {
+    // A walk says where it has gone only after it has changed the document.
+    queueMicrotask(() => (home.work ||= !isAsItsStop(doc, before.doc)));
+  }
   if (doc.graph.ids.length === 0) return;
   unsaved.set(id, doc);
   useSaving.setState({ pending: true });
-  timer ??= window.setTimeout(saveNow, SAVE_AFTER_MS);
+  cancelTimer ??= ports.clock.after(SAVE_AFTER_MS, () => void saveNow());
 }
 
-/** Tries again, after room has been made. */
-export function retrySaving(): void {
+/** Removes a stored document, and tries again whatever was waiting for room. */
+export async function removeStored(key: string): Promise<void> {
+  await ports.storage.documents.remove((records) => records.filter((record) => record.key === key));
   const state = useDocState.getState();
   if (useSaving.getState().trouble) noteChange(state, state);
+  await saveNow();
 }
 
-/** Has the browser ask before leaving work that neither the address nor storage holds. */
-function warnOfLoss(event: BeforeUnloadEvent): void {
-  const { pending, trouble } = useSaving.getState();
-  const { doc, id } = useDocState.getState();
-  if ((pending || trouble) && homes.get(id)?.work && linkOf(doc) === undefined) event.preventDefault();
-}
+/** Work that neither the address nor storage holds. */
+const wouldLoseWork = (): boolean =>
+  [...unsaved].some(
+    ([id, doc]) => homeOf(id).work && (id !== useDocState.getState().id || linkOf(doc) === undefined),
+  );
 
 export function startAutosave(): void {
   if (useDocState.getState().doc.graph.ids.length > 0) noteChange(useDocState.getState());
   useDocState.subscribe(noteChange);
-  document.addEventListener("visibilitychange", () => document.hidden && void saveNow());
-  addEventListener("beforeunload", warnOfLoss);
-  addEventListener("pagehide", () => {
+  ports.page.onHidden(() => void saveNow());
+  ports.page.onLeaving(wouldLoseWork);
+  ports.page.onGone(() => {
     const home = homes.get(useDocState.getState().id);
-    if (home && usesStorage()) leaveNote({ ...home, address: location.href });
+    if (home && usesStorage()) leaveNote({ ...home, address: ports.address.read() });
   });
 }

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { useAnswers } from "../lesson/answers";
 import { holdLesson } from "../lesson/courses";
 import { useWalk } from "../lesson/place";
-import { isEmbedded } from "../view/preferences";
+import { isEmbedded } from "../view/location";
 import { usesStorage } from "./autosave";
 import { keepInTab, recallInTab } from "./tab";
 

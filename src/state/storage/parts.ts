@@ -1,7 +1,7 @@
 // A document's bulky parts, ready to store. The worker writes only those that have changed.
 import type { Doc } from "../../document/document";
 import type { DocRecord, RecordParts } from "../../document/record";
-import { ask } from "../../worker/client";
+import { ask } from "../ports";
 import type { StoredPart } from "../../worker/jobs/records";
 
 let latest: { doc: Doc; parts: RecordParts<StoredPart> } | undefined;

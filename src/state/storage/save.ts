@@ -8,30 +8,47 @@ import {
   RECORD_VERSION,
   writeRest,
   type DocRecord,
+  type Listing,
   type RecordParts,
 } from "../../document/record";
 import { linkCount } from "../../graph/graph";
 import type { StoredPart } from "../../worker/jobs/records";
 import { freshId } from "../document/document";
-import { listRecords, putRecord } from "./database";
-import { claim } from "./tab";
+import type { Home } from "../document/homes";
+import { ports } from "../ports";
 
-/** Where a document of this tab is stored. */
-export interface Home {
-  key: string;
-  /** That of the record when this tab last read or wrote it. */
-  fingerprint?: string;
-  work: boolean;
-}
+/** Of what was only looked at, the oldest makes way. Work never does. */
+export const MOST_LOOKED_AT = 8;
+
+export const isWork = (record: Listing): boolean => !isDocRecord(record) || record.work;
+
+export const isOutOfRoom = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === "QuotaExceededError";
+
+const dropLookedAt = (kept: number): Promise<void> =>
+  ports.storage.documents.remove((records) => records.filter((record) => !isWork(record)).slice(kept));
 
 export const linkOf = (doc: Doc): string | undefined => writeLink(doc, {}, EXAMPLE_DOCS);
 
+/** Where room runs out, what was only looked at goes first. */
+export async function save(doc: Doc, parts: RecordParts<StoredPart>, home: Home): Promise<void> {
+  try {
+    await write(doc, parts, home);
+  } catch (error) {
+    if (!isOutOfRoom(error) || !home.work) throw error;
+    await dropLookedAt(0);
+    await write(doc, parts, home);
+  }
+  if (!home.work) await dropLookedAt(MOST_LOOKED_AT);
+}
+
 /** A record that another tab holds, or has changed, is left alone: the document moves to a new one. */
-export async function save(doc: Doc, { graph, places }: RecordParts<StoredPart>, home: Home): Promise<void> {
+async function write(doc: Doc, { graph, places }: RecordParts<StoredPart>, home: Home): Promise<void> {
+  const { documents, claim } = ports.storage;
   const rest = writeRest(doc);
   // By its link where it has one, since a document that comes back from the address has rounded positions.
   const fingerprint = digestOf(linkOf(doc) ?? graph.digest + places.digest + rest.digest);
-  const records = (await listRecords()).filter(isDocRecord);
+  const records = (await documents.list()).filter(isDocRecord);
   const own = records.find((record) => record.key === home.key && record.fingerprint === home.fingerprint);
   const twin = own ? undefined : records.find((record) => record.fingerprint === fingerprint);
   if (twin) Object.assign(home, { key: twin.key, fingerprint });
@@ -43,7 +60,7 @@ export async function save(doc: Doc, { graph, places }: RecordParts<StoredPart>,
       version: RECORD_VERSION,
       key: home.key,
       title: doc.title,
-      savedAt: Date.now(),
+      savedAt: ports.clock.now(),
       nodes: doc.graph.ids.length,
       links: linkCount(doc.graph),
       work: home.work,
@@ -51,7 +68,7 @@ export async function save(doc: Doc, { graph, places }: RecordParts<StoredPart>,
       digests: { graph: graph.digest, places: places.digest },
       rest: rest.text,
     };
-    return putRecord(record, { graph: graph.content, places: places.content }, home.fingerprint);
+    return documents.put(record, { graph: graph.content, places: places.content }, home.fingerprint);
   };
   const mine = await claim(home.key);
   if (!mine && stored?.fingerprint === fingerprint) return;

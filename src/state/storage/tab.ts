@@ -1,28 +1,8 @@
-// What belongs to this tab alone: the records that it may write, and which document it had open.
+// What this tab alone keeps through a reload, and its note of which document it had open.
 import * as v from "valibot";
+import { ports } from "../ports";
 
 const NOTE_KEY = "pagerank-explorer:tab";
-
-/** After a reload, the page that has just gone may take a moment to let go. */
-const CLAIM_WAIT_MS = 500;
-
-const claims = new Map<string, Promise<boolean>>();
-
-/** Whether this tab may write the record. The first tab to ask holds it until that tab closes. */
-export function claim(key: string): Promise<boolean> {
-  const claimed =
-    claims.get(key) ??
-    new Promise<boolean>((answer) => {
-      // Plain http has no locks. There a record is still never written over a change that this tab has not seen.
-      if (!navigator.locks) return answer(true);
-      const signal = AbortSignal.timeout(CLAIM_WAIT_MS);
-      navigator.locks
-        .request(`pagerank-explorer:${key}`, { signal }, () => new Promise(() => answer(true)))
-        .catch(() => answer(!signal.aborted));
-    });
-  claims.set(key, claimed);
-  return claimed;
-}
 
 const Note = v.object({
   key: v.string(),
@@ -41,18 +21,12 @@ export const leaveNote = (note: Note): void => keepInTab(NOTE_KEY, note);
 /** Undefined if there is nothing of this shape, or storage is blocked. */
 export function recallInTab<Value>(key: string, schema: v.GenericSchema<unknown, Value>): Value | undefined {
   try {
-    return v.parse(schema, JSON.parse(sessionStorage.getItem(key) ?? ""));
+    return v.parse(schema, JSON.parse(ports.storage.tab.get(key) ?? ""));
   } catch {
     return undefined;
   }
 }
 
 /** Through a reload. Undefined forgets it. */
-export function keepInTab(key: string, value?: object): void {
-  try {
-    if (value) sessionStorage.setItem(key, JSON.stringify(value));
-    else sessionStorage.removeItem(key);
-  } catch {
-    // See `recallInTab`.
-  }
-}
+export const keepInTab = (key: string, value?: object): void =>
+  ports.storage.tab.set(key, value && JSON.stringify(value));

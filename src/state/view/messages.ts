@@ -1,7 +1,7 @@
 // What the page has to say: one error, one notice and one long task at a time.
 import { create } from "zustand";
 import { messageOf } from "../../graph/errors";
-import { wasCancelled } from "../../worker/client";
+import { wasCancelled } from "../../worker/ask";
 import { useView } from "./view";
 
 export interface Action {

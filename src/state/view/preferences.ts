@@ -1,44 +1,21 @@
 // What this reader prefers, on this browser: the theme and how much may move.
 import { create } from "zustand";
+import { ports } from "../ports";
+import { isEmbedded } from "./location";
 
 export type Theme = "light" | "dark";
 
 const THEME_KEY = "pagerank-explorer:theme";
 
-const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
-const systemIsStill = matchMedia("(prefers-reduced-motion: reduce)");
-
-export const byTouch = matchMedia("(pointer: coarse)").matches;
-
-/** An embedded figure leaves storage alone. */
-export const isEmbedded = (): boolean => new URLSearchParams(location.hash.slice(1)).get("embed") === "1";
-
 /** Storage may be blocked; then a preference lasts as long as the page. */
-export function recall(key: string): string | undefined {
-  try {
-    return isEmbedded() ? undefined : (localStorage.getItem(key) ?? undefined);
-  } catch {
-    return undefined;
-  }
-}
+export const recall = (key: string): string | undefined =>
+  isEmbedded() ? undefined : ports.storage.lasting.get(key);
 
-export function remember(key: string, value?: string): void {
-  try {
-    if (value === undefined) localStorage.removeItem(key);
-    else localStorage.setItem(key, value);
-  } catch {
-    // See `recall`.
-  }
-}
+export const remember = (key: string, value?: string): void => ports.storage.lasting.set(key, value);
 
-const systemTheme = (): Theme => (systemIsDark.matches ? "dark" : "light");
+const systemTheme = (): Theme => (ports.page.isDark() ? "dark" : "light");
 
-function preferredTheme(): Theme {
-  const chosen = recall(THEME_KEY);
-  return chosen === "light" || chosen === "dark" ? chosen : systemTheme();
-}
-
-export const useTheme = create<Theme>(preferredTheme);
+export const useTheme = create<Theme>(() => "light");
 
 /** Switching back to the system's theme follows the system again. */
 export function switchTheme(): void {
@@ -47,11 +24,13 @@ export function switchTheme(): void {
   useTheme.setState(theme, true);
 }
 
-export const prefersStillness = (): boolean => systemIsStill.matches;
+export const prefersStillness = (): boolean => ports.page.prefersStillness();
 
 export function startPreferences(): void {
-  const apply = (theme: Theme): void => void (document.documentElement.dataset.theme = theme);
-  apply(useTheme.getState());
-  useTheme.subscribe(apply);
-  systemIsDark.addEventListener("change", () => useTheme.setState(preferredTheme(), true));
+  function followPreference(): void {
+    const chosen = recall(THEME_KEY);
+    useTheme.setState(chosen === "light" || chosen === "dark" ? chosen : systemTheme(), true);
+  }
+  followPreference();
+  ports.page.onDarkChange(followPreference);
 }

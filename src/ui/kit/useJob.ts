@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../graph/errors";
-import { ask, wasCancelled } from "../../worker/client";
+import { wasCancelled } from "../../worker/ask";
+import { ask } from "../../worker/client";
 import type { JobInput, JobName, JobPart, JobResult } from "../../worker/jobs";
 
 interface JobAnswer<Name extends JobName> {

@@ -12,3 +12,5 @@ export function useMedia(query: string): boolean {
   );
   return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
 }
+
+export const byTouch = matchMedia("(pointer: coarse)").matches;

@@ -1,12 +1,13 @@
 // What Present takes over while it lasts: the screen, and a clicker's keys.
 import { useEffect } from "react";
-import { isTextField } from "../../state/commands/keys";
+import { isTextField, latinKey } from "../panels/common/commands/keys";
 import { CLICKER_COMMANDS } from "../../state/commands/presenting";
 import { setView } from "../../state/view/view";
 
 /** It hears a key first, so that a clicker works whichever slider or menu has the focus. */
 function onKeyDown(event: KeyboardEvent): void {
-  const { key, target, ctrlKey, metaKey, altKey } = event;
+  const { target, ctrlKey, metaKey, altKey } = event;
+  const key = latinKey(event);
   const isLetter = key?.length === 1;
   if (ctrlKey || metaKey || altKey || (isLetter && isTextField(target))) return;
   if (document.querySelector("dialog[open]")) return;

@@ -6,7 +6,8 @@ import { counted } from "../../../graph/words";
 import { parseSetting } from "../../../rank/resolve";
 import { openDoc } from "../../../state/opening/open";
 import { openDialog } from "../../../state/view/view";
-import { ask, wasCancelled } from "../../../worker/client";
+import { wasCancelled } from "../../../worker/ask";
+import { ask } from "../../../worker/client";
 import { Button } from "../../kit/Button";
 import styles from "./Gallery.module.css";
 

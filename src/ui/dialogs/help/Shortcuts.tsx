@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Command } from "../../../state/commands/command";
 import { COMMANDS } from "../../../state/commands/commands";
-import { describeKey } from "../../../state/commands/keys";
+import { describeKey } from "../../panels/common/commands/keys";
 import { CLICKER_COMMANDS } from "../../../state/commands/presenting";
 import styles from "./Help.module.css";
 

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { areRanksFor } from "../../../formats/ranks/pasted/areRanks";
 import { openSources } from "../../../state/commands/files";
-import { isTextField } from "../../../state/commands/keys";
+import { isTextField } from "../../panels/common/commands/keys";
 import { openMatch } from "../../../state/comparison/comparison";
 import { currentDoc } from "../../../state/document/document";
 import { useView } from "../../../state/view/view";

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { FILE_INPUT_ID, openSources } from "../../../state/commands/files";
+import { openSources } from "../../../state/commands/files";
+import { FILE_INPUT_ID } from "../../ports/page";
 
 export function FileInput(): ReactNode {
   return (

@@ -2,16 +2,18 @@ import { Trash2 } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { isDocRecord, isNewer, type Listing } from "../../../document/record";
 import { counted } from "../../../graph/words";
-import { homeOf, retrySaving, saveNow, useSaving } from "../../../state/storage/autosave";
-import { listRecords, MOST_STORED, removeRecord } from "../../../state/storage/database";
+import { homeOf } from "../../../state/document/homes";
+import { ports } from "../../../state/ports";
+import { removeStored, saveNow, TROUBLES, useSaving } from "../../../state/storage/autosave";
 import { openStored } from "../../../state/storage/restore";
+import { isWork, MOST_LOOKED_AT } from "../../../state/storage/save";
 import { reportFailure } from "../../../state/view/messages";
 import { openDialog } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
 import { Dialog } from "../Dialog";
 import styles from "./RecentDialog.module.css";
 
-const isWork = (record: Listing): boolean => !isDocRecord(record) || record.work;
+const listRecords = (): Promise<Listing[]> => ports.storage.documents.list();
 
 function when(time: number): string {
   const today = new Date(time).toDateString() === new Date().toDateString();
@@ -31,7 +33,7 @@ export function RecentDialog(): ReactNode {
   useEffect(() => void listRecords().then(setRecords, () => setRecords([])), [pending]);
 
   const remove = (key: string): void =>
-    void removeRecord(key).then(retrySaving).then(listRecords).then(setRecords, reportFailure);
+    void removeStored(key).then(listRecords).then(setRecords, reportFailure);
   const groups = [
     { heading: "Your work", members: records?.filter(isWork) ?? [] },
     { heading: "Looked at", members: records?.filter((record) => !isWork(record)) ?? [] },
@@ -51,8 +53,8 @@ export function RecentDialog(): ReactNode {
       ))}
       <p className={trouble ? "trouble" : "note"}>
         {trouble
-          ? `${trouble} To keep your work, copy its link or export the document.`
-          : `This browser keeps the last ${MOST_STORED.work} graphs that you drew, pasted or edited, and ${MOST_STORED.lookedAt} that you only looked at. They never leave this device.`}
+          ? `${TROUBLES[trouble]} To keep your work, ${trouble === "full" ? "remove what you no longer need, " : ""}copy its link or export the document.`
+          : `This browser keeps all that you drew, pasted or edited until you remove it, and the last ${MOST_LOOKED_AT} graphs that you only looked at. Nothing leaves this device. Safari clears a site's storage after a week without a visit, so export what matters.`}
       </p>
     </Dialog>
   );

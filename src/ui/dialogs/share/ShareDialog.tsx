@@ -1,7 +1,7 @@
 import { Check, Copy, Download, FileCode, Maximize2, Minimize2, TriangleAlert } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
 import { formatCount } from "../../../graph/words";
-import { copied } from "../../../state/commands/copyLink";
+import { copyText } from "../../../state/commands/clipboard";
 import { useDoc } from "../../../state/document/document";
 import { guidedPlace, useWalk } from "../../../state/lesson/place";
 import { currentLessonText, currentStopText } from "../../../state/sharing/fragment";
@@ -141,7 +141,7 @@ function Copyable({ title, note, text }: { title: string; note: string; text: st
         icon={done ? Check : Copy}
         label={`${done ? "Copied" : "Copy"} the ${title.toLowerCase()}`}
         className={styles.copy}
-        onClick={async () => setLastCopied((await copied(text, title)) ? text : undefined)}
+        onClick={async () => setLastCopied((await copyText(text, title)) ? text : undefined)}
       >
         {done ? "Copied" : "Copy"}
       </Button>
@@ -158,7 +158,7 @@ function CopyStop(): ReactNode {
         title="A stop for a lesson"
         note="What is on screen, as Markdown to paste into a lesson of your own."
       >
-        <Button icon={done ? Check : Copy} onClick={async () => setDone(await copied(text, "Stop"))}>
+        <Button icon={done ? Check : Copy} onClick={async () => setDone(await copyText(text, "Stop"))}>
           Copy as a stop
         </Button>
       </Way>

@@ -3,7 +3,7 @@ import type { MouseEvent, ReactNode } from "react";
 import { copyText } from "../../../state/commands/clipboard";
 import { useDoc } from "../../../state/document/document";
 import { usePlayhead } from "../../../state/playhead/playhead";
-import { pageAddress } from "../../../state/sharing/address";
+import { pageAddress } from "../../../state/view/location";
 import { currentFragment } from "../../../state/sharing/fragment";
 import { showNotice } from "../../../state/view/messages";
 import styles from "./Header.module.css";

@@ -2,7 +2,7 @@ import { MenuIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Command } from "../../../state/commands/command";
 import { COMMANDS, type CommandName } from "../../../state/commands/commands";
-import { describeKey } from "../../../state/commands/keys";
+import { describeKey } from "../common/commands/keys";
 import { Button } from "../../kit/Button";
 import { Menu, type MenuItem } from "../../kit/Menu";
 import { ICONS } from "../common/commands/icons";

@@ -2,7 +2,7 @@ import { FileCog, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { openPreview, useImports } from "../../../state/commands/files";
 import { useDocState } from "../../../state/document/document";
-import { useSaving } from "../../../state/storage/autosave";
+import { TROUBLES, useSaving } from "../../../state/storage/autosave";
 import { showNotice } from "../../../state/view/messages";
 import { openDialog } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
@@ -28,9 +28,9 @@ export function SaveState(): ReactNode {
           icon={TriangleAlert}
           kind="quiet"
           small
-          title={trouble}
+          title={TROUBLES[trouble]}
           className={styles.warning}
-          onClick={() => explain(trouble)}
+          onClick={() => explain(TROUBLES[trouble])}
         >
           <span>Not saving</span>
         </Button>

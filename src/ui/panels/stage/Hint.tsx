@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { nodeOf } from "../../../graph/graph";
 import { useDoc } from "../../../state/document/document";
-import { byTouch } from "../../../state/view/preferences";
+import { byTouch } from "../../kit/useMedia";
 import { useView, type Tool } from "../../../state/view/view";
 import styles from "./Hint.module.css";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Command } from "../../../../state/commands/command";
 import { COMMANDS, type CommandName } from "../../../../state/commands/commands";
-import { describeKey } from "../../../../state/commands/keys";
+import { describeKey } from "./keys";
 import { Button, type ButtonProps } from "../../../kit/Button";
 import { ICONS } from "./icons";
 

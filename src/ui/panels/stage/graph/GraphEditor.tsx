@@ -2,7 +2,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { labelOf, nodeOf } from "../../../../graph/graph";
 import { nameOf } from "../../../../picture/names";
 import { useRuns } from "../../../../state/runs/runs";
-import { byTouch } from "../../../../state/view/preferences";
+import { byTouch } from "../../../kit/useMedia";
 import { useView } from "../../../../state/view/view";
 import { openEditor, useEditor } from "./editor";
 import styles from "./Graph.module.css";

@@ -3,14 +3,19 @@ import { useRef, type ReactNode } from "react";
 import { linkCount } from "../../../../graph/graph";
 import { counted } from "../../../../graph/words";
 import { useDoc } from "../../../../state/document/document";
+import {
+  isTooBigToType,
+  MOST_TYPED_ITEMS,
+  typeArrowText,
+  useArrowText,
+} from "../../../../state/document/typing";
 import { setView } from "../../../../state/view/view";
 import { Button } from "../../../kit/Button";
 import styles from "./TextEditor.module.css";
-import { MOST_TYPED_ITEMS, useArrowText } from "./useArrowText";
 
 export function TextEditor(): ReactNode {
   const graph = useDoc((doc) => doc.graph);
-  const { text, setText, error, notices, tooBig } = useArrowText();
+  const { text, error, notices } = useArrowText();
   const gutter = useRef<HTMLDivElement>(null);
   const lines = text.split("\n").length;
   const close = (): void => setView({ textOpen: false });
@@ -20,7 +25,7 @@ export function TextEditor(): ReactNode {
         <h2 className="heading">The graph as text</h2>
         <Button icon={X} label="Back to the settings" kind="quiet" small onClick={close} />
       </div>
-      {tooBig ? (
+      {isTooBigToType(graph) ? (
         <p className="note">
           This graph is too big to edit here: the limit is{" "}
           {counted(MOST_TYPED_ITEMS, "node and link", "nodes and links")}. Export it as arrow text, edit the
@@ -44,7 +49,7 @@ export function TextEditor(): ReactNode {
             aria-describedby="arrow-text-report"
             placeholder={"A>B\nB>C:2.5\nC>A"}
             value={text}
-            onChange={({ target }) => setText(target.value)}
+            onChange={({ target }) => typeArrowText(target.value)}
             onScroll={({ currentTarget }) => gutter.current?.scrollTo(0, currentTarget.scrollTop)}
             onKeyDown={({ key }) => key === "Escape" && close()}
           />

@@ -1,7 +1,7 @@
 // Turns key presses into commands, unless the focused control has its own use for the key.
-import { useView } from "../view/view";
-import type { Command } from "./command";
-import { COMMANDS } from "./commands";
+import { useView } from "../../../../state/view/view";
+import type { Command } from "../../../../state/commands/command";
+import { COMMANDS } from "../../../../state/commands/commands";
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
@@ -17,6 +17,8 @@ const KEY_NAMES: Record<string, string> = {
   PageUp: "Page Up",
 };
 
+const BRACKETS: Record<string, string | undefined> = { BracketLeft: "[", BracketRight: "]", Period: "." };
+
 /** "Mod+Z" as it is printed on this keyboard. */
 export const describeKey = (key: string): string =>
   key
@@ -24,7 +26,15 @@ export const describeKey = (key: string): string =>
     .map((part) => KEY_NAMES[part] ?? part)
     .join("+");
 
-function keyOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+/** On a layout of another script, a key counts as the Latin letter in its place, as it does for the browser's own shortcuts. */
+export function latinKey({ key, code }: Pick<KeyboardEvent, "key" | "code">): string {
+  const isOtherScript = /^(?!\p{Script=Latin})[\p{L}\p{M}]+$/u.test(key);
+  return isOtherScript ? (/^Key(.)$/.exec(code)?.[1] ?? BRACKETS[code] ?? key) : key;
+}
+
+function keyOf(event: KeyboardEvent): string {
+  const { ctrlKey, metaKey, shiftKey } = event;
+  const key = latinKey(event);
   const mod = ctrlKey || metaKey;
   // Shift is part of how "?" and "+" are typed.
   const shift = shiftKey && (mod || key.length > 1);
@@ -45,6 +55,14 @@ function belongsToControl(target: EventTarget | null, key: string): boolean {
 }
 
 export function listenForKeys(): void {
+  // Enter and Escape belong to an input method while it composes, so no field hears of them. Safari ends the
+  // composition before the key arrives, and marks it only by its old code.
+  addEventListener(
+    "keydown",
+    (event) => (event.isComposing || event.keyCode === 229) && event.stopImmediatePropagation(),
+    true,
+  );
+
   addEventListener("keydown", (event) => {
     if (!event.key || event.defaultPrevented || event.altKey) return;
     const key = keyOf(event);

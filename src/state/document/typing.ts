@@ -1,0 +1,125 @@
+// "Edit as text". Each keystroke is laid over the document as it was when typing began, so that a half-typed line
+// or a cut costs nothing: a node that comes back has its place, its label and its part in the settings.
+import { create } from "zustand";
+import type { Doc } from "../../document/document";
+import { withAttributesOf } from "../../graph/edits";
+import { InputError } from "../../graph/errors";
+import { linkCount, nodeOf, sameGraph, type Graph, type Positions } from "../../graph/graph";
+import type { Settings } from "../../rank/settings";
+import { ask } from "../ports";
+import { reportFailure } from "../view/messages";
+import { useView } from "../view/view";
+import { amendDoc, changeDoc, currentDoc, lastChange, useDocState } from "./document";
+import { withGraph } from "./edits";
+
+/** A text box stalls on more lines than this. */
+export const MOST_TYPED_ITEMS = 20_000;
+
+export const isTooBigToType = (graph: Graph): boolean =>
+  graph.ids.length + linkCount(graph) > MOST_TYPED_ITEMS;
+
+interface ArrowText {
+  readonly text: string;
+  readonly error?: InputError;
+  readonly notices: readonly string[];
+}
+
+export const useArrowText = create<ArrowText>(() => ({ text: "", notices: [] }));
+
+interface Typing {
+  /** The document as it was when typing began, with what has been changed since by other means. */
+  readonly base: Doc;
+  /** What the last keystroke made of it, and which change that was. */
+  readonly made: Doc;
+  readonly change: number;
+}
+
+let typing: Typing | undefined;
+let working = new AbortController();
+
+function restart(): AbortSignal {
+  working.abort();
+  return (working = new AbortController()).signal;
+}
+
+/** The slider can be moved, and nodes dragged, between two keystrokes. */
+function baseNow({ base, made }: Typing, doc: Doc): Doc {
+  const mixOf = (key: "teleport" | "start", now: Settings, typed?: Settings, first?: Settings): string =>
+    first && now[key] === typed?.[key] ? first[key] : now[key];
+  const restored = (...settings: [Settings, Settings?, Settings?]): Settings => ({
+    ...settings[0],
+    teleport: mixOf("teleport", ...settings),
+    start: mixOf("start", ...settings),
+  });
+  const isOriginal = ([id]: readonly [string, unknown]): boolean => nodeOf(base.graph, id) >= 0;
+  return {
+    ...doc,
+    graph: base.graph,
+    positions: new Map([...base.positions, ...[...doc.positions].filter(isOriginal)]),
+    settings: restored(doc.settings, made.settings, base.settings),
+    kept: doc.kept.map((run, index) => ({
+      ...run,
+      settings: restored(run.settings, made.kept[index]?.settings, base.kept[index]?.settings),
+    })),
+  };
+}
+
+/** While a name is being typed, each keystroke replaces one node by another, which stays in its place. */
+function placesIn(graph: Graph, base: Doc, shown: Doc): Positions {
+  const places = graph.ids.flatMap((id, node) => {
+    const old = shown.graph.ids[node];
+    const isRenamed = graph.ids.length === shown.graph.ids.length && nodeOf(graph, old) < 0;
+    const place =
+      base.positions.get(id) ?? shown.positions.get(id) ?? (isRenamed ? shown.positions.get(old) : undefined);
+    return place ? [[id, place] as const] : [];
+  });
+  return new Map(places);
+}
+
+function showTyped(read: Graph): void {
+  const doc = currentDoc();
+  const base = typing ? baseNow(typing, doc) : doc;
+  const typed = withAttributesOf(base.graph, read);
+  if (sameGraph(typed, doc.graph)) return;
+  const graph = sameGraph(typed, base.graph) ? base.graph : typed;
+  const made = { ...doc, ...withGraph(base, graph), positions: placesIn(graph, base, doc) };
+  // Keystrokes with nothing else between them are undone together.
+  const continues = typing?.change === lastChange();
+  typing = { base, made, change: lastChange() + Number(!continues) };
+  (continues ? amendDoc : changeDoc)(made);
+}
+
+export function typeArrowText(text: string): void {
+  useArrowText.setState({ text });
+  ask("readArrowText", { text }, { signal: restart() }).then(
+    ({ graph, notices }) => {
+      useArrowText.setState({ notices, error: undefined });
+      showTyped(graph);
+    },
+    (error: unknown) =>
+      error instanceof InputError ? useArrowText.setState({ error, notices: [] }) : reportFailure(error),
+  );
+}
+
+function writeText(): void {
+  typing = undefined;
+  const signal = restart();
+  const { graph } = currentDoc();
+  if (!useView.getState().textOpen || isTooBigToType(graph)) return;
+  ask("writeArrowText", { graph }, { signal }).then(
+    (written) => useArrowText.setState({ text: written && `${written.trimEnd()}\n`, notices: [] }, true),
+    reportFailure,
+  );
+}
+
+/** The text is rewritten only when something else changes the graph. */
+export function startTyping(): void {
+  useView.subscribe(({ textOpen }, before) => {
+    if (!textOpen || before.textOpen) return;
+    useArrowText.setState({ text: "", notices: [] }, true);
+    writeText();
+  });
+  useDocState.subscribe(({ doc: { graph }, id }, before) => {
+    if (id !== before.id || (graph !== before.doc.graph && graph !== typing?.made.graph)) writeText();
+  });
+}
