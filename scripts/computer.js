@@ -1,4 +1,4 @@
-// Finding programs on this computer, and installing Debian's packages where that needs no questions.
+// Finding programs on this computer, and installing Debian's packages when run as root.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -17,9 +17,8 @@ export const findProgram = (computer, name) => onPath(computer, name).find((path
 
 /** Installs the first of these lists of packages that can be had, and says whether any could. */
 export function installFromDebian(computer, ...lists) {
-  if (!findProgram(computer, "apt-get") || !(computer.isRoot || findProgram(computer, "sudo"))) return false;
-  // With -n, sudo fails where it would have asked for a password.
-  const apt = `${computer.isRoot ? "" : "sudo -n "}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  if (!computer.isRoot || !findProgram(computer, "apt-get")) return false;
+  const apt = "env DEBIAN_FRONTEND=noninteractive apt-get -qq";
   // One unreachable source fails the update, though the others may have the package.
   computer.succeeds(`${apt} update`);
   const install = `${apt} -o DPkg::Lock::Timeout=120 install -y --no-install-recommends`;

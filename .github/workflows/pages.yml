@@ -1,4 +1,4 @@
-# Publishes the page on GitHub Pages. In a fork, first choose Settings → Pages → Source → GitHub Actions.
+# Publishes the page on GitHub Pages, once it has passed the tests. In a fork, first choose Settings → Pages → Source → GitHub Actions.
 name: Pages
 
 on:
@@ -14,22 +14,11 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
-  build:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
-        with:
-          node-version: 22
-      - run: npm run build
-      # The command is no part of the site.
-      - run: rm dist/cli.js
-      - uses: actions/upload-pages-artifact@v4
-        with:
-          path: dist
+  test:
+    uses: ./.github/workflows/test.yml
 
   deploy:
-    needs: build
+    needs: test
     runs-on: ubuntu-latest
     permissions:
       pages: write

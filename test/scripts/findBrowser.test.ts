@@ -53,7 +53,7 @@ test.each([
     [UPDATE, /headless-shell chromium$/, INSTALL],
   ],
   ["root installs Debian's package", {}, bin("chromium"), [/^env .*update$/, /^env .*chromium$/]],
-  ["sudo may not ask", { isRoot: false }, bin("chromium"), [/^sudo -n .*update$/, /^sudo -n .*chromium$/]],
+  ["anyone else gets the download, and sudo is never called", { isRoot: false }, DOWNLOAD, [PLAYWRIGHT]],
   [
     "a failed update does not stop the install",
     { works: ALL_WORK.slice(1) },
@@ -61,7 +61,6 @@ test.each([
     [UPDATE, INSTALL],
   ],
   ["without apt, Playwright downloads one", { programs: ["sudo"] }, DOWNLOAD, [PLAYWRIGHT]],
-  ["without root or sudo, too", { programs: ["apt-get"], isRoot: false }, DOWNLOAD, [PLAYWRIGHT]],
   [
     "when apt fails, too",
     { works: [[PLAYWRIGHT, DOWNLOAD]] },
