@@ -1,4 +1,5 @@
 import react from "@vitejs/plugin-react";
+import { join } from "node:path";
 import { defineConfig } from "vite";
 import { collectPackages } from "./scripts/notices.js";
 import { onePage } from "./scripts/page/onePage.js";
@@ -6,6 +7,13 @@ import { slimCytoscape } from "./scripts/page/slimCytoscape.js";
 import { workerFromChunks } from "./scripts/page/worker.js";
 
 export default defineConfig({
-  plugins: [react(), collectPackages(), slimCytoscape(), workerFromChunks(), onePage()],
+  plugins: [
+    react({ jsxImportSource: "translatable" }),
+    collectPackages(),
+    slimCytoscape(),
+    workerFromChunks(),
+    onePage(),
+  ],
+  resolve: { alias: { translatable: join(import.meta.dirname, "src/ui/kit/translatable") } },
   build: { reportCompressedSize: false, chunkSizeWarningLimit: Infinity },
 });

@@ -15,7 +15,7 @@ const ROOMS = [
   "state",
   "ui",
 ];
-const UI_ROOMS = ["kit", "panels", "dialogs", "views"];
+const UI_ROOMS = ["kit", "export", "panels", "dialogs", "views"];
 
 const after = (rooms, room) => rooms.slice(rooms.indexOf(room) + 1);
 
@@ -66,7 +66,9 @@ function uiRoom(room) {
   return settings(`ui/${room}`, [
     NO_CLI,
     NO_NODE,
-    ...(above.length > 0 ? [barring(above, "Inside ui, imports go views → dialogs → panels → kit.")] : []),
+    ...(above.length > 0
+      ? [barring(above, "Inside ui, imports go views → dialogs → panels → export → kit.")]
+      : []),
     ...(room === "kit" ? [barring(["state"], "The kit knows no store."), NO_STORE] : []),
   ]);
 }

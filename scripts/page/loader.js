@@ -7,7 +7,13 @@ export function requirer(define, workers) {
     const name = path.replace("./", "");
     if (!modules[name]) {
       modules[name] = { exports: {} };
-      define(name)(require, modules[name].exports, modules[name], workers);
+      try {
+        define(name)(require, modules[name].exports, modules[name], workers);
+      } catch (error) {
+        // Half of a module is no use, and "Try again" asks for it anew.
+        modules[name] = undefined;
+        throw error;
+      }
     }
     return modules[name].exports;
   };
@@ -21,7 +27,7 @@ export function functionOf(name) {
 export function workersOf(entry, requirer, functionOf) {
   const { uses } = document.getElementById(entry).dataset;
   const chunks = uses.split(" ").map((name) => `"${name}": ${functionOf(name)}`);
-  const code = `((chunks) => (${requirer})((name) => chunks[name])("${entry}"))({${chunks}})`;
+  const code = `((chunks) => (${requirer})((name) => chunks[name])("${entry}"))({${chunks}})\n//# sourceURL=${entry}`;
   const address = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
   let early;
   try {
@@ -43,9 +49,10 @@ export function boot(entry, requirer, functionOf, workers) {
   // The page's policy allows inline scripts, but not eval.
   function define(name) {
     const script = document.createElement("script");
-    script.textContent = `document.currentScript.chunk = ${functionOf(name)}`;
+    script.textContent = `document.currentScript.chunk = ${functionOf(name)}\n//# sourceURL=${name}`;
     document.head.append(script);
     script.remove();
+    if (!script.chunk) throw new Error(`This browser cannot read ${name}.`);
     return script.chunk;
   }
   requirer(define, workers)(entry);

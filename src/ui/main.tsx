@@ -7,6 +7,8 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/starting.css";
 import { App } from "./App";
+import { Failed } from "./Failed";
+import { ErrorBoundary } from "./kit/ErrorBoundary";
 import { BROWSER } from "./ports";
 import { listenForKeys } from "./panels/common/commands/keys";
 
@@ -17,4 +19,11 @@ applyTheme(useTheme.getState());
 useTheme.subscribe(applyTheme);
 listenForKeys();
 const root = document.getElementById("root");
-if (root) createRoot(root).render(<App />);
+if (root)
+  createRoot(root).render(
+    <ErrorBoundary fallback={Failed}>
+      <App />
+    </ErrorBoundary>,
+  );
+// Without this, index.html says that the page could not start.
+document.documentElement.dataset.started = "fully";

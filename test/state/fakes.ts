@@ -60,7 +60,9 @@ class Worker {
     this.waiting = this.waiting.filter((other) => other !== task);
     const { job, input, signal, onPart, resolve, reject } = task;
     const withBytes = async (file) =>
-      file.content instanceof Blob ? { ...file, content: new Uint8Array(await file.content.arrayBuffer()) } : file;
+      file.content instanceof Blob
+        ? { ...file, content: new Uint8Array(await file.content.arrayBuffer()) }
+        : file;
     const given = input.files ? { ...input, files: await Promise.all(input.files.map(withBytes)) } : input;
     try {
       const result = await JOBS[job](given, (part) => signal?.aborted || onPart?.(part));
@@ -127,7 +129,13 @@ export class Tab {
         claim: async (key) => browser.claims.set(key, browser.claims.get(key) ?? this).get(key) === this,
         persist: () => browser.timesAskedToPersist++,
       },
-      address: { read: () => this.address, replace: write, push: write, onChange: on("address"), wasReloaded },
+      address: {
+        read: () => this.address,
+        replace: write,
+        push: write,
+        onChange: on("address"),
+        wasReloaded,
+      },
       clock: {
         // No two readings are alike, as no two saves are.
         now: () => browser.time++,
@@ -186,7 +194,7 @@ export class Tab {
   /** The worker answers, and no time passes. */
   async answerAll() {
     await flush();
-    for (let task; (task = this.worker.waiting.find(({ job }) => !this.worker.slow.has(job))); )
+    for (let task; (task = this.worker.waiting.find(({ job }) => !this.worker.slow.has(job)));)
       await this.worker.answer(task);
   }
 

@@ -9,7 +9,14 @@ import { Browser } from "./fakes";
 
 /** What the user has made of a document. Only the places in `dragged` are theirs. */
 const essenceOf = ({ title, graph, settings, kept, positions }, dragged = []) =>
-  JSON.stringify([title, graph.ids, [...eachLink(graph)], settings, kept, dragged.map((id) => positions.get(id))]);
+  JSON.stringify([
+    title,
+    graph.ids,
+    [...eachLink(graph)],
+    settings,
+    kept,
+    dragged.map((id) => positions.get(id)),
+  ]);
 
 class User {
   /** Each document that has been worked on, by its title, as it was last seen. */
@@ -135,5 +142,8 @@ test.each(Array.from({ length: 30 }, (_, seed) => seed + 1))("sequence %i", asyn
   const work = [...browser.documents.stored.values()].filter(({ record }) => record.work).map(readRecord);
   expect(user.made.size).toBeGreaterThan(0);
   for (const { essence, places } of user.made.values())
-    expect(work.map((doc) => essenceOf(doc, places)), done.join(" ")).toContain(essence);
+    expect(
+      work.map((doc) => essenceOf(doc, places)),
+      done.join(" "),
+    ).toContain(essence);
 });

@@ -51,7 +51,7 @@ export function Menu({ groups, children }: Props): ReactNode {
                 onClick={({ detail }) => (chosen.current = { run, byPointer: detail > 0 })}
               >
                 {Icon && <Icon aria-hidden />}
-                {label}
+                <div>{label}</div>
                 {shortcut && <span aria-hidden>{shortcut}</span>}
               </DropdownMenu.Item>
             ))}

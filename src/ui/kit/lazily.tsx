@@ -1,6 +1,14 @@
 // Parts of the page that are evaluated only when first needed. React's own `lazy` would hold each back for 300 ms.
 import { useSyncExternalStore, type ComponentType, type ReactNode } from "react";
 
+const failedLoads = new Set<() => void>();
+
+/** Whatever failed to load is tried afresh when it is next rendered. */
+export function forgetFailedLoads(): void {
+  failedLoads.forEach((forget) => forget());
+  failedLoads.clear();
+}
+
 /** A hook for the module. It gives undefined for the moment that evaluating it takes. */
 export function lazily<Module>(load: () => Promise<Module>): () => Module | undefined {
   let loading: Promise<Module> | undefined;
@@ -9,7 +17,10 @@ export function lazily<Module>(load: () => Promise<Module>): () => Module | unde
     void (loading ??= load())
       .then(
         (module) => (loaded = loaded.module ? loaded : { module }),
-        (fault: unknown) => (loaded = { fault }),
+        (fault: unknown) => {
+          loaded = { fault };
+          failedLoads.add(() => ([loading, loaded] = [undefined, {}]));
+        },
       )
       .then(changed);
     return () => undefined;

@@ -44,7 +44,7 @@ export function ExportDialog(): ReactNode {
   );
 }
 
-function Row({ name, icon: Icon, note, obstacle, files }: ExportOffer): ReactNode {
+function Row({ name, suffix = name, icon: Icon, note, obstacle, files }: ExportOffer): ReactNode {
   const [status, setStatus] = useState<{ text: string; failed?: boolean; copy?: () => void }>();
   const closing = useRef<AbortController>(null);
   useEffect(() => {
@@ -53,7 +53,7 @@ function Row({ name, icon: Icon, note, obstacle, files }: ExportOffer): ReactNod
   }, []);
 
   async function save({ extension, make }: OfferedFile): Promise<void> {
-    const target = fileName(currentDoc().title, name === "Document" ? "" : name, extension);
+    const target = fileName(currentDoc().title, suffix, extension);
     setStatus({ text: `Writing ${target}…` });
     try {
       if (!closing.current) return;

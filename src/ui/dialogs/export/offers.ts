@@ -11,7 +11,7 @@ import {
 } from "lucide-react";
 import { SAVED_EXTENSION } from "../../../document/saved";
 import { STEP_LIMITS, type RankColumn } from "../../../formats/writers/results";
-import type { WriterName } from "../../../formats/write";
+import { WRITERS, type WriterName } from "../../../formats/write";
 import { formatCount } from "../../../graph/words";
 import { shownRanks } from "../../../rank/resolve";
 import { pinnedRanks } from "../../../state/commands/pin";
@@ -32,18 +32,12 @@ export interface ExportOffer {
   readonly name: string;
   readonly icon: LucideIcon;
   readonly note: string;
+  /** What follows the title in a file's name, where that is not `name`. */
+  readonly suffix?: string;
   /** Why it cannot be had now. */
   readonly obstacle?: string | false;
   readonly files: readonly OfferedFile[];
 }
-
-const GRAPH_FORMATS: Readonly<Record<WriterName, readonly [format: string, extension: string]>> = {
-  arrows: ["Arrow text", ".txt"],
-  csv: ["CSV", ".csv"],
-  graphml: ["GraphML", ".graphml"],
-  gexf: ["GEXF", ".gexf"],
-  dot: ["DOT", ".dot"],
-};
 
 const UNFINISHED = "Still ranking…";
 
@@ -120,9 +114,9 @@ export function offersFor(views: readonly RunView[], run: Run): ExportOffer[] {
       icon: Waypoints,
       note: "With ranks and positions, where the format has room.",
       obstacle: empty,
-      files: Object.entries(GRAPH_FORMATS).map(([writer, [format, extension]]) => ({
-        format,
-        extension,
+      files: Object.entries(WRITERS).map(([writer, { label, extension }]) => ({
+        format: label,
+        extension: `.${extension}`,
         make: (signal) =>
           ask(
             "exportGraph",
@@ -151,6 +145,7 @@ export function offersFor(views: readonly RunView[], run: Run): ExportOffer[] {
     },
     {
       name: "Document",
+      suffix: "",
       icon: Braces,
       note: "The graph, its layout, the settings and the runs, to open here again.",
       files: [

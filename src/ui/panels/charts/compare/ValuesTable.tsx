@@ -62,7 +62,7 @@ export function ValuesTable({ graph, rankings }: Rankings): ReactNode {
                 onMouseLeave={() => point()}
                 onClick={() => chooseNode(id)}
               >
-                <th scope="row" title={label}>
+                <th scope="row" translate="no" title={label}>
                   <NodeDot id={id} /> {nameOf(graph, node, 16)}
                 </th>
                 {columns.map((cell, column) => (
