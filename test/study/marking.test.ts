@@ -6,6 +6,8 @@ import { withChanges } from "../../src/document/lesson/linkChanges";
 import { readLink } from "../../src/document/link/link";
 import { parseArrows } from "../../src/formats/grammars/arrowText";
 import { buildModel } from "../../src/rank/model";
+import { writeEquation } from "../../src/study/exact/solution";
+import { writeCells } from "../../src/study/marking/matrix";
 import { withToggled } from "../../src/study/marking/changes";
 import { findLift, markLift } from "../../src/study/marking/lift";
 import { markAnswer } from "../../src/study/marking/mark";
@@ -61,7 +63,7 @@ it.each([
   ["B", "0.18", /too early/],
   ["C", "0.25", /wrong step/],
   ["C", "1.6", /other scale/],
-  ["C", "0.401", /close/],
+  ["C", "0.401", /Round only at the last/],
   ["C", "0.9", /one at a time/],
 ])("names the slip behind %s = %s", (node, typed, slip) => {
   const { right, reply } = question(`${FOUR}&d=0.8&ask=rank:1:${node}`).mark(typed);
@@ -70,23 +72,76 @@ it.each([
 });
 
 it.each([
-  [
-    `${FOUR}&variant=simplified&ask=total:1`,
-    "1",
-    /^That is the wrong step.* another way. You get that if a dead end is forgotten/,
-  ],
+  [`${FOUR}&variant=simplified&ask=total:1`, "1", /^You get that if a dead end is forgotten[^.]*\.[^.]*$/],
   ["edges=A>B:3,A>C,B>C,C>A&d=1&ask=rank:1:B", "1/6", /^You get that if the weights are left out/],
   ["edges=A>B,B>C,C>A&ask=lift:2:A", "A>C, C>A", /Your changes: add A → C, and remove C → A\.$/],
 ])("%s: the reply to %s", (fragment, typed, reply) =>
   expect(question(fragment).mark(typed).reply).toMatch(reply),
 );
 
-it("gives the equations behind a final rank", () => {
-  expect(question("edges=A>B,A>C,B>C&d=0.5&ask=rank:end:C").working().equations).toEqual([
-    "A = 1/6·C + 1/6",
-    "B = 1/4·A + 1/6·C + 1/6",
-    "C = 1/4·A + 1/2·B + 1/6·C + 1/6",
+it("names no slip that cannot happen in the scene, and only one", () => {
+  const { mark } = question(`${TRIANGLE}&d=1&ask=rank:1:C`);
+  for (let hundredths = 0; hundredths <= 150; hundredths++) {
+    const { reply } = mark((hundredths / 100).toFixed(2));
+    expect(reply).not.toMatch(/dead end|jump|swapped|weights|self-link|by d/);
+    expect(reply.match(/You get that|That is/g)?.length ?? 0).toBeLessThan(2);
+  }
+});
+
+it("asks for more digits in the same words, whether or not the method was right", () => {
+  const { mark } = question(`${TRIANGLE}&d=1&ask=rank:1:B`);
+  expect(mark("0.2").reply).toMatch(/two significant digits/);
+  expect(mark("0.2")).toEqual(mark("0.9"));
+});
+
+it("solves the equations behind a final rank", () => {
+  const { solution, result } = question(`${TRIANGLE}&d=0.5&ask=rank:end:C`).working();
+  const lines = solution.stages.flatMap(({ equations }) =>
+    equations.map((line) => writeEquation(line, (node) => "ABC"[node])),
+  );
+  expect(lines.slice(0, 2)).toEqual([
+    "A = 1/2·(C) + 1/2·(1/3) = 1/2·C + 1/6",
+    "B = 1/2·(1/2·A) + 1/2·(1/3) = 1/4·A + 1/6",
   ]);
+  expect([solution.ranks, result.value]).toEqual([["14/39", "10/39", "5/13"], "5/13"]);
+});
+
+describe("a matrix", () => {
+  const H = "0 0 1/2 0; 1/2 0 0 0; 1/2 1 0 0; 0 0 1/2 0";
+  const S = "||.5|1/4;.5|||1/4;.5|1||1/4;||50%|0.25";
+  const G = ".05 .05 .45 .25; .45 .05 .05 .25; .45 .85 .05 .25; .05 .05 .45 .25";
+  const asking = (symbol) => question(`${FOUR}&d=0.8&ask=matrix:${symbol}`);
+
+  it.each(Object.entries({ H, S, G }))("%s is marked right, as is its working", (symbol, text) => {
+    const { mark, working } = asking(symbol);
+    expect([H, S, G].filter((each) => mark(each).right)).toEqual([text]);
+    expect(mark(writeCells(working().matrix)).right).toBe(true);
+  });
+
+  it.each([
+    ["H", "0 1/2 1/2 0; 0 0 1 0; 1/2 0 0 1/2; 0 0 0 0", /^That is the transposed matrix/],
+    ["H", "0 0 1 0; 1 0 0 0; 1 1 0 0; 0 0 1 0", /not divided/],
+    ["H", S, /^That is S/],
+    ["S", H, /dead end is forgotten/],
+    ["G", S, /jump is left out/],
+    ["G", ".2 .2 .6 .4; .6 .2 .2 .4; .6 1 .2 .4; .2 .2 .6 .4", /not divided by N/],
+    ["H", "1 0; 0 1", /4 rows/],
+    ["H", "", /Fill in/],
+  ])("%s as %s gets its cause", (symbol, text, reply) =>
+    expect(asking(symbol).mark(text).reply).toMatch(reply),
+  );
+
+  it("has its wrong cells marked, and no value told", () => {
+    const { wrongCells, reply } = asking("H").mark(H.replace("1/2 1", "1/3 1"));
+    expect([wrongCells, reply]).toEqual([[[2, 0]], expect.not.stringMatching(/\d/)]);
+    expect(asking("H").mark(H.replace("0", "x")).wrongCells).toEqual([[0, 0]]);
+  });
+
+  it("is not asked where it has no such name, or too many cells", () => {
+    const problems = (fragment) => readLink(fragment, EXAMPLE_DOCS, BLANK_DOC).problems.join();
+    expect(problems(`${FOUR}&ask=matrix:Q`)).toMatch(/H, S or G/);
+    expect(problems("edges=1>2>3>4>5>6>7>8>9&ask=matrix:H")).toMatch(/up to 8 nodes/);
+  });
 });
 
 it("says when a question has no answer", () => {
@@ -122,7 +177,7 @@ describe.each(["1", "2", "3"])("practice, level %s", (level) => {
     for (const stop of stops) {
       const { mark, working } = asked(stop);
       const { note, lines, result } = working();
-      const answer = { lift: note.match(/\w → \w/g)?.join(), leader: lines[0].id }[stop.view.ask.kind];
+      const answer = { lift: note.match(/\w → \w/g)?.join(), leader: lines[0]?.id }[stop.view.ask.kind];
       if (!answer) expect(result.value).toMatch(/^(\d+(\/\d{1,3})?|0\.\d{1,4})$/);
       expect(mark(answer ?? result.value).right).toBe(true);
     }

@@ -95,18 +95,26 @@ function exactFilling(model: Model): (ranks: Fraction[]) => Fraction[] {
   };
 }
 
-function exactAdvance(model: Model): (before: Fraction[]) => Fraction[] {
-  const { solver, dangling } = model.settings;
+/** The parts of a step, x ← d·Sx + (1 − d)·teleport. S has a row per source. */
+export function exactRule(model: Model): { d: Fraction; S: Fraction[][]; teleport: Fraction[] } {
+  const { dangling } = model.settings;
   const exactJumps = (parts: Float64Array): Fraction[] =>
     Array.from(parts, (part) => exactly(part, "a part of the jumps"));
   const d = exactly(model.settings.d, "d");
-  const jumps = exactJumps(model.teleport).map((part) => part.mul(ONE.sub(d)));
+  const teleport = exactJumps(model.teleport);
   const S = sharesOfTheRest(model);
   const landing = deadEndLanding(model);
   for (const node of model.deadEnds) {
     if (landing) S[node] = exactJumps(landing);
     else if (dangling === "keep") S[node][node] = ONE;
   }
+  return { d, S, teleport };
+}
+
+function exactAdvance(model: Model): (before: Fraction[]) => Fraction[] {
+  const { solver, dangling } = model.settings;
+  const { d, S, teleport } = exactRule(model);
+  const jumps = teleport.map((part) => part.mul(ONE.sub(d)));
   return (before) => {
     const after = [...before];
     const givers = solver === "gauss-seidel" ? after : before;

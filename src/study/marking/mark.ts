@@ -1,4 +1,4 @@
-// Marks an answer about the ranks of a step.
+// Marks an answer that is typed or picked.
 import { labelOf, type Graph } from "../../graph/graph";
 import { cleanName } from "../../graph/notation";
 import { shortened } from "../../graph/words";
@@ -6,14 +6,21 @@ import type { Model } from "../../rank/model";
 import { areLevel, leaders } from "../../rank/order";
 import { shownRanks } from "../../rank/resolve";
 import { sum } from "../../rank/vectors";
-import { askedNode, notYet, type StepQuestion, type Verdict, type When } from "./question";
+import { markMatrix } from "./matrix";
+import {
+  askedNode,
+  notYet,
+  type StepQuestion,
+  type TypedQuestion,
+  type Verdict,
+  type When,
+} from "./question";
 import { rightRanks, TIE } from "./ranksAt";
 import { slipsOf } from "./slips";
-import { isNear, readTyped, roundsTo, standsFor } from "./typed";
+import { readTyped, standsFor } from "./typed";
 
-const nameOf = (slip: string): string => slip.split(/[.:]/)[0];
-
-export function markAnswer(graph: Graph, model: Model, question: StepQuestion, answer: string): Verdict {
+export function markAnswer(graph: Graph, model: Model, question: TypedQuestion, answer: string): Verdict {
+  if (question.kind === "matrix") return markMatrix(graph, model, question, answer);
   if (question.kind === "leader") return markLeader(graph, model, question.step, answer);
   const typed = readTyped(answer);
   if (!typed) return notYet("Type a number, such as 0.25, 1/4 or 25%.");
@@ -23,20 +30,28 @@ export function markAnswer(graph: Graph, model: Model, question: StepQuestion, a
   const values = right.map((ranks) => valueIn(shownRanks(model.settings, ranks)));
   if (values.some((value) => standsFor(typed, value))) return { right: true, reply: "" };
 
-  const slips = [...slipsOf(graph, model, question.step, right[0])]
-    .filter(({ ranks }) => standsFor(typed, valueIn(ranks)))
-    .map(({ reply }) => reply);
-  // On a small graph two slips can give one number, and only the student knows which it was.
-  const other = slips.find((reply) => nameOf(reply) !== nameOf(slips[0]));
-  if (slips.length > 0) return notYet(other ? `${slips[0]} There is another way. ${other}` : slips[0]);
-  if (typed.digits < 2 && typed.value % 1 !== 0 && roundsTo(values[0], typed))
-    return notYet("Give at least two significant digits, or a fraction.");
-  if (isNear(typed, values[0])) return notYet("That is close. Keep more digits, and round only at the end.");
-  return notYet(
-    question.kind === "total"
-      ? "Ask of each page: does all of its rank arrive somewhere?"
-      : "Take the links that point to it one at a time: what does each carry?",
-  );
+  for (const { reply, ranks, isRare } of slipsOf(graph, model, question, right[0])) {
+    // A rare slip is named only for a third digit, or for its very value.
+    const given = isRare && typed.digits < 3 ? { ...typed, slack: 0 } : typed;
+    if (standsFor(given, valueIn(ranks))) return notYet(reply);
+  }
+  // This is said of any such decimal, near or far, so that it tells nothing of the method.
+  const isShort = typed.digits < 2 && typed.value % 1 !== 0;
+  const digits = isShort ? " A decimal that is not exact needs two significant digits." : "";
+  return notYet(hintFor(graph, model, question) + digits);
+}
+
+/** Where no usual slip gives the number. */
+function hintFor(graph: Graph, { shares, settings }: Model, question: StepQuestion): string {
+  if (question.step === 0) return "Nothing has moved yet: what does each page start with?";
+  if (settings.solver === "surfer")
+    return "This is a count of the surfers' visits, so it depends on their luck.";
+  if (question.kind !== "rank") return "Ask of each page: does all of its rank arrive somewhere?";
+  const node = askedNode(graph, question.node);
+  if (shares.starts[node] === shares.starts[node + 1]) return "No link brings it rank. Does anything else?";
+  return question.step === "end"
+    ? "At the end a step changes nothing: write that as an equation for each page. Round only at the last."
+    : "Take the links that bring it rank one at a time: what does each carry? Round only at the last.";
 }
 
 /** By its id or label; in any case of letters, if that leaves no doubt. */

@@ -1,8 +1,9 @@
 // The ranks that a question is about.
 import { InputError } from "../../graph/errors";
 import type { Model } from "../../rank/model";
-import { runSteps, solve } from "../../rank/run";
+import { solve } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
+import { stepsOf, type WrongRule } from "../mistakes/wrongRule";
 import type { When } from "./question";
 
 const withSettings = (model: Model, changes: Partial<Settings>): Model => ({
@@ -11,15 +12,17 @@ const withSettings = (model: Model, changes: Partial<Settings>): Model => ({
 });
 
 /** At scale 1. A step is worked even if the run converges before it. Undefined where the run diverges first. */
-export function ranksAt(model: Model, when: When): Float64Array | undefined {
-  if (when === "end") {
-    const { status, ranks } = solve(model);
-    return status === "diverged" ? undefined : ranks;
-  }
+export function ranksAt(model: Model, when: When, amend?: WrongRule["amend"]): Float64Array | undefined {
   const solver = model.settings.solver === "algebraic" ? "power" : model.settings.solver;
-  for (const { index, ranks } of runSteps(withSettings(model, { solver, tol: 0, "max-steps": when + 1 })))
-    if (index === when) return ranks.slice();
-  return undefined;
+  const run = when === "end" ? model : withSettings(model, { solver, tol: 0, "max-steps": when + 1 });
+  const steps = stepsOf({ model: run, amend });
+  let ranks = model.start;
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return when === "end" && next.value.status !== "diverged" ? ranks : undefined;
+    ranks = next.value.ranks;
+    if (next.value.index === when) return ranks.slice();
+  }
 }
 
 /** What a run that converges is heading for, as a student finds it by solving the equations. */

@@ -36,7 +36,3 @@ export const roundsTo = (value: number, typed: Typed): boolean => isWithin(typed
 /** It is exact, or has two significant digits and is the value rounded. */
 export const standsFor = (typed: Typed, value: number): boolean =>
   isWithin(typed, value, typed.digits >= 2 ? typed.slack : 0);
-
-/** Off by one in its last digit, as when a value is cut short or its terms were rounded. */
-export const isNear = (typed: Typed, value: number): boolean =>
-  typed.digits >= 2 && isWithin(typed, value, 3 * typed.slack);

@@ -1,4 +1,5 @@
 // "Show the working": the sum behind an answer, term by term, all in fractions or all in decimals.
+import Fraction from "fraction.js";
 import { labelOf, type Graph } from "../../graph/graph";
 import { counted, listed } from "../../graph/words";
 import { formatAlike } from "../../rank/formatShare";
@@ -6,11 +7,21 @@ import { buildModel, type Model } from "../../rank/model";
 import { leaders } from "../../rank/order";
 import { scaleFactor, shownRanks } from "../../rank/resolve";
 import { sum } from "../../rank/vectors";
+import type { Solution } from "../exact/solution";
+import { solveLimit } from "../exact/solveLimit";
 import { explainRank } from "../explain/explain";
+import { matrixChain } from "../matrices/matrices";
 import { describeChanges, withToggled } from "./changes";
-import { equationsOf, type Equation } from "./equations";
 import { findLift } from "./lift";
-import { askedNode, type LiftQuestion, type Question, type When } from "./question";
+import { askedMatrix } from "./matrix";
+import {
+  askedNode,
+  type LiftQuestion,
+  type MatrixQuestion,
+  type Question,
+  type StepQuestion,
+  type When,
+} from "./question";
 import { ranksAt, rightRanks } from "./ranksAt";
 
 export interface WorkingLine<Value = string> {
@@ -22,46 +33,69 @@ export interface WorkingLine<Value = string> {
 }
 
 export interface Working<Value = string> {
-  /** What to solve, where the question is about the end. */
-  readonly equations?: readonly string[];
+  /** How the limit is found, where the question is about that. It comes first. */
+  readonly solution?: Solution;
   readonly note: string;
   readonly lines: readonly WorkingLine<Value>[];
   readonly result?: WorkingLine<Value>;
+  /** A row for each page that receives. */
+  readonly matrix?: readonly (readonly Value[])[];
 }
 
 const MOST_LINES = 8;
 
 export function workingOf(graph: Graph, model: Model, question: Question): Working {
-  const equations = question.kind !== "lift" && question.step === "end" ? equationsOf(model) : [];
-  const { note, lines, result } = numbersOf(graph, model, question);
+  const isOfLimit = question.kind !== "lift" && question.step === "end" && model.settings.solver !== "surfer";
+  const solution = isOfLimit ? solveLimit(graph, model) : undefined;
+  if (isOfLimit && solution?.ranks && !solution.caveat)
+    return { solution, ...readOff(graph, solution.ranks, question) };
+  const { note, lines, result, matrix } = numbersOf(graph, model, question);
   const all = [...lines, result ?? []].flat().flatMap(({ factors = [], value }) => [...factors, value]);
-  all.push(...equations.flatMap(({ jump, factors }) => [jump, ...factors]));
+  all.push(...(matrix?.flat() ?? []));
   // People work d = 1/2 in fractions, d = 0.8 in decimals if those come out exactly, and d = 0.85 always so.
   const { d } = model.settings;
   const endsSoon = all.every((value) => Math.abs(value * 1e4 - Math.round(value * 1e4)) < 1e-8);
-  const inFractions = Number.isInteger(d * 12) || (Number.isInteger(d * 10) && !endsSoon);
+  const isOfShares = question.kind === "matrix" && question.matrix !== "G";
+  const inFractions = isOfShares || Number.isInteger(d * 12) || (Number.isInteger(d * 10) && !endsSoon);
   const write = formatAlike(all, { largest: inFractions ? 400 : 1, digits: 4 });
   const written = (line: WorkingLine<number>): WorkingLine => ({
     ...line,
     factors: line.factors?.map(write),
     value: write(line.value),
   });
-  const writeEquation = ({ jump, factors }: Equation, node: number): string => {
-    const terms = factors.flatMap((factor, source) =>
-      factor === 0 ? [] : `${factor === 1 ? "" : `${write(factor)}·`}${labelOf(graph, source)}`,
-    );
-    return `${labelOf(graph, node)} = ${[...terms, ...(jump > 0 ? [write(jump)] : [])].join(" + ") || 0}`;
-  };
   return {
-    equations: equations.map(writeEquation),
-    note,
+    note: solution ? `${solution.caveat} The ranks here are the run's. ${note}` : note,
+    matrix: matrix?.map((row) => row.map(write)),
     lines: lines.map(written),
     result: result && written(result),
   };
 }
 
+/** The answer, from the solved equations. */
+function readOff(graph: Graph, ranks: readonly string[], question: StepQuestion): Working {
+  const lineOf = (node: number): WorkingLine => ({ label: "", id: graph.ids[node], value: ranks[node] });
+  if (question.kind === "rank")
+    return { note: "So, at the end:", lines: [], result: lineOf(askedNode(graph, question.node)) };
+  const values = ranks.map((rank) => new Fraction(rank));
+  const lines = [...ranks.keys()].sort((a, b) => values[b].compare(values[a])).map(lineOf);
+  if (question.kind === "leader") return { note: "The ranks at the end, best first:", lines };
+  const total = values.reduce((a, b) => a.add(b)).toFraction();
+  return { note: "The ranks at the end, added up:", lines, result: { label: "total", value: total } };
+}
+
+function matrixWorking(model: Model, question: MatrixQuestion): Working<number> {
+  const { d, split } = model.settings;
+  const notes = {
+    H: `Each column holds the shares that one page gives${split === "proportional" ? ": each link's weight, over the total weight of that page's links" : ""}.`,
+    S: matrixChain(model).matrices.filter(({ symbol }) => symbol === "S")[0].meaning,
+    G: `Each entry is d = ${d} times that of S, plus 1 − d times its row's part of the jumps.`,
+  };
+  return { note: notes[question.matrix], lines: [], matrix: askedMatrix(model, question) };
+}
+
 function numbersOf(graph: Graph, model: Model, question: Question): Working<number> {
   if (question.kind === "lift") return liftWorking(graph, model, question);
+  if (question.kind === "matrix") return matrixWorking(model, question);
   if (question.kind === "rank") return rankWorking(graph, model, question.step, question.node);
   const ranks = shownRanks(model.settings, rightRanks(model, question.step)[0]);
   const lines = rankLines(graph, ranks);

@@ -59,6 +59,9 @@ export const transpose = <Cell>(rows: readonly (readonly Cell[])[]): Cell[][] =>
 export const keepsTotal = (rows: MatrixRows): boolean =>
   rows.every((row) => Math.abs(row.reduce((a, b) => a + b) - 1) < 1e-12);
 
+export const sameRows = (a: MatrixRows, b: MatrixRows): boolean =>
+  a.every((row, source) => row.every((entry, target) => Math.abs(entry - b[source][target]) < 1e-12));
+
 export function matrixChain(model: Model): MatrixChain {
   const { links, weighted, shares, settings, teleport, deadEnds, deletion } = model;
   const { d, dangling, weights, split, motif } = settings;
@@ -81,7 +84,12 @@ export function matrixChain(model: Model): MatrixChain {
   const filling = deletion ? " A deleted node's entries are what filling in then hands on to it." : "";
 
   const matrices = [
-    named("A", "Links", "1 where there is a link to follow, and 0 where there is none.", A),
+    named(
+      "A",
+      "Links",
+      "The adjacency matrix: 1 where there is a link to follow, and 0 where there is none.",
+      A,
+    ),
     ...(weights === "motif"
       ? [
           named(

@@ -1,6 +1,6 @@
 // Makes up an exercise like a given one: a new graph on the same nodes, whose answer is tidy and takes some work.
 import { setLink } from "../../graph/edits";
-import { eachLink, type Graph } from "../../graph/graph";
+import { eachLink, findLink, type Graph } from "../../graph/graph";
 import { simpleFraction } from "../../graph/notation";
 import { buildModel } from "../../rank/model";
 import { leaders } from "../../rank/order";
@@ -61,6 +61,10 @@ function isWorthAsking({ graph, question }: Exercise, settings: Settings): boole
   const links = [...eachLink(graph)];
   const linksInto = (node: number): number => links.filter(({ target }) => target === node).length;
   if (graph.ids.some((_, node) => linksInto(node) === 0) || links.length <= graph.ids.length) return false;
+
+  // A matrix that is its own transpose would let that mistake pass.
+  if (question.kind === "matrix")
+    return links.some(({ source, target }) => findLink(graph, target, source) < 0);
 
   const model = buildModel(graph, settings);
   const step = question.kind === "lift" ? "end" : question.step;

@@ -2,11 +2,11 @@
 import type { Graph } from "../../graph/graph";
 import { markLift } from "../../study/marking/lift";
 import { markAnswer } from "../../study/marking/mark";
-import type { LiftQuestion, Question, StepQuestion, Verdict } from "../../study/marking/question";
+import type { LiftQuestion, Question, TypedQuestion, Verdict } from "../../study/marking/question";
 import { workingOf, type Working } from "../../study/marking/working";
 import { modelOf, type GraphAndSettings } from "../models";
 
-export const markTyped = (input: GraphAndSettings & { question: StepQuestion; typed: string }): Verdict =>
+export const markTyped = (input: GraphAndSettings & { question: TypedQuestion; typed: string }): Verdict =>
   markAnswer(input.graph, modelOf(input.graph, input.settings), input.question, input.typed);
 
 export const markEdits = (input: GraphAndSettings & { question: LiftQuestion; edited: Graph }): Verdict =>

@@ -2,6 +2,8 @@
 import { generateGraph, type GeneratorName, type GraphSize } from "../../graph/generators";
 import type { Graph } from "../../graph/graph";
 import { exactSteps, type ExactSteps } from "../../study/exact/exactSteps";
+import type { Solution } from "../../study/exact/solution";
+import { solveLimit } from "../../study/exact/solveLimit";
 import { matrixChain, type MatrixChain } from "../../study/matrices/matrices";
 import { spectrum, type Spectrum } from "../../study/matrices/spectrum";
 import { checkPrinted, type CheckedMatrix, type CheckedRanks } from "../../study/printed/printed";
@@ -21,6 +23,9 @@ export const workExactly = ({
   settings,
   lastStep,
 }: GraphAndSettings & { lastStep: number }): ExactSteps => exactSteps(modelOf(graph, settings), lastStep);
+
+export const solveExactly = ({ graph, settings }: GraphAndSettings): Solution =>
+  solveLimit(graph, modelOf(graph, settings));
 
 export function checkPrintedTables({
   graph,

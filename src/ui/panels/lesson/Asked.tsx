@@ -6,9 +6,10 @@ import { useDoc } from "../../../state/document/document";
 import { answerKey, lastStepSeen, useAnswers } from "../../../state/lesson/answers";
 import { checkAnswer, giveAnswer, giveUp } from "../../../state/lesson/check";
 import { sameNodes } from "../../../study/marking/changes";
-import type { Question } from "../../../study/marking/question";
+import type { Question, Verdict } from "../../../study/marking/question";
 import { Button } from "../../kit/Button";
 import { Card } from "./Card";
+import { MatrixGrid } from "./MatrixGrid";
 import { Named, Prompt } from "./Prompt";
 import styles from "./Question.module.css";
 import { Working } from "./Working";
@@ -20,7 +21,7 @@ interface Props {
 
 const MOST_OFFERED = 12;
 
-const PLACEHOLDERS: Record<Question["kind"], string> = {
+const PLACEHOLDERS: Record<Exclude<Question["kind"], "matrix">, string> = {
   rank: "Decimal or fraction",
   total: "Decimal or fraction",
   leader: "Pick one, or type it",
@@ -35,6 +36,14 @@ export function Asked({ stop, question }: Props): ReactNode {
   const isHeld = useAnswers((answers) => lastStepSeen(stop, answers) !== undefined);
   const graph = useDoc((doc) => doc.graph);
   const check = (): void => void checkAnswer(stop, question);
+
+  // A change takes the verdict away, but the other wrong cells are still wrong.
+  const [unmended, setUnmended] = useState<Verdict["wrongCells"]>();
+  const wrongCells = verdict ? verdict.wrongCells : unmended;
+  function changeCell(text: string, row: number, column: number): void {
+    setUnmended(wrongCells?.filter((cell) => cell[0] !== row || cell[1] !== column));
+    giveAnswer(stop, text);
+  }
 
   // Links drawn on the graph are written into the answer.
   useEffect(() => {
@@ -53,7 +62,9 @@ export function Asked({ stop, question }: Props): ReactNode {
         <button type="button" className={styles.toggle} aria-expanded={working} onClick={toggleWorking}>
           {working ? "Hide the working" : "Show the working"}
         </button>
-        {isHeld && <span className="note">It plays once you have answered.</span>}
+        {isHeld && question.kind !== "matrix" && (
+          <span className="note">It plays once you have answered.</span>
+        )}
       </div>
       {working && <Working stop={stop} question={question} />}
     </>
@@ -78,20 +89,25 @@ export function Asked({ stop, question }: Props): ReactNode {
           ))}
         </div>
       )}
+      {question.kind === "matrix" && (
+        <MatrixGrid graph={graph} given={given} wrongCells={wrongCells} onChange={changeCell} />
+      )}
       <div className={styles.answer}>
-        <input
-          type="text"
-          aria-label="Your answer"
-          aria-describedby={promptId}
-          placeholder={PLACEHOLDERS[question.kind]}
-          autoComplete="off"
-          autoCapitalize="off"
-          spellCheck={false}
-          enterKeyHint="done"
-          maxLength={500}
-          value={given}
-          onChange={({ target }) => giveAnswer(stop, target.value)}
-        />
+        {question.kind !== "matrix" && (
+          <input
+            type="text"
+            aria-label="Your answer"
+            aria-describedby={promptId}
+            placeholder={PLACEHOLDERS[question.kind]}
+            autoComplete="off"
+            autoCapitalize="off"
+            spellCheck={false}
+            enterKeyHint="done"
+            maxLength={500}
+            value={given}
+            onChange={({ target }) => giveAnswer(stop, target.value)}
+          />
+        )}
         <Button onClick={check}>Check</Button>
       </div>
     </Card>

@@ -8,11 +8,13 @@ import { NodeName } from "../common/nodes/NodeName";
 export function Named({ id }: { readonly id: string }): ReactNode {
   const graph = useDoc((doc) => doc.graph);
   const node = nodeOf(graph, id);
-  return node < 0 ? shortened(id) : <NodeName graph={graph} node={node} />;
+  return node < 0 ? <span translate="no">{shortened(id)}</span> : <NodeName graph={graph} node={node} />;
 }
 
 const when = (step: When): string =>
   step === "end" ? "in the end" : step === 0 ? "at the start" : `after step ${step}`;
+
+const MATRICES = { H: "the shares", S: "the shares with dead ends treated", G: "the matrix with jumps too" };
 
 /** A question, in words. */
 export function Prompt({ question }: { readonly question: Question }): ReactNode {
@@ -24,9 +26,16 @@ export function Prompt({ question }: { readonly question: Question }): ReactNode
         </>
       );
     case "total":
-      return `What will the total be ${when(question.step)}?`;
+      return <span>{`What will the total be ${when(question.step)}?`}</span>;
     case "leader":
-      return `Which page will lead ${when(question.step)}?`;
+      return <span>{`Which page will lead ${when(question.step)}?`}</span>;
+    case "matrix":
+      return (
+        <>
+          Fill in <i translate="no">{question.matrix}</i>, {MATRICES[question.matrix]}. A column holds what
+          one page gives.
+        </>
+      );
     case "lift":
       return (
         <>

@@ -4,36 +4,43 @@ import { useDoc } from "../../../state/document/document";
 import type { Question } from "../../../study/marking/question";
 import type { WorkingLine } from "../../../study/marking/working";
 import { useJob } from "../../kit/useJob";
+import { WorkedSolution } from "../common/solution/WorkedSolution";
+import { MatrixFrame } from "./MatrixGrid";
 import { Named } from "./Prompt";
 import styles from "./Question.module.css";
 
 export function Working({ stop, question }: { readonly stop: Stop; readonly question: Question }): ReactNode {
   const graph = useDoc((doc) => (question.kind === "lift" ? stop.doc : doc).graph);
   const settings = useDoc((doc) => (question.kind === "lift" ? stop.doc : doc).settings);
-  const { result, error } = useJob(
+  const { input, result, error } = useJob(
     "workAnswer",
     useMemo(() => ({ graph, settings, question }), [graph, settings, question]),
   );
-  const table = useRef<HTMLTableElement>(null);
+  const top = useRef<HTMLDivElement>(null);
   const isReady = result !== undefined;
-  useEffect(() => void table.current?.scrollIntoView({ block: "nearest" }), [isReady]);
-  if (!result) return <p className="note">{error ?? "Working it out…"}</p>;
+  useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), [isReady]);
+  if (!input || !result) return <p className="note">{error ?? "Working it out…"}</p>;
+  const { solution, matrix, note, lines } = result;
   return (
-    <>
-      {result.equations?.[0] && (
-        <div className={styles.working}>
-          <p className="note">At the end a step changes nothing. So solve these, with the total:</p>
-          {result.equations.map((equation) => (
-            <p key={equation}>{equation}</p>
-          ))}
-        </div>
+    <div ref={top} className={styles.working}>
+      {solution && <WorkedSolution graph={input.graph} solution={solution} />}
+      {matrix ? (
+        <>
+          <p className="note">{note}</p>
+          <MatrixFrame
+            graph={input.graph}
+            label="The working"
+            cell={(target, source) => matrix[target][source]}
+          />
+        </>
+      ) : (
+        <table className={styles.sum} aria-label="The working">
+          <caption>{note}</caption>
+          <tbody>{lines.map(row)}</tbody>
+          {result.result && <tfoot>{row(result.result)}</tfoot>}
+        </table>
       )}
-      <table ref={table} className={styles.working} aria-label="The working">
-        <caption>{result.note}</caption>
-        <tbody>{result.lines.map(row)}</tbody>
-        {result.result && <tfoot>{row(result.result)}</tfoot>}
-      </table>
-    </>
+    </div>
   );
 }
 
@@ -42,7 +49,7 @@ const row = ({ label, id, factors, value }: WorkingLine, key = 0): ReactNode => 
     <th scope="row">
       {label} {id !== undefined && <Named id={id} />}
     </th>
-    <td>{factors && `${factors.join(" × ")} =`}</td>
-    <td>{value}</td>
+    <td translate="no">{factors && `${factors.join(" × ")} =`}</td>
+    <td translate="no">{value}</td>
   </tr>
 );

@@ -8,18 +8,19 @@ import { MOST_MATRIX_NODES, type NamedMatrix } from "../../../../study/matrices/
 import { Scroller } from "../../../kit/Scroller";
 import { Segments } from "../../../kit/Segments";
 import { currentNameIn, useRunViews } from "../../common/runs/useRunViews";
-import { HeatMap } from "./HeatMap";
+import { Eigenvalues } from "./Eigenvalues";
+import { Entries } from "./Entries";
 import styles from "./Matrix.module.css";
-import { MatrixTable, MOST_NUMBERED_NODES } from "./MatrixTable";
-import { SpectrumChart } from "./SpectrumChart";
 import { Terms } from "./Terms";
 import { useMatrices, usualSource, type MatrixSource } from "./useMatrices";
 import { useProduct } from "./useProduct";
 
 /** The reader's choices last while other tabs are open. A layout is chosen for one example, or for none. */
-const useChoices = create<{ symbol: NamedMatrix["symbol"]; source?: MatrixSource; example?: string }>(() => ({
-  symbol: "G",
-}));
+const useChoices = create<{ symbol: NamedMatrix["symbol"] | "λ"; source?: MatrixSource; example?: string }>(
+  () => ({
+    symbol: "G",
+  }),
+);
 
 export function MatrixTab(): ReactNode {
   const { graph } = useCurrentRun();
@@ -47,14 +48,18 @@ export function MatrixTab(): ReactNode {
   const source = (choices.example === example && choices.source) || usualSource(example);
   const shown = { graph: input.graph, matrix, byRow: source === "row" };
   const step = matrix.symbol === "G" ? product : undefined;
+  const isSpectrum = choices.symbol === "λ";
   return (
     <div className={styles.tab}>
-      <div className={styles.parts}>
-        <div className={styles.about}>
+      <div className={styles.parts} data-spectrum={isSpectrum}>
+        <div className={styles.choices}>
           <Segments
             label="Matrix, from the links to G"
-            options={matrices.map(({ symbol, name }) => [symbol, symbol, `${symbol}: ${name}`])}
-            value={matrix.symbol}
+            options={[
+              ...matrices.map(({ symbol, name }) => [symbol, symbol, `${symbol}: ${name}`] as const),
+              ["λ", "λ", "λ: Eigenvalues"],
+            ]}
+            value={isSpectrum ? "λ" : matrix.symbol}
             onChange={(symbol) => useChoices.setState({ symbol })}
           />
           <div className={styles.layout}>
@@ -69,20 +74,21 @@ export function MatrixTab(): ReactNode {
             />
             <span className="note">per source</span>
           </div>
-          <Scroller className={styles.words} label="About this matrix">
-            {step && <Terms graph={graph} rows={matrix.rows} product={step} />}
-            <p className="note">
-              <b>{whose ? `${matrix.name}, for “${whose}”` : matrix.name}.</b> {matrix.meaning} {step?.caveat}{" "}
-              {step && !hasSelection && "Select a node to light up its terms."}
-            </p>
-          </Scroller>
         </div>
-        {input.graph.ids.length > MOST_NUMBERED_NODES ? (
-          <HeatMap {...shown} />
-        ) : (
-          <MatrixTable {...shown} product={step} />
+        <div className={styles.shown}>
+          {isSpectrum ? <Eigenvalues /> : <Entries {...shown} product={step} />}
+        </div>
+        {!isSpectrum && (
+          <div className={styles.about}>
+            <Scroller className={styles.words} label="About this matrix">
+              {step && <Terms graph={graph} rows={matrix.rows} product={step} />}
+              <p className="note">
+                <b>{whose ? `${matrix.name}, for “${whose}”` : matrix.name}.</b> {matrix.meaning}{" "}
+                {step?.caveat} {step && !hasSelection && "Select a node to light up its terms."}
+              </p>
+            </Scroller>
+          </div>
         )}
-        <SpectrumChart scene={input} />
       </div>
     </div>
   );

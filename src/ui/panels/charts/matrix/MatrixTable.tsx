@@ -11,14 +11,12 @@ import styles from "./MatrixTable.module.css";
 import { measureAcross, MOST_LETTERS, writerFor } from "./tableLayout";
 import type { ShownProduct } from "./useProduct";
 
-/** Above this, the entries are a picture without numbers. */
-export const MOST_NUMBERED_NODES = 24;
-
 export interface MatrixProps {
   readonly graph: Graph;
   readonly matrix: NamedMatrix;
   /** Whether a row, and not a column, holds what one source gives. */
   readonly byRow: boolean;
+  readonly product?: ShownProduct;
 }
 
 /** A vector along an edge of the matrix: the sources' or the targets'. */
@@ -26,15 +24,22 @@ interface Margin {
   readonly name: string;
   readonly values: readonly number[];
   readonly ofSources?: boolean;
+  /** How many of them are known so far, if not all. */
+  readonly filled?: number;
 }
 
-function marginsOf({ before, added, after, beforeName, afterName }: ShownProduct): Margin[] {
+function marginsOf({ before, added, after, beforeName, afterName, filled }: ShownProduct): Margin[] {
   return [
     { name: `× ${beforeName}`, values: before, ofSources: true },
     ...(added?.some(Boolean) ? [{ name: "+ jumps", values: added }] : []),
-    { name: `→ ${afterName}`, values: after },
+    { name: `→ ${afterName}`, values: after, filled },
   ];
 }
+
+/** What each node gives in all, which shows where rank is kept and where it is lost. */
+const totalsOf = ({ rows }: NamedMatrix): Margin[] => [
+  { name: "total", values: rows.map((row) => row.reduce((a, b) => a + b)), ofSources: true },
+];
 
 /** Scrolls `box` alone, and only when `line` is near an edge or past it. */
 function centre(box: HTMLElement, line: HTMLElement, side: "left" | "top"): void {
@@ -45,26 +50,22 @@ function centre(box: HTMLElement, line: HTMLElement, side: "left" | "top"): void
 }
 
 /** A heat map with numbers. The ranks that it multiplies run along the sources, and the result along the targets. */
-export function MatrixTable({
-  graph,
-  matrix,
-  byRow,
-  product,
-}: MatrixProps & { readonly product?: ShownProduct }): ReactNode {
+export function MatrixTable({ graph, matrix, byRow, product }: MatrixProps): ReactNode {
   const { ids } = graph;
   const { rows } = matrix;
   const selected = useView(({ selection }) => selection.nodes.at(-1));
   const pointed = useView((view) => view.pointed);
   const pointedLink = useView((view) => view.pointedLink);
+  const selectedLinks = useView(({ selection }) => selection.links);
   const withRanks = product !== undefined;
   const write = useMemo(() => writerFor(rows, withRanks), [rows, withRanks]);
   const texts = useMemo(() => rows.map((row) => row.map(write)), [rows, write]);
   const largest = Math.max(...rows.flat()) || 1;
   const nodes = [...ids.keys()];
-  const margins = product ? marginsOf(product) : [];
+  const margins = product ? marginsOf(product) : totalsOf(matrix);
   const beside = margins.filter(({ ofSources = false }) => ofSources === byRow);
   const below = margins.filter((margin) => !beside.includes(margin));
-  const chosen = selected === undefined ? -1 : ids.indexOf(selected);
+  const chosen = product?.active ?? (selected === undefined ? -1 : ids.indexOf(selected));
 
   const { ems, upright } = measureAcross(
     graph,
@@ -100,7 +101,8 @@ export function MatrixTable({
       className={clsx(
         styles.entry,
         rows[source][target] === 0 ? styles.zero : target === chosen && styles.lit,
-        sameLink(pointedLink, [ids[source], ids[target]]) && styles.pointedEntry,
+        [pointedLink, ...selectedLinks].some((link) => sameLink(link, [ids[source], ids[target]])) &&
+          styles.pointedEntry,
       )}
       style={cssVariables({ heat: rows[source][target] / largest })}
       title={`${labelOf(graph, source)} → ${labelOf(graph, target)}: ${rows[source][target]}`}
@@ -116,12 +118,12 @@ export function MatrixTable({
       className={clsx(
         styles.part,
         margin === beside.at(-1) && styles.last,
-        (margin.ofSources ? rows[node][chosen] > 0 : node === chosen) && styles.lit,
+        withRanks && (margin.ofSources ? rows[node][chosen] > 0 : node === chosen) && styles.lit,
       )}
       onMouseEnter={() => point(ids[node])}
       onClick={() => chooseNode(ids[node])}
     >
-      {write(margin.values[node])}
+      {node < (margin.filled ?? Infinity) ? write(margin.values[node]) : "?"}
     </td>
   );
 
@@ -140,7 +142,10 @@ export function MatrixTable({
       >
         <thead>
           <tr>
-            <td className={styles.corner}>{byRow ? "to →" : "from →"}</td>
+            <td className={styles.corner}>
+              <span>{byRow ? "to →" : "from →"}</span>
+              <span>{byRow ? "from ↓" : "to ↓"}</span>
+            </td>
             {nodes.map((node) => heading(node, "col"))}
             {beside.map((margin) => (
               <th
@@ -153,7 +158,7 @@ export function MatrixTable({
             ))}
           </tr>
         </thead>
-        <tbody>
+        <tbody translate="no">
           {nodes.map((row) => (
             <tr key={row}>
               {heading(row, "row")}
@@ -169,7 +174,9 @@ export function MatrixTable({
                 {margin.name}
               </th>
               {nodes.map((node) => part(margin, node))}
-              <td colSpan={beside.length} className={clsx(styles.corner, styles.last)} />
+              {beside.length > 0 && (
+                <td colSpan={beside.length} className={clsx(styles.corner, styles.last)} />
+              )}
             </tr>
           ))}
         </tfoot>

@@ -17,10 +17,10 @@ interface Props {
   readonly product: ShownProduct;
 }
 
-/** The selected node's line of the product, written out. */
+/** The line of the product that is being worked, or else the selected node's, written out. */
 export function Terms({ graph, rows, product }: Props): ReactNode {
   const id = useView(({ selection }) => selection.nodes.at(-1));
-  const target = id === undefined ? -1 : nodeOf(graph, id);
+  const target = product.active ?? (id === undefined ? -1 : nodeOf(graph, id));
   const { before, added, divisor, after } = product;
   if (target < 0) return null;
 
@@ -36,9 +36,10 @@ export function Terms({ graph, rows, product }: Props): ReactNode {
   if (added?.[target]) terms.push(`${formatRank(added[target])} by jumps`);
   const sum = terms.join(" + ") || "0";
   return (
-    <p className={`figures ${styles.terms}`}>
+    <p className={`figures ${styles.terms}`} translate="no">
       <NodeName graph={graph} node={target} /> ={" "}
-      {divisor === undefined ? sum : `(${sum}) ÷ ${formatRank(divisor)}`} = <b>{formatRank(after[target])}</b>
+      {divisor === undefined ? sum : `(${sum}) ÷ ${formatRank(divisor)}`} ={" "}
+      <b>{target < product.filled ? formatRank(after[target]) : "?"}</b>
     </p>
   );
 }

@@ -3,6 +3,7 @@ import { findExample } from "../../../../content/examples";
 import { useCurrentRun } from "../../../../state/runs/runs";
 import { MOST_MATRIX_NODES } from "../../../../study/matrices/matrices";
 import type { PrintedMatrix } from "../../../../study/printed/printedTypes";
+import type { JobInput } from "../../../../worker/jobs";
 import { useJob, type Job } from "../../../kit/useJob";
 
 export type MatrixSource = PrintedMatrix["source"];
@@ -13,15 +14,14 @@ export function usualSource(example?: string): MatrixSource {
   return tables?.findLast((table) => table.kind === "matrix")?.source ?? "column";
 }
 
-/** The current run's matrices, unless there are too many nodes to write them out. */
-export function useMatrices(): Job<"writeMatrices"> {
+/** The current run's graph and settings, unless there are too many nodes to write matrices out. */
+export function useMatrixScene(): JobInput<"writeMatrices"> | undefined {
   const { graph, settings } = useCurrentRun();
   const count = graph.ids.length;
-  return useJob(
-    "writeMatrices",
-    useMemo(
-      () => (count > 0 && count <= MOST_MATRIX_NODES ? { graph, settings } : undefined),
-      [graph, settings, count],
-    ),
+  return useMemo(
+    () => (count > 0 && count <= MOST_MATRIX_NODES ? { graph, settings } : undefined),
+    [graph, settings, count],
   );
 }
+
+export const useMatrices = (): Job<"writeMatrices"> => useJob("writeMatrices", useMatrixScene());

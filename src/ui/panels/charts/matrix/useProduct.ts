@@ -1,10 +1,13 @@
 import { useMemo } from "react";
+import { useShallow } from "zustand/react/shallow";
 import { formatCount } from "../../../../graph/words";
+import { arrivalOf } from "../../../../picture/step/phases";
 import { scaleFactor } from "../../../../rank/resolve";
-import { useStep } from "../../../../state/playhead/playhead";
+import { usePlayhead } from "../../../../state/playhead/playhead";
 import { useCurrentRun } from "../../../../state/runs/runs";
 import { lastStepOf, nearestStep, stepOf } from "../../../../study/history/run";
 import { multiply, type MatrixChain } from "../../../../study/matrices/matrices";
+import { productAt } from "../../../../study/matrices/productAt";
 
 /** At the scale of the settings. */
 export interface ShownProduct {
@@ -15,16 +18,27 @@ export interface ShownProduct {
   readonly after: readonly number[];
   readonly beforeName: string;
   readonly afterName: string;
+  /** How many nodes have their part of it so far. */
+  readonly filled: number;
+  /** The node whose part has just been worked, while the step plays. */
+  readonly active?: number;
   /** Why the product is not the run's own step. */
   readonly caveat?: string;
 }
 
-/** The product that leads to the step shown; at step 0, the one that leads on from it. */
+/** The product of the step that is playing, or that has just been played. */
 export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
   const run = useCurrentRun();
-  const shown = Math.min(useStep(), lastStepOf(run));
   const isPower = run.settings.solver === "power";
-  const from = nearestStep(run, isPower ? Math.max(0, shown - 1) : shown);
+  const [count, last, arrival] = [run.graph.ids.length, lastStepOf(run), arrivalOf(run)];
+  const { step, filled, active } = usePlayhead(
+    useShallow((playhead) =>
+      isPower
+        ? productAt(Math.min(playhead.position, last), count, arrival)
+        : { step: Math.min(playhead.step, last), filled: count, active: undefined },
+    ),
+  );
+  const from = nearestStep(run, step);
   // The same sums in another order can round the other way, so the run's own result is the one shown.
   const to = isPower && from ? stepOf(run, from.index + 1) : undefined;
   return useMemo(() => {
@@ -46,6 +60,8 @@ export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
       added: chain.added && scaled(chain.added),
       divisor: byLargest ? ((product.total ?? 1) * scale) / nextScale : product.total,
       after: scaled(after, nextScale),
+      filled,
+      active,
       beforeName: direct ? "limit" : `step ${formatCount(from.index)}`,
       afterName: isPower ? `step ${formatCount(from.index + 1)}` : "product",
       caveat: !isPower
@@ -54,5 +70,5 @@ export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
           ? "The product is shown divided by its largest entry."
           : undefined,
     };
-  }, [chain, from, to, run.settings, isPower]);
+  }, [chain, from, to, run.settings, isPower, filled, active]);
 }

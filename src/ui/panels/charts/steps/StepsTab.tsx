@@ -11,6 +11,7 @@ import { Button } from "../../../kit/Button";
 import { Segments } from "../../../kit/Segments";
 import { useJob } from "../../../kit/useJob";
 import { useChartedNodes } from "../../common/nodes/useChartedNodes";
+import { SolvedLimit } from "./SolvedLimit";
 import { decimalRows, exactRows, tableOf } from "./stepRows";
 import styles from "./Steps.module.css";
 import { StepsTable } from "./StepsTable";
@@ -21,7 +22,9 @@ const FRACTIONS_IN_CSV = "CSV has 1/6 as “0 1/6”, so that a spreadsheet does
 const PLACES = [3, 4, 6, 8, 12];
 
 /** The reader's choices last while other tabs are open. */
-const useChoices = create<{ form: "decimals" | "fractions"; places?: number }>(() => ({ form: "decimals" }));
+const useChoices = create<{ form: "decimals" | "fractions" | "solved"; places?: number }>(() => ({
+  form: "decimals",
+}));
 
 const usualPlaces = (nodeCount: number): number => (nodeCount <= 100 ? 4 : nodeCount <= 10_000 ? 6 : 8);
 
@@ -63,6 +66,8 @@ export function StepsTab(): ReactNode {
     .join(" ")
     .trim();
 
+  const isSolved = form === "solved";
+
   function copy(format: TableFormat): void {
     // A byte-order mark belongs to a file, and would be pasted as part of the first cell.
     const text = writeTable(tableOf(run, nodes, rows, places), format).replace(/^\ufeff/, "");
@@ -78,6 +83,7 @@ export function StepsTab(): ReactNode {
             options={[
               ["decimals", "Decimals"],
               ["fractions", "Fractions"],
+              ["solved", "Solve", "Solve the equations"],
             ]}
             value={form}
             onChange={(chosen) => useChoices.setState({ form: chosen })}
@@ -94,7 +100,7 @@ export function StepsTab(): ReactNode {
             ))}
           </select>
         </div>
-        <div className={styles.row}>
+        <div className={styles.row} hidden={isSolved}>
           {(Object.keys(TABLE_FORMATS) as TableFormat[]).map((format) => (
             <Button
               key={format}
@@ -108,9 +114,15 @@ export function StepsTab(): ReactNode {
             </Button>
           ))}
         </div>
-        <p className="note">{notes || (exact ? FRACTIONS_IN_CSV : "Click a row to go to its step.")}</p>
+        <p className="note" hidden={isSolved}>
+          {notes || (exact ? FRACTIONS_IN_CSV : "Click a row to go to its step.")}
+        </p>
       </div>
-      <StepsTable run={run} nodes={nodes} rows={shown} places={places} />
+      {isSolved ? (
+        <SolvedLimit run={run} places={places} />
+      ) : (
+        <StepsTable run={run} nodes={nodes} rows={shown} places={places} />
+      )}
     </>
   );
 }

@@ -1,0 +1,2 @@
+export { Eigenvalues } from "./Eigenvalues";
+export { MatrixAlone } from "./MatrixAlone";
