@@ -10,6 +10,8 @@ export interface Contrast {
   readonly ranks: readonly boolean[];
   /** By place: how much more it has than in the first picture, both at its own run's scale. The first has none. */
   readonly gains?: readonly number[];
+  /** By place, where the totals differ: its part of its own run's total. The gains are then of these. */
+  readonly parts?: readonly number[];
 }
 
 /** Relatively, about as much as three digits can show. */
@@ -17,16 +19,22 @@ const VISIBLE = 1e-3;
 
 const differ = (a: number, b: number): boolean => Math.abs(a - b) > VISIBLE * Math.max(a, b);
 
+/** Ranks out of different totals can be compared only as parts of them. */
+export const totalsDiffer = (totals: readonly number[]): boolean =>
+  totals.some((total) => differ(total, totals[0]));
+
 const keyOf = ({ source, target }: FigureLink): string => `${source} ${target}`;
 
 /** All the figures are of the same nodes. */
 export function contrastOf(own: Figure, figures: readonly Figure[], step: number): Contrast {
   const ranked = figures.filter(({ run }) => run.steps.length > 0 && !isSpoiltAt(run, step));
   const shares = ranked.map(({ links }) => new Map(links.map((link) => [keyOf(link), link.share])));
-  const ranksOf = ({ run, nodes }: Figure): number[] => {
-    const ranks = nearestStep(run, step)?.ranks;
-    const factor = ranks ? scaleFactor(own.run.settings, ranks) : 0;
-    return nodes.map(({ node }) => (ranks?.[node] ?? 0) * factor);
+  const totalOf = ({ run }: Figure): number => nearestStep(run, step)?.total ?? 0;
+  const asParts = totalsDiffer([...ranked.slice(0, 1), own].map(totalOf));
+  const ranksOf = (figure: Figure): number[] => {
+    const ranks = nearestStep(figure.run, step)?.ranks;
+    const factor = !ranks ? 0 : asParts ? 1 / (totalOf(figure) || 1) : scaleFactor(own.run.settings, ranks);
+    return figure.nodes.map(({ node }) => (ranks?.[node] ?? 0) * factor);
   };
   const [mine, all] = [ranksOf(own), ranked.map(ranksOf)];
   return {
@@ -34,6 +42,7 @@ export function contrastOf(own: Figure, figures: readonly Figure[], step: number
       own.links.filter((link) => shares.some((each) => differ(each.get(keyOf(link)) ?? 0, link.share))),
     ),
     ranks: mine.map((rank, place) => all.some((each) => differ(each[place], rank))),
+    parts: asParts ? mine : undefined,
     gains:
       ranked.indexOf(own) > 0
         ? mine.map((rank, place) => (differ(rank, all[0][place]) ? rank - all[0][place] : 0))

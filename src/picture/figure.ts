@@ -8,6 +8,7 @@ import type { Settings } from "../rank/settings";
 import type { Run } from "../study/history/run";
 import { nameOf } from "./names";
 import { scaleOf, type Scale } from "./scale";
+import type { LinkIds } from "./selection";
 
 export interface FigureNode {
   /** Its index in the graph. */
@@ -22,9 +23,11 @@ export interface FigureNode {
 }
 
 export interface FigureLink {
-  /** The ends of the arrow, as places in the figure's nodes. */
+  /** The ends of the arrow, as places in the figure's nodes. Rank moves the way that it points. */
   readonly source: number;
   readonly target: number;
+  /** As the graph names it, to point at, select or edit. */
+  readonly ids: LinkIds;
   share: number;
   /** Absent for a derived link, which the graph does not have. */
   readonly weight?: number;
@@ -40,8 +43,6 @@ export interface Figure extends Scale {
   readonly linkBetween: (source: number, target: number) => FigureLink | undefined;
   /** How many more links there are among these nodes. */
   readonly linksLeftOut: number;
-  /** Rank flows against the arrows. */
-  readonly backwards: boolean;
   /** The instances of the motif, as places. */
   readonly triangles: readonly (readonly number[])[];
 }
@@ -52,8 +53,7 @@ const MOST_TRIANGLES = 150;
 export function figureOf(run: Run, drawn: readonly number[]): Figure {
   const { model, settings } = run;
   const placeOf = new Map(drawn.map((node, place) => [node, place]));
-  const backwards = settings.direction === "reverse";
-  const all = linksAmong(run, drawn, placeOf, backwards);
+  const all = linksAmong(run, drawn, placeOf);
   const links = all.length > MOST_LINKS ? all.sort((a, b) => b.share - a.share).slice(0, MOST_LINKS) : all;
   const byEnds = new Map(links.map((link) => [link.source * drawn.length + link.target, link]));
   const instances =
@@ -67,7 +67,6 @@ export function figureOf(run: Run, drawn: readonly number[]): Figure {
     links,
     linkBetween: (source, target) => byEnds.get(source * drawn.length + target),
     linksLeftOut: all.length - links.length,
-    backwards,
     triangles: instances.map((triple) => triple.map((node) => placeOf.get(node) ?? 0)),
     ...scaleOf(run, drawn),
   };
@@ -75,6 +74,14 @@ export function figureOf(run: Run, drawn: readonly number[]): Figure {
 
 /** As in HITS. The graph's own links carry nothing then, and a page with links may still have nowhere to send rank. */
 export const flowsBetweenCoCited = ({ split }: Settings): boolean => split === "co-citation";
+
+/** Whether the graph's links are drawn turned round, so that rank moves as they point. */
+export const isTurned = (settings: Settings): boolean =>
+  settings.direction === "reverse" && !flowsBetweenCoCited(settings);
+
+/** From the ends of a drawn arrow to those of the graph's link, or back. */
+export const turnedLink = (settings: Settings, [from, to]: LinkIds): LinkIds =>
+  isTurned(settings) ? [to, from] : [from, to];
 
 function nodesOf(graph: Graph, drawn: readonly number[], model?: Model): FigureNode[] {
   const deadEnds = new Set(model && flowsBetweenCoCited(model.settings) ? [] : model?.deadEnds);
@@ -104,17 +111,13 @@ function nodesOf(graph: Graph, drawn: readonly number[], model?: Model): FigureN
 }
 
 /** The graph's own links, and a derived one wherever rank flows along none of them. */
-function linksAmong(
-  run: Run,
-  drawn: readonly number[],
-  placeOf: Figure["placeOf"],
-  backwards: boolean,
-): FigureLink[] {
+function linksAmong(run: Run, drawn: readonly number[], placeOf: Figure["placeOf"]): FigureLink[] {
   const { graph, model, settings } = run;
   const links = new Map<number, FigureLink>();
   const keyOf = (source: number, target: number): number => source * drawn.length + target;
   const add = (source: number, target: number, weight?: number): FigureLink => {
-    const link = { source, target, weight, share: 0, twoWay: false, label: "" };
+    const ids = turnedLink(settings, [graph.ids[drawn[source]], graph.ids[drawn[target]]]);
+    const link = { source, target, ids, weight, share: 0, twoWay: false, label: "" };
     links.set(keyOf(source, target), link);
     return link;
   };
@@ -122,7 +125,9 @@ function linksAmong(
   drawn.forEach((node, source) => {
     for (let link = graph.starts[node]; link < graph.starts[node + 1]; link++) {
       const target = placeOf.get(graph.targets[link]);
-      if (target !== undefined) add(source, target, graph.weights[link]);
+      if (target === undefined) continue;
+      if (isTurned(settings)) add(target, source, graph.weights[link]);
+      else add(source, target, graph.weights[link]);
     }
   });
   drawn.forEach((node, receiver) => {
@@ -131,8 +136,7 @@ function linksAmong(
     for (let entry = starts[node]; entry < starts[node + 1]; entry++) {
       const giver = placeOf.get(sources[entry]);
       if (giver === undefined) continue;
-      const [source, target] = backwards ? [receiver, giver] : [giver, receiver];
-      (links.get(keyOf(source, target)) ?? add(source, target)).share = values[entry];
+      (links.get(keyOf(giver, receiver)) ?? add(giver, receiver)).share = values[entry];
     }
   });
 

@@ -20,7 +20,7 @@ export function hitIn({ figure: { nodes }, discs, links, crowded }: Scene, at: P
   for (const { link, path } of crowded ? [] : links) {
     for (let along = 0; along < path.length; along += SPACING) {
       const away = distance(path.at(along / path.length), at);
-      if (away < least) [least, hit] = [away, { link: [nodes[link.source].id, nodes[link.target].id] }];
+      if (away < least) [least, hit] = [away, { link: link.ids }];
     }
   }
   return hit;

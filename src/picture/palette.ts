@@ -13,7 +13,8 @@ export interface Palette {
   readonly loss: string;
   /** Rank that jumps. */
   readonly pool: string;
-  readonly grey: string;
+  /** The one quiet tint of the nodes that have no colour of their own. */
+  readonly rest: string;
   readonly nodes: readonly string[];
 }
 

@@ -75,7 +75,7 @@ export function loopOn(disc: Disc, angle: number, radius: number): Path {
 const headLengthOf = (path: Path, most: number): number => Math.min(most, path.length * 0.7);
 
 /** The corners of its arrowhead. */
-export function headOf(path: Path, headLength: number): Point[] {
+function headOf(path: Path, headLength: number): Point[] {
   const [tip, base] = [path.at(1), path.at(1 - headLengthOf(path, headLength) / path.length)];
   const across = { x: (base.y - tip.y) * 0.42, y: (tip.x - base.x) * 0.42 };
   return [

@@ -37,18 +37,16 @@ const flightBetween = (from: Disc, to: Disc): Path =>
 function routeOf(scene: Scene, { transfer }: Parcel, from: Disc, to: Disc): Route {
   const { figure } = scene;
   const size = scene.radiusOf(transfer.amount);
-  const ends = [transfer.from, transfer.to].map((node) => figure.placeOf.get(Number(node)) ?? -1);
-  const [source, target] = figure.backwards ? ends.reverse() : ends;
+  const [source, target] = [transfer.from, transfer.to].map((node) => figure.placeOf.get(Number(node)) ?? -1);
   const link = transfer.kind === "link" ? figure.linkBetween(source, target) : undefined;
   if (!link) return flightBetween(from, to).at;
-  const path = figure.backwards ? pathOf(scene, link, to, from) : pathOf(scene, link, from, to);
+  const path = pathOf(scene, link, from, to);
   // It keeps clear of the parcel that comes the other way, or of its own page.
   const clear = source === target ? size - 30 * scene.zoom : link.twoWay ? size - 20 * scene.zoom : 0;
   return (part) => {
-    const along = figure.backwards ? 1 - part : part;
     const [at, out, aside] = [
-      path.at(along),
-      path.outward(along),
+      path.at(part),
+      path.outward(part),
       Math.max(0, clear) * Math.sin(Math.PI * part),
     ];
     return { x: at.x + out.x * aside, y: at.y + out.y * aside };

@@ -24,8 +24,6 @@ export interface Look {
   readonly ranksHidden?: boolean;
   /** Beside other runs: what differs stands out, and the rest is quiet. */
   readonly contrast?: Contrast;
-  /** A still of a whole step has no use for them. */
-  readonly withoutStores?: boolean;
 }
 
 export interface DrawnLink {
@@ -98,7 +96,7 @@ export function pathOf(
 }
 
 export function sceneOf(figure: Figure, time: Time, framing: Framing, look: Look): Scene {
-  const { run, nodes, areaPerRank, backwards } = figure;
+  const { run, nodes, areaPerRank } = figure;
   const { zoom, places } = framing;
   const { palette, colours, selection, pointed, pointedLink } = look;
   const selected = nodes.find(({ id }) => id === selection.nodes.at(-1));
@@ -123,8 +121,8 @@ export function sceneOf(figure: Figure, time: Time, framing: Framing, look: Look
   for (const link of figure.links) {
     const [source, target] = [discs[link.source], discs[link.target]];
     if (!source || !target) continue;
-    const ids: LinkIds = [nodes[link.source].id, nodes[link.target].id];
-    const receiver = nodes[backwards ? link.source : link.target];
+    const { ids } = link;
+    const receiver = nodes[link.target];
     const isFollowed = moment.turn === undefined ? chosen.has(receiver.id) : moment.turn === receiver.node;
     links.push({
       link,
@@ -134,20 +132,12 @@ export function sceneOf(figure: Figure, time: Time, framing: Framing, look: Look
     });
   }
 
-  // Rank that jumps must not be taken for a node that has no colour.
-  const stores = {
-    pool: colours.size < nodes.length ? palette.muted : palette.pool,
-    lost: palette.grey,
-    added: palette.ink,
-  };
+  const stores = { pool: palette.pool, lost: palette.loss, added: palette.ink };
   const colourOf = (owner: Place): string =>
     typeof owner === "string"
       ? stores[owner]
-      : (palette.nodes[colours.get(run.graph.ids[owner]) ?? -1] ?? palette.grey);
-  const hasStores = !look.withoutStores && drawn.length === run.graph.ids.length;
-  const isNeeded = ({ store }: Tray): boolean =>
-    (moment.after !== undefined && manner === "flow") || (store === "pool" && figure.links.length > 0);
-  const trays = hasStores ? traysOf(figure, framing, look.textScale).filter(isNeeded) : [];
+      : (palette.nodes[colours.get(run.graph.ids[owner]) ?? -1] ?? palette.rest);
+  const trays = moment.after && manner === "flow" ? traysOf(figure, framing, look.textScale) : [];
   // On a large screen the words grow a little with the graph.
   const textScale = look.textScale * clamp(zoom / look.textScale, 1, 1.2);
   return { ...look, ...framing, textScale, figure, moment, discs, links, trays, crowded, colourOf, radiusOf };

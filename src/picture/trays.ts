@@ -1,8 +1,9 @@
 // The boxes of the stores that a run uses. They keep to the frame's edge, wherever the graph is panned.
-import type { Box } from "../graph/geometry";
-import { STORE_BOX, storesAreBelow, stripOf, type Framing } from "./framing";
+import { clamp, type Box } from "../graph/geometry";
+import { onScreen, STORE_BOX, storesAreBelow, stripOf, type Framing } from "./framing";
 import type { Disc } from "./paths";
-import type { Scale } from "./scale";
+import { LARGEST_RADIUS, type Scale } from "./scale";
+import { tallyOf, type Amounts } from "./step/holdings";
 import { STORES, type Store } from "./step/ledger";
 
 /** Its radius is that of the most that it comes to hold. */
@@ -17,7 +18,46 @@ export const STORE_LABELS: Readonly<Record<Store, string>> = {
   added: "Added",
 };
 
-export function traysOf({ areaPerRank, storePeaks }: Scale, framing: Framing, textScale: number): Tray[] {
+/** Those that hold rank or have some on its way, each with that amount. */
+export function traysInUse(trays: readonly Tray[], amounts: Amounts): (Tray & { amount: number })[] {
+  const { jumping: pool, lost, added } = tallyOf(amounts);
+  return trays
+    .map((tray) => ({ ...tray, amount: { pool, lost, added }[tray.store] }))
+    .filter(
+      ({ store, amount }) => amount > 0 || amounts.parcels.some(({ transfer }) => transfer.to === store),
+    );
+}
+
+/** In the strip that is kept for them or, if the reader has put a node there, in the freest corner. */
+export function traysOf(scale: Scale, framing: Framing, textScale: number): Tray[] {
+  const { width, height, places, zoom } = framing;
+  const usual = traysInStrip(scale, framing, textScale);
+  const mirrored = (across: boolean, down: boolean): Tray[] =>
+    usual.map(({ box, x, y, ...tray }) => ({
+      ...tray,
+      x: across ? width - x : x,
+      y: down ? height - y : y,
+      box: {
+        ...box,
+        ...(across && { left: width - box.right, right: width - box.left }),
+        ...(down && { top: height - box.bottom, bottom: height - box.top }),
+      },
+    }));
+  const nodes = places.flatMap((place) => (place ? onScreen(place, framing) : []));
+  const covered = (trays: readonly Tray[]): number =>
+    nodes.filter(({ x, y }) =>
+      trays.some(
+        ({ box }) =>
+          Math.hypot(x - clamp(x, box.left, box.right), y - clamp(y, box.top, box.bottom)) <
+          0.85 * LARGEST_RADIUS * zoom,
+      ),
+    ).length;
+  return [usual, mirrored(false, true), mirrored(true, false), mirrored(true, true)].reduce((best, each) =>
+    covered(each) < covered(best) ? each : best,
+  );
+}
+
+function traysInStrip({ areaPerRank, storePeaks }: Scale, framing: Framing, textScale: number): Tray[] {
   const { padding, leastWidth, words, gap } = STORE_BOX;
   const strip = stripOf(framing, framing.zoom, textScale);
   const below = storesAreBelow(framing);

@@ -163,5 +163,11 @@ test("a comparison names who gains and who loses", () => {
   expect(compare({ d: 0.8, teleport: "A" })).toContain("A takes first place from C.");
   expect(compare({ d: 0.8, teleport: "A,D" })).not.toContain("first place");
   expect(compare({ d: 0.8, weights: "popularity" })).toContain("links out, and D has none.");
+  expect(compare({ d: 0.8, dangling: "leak" }, 2)).toBe(
+    "The totals are 1.000 and 0.800. From “One” to “Two”, C's share goes from 40% to 43.8%.",
+  );
+  expect(compare({ d: 0.8, scale: "n" })).toBe(
+    "The totals are 1.000 and 4.000. “One” and “Two” give each page the same share.",
+  );
   expect(compare({ d: 0.8, weights: "equal" })).toBe("“One” and “Two” give the same ranks.");
 });

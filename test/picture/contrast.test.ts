@@ -32,6 +32,16 @@ test("a gain is the difference of the ranks as they are shown", () => {
   expect(contrastOf(high, [low, high], 1).gains).toEqual([expect.closeTo(1 / 9 - 3 / 7), 0]);
 });
 
+test("out of different totals, gains are of parts, and so cancel out", () => {
+  const figures = ["teleport", "leak"].map((dangling) =>
+    figureOf(runOf(WEB, { dangling, d: 0.8, scale: "n" }), [0, 1, 2, 3]),
+  );
+  const { parts, gains } = contrastOf(figures[1], figures, 1);
+  expect(parts[2]).toBeCloseTo(0.35 / 0.8);
+  expect(gains[2]).toBeCloseTo(0.35 / 0.8 - 0.4);
+  expect(gains.reduce((sum, gain) => sum + gain)).toBeCloseTo(0);
+});
+
 test("runs that agree are one picture", () => {
   const views = ["given", "popularity", "equal"].map((weights) => ({
     weights,
@@ -49,6 +59,9 @@ test.each([
   ["weights", {}, WEB, ["given", "popularity"]],
   ["weights", {}, "A>B:3, A>C", ["given", "equal"]],
   ["weights", { weights: "popularity" }, WEB, ["popularity", "equal"]],
+  // Weights that are all the same, or nearly, are as good as none.
+  ["weights", {}, "A>B:2, A>C:2, B>C:5, C>A, C>D", ["given", "popularity"]],
+  ["weights", {}, "A>B:50, A>C:51, B>C, C>A, C>D", ["given", "popularity"]],
   ["dangling", {}, WEB, ["teleport", "leak"]],
   ["solver", { dangling: "rescale" }, WEB, ["power", "gauss-seidel"]],
 ])("two runs of the set %s, from %j on %s, differ", (name, given, edges, values) => {

@@ -1,6 +1,8 @@
 import { areLevel, leaders } from "../../rank/order";
-import { shownRanks } from "../../rank/resolve";
+import { scaleFactor, shownRanks } from "../../rank/resolve";
 import { isSpoiltAt, nearestStep, type Run } from "../../study/history/run";
+import { formatAmount, formatPart } from "../amount";
+import { totalsDiffer } from "../contrast";
 import { Narrator, say, sentences, UNSEEN, type Words } from "./narrator";
 
 interface NamedRun {
@@ -20,15 +22,28 @@ export function comparisonCaption(
   step: number,
   node?: number,
 ): Words | undefined {
-  const [was, is] = [first, second].map(({ run }) => {
-    const ranks = isSpoiltAt(run, step) ? undefined : nearestStep(run, step)?.ranks;
-    return ranks && shownRanks(second.run.settings, ranks);
-  });
+  const [from, to] = [first, second].map(({ run }) =>
+    isSpoiltAt(run, step) ? undefined : nearestStep(run, step),
+  );
   const isStart = step === 0 && !second.run.ending?.direct && !first.run.ending?.direct;
-  if (isStart || !was || !is || !second.run.model) return undefined;
+  if (isStart || !from || !to || !second.run.model) return undefined;
+  if (from.total === 0 || to.total === 0)
+    return say`“${(to.total === 0 ? second : first).name}” has no rank left to compare.`;
   const { name, known } = new Narrator(second.run, second.run.model, 1);
+  const asParts =
+    totalsDiffer([from.total, to.total]) || first.run.settings.scale !== second.run.settings.scale;
+  const [was, is] = [from, to].map(({ ranks, total }) =>
+    asParts ? ranks.map((rank) => rank / total) : shownRanks(second.run.settings, ranks),
+  );
+  const [before, after] = [from, to].map(({ ranks, total }, place) =>
+    formatAmount(total * scaleFactor([first, second][place].run.settings, ranks)),
+  );
+  const totals = asParts && say`The totals are ${before} and ${after}.`;
   if (is.every((rank, each) => Math.abs(rank - was[each]) <= 1e-4 * rank))
-    return say`“${first.name}” and “${second.name}” give the same ranks.`;
+    return sentences(
+      totals,
+      say`“${first.name}” and “${second.name}” give ${asParts ? "each page the same share" : "the same ranks"}.`,
+    );
 
   const gains = is.map((rank, each) => rank - was[each]);
   const [[winner], [loser]] = [
@@ -39,7 +54,9 @@ export function comparisonCaption(
     ),
   ];
   const move = (each: number): Words =>
-    say`${name(each)} ${gains[each] < 0 ? "loses" : "gains"} ${known(Math.abs(gains[each]))}`;
+    asParts
+      ? say`${name(each)}'s share goes from ${formatPart(was[each])} to ${formatPart(is[each])}`
+      : say`${name(each)} ${gains[each] < 0 ? "loses" : "gains"} ${known(Math.abs(gains[each]))}`;
   const moves =
     node !== undefined
       ? move(node)
@@ -57,6 +74,7 @@ export function comparisonCaption(
     gains[told] < 0 &&
     graph.starts[told] === graph.starts[told + 1];
   return sentences(
+    totals,
     say`From “${first.name}” to “${second.name}”, ${moves}.`,
     overtaken && say`${name(leads)} takes first place from ${name(led)}.`,
     isShunned && say`Popularity counts a page's links out, and ${name(told)} has none.`,

@@ -74,7 +74,7 @@ function standing(narrator: Narrator, now: Step, node?: number): Words {
   const subject = node ?? best[0];
   const before = solver === "algebraic" ? now : stepOf(run, now.index - 1);
   const lead =
-    level.length === 4 || level.length === ranks.length
+    level.length === 4 || (level.length === ranks.length && level.length > 1)
       ? say`No page leads: the best have ${known(ranks[subject])} each.`
       : say`${narrator.names(level)} ${level.length > 1 ? "lead" : "leads"} with ${known(ranks[subject])}${level.length > 1 ? " each" : ""}.`;
   // Where the phases were not played, the sum is all that says where the rank came from.

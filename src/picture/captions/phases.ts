@@ -3,7 +3,6 @@ import { counted } from "../../graph/words";
 import { formatAmount } from "../amount";
 import { flowsBetweenCoCited } from "../figure";
 import { formatPercent } from "../numbers";
-import { COLOUR_COUNT } from "../palette";
 import { amountOf, type Ledger, type Transfer, type TransferKind } from "../step/ledger";
 import type { PhaseName } from "../step/phases";
 import { inList, say, sentences, type Narrator, type Words } from "./narrator";
@@ -40,13 +39,13 @@ export function phaseCaption(
   const sources = (kind: TransferKind): number[] => of(kind).map(({ from }) => Number(from));
 
   /** "0.084 from A", "0.167 from B", the smallest gathered into one. */
-  function items(all: readonly Transfer[], word: string, end: "from" | "to"): Words[] {
+  function items(all: readonly Transfer[], word: string, end: "from" | "to", self?: number): Words[] {
     const named = all.length > 3 ? largestFirst(all).slice(0, 2) : all;
     const others = all.filter((each) => !named.includes(each));
     return [
       ...named.map(
         (each) =>
-          say`${amount(each.amount)} ${word} ${each[end] === node ? "itself" : name(Number(each[end]))}`,
+          say`${amount(each.amount)} ${word} ${each[end] === self ? "itself" : name(Number(each[end]))}`,
       ),
       ...(others.length > 0
         ? [say`${amount(amountOf(others))} ${word} ${counted(others.length, "other")}`]
@@ -71,7 +70,7 @@ export function phaseCaption(
     const forLinks =
       links.length > 1 && areEven(links)
         ? [say`${amount(links[0].amount)} for each link`]
-        : items(links, "for", "to");
+        : items(links, "for", "to", page);
     const parts = [
       ...forLinks,
       ...lost.map((each) => say`${amount(each.amount)} that no link takes`),
@@ -102,11 +101,11 @@ export function phaseCaption(
       const [received, lost] = [of("link", "to"), of("leak")];
       return sentences(
         received.length > 0
-          ? say`${name(node)} gets ${inList(items(received, "from", "from"))}.`
+          ? say`${name(node)} gets ${inList(items(received, "from", "from", node))}.`
           : say`${name(node)} gets nothing by links.`,
         lost.length > 0
           ? say`From ${narrator.names(sources("leak"))}, ${amount(amountOf(lost))} that no link takes falls into Lost.`
-          : say`${of("jump").length > 0 ? `${model.nodeCount > COLOUR_COUNT ? "Other" : "Grey"} parts gather to jump. ` : ""}A dashed ring shows what a page had.`,
+          : say`${of("jump").length > 0 ? "Grey parts gather to jump. " : ""}A dashed ring shows what a page had.`,
       );
     },
     jump() {
@@ -141,7 +140,9 @@ export function phaseCaption(
       return say`${name(node)} = ${narrator.sum(terms)}.`;
     },
     rescale: () =>
-      say`The total has come to ${amount(1 / factor)}, so every page is multiplied by ${narrator.hidden ? "?" : formatAmount(factor)} to make it ${known(1)} again.`,
+      !transfers.some(({ to, kind }) => typeof to === "number" && kind !== "excess")
+        ? say`No rank is left to rescale.`
+        : say`The total has come to ${amount(1 / factor)}, so every page is multiplied by ${narrator.hidden ? "?" : formatAmount(factor)} to make it ${known(1)} again.`,
     fill() {
       const fills = of("fill");
       if (fills.length === 0) return say`The deleted pages get nothing.`;

@@ -3,11 +3,11 @@ import { placeParcels } from "../routes";
 import type { Scene } from "../scene";
 import { paintDiscs, paintFlights, paintParcels } from "./discs";
 import { paintLabels } from "./labels";
-import { paintHeads, paintLinks, paintTriangles } from "./links";
+import { paintLinks, paintTriangles } from "./links";
 import { paintStores } from "./stores";
 import { paintSurfers } from "./surfers";
 
-/** One frame, from the back to the front: nothing hides an arrowhead or a label. */
+/** One frame, from the back to the front: nothing hides a label. */
 export function paint(pen: Pen, scene: Scene): void {
   const parcels = placeParcels(scene);
   paintTriangles(pen, scene);
@@ -17,6 +17,5 @@ export function paint(pen: Pen, scene: Scene): void {
   paintDiscs(pen, scene);
   paintSurfers(pen, scene);
   paintParcels(pen, scene, parcels);
-  paintHeads(pen, scene, parcels);
   paintLabels(pen, scene, parcels);
 }

@@ -5,7 +5,7 @@ import type { Pen } from "../pen";
 import type { PlacedParcel } from "../routes";
 import type { Scene } from "../scene";
 import { tintOf } from "../step/holdings";
-import { STORE_LABELS } from "../trays";
+import { STORE_LABELS, traysInUse } from "../trays";
 import { labelNodes } from "./nodeLabels";
 import { labelShares } from "./shareLabels";
 import { boxOf, COMPASS, Typesetter, type LabelLine } from "./typesetter";
@@ -27,14 +27,13 @@ function labelStores(
   { trays, moment, palette, textScale, ranksHidden }: Scene,
 ): void {
   const size = 11.5 * textScale;
-  for (const { store, box, x } of trays) {
-    const { amount } = moment.stores[store];
-    const [colour, halo] = [amount > 0 ? palette.ink : palette.muted, palette.well];
+  for (const { store, box, x, amount } of traysInUse(trays, moment)) {
+    const [colour, halo] = [palette.ink, palette.well];
     typesetter.write([[[STORE_LABELS[store], { size, bold: true, colour, halo }]]], {
       x,
       y: box.top + 0.95 * size,
     });
-    if (ranksHidden) continue;
+    if (ranksHidden || amount === 0) continue;
     const text = formatAmount(amount * moment.scale);
     typesetter.write([[[text, { size, colour, halo }]]], { x, y: box.bottom - 0.9 * size });
   }

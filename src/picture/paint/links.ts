@@ -1,6 +1,7 @@
 // Width is share.
-import { clamp, distance } from "../../graph/geometry";
-import { curveBetween, drawArrow, headOf, loopOn, type Disc } from "../paths";
+import { clamp } from "../../graph/geometry";
+import { turnedLink } from "../figure";
+import { curveBetween, drawArrow, loopOn } from "../paths";
 import type { Ink, Pen } from "../pen";
 import { LOOP_RADIUS, type Scene, type DrawnLink } from "../scene";
 
@@ -48,25 +49,14 @@ export function paintLinks(pen: Pen, scene: Scene): void {
 /** A link that is pointed at, though the graph lacks it, is one that is being proposed. */
 function paintProposal(pen: Pen, { figure, discs, pointedLink, palette, zoom }: Scene): void {
   if (!pointedLink) return;
-  const [source, target] = pointedLink.map((id) => figure.nodes.findIndex((node) => node.id === id));
+  const [source, target] = turnedLink(figure.run.settings, pointedLink).map((id) =>
+    figure.nodes.findIndex((node) => node.id === id),
+  );
   const [from, to] = [discs[source], discs[target]];
   if (!from || !to || figure.linkBetween(source, target)) return;
   const path =
     from === to ? loopOn(from, -Math.PI / 2, LOOP_RADIUS * zoom) : curveBetween(from, to, 60 * zoom, 4);
   drawArrow(pen, path, { stroke: palette.accent, width: 3, dash: DERIVED_DASH }, 14);
-}
-
-/** Once more, over any parcel that would hide them. */
-export function paintHeads(pen: Pen, scene: Scene, parcels: readonly Disc[]): void {
-  if (scene.crowded || parcels.length === 0) return;
-  for (const each of scene.links) {
-    const [{ stroke }, headLength] = lookOf(scene, each);
-    const corners = headOf(each.path, headLength);
-    if (!parcels.some((parcel) => corners.some((corner) => distance(parcel, corner) < parcel.radius)))
-      continue;
-    pen.polygon(corners, { stroke: scene.palette.panel, width: 3 });
-    pen.polygon(corners, { fill: stroke });
-  }
 }
 
 /** The instances of the motif that the weights count. */

@@ -1,5 +1,5 @@
 // A node's name and what it holds. They stand beside the disc, which may be a pie or an empty ring.
-import { formatAmount } from "../amount";
+import { formatAmount, formatPart } from "../amount";
 import { inkOn } from "../palette";
 import { angleOf, type Disc } from "../paths";
 import type { Scene } from "../scene";
@@ -51,11 +51,12 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
       ? [words.slice(0, 2), ...words.slice(2).map((word) => [word])]
       : words.map((word) => [word]);
     if (lines.length === 0) return;
-    // On one line at its best side rather than on several at a worse one.
-    const whole = joins ? [lines, [words]] : [lines];
+    // On one line at its best side rather than on several at a worse one, unless that takes the name far from its disc.
+    const waysAt = ([, out]: Anchor): LabelLine[][] =>
+      joins && (words.length <= 2 || (out?.x === 0 && !scene.contrast)) ? [lines, [words]] : [lines];
     const brief = lines.slice(0, joins ? 1 : 2);
     const isSet =
-      anchors.some((anchor) => whole.some((way) => typesetter.tryAt(way, [anchor], obstacles))) ||
+      anchors.some((anchor) => waysAt(anchor).some((way) => typesetter.tryAt(way, [anchor], obstacles))) ||
       (brief.length < lines.length && typesetter.tryAt(brief, anchors, obstacles)) ||
       // The leader's rank is worth more than an arrowhead.
       (rank === 0 && typesetter.tryAt(brief, anchors, solids)) ||
@@ -86,12 +87,15 @@ function wordsOf(scene: Scene, place: number, valued: boolean): Word[] {
   const colour = isQuiet ? palette.muted : palette.ink;
   const words: Word[] = [[name, { size, bold: true, colour, halo }]];
   if (!valued) return words;
-  if (moment.before && !ranksHidden) {
+  const isEmptied = moment.after !== undefined && moment.nodes[place].amount === 0;
+  if (moment.before && !ranksHidden && !isEmptied) {
     words.push([formatAmount(moment.nodes[place].amount * moment.scale), { size, colour, halo }]);
     const gain = moment.after ? 0 : (contrast?.gains?.[place] ?? 0);
     const sign = gain > 0 ? "▲" : "▼";
     const lettering = { size: 0.9 * size, bold: true, colour: gain > 0 ? palette.gain : palette.loss, halo };
-    if (gain !== 0) words.push([`${sign} ${formatAmount(Math.abs(gain))}`, lettering]);
+    const part = contrast?.parts?.[place];
+    const change = part === undefined ? formatAmount(Math.abs(gain)) : `to ${formatPart(part)} of all`;
+    if (gain !== 0) words.push([`${sign} ${change}`, lettering]);
   }
   if (figure.nodes.length > FEW || (contrast && !moment.after)) return words;
   return [...words, ...notes.map((note): Word => [note, { size: 0.85 * size, colour: palette.muted, halo }])];

@@ -8,6 +8,8 @@ import { boxOf, boxAt, type Anchor, type LabelLine, type Typesetter } from "./ty
 const PLACES_ALONG = [0.5, 0.38, 0.62, 0.26, 0.74];
 const MOST_LABELLED = 30;
 const FEW_LINKS = 12;
+/** Round a hub, more than these would pile up. */
+const MOST_IN_FOCUS = 6;
 
 /** Small boxes all along a link. */
 function traceOf({ path }: DrawnLink, clearance: number): Box[] {
@@ -18,22 +20,24 @@ function traceOf({ path }: DrawnLink, clearance: number): Box[] {
 }
 
 /** Under Gauss–Seidel, a link into the node being refilled says what it brings. */
-function textOf({ figure, moment, ranksHidden }: Scene, { link }: DrawnLink): string {
-  const [giver, receiver] = figure.backwards ? [link.target, link.source] : [link.source, link.target];
-  const brought = receiver === moment.turn && moment.refill?.find(({ facing }) => facing === giver);
+function textOf({ moment, ranksHidden }: Scene, { link }: DrawnLink): string {
+  const brought = link.target === moment.turn && moment.refill?.find(({ facing }) => facing === link.source);
   return brought && !ranksHidden ? formatAmount(brought.amount * moment.scale) : link.label;
 }
 
 export function labelShares(typesetter: Typesetter, scene: Scene, parcels: readonly Disc[]): void {
   const { links, discs, palette, textScale, contrast, moment } = scene;
   const differs = ({ link }: DrawnLink): boolean => contrast?.links.has(link) ?? false;
-  const giverOf = ({ link }: DrawnLink): number => (scene.figure.backwards ? link.target : link.source);
+  const giverOf = ({ link }: DrawnLink): number => link.source;
   const differing = links.filter(differs);
   // A page's other shares go with those that differ, or they would seem not to total 1.
   const fellows =
     links.length > FEW_LINKS ? [] : links.filter((each) => differing.map(giverOf).includes(giverOf(each)));
   const usual = moment.turn !== undefined ? [] : contrast ? [...new Set([...differing, ...fellows])] : links;
-  const inFocus = links.filter(({ lit, selected }) => lit || selected);
+  const inFocus = links
+    .filter(({ lit, selected }) => lit || selected)
+    .sort((a, b) => Number(b.selected) - Number(a.selected) || b.link.share - a.link.share)
+    .slice(0, MOST_IN_FOCUS);
   const labelled = [...new Set([...inFocus, ...(usual.length > MOST_LABELLED ? [] : usual)])].slice(
     0,
     MOST_LABELLED,
@@ -59,6 +63,8 @@ export function labelShares(typesetter: Typesetter, scene: Scene, parcels: reado
     );
     const onIt = PLACES_ALONG.map((part): Anchor => [path.at(part)]);
     const obstacles = [...discBoxes, ...traces.filter((_, other) => traced[other] !== each).flat()];
-    if (!typesetter.tryAt(lines, [...beside, ...onIt], obstacles)) typesetter.tryAt(lines, onIt, discBoxes);
+    const isSet = typesetter.tryAt(lines, [...beside, ...onIt], obstacles);
+    if (!isSet && (!scene.crowded || selected || inFocus.length === 1))
+      typesetter.tryAt(lines, onIt, discBoxes);
   }
 }

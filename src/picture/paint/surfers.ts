@@ -53,10 +53,8 @@ export function paintSurfers(pen: Pen, scene: Scene): void {
     // They set off a little apart, so that a crowd on one link reads as a stream.
     const part = after ? eased(clamp((moment.fraction - 0.25 * scatter) / 0.72, 0, 1)) : 0;
     const walks = after?.moves[surfer] === FOLLOWED_A_LINK;
-    const path = walks ? paths.get(figure.backwards ? `${to} ${from}` : `${from} ${to}`) : undefined;
-    const at = path
-      ? viaLink(start, end, (along) => path.at(figure.backwards ? 1 - along : along), part)
-      : throughTheAir(start, end, part);
+    const path = walks ? paths.get(`${from} ${to}`) : undefined;
+    const at = path ? viaLink(start, end, path.at, part) : throughTheAir(start, end, part);
     const airborne = !walks && part > 0 && part < 1;
     pen.disc(
       at,

@@ -1,7 +1,10 @@
 // The usual sets of runs to compare, each made from the current settings.
-import type { Graph } from "../../graph/graph";
+import { linkCount, type Graph } from "../../graph/graph";
+import { buildModel, whyNot } from "../../rank/model";
 import { ZERO_START } from "../../rank/nodeMix";
+import { solve } from "../../rank/run";
 import { SETTINGS, type Settings } from "../../rank/settings";
+import { DISTANCES, divide, sum } from "../../rank/vectors";
 
 export interface RunSet {
   readonly label: string;
@@ -28,7 +31,7 @@ export const RUN_SETS = {
     label: "Weighting schemes",
     key: "weights",
     runs: (current) => everyChoice("weights", current),
-    contrasts: ["equal", "popularity"],
+    contrasts: ["equal", "popularity", "in-out", "motif", "given"],
   },
   dangling: {
     label: "Dead-end rules",
@@ -55,7 +58,38 @@ export function pairOf(
     typeof value === "number"
       ? Math.abs(value - own.d) < 0.27
       : value === own[key] || (isUnweighted(value) && isUnweighted(own[key]));
-  return [own, { ...own, [key]: contrasts.find((value) => !isAlike(value)) }];
+  const others = contrasts.filter((value) => !isAlike(value)).map((value) => ({ ...own, [key]: value }));
+  return [own, key === "weights" && linkCount(graph) <= MOST_TRIED ? unlike(own, others, graph) : others[0]];
+}
+
+/** Up to this many links, ranking a graph a few times is too quick to notice. */
+const MOST_TRIED = 3000;
+/** Two pictures look alike unless about this part of the rank lies elsewhere. */
+const VISIBLE_PART = 0.03;
+
+function partsUnder(settings: Settings, graph: Graph): Float64Array | undefined {
+  const tried: Settings = { ...settings, solver: "power", "max-steps": 200 };
+  if (whyNot(tried)) return undefined;
+  try {
+    const { ranks, status } = solve(buildModel(graph, tried));
+    return status === "diverged" ? undefined : divide(ranks.slice(), sum(ranks) || 1);
+  } catch {
+    // The run itself will say why this graph refuses these settings.
+    return undefined;
+  }
+}
+
+/** The first of the others whose ranks can be seen to differ from one's own, or else the one that differs most. */
+function unlike(own: Settings, others: readonly Settings[], graph: Graph): Settings {
+  const ours = partsUnder(own, graph);
+  let [best, most] = [others[0], 0];
+  for (const other of others) {
+    const theirs = partsUnder(other, graph);
+    const moved = ours && theirs ? DISTANCES.l1(ours, theirs) / 2 : 0;
+    if (moved >= VISIBLE_PART) return other;
+    if (moved > most + 1e-6) [best, most] = [other, moved];
+  }
+  return best;
 }
 
 /** Surfers need shares that are probabilities, so under any other split they are left out. */

@@ -42,7 +42,6 @@ function drawFigure(figure: Figure, figures: readonly Figure[], size: Size, scal
     colours: useDrawn.getState().colours,
     selection: NOTHING,
     textScale: 1,
-    withoutStores: !fit.stores,
     contrast: figures.length > 1 ? contrastOf(figure, figures, step) : undefined,
   };
   const framing = { ...fitted(extentOf(figure, places), frame, fit), ...frame, places };
@@ -62,8 +61,8 @@ function drawRuns(views: readonly RunView[], room: Size): SVGElement {
   const groups = inAgreement(views);
   const places = placesOf(first).filter((place) => place !== undefined);
   const { columns, width, height } = bestCell(places, groups.length, room, NAME_HEIGHT, fitOf(first));
-  const { ink, muted, grey } = currentPalette();
-  const frame = { x: 3, y: -2, width: width - 6, height: height - 2, rx: 10, fill: "none", stroke: grey };
+  const { ink, muted, line } = currentPalette();
+  const frame = { x: 3, y: -2, width: width - 6, height: height - 2, rx: 10, fill: "none", stroke: line };
   const cells = groups.map((group, place) =>
     svgElement(
       "g",
@@ -105,8 +104,8 @@ function legendOf(views: readonly RunView[], step: number): LegendEntry[] {
       colour,
       value: shown && formatRank(rankOf(node), decimals),
     }));
-  const hasGrey = useDrawn.getState().nodes.length > nodes.length;
-  return hasGrey ? [...named, { label: "other nodes", colour: currentPalette().grey }] : named;
+  const hasRest = useDrawn.getState().nodes.length > nodes.length;
+  return hasRest ? [...named, { label: "other nodes", colour: currentPalette().rest }] : named;
 }
 
 export function pictureSlide(views: readonly RunView[]): Slide {

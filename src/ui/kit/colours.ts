@@ -20,7 +20,7 @@ export function currentPalette(): Palette {
       gain: read("good"),
       loss: read("bad"),
       pool: read("control-border"),
-      grey: read("node-grey"),
+      rest: read("node-rest"),
       nodes: Array.from({ length: COLOUR_COUNT }, (_, colour) => read(`node-${colour}`)),
     };
     palettes.set(root.dataset.theme, palette);
@@ -41,4 +41,4 @@ export function inTheme<Result>(theme: string, work: () => Result): Result {
 }
 
 /** A node's colour in CSS, from its place in the palette. */
-export const cssColour = (colour?: number): string => `var(--node-${colour ?? "grey"})`;
+export const cssColour = (colour?: number): string => `var(--node-${colour ?? "rest"})`;

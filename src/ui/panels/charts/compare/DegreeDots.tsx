@@ -67,7 +67,7 @@ export function DegreeDots({ graph, points, named, size, fontSize }: Props): Rea
         data={points.map((each) => ({ ...placed(each), y: Math.max(each.rank, y.domain[0]) }))}
         zIndex={0}
         isAnimationActive={false}
-        shape={({ cx, cy }) => <circle {...{ cx, cy }} r={3} fill="var(--node-grey)" fillOpacity={0.7} />}
+        shape={({ cx, cy }) => <circle {...{ cx, cy }} r={3} fill="var(--node-rest)" fillOpacity={0.7} />}
         onMouseEnter={(_, place) => point(idAt(place))}
         onMouseLeave={() => point()}
         onClick={(_, place) => chooseNode(idAt(place))}

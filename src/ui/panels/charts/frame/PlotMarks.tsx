@@ -41,8 +41,9 @@ export function EndLabels({ plot, layout }: Props): ReactNode {
         ? { ...series, label: series.label, at: yOf(end) }
         : [];
     })
-    .slice(0, Math.floor(height / gap) - 1)
-    .sort((a, b) => a.at - b.at);
+    .sort((a, b) => a.at - b.at)
+    // Where there is no room for all, the lowest lines go without.
+    .slice(0, Math.floor(height / gap) - 1);
   const places = spreadOut(
     labelled.map(({ at }) => at),
     gap,

@@ -4,7 +4,7 @@ import { cssColour } from "../../../kit/colours";
 import { cssVariables } from "../../../kit/cssVariables";
 
 export const useNodeColour = (id?: string): string =>
-  useDrawn(({ colours }) => cssColour(id === undefined ? id : colours.get(id)));
+  useDrawn(({ colours }) => (id === undefined ? "var(--node-grey)" : cssColour(colours.get(id))));
 
 /** Grey without an id. */
 export function NodeDot({ id }: { readonly id?: string }): ReactNode {

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from "react";
+import { isTurned } from "../../../../picture/figure";
 import type { Pair } from "../../../../graph/edits";
 import type { Graph } from "../../../../graph/graph";
 import type { Model } from "../../../../rank/model";
@@ -15,7 +16,7 @@ export function WhyShare({
   readonly model: Model;
   readonly link: Pair;
 }): ReactNode {
-  const backwards = model.settings.direction === "reverse";
+  const backwards = isTurned(model.settings);
   const [source, target] = backwards ? [link[1], link[0]] : link;
   const { share, derived, lines, write } = useMemo(
     () => explainShare(graph, model, source, target),
@@ -33,7 +34,7 @@ export function WhyShare({
         </span>{" "}
         carries <span className={styles.name}>{write(share)}</span>
       </h2>
-      {backwards && <p className="note">Links are reversed, so rank flows against the arrow.</p>}
+      {backwards && <p className="note">Every link is turned round, as the arrows show.</p>}
       {derived && <p className="note">A derived link: rank flows here, though the graph has no such link.</p>}
       <ul className={styles.steps}>
         {lines.map(({ label, working, value }, place) => (

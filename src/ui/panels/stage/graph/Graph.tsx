@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { useRuns } from "../../../../state/runs/runs";
+import { isTurned } from "../../../../picture/figure";
+import { useCurrentRun, useRuns } from "../../../../state/runs/runs";
 import { useView } from "../../../../state/view/view";
 import { DrawnPart } from "./DrawnPart";
 import styles from "./Graph.module.css";
@@ -24,8 +25,10 @@ export function useSideBySide(): boolean {
 /** The graph at the playhead, or one for each run. It fills the room that it is given. */
 export function Graph({ editable = false, size = "normal", alone = false }: Props): ReactNode {
   const sideBySide = useSideBySide() && !alone;
+  const turned = isTurned(useCurrentRun().settings) && !sideBySide;
   return (
     <div className={styles.graph}>
+      {turned && <p className={`note ${styles.part}`}>Every link is drawn turned round.</p>}
       <DrawnPart />
       {sideBySide ? (
         <SideBySide size={size} />

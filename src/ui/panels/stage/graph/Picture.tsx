@@ -38,7 +38,7 @@ export function Picture({ size, place }: Props): ReactNode {
       const contrast = place === undefined ? undefined : contrastOf(figure, figures, step);
       // At its end a comparison is about the ranks alone, and they get all of the room.
       const withoutStores = contrast !== undefined && atEnd && !extraStep;
-      const look = { ...currentLook(size), contrast, withoutStores };
+      const look = { ...currentLook(size), contrast };
       const fit = { textScale: look.textScale, stores: isFollowable(figure.run) && !withoutStores };
       const viewport = fitted(extentOf(figure, places), room, fit);
       scene.current = sceneOf(figure, currentTime(), { ...viewport, ...room, places }, look);

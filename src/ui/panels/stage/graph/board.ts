@@ -100,8 +100,8 @@ function elementsOf(scene: Scene): ElementDefinition[] {
       ? scene.links
       : scene.links.filter(({ lit, selected }) => lit || selected);
   const links = pickable.slice(0, MOST_PICKABLE_LINKS).map(({ link }) => {
-    const ends = [figure.nodes[link.source].id, figure.nodes[link.target].id];
-    const data = { id: JSON.stringify(ends), source: keyOf(link.source), target: keyOf(link.target), ends };
+    const [source, target] = [keyOf(link.source), keyOf(link.target)];
+    const data = { id: JSON.stringify([source, ...link.ids]), source, target, ends: link.ids };
     const isLoop = link.source === link.target;
     const width = isLoop ? LOOP_RADIUS : Math.round(6 / zoom);
     return { data: { ...data, twoWay: link.twoWay, width, ...(isLoop && loopData(link)) } };

@@ -1,10 +1,14 @@
 // The board at work: it pans, zooms, drags and picks. Cytoscape is large, so this is evaluated when a pointer first comes near.
+import { distance } from "../../../../graph/geometry";
 import type { Positions } from "../../../../graph/graph";
 import type { Viewport } from "../../../../picture/framing";
 import type { Scene } from "../../../../picture/scene";
-import { moveNodes } from "../../../../state/document/edits";
+import type { LinkIds } from "../../../../picture/selection";
+import { addLink, moveNodes } from "../../../../state/document/edits";
 import { usePlayhead } from "../../../../state/playhead/playhead";
+import { point } from "../../../../state/view/view";
 import { createBoard, draggedPlaces, matchBoard, sleepWhenIdle, viewportOf } from "./board";
+import { LEAST_HIT_RADIUS } from "./linking";
 import { listenForTaps } from "./taps";
 
 export interface Pointing {
@@ -21,6 +25,17 @@ interface Listener {
   readonly onDrag: (places: Positions) => void;
 }
 
+/** One node that is dragged onto another asks for a link to it. */
+function linkAskedFor(dragged: Positions, { figure, places, discs, zoom }: Scene): LinkIds | undefined {
+  if (dragged.size !== 1) return undefined;
+  const [[source, at]] = dragged;
+  const target = figure.nodes.find(({ id }, place) => {
+    const reach = Math.max(LEAST_HIT_RADIUS, discs[place]?.radius ?? 0) / zoom;
+    return id !== source && places[place] && distance(places[place], at) < reach;
+  });
+  return target && [source, target.id];
+}
+
 export function startPointing(container: HTMLElement, { onViewport, onDrag }: Listener): Pointing {
   const board = createBoard(container);
   const wake = sleepWhenIdle(board);
@@ -29,9 +44,19 @@ export function startPointing(container: HTMLElement, { onViewport, onDrag }: Li
 
   listenForTaps(board);
   board.on("viewport", () => onViewport(viewportOf(board)));
-  board.on("drag", "node", ({ target }) => onDrag((dragged = draggedPlaces(board, target))));
+  let asked: LinkIds | undefined;
+  board.on("drag", "node", ({ target }) => {
+    dragged = draggedPlaces(board, target);
+    asked = matched && linkAskedFor(dragged, matched);
+    // The node goes back to its place, and the link is shown as proposed.
+    point(undefined, asked);
+    onDrag(asked ? new Map() : dragged);
+  });
   board.on("dragfreeon", "node", () => {
-    moveNodes(dragged);
+    if (asked) {
+      point();
+      addLink(asked);
+    } else moveNodes(dragged);
     onDrag(new Map());
   });
 
