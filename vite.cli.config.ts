@@ -24,6 +24,8 @@ export default defineConfig({
     ssr: "src/cli/main.ts",
     target: "node20",
     emptyOutDir: false,
-    rolldownOptions: { output: { entryFileNames: "cli.js", banner: "#!/usr/bin/env node" } },
+    rolldownOptions: {
+      output: { entryFileNames: "cli.js", codeSplitting: false, banner: "#!/usr/bin/env node" },
+    },
   },
 });

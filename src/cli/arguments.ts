@@ -31,6 +31,12 @@ export interface AdviseRequest extends GraphRequest {
   readonly node: string;
 }
 
+export interface CheckRequest {
+  readonly action: "check";
+  /** A path, or - for standard input. */
+  readonly file: string;
+}
+
 export interface ServeRequest {
   readonly action: "serve";
   readonly port?: number;
@@ -39,7 +45,12 @@ export interface ServeRequest {
 }
 
 export type CommandLine =
-  RankRequest | MatchRequest | AdviseRequest | ServeRequest | { readonly action: "help" | "version" };
+  | RankRequest
+  | MatchRequest
+  | AdviseRequest
+  | CheckRequest
+  | ServeRequest
+  | { readonly action: "help" | "version" };
 
 /** A switch that is given has the value "". */
 type Flags = ReadonlyMap<string, string>;
@@ -85,6 +96,7 @@ export function readRequest(args: string[]): CommandLine {
   if (action === "rank") return { action, ...graphRequest(action, files, flags) };
   if (action === "match") return matchRequest(files, flags);
   if (action === "advise") return adviseRequest(files, flags);
+  if (action === "check") return checkRequest(files, flags);
   if (action === "serve" && files.length === 0) return serveRequest(flags);
   const word = shortened(action === "serve" ? files[0] : action);
   throw new InputError(`"${word}" is not a command: to rank a file, run pagerank-explorer rank FILE.`);
@@ -133,6 +145,13 @@ function adviseRequest(files: string[], flags: Flags): AdviseRequest {
   const node = flags.get("node");
   if (!node) throw new InputError("advise needs the page to lift: add --node ID.");
   return { action: "advise", ...request, node: cleanName(node) };
+}
+
+function checkRequest(files: string[], flags: Flags): CheckRequest {
+  const [stray] = flags.keys();
+  if (stray) throw new InputError(`--${stray} is not for check, which takes no flags: ${SEE_HELP}.`);
+  if (files.length !== 1) throw new InputError("check needs one lesson file, or - for standard input.");
+  return { action: "check", file: files[0] };
 }
 
 function readFormat(text: string | undefined): RankRequest["format"] {

@@ -3,6 +3,7 @@ import { InputError, messageOf } from "../graph/errors";
 import { printable } from "../graph/words";
 import { readRequest } from "./arguments";
 import { advise, match } from "./ask";
+import { check } from "./check";
 import { helpText } from "./help";
 import { rank } from "./rank";
 import { serve } from "./serve";
@@ -15,6 +16,7 @@ export async function runCommand(args: string[], surroundings: Surroundings): Pr
     if (request.action === "rank") return await rank(request, surroundings);
     if (request.action === "match") return await match(request, surroundings);
     if (request.action === "advise") return await advise(request, surroundings);
+    if (request.action === "check") return await check(request, surroundings);
     if (request.action === "serve") await serve(request, surroundings);
     else surroundings.print(request.action === "help" ? helpText() : version);
     return EXIT.done;

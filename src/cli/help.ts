@@ -30,6 +30,7 @@ export function helpText(): string {
     "  pagerank-explorer rank FILE [--KEY VALUE]... [--json]",
     "  pagerank-explorer match FILE NUMBERS [--KEY VALUE]... [--json]",
     "  pagerank-explorer advise FILE --node ID [--KEY VALUE]... [--json]",
+    "  pagerank-explorer check LESSON.md",
     "",
     "Serving the page",
     entry("--port N", `Default ${USUAL_PORT}, or the next one that is free.`),
@@ -56,6 +57,9 @@ export function helpText(): string {
       "For advise: it lists the new links and the removals that raise this node's rank most.",
     ),
     "",
+    "Checking a lesson",
+    entry("LESSON.md", "Lists each slip, such as a false claim or broken maths, with its stop and line."),
+    "",
     "Other flags",
     entry("-h, --help", "Print this text."),
     entry("-v, --version", "Print the version."),
@@ -64,6 +68,6 @@ export function helpText(): string {
     "  pagerank-explorer rank links.csv --variant popularity --d 0.7",
     '  echo "A>B, B>C, C>A, C>D" | pagerank-explorer rank - --json',
     "",
-    "Exit status: 0 done, 1 diverged or no match, 2 bad input or usage.",
+    "Exit status: 0 done, 1 diverged, no match or slips, 2 bad input or usage.",
   ].join("\n");
 }

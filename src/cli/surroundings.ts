@@ -10,4 +10,4 @@ export interface Surroundings {
   readonly page: URL | string;
 }
 
-export const EXIT = { done: 0, diverged: 1, noMatch: 1, badInput: 2 } as const;
+export const EXIT = { done: 0, diverged: 1, noMatch: 1, slips: 1, badInput: 2 } as const;

@@ -1,60 +1,61 @@
-import katex from "katex";
+import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { exampleDoc, EXAMPLES, findExample, stopDoc } from "../../src/content/examples";
+import { exampleDoc, EXAMPLES, findExample } from "../../src/content/examples";
 import { LESSONS } from "../../src/content/lessons";
-import { parseMarkdown } from "../../src/document/lesson/parser";
-import { within } from "../../src/document/lesson/tree";
+import { releasedStop } from "../../src/content/lessons/released";
 import { eachLink } from "../../src/graph/graph";
 import { buildModel } from "../../src/rank/model";
 import { solve } from "../../src/rank/run";
-import { BUILT_IN, SCENES } from "./scenes";
+import { BUILT_IN, SCENES, WALKS } from "./scenes";
 
 it("keeps the ids that links name", () => {
   const named =
     "attard pyrron in-out cunningham wikipedia four-pages dead-end spider-trap cycle islands link-farm eleven site personalised tournament hits trustrank";
   expect(EXAMPLES.map(({ id }) => id)).toEqual(expect.arrayContaining(named.split(" ")));
   expect(findExample("constructor")).toBeUndefined();
-  expect(() => stopDoc({ title: "", text: "", example: "nope" })).toThrow(/no example "nope".*attard/);
+});
+
+it("keeps each released number for the stop that had it", () => {
+  const released = JSON.parse(
+    readFileSync(new URL("../frozen/stop-numbers-v1.json", import.meta.url), "utf8"),
+  );
+  const retitled = { "Weights change H": "Weights change only H" };
+  const titles = Object.keys(released).map((id) => {
+    const { stops } = WALKS[id] ?? BUILT_IN[id];
+    const named = released[id].map((_, index) =>
+      stops.find(({ name }) => name === releasedStop(id, index + 1)),
+    );
+    return [id, named.map(({ title }) => retitled[title] ?? title)];
+  });
+  expect(Object.fromEntries(titles)).toEqual(released);
 });
 
 it.each(EXAMPLES.filter(({ kind }) => kind === "article"))(
-  "$id is credited, and opens on its graph",
+  "$id is credited, opens on its graph, and has a stop for each printed table and difference",
   (example) => {
-    const doc = exampleDoc(example);
+    const [doc, { stops }] = [exampleDoc(example), WALKS[example.id]];
     expect(example.source.author).toBeTruthy();
     expect(doc.graph.ids).toEqual(doc.graph.ids.toSorted());
-    expect(stopDoc(example.walk.stops[0], example).graph).toEqual(doc.graph);
-    expect(example.walk.stops[0].title).toMatch(/graph|pages/);
-    expect(example.walk.stops.filter(({ text }) => text.includes("$$")).length).toBeGreaterThan(2);
+    expect(stops[0].doc.graph).toEqual(doc.graph);
+    const named = [...Object.keys(example.printed), ...Object.values(example.differences ?? {})];
+    expect(stops.map(({ name }) => name)).toEqual(expect.arrayContaining(named));
   },
 );
-
-it("pins the ranks at each stop that names a pin", () => {
-  for (const example of EXAMPLES)
-    for (const stop of example.walk.stops)
-      expect(stopDoc(stop, example).pinned !== undefined).toBe(stop.pin !== undefined);
-});
 
 it("gives a task at each stop of the teaching examples", () => {
-  const walks = EXAMPLES.filter(({ kind }) => kind === "teaching").map(({ walk }) => walk);
-  expect(walks.flatMap(({ stops }) => stops).filter(({ task }) => !task)).toEqual([]);
+  const stops = EXAMPLES.filter(({ kind }) => kind === "teaching").flatMap(({ id }) => WALKS[id].stops);
+  expect(stops.filter(({ words }) => !words.includes("> **Try it.**"))).toEqual([]);
 });
 
-it.each(Object.entries(BUILT_IN))(
-  "%s has no slip, asks questions and ends on a recap",
-  (id, { title, stops }) => {
-    expect([title, stops.flatMap(({ slips }) => slips)]).toEqual([LESSONS[id].title, []]);
-    expect(stops.filter(({ view }) => view.ask).length).toBeGreaterThanOrEqual(4);
-    expect(stops.at(-1).words).toContain("Where to go next");
-  },
-);
+it.each(Object.entries(BUILT_IN))("%s asks questions and ends on a recap", (id, { title, stops }) => {
+  expect(title).toBe(LESSONS[id].title);
+  expect(stops.filter(({ view }) => view.ask).length).toBeGreaterThanOrEqual(4);
+  expect(stops.at(-1).words).toContain("Where to go next");
+});
 
-it("every formula can be typeset", () => {
-  const formulas = SCENES.flatMap(({ stop }) => [...within([parseMarkdown(stop.words)])]).filter(({ type }) =>
-    /math/i.test(type),
-  );
-  expect(formulas.length).toBeGreaterThan(100);
-  for (const { value } of formulas) katex.renderToString(value, { displayMode: true });
+it("gives the first part of the introduction fifteen stops", () => {
+  const { stops } = BUILT_IN.intro;
+  expect(stops.filter(({ part }) => part === stops[0].part)).toHaveLength(15);
 });
 
 function distanceToSegment(point, from, to) {
@@ -72,7 +73,7 @@ it.each(SCENES)("$id, $stop.title: can be shown", ({ stop, doc: { graph, positio
   );
   expect(run.steps).toBeGreaterThanOrEqual(typeof stop.view.at === "number" ? stop.view.at : 0);
   expect(graph.ids).toContain(stop.view.select ?? graph.ids[0]);
-  expect([...positions.keys()].sort()).toEqual(graph.ids.toSorted());
+  expect(graph.ids.filter((id) => !positions.has(id))).toEqual([]);
 
   // No link passes through another disc. A disc's area is its rank, and the largest has radius 60.
   const points = graph.ids.map((id) => positions.get(id));

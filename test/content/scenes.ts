@@ -1,16 +1,19 @@
 import { EXAMPLES } from "../../src/content/examples";
-import { walkLesson } from "../../src/content/examples/walks";
-import { LESSON_TEXTS } from "../../src/content/lessons";
+import { readBuiltIn, readExampleWalk } from "../../src/content/lessons/builtIn";
+import { checkLesson } from "../../src/content/lessons/check";
 import { readLesson } from "../../src/content/lessons/read";
-import { TAB_IDS } from "../../src/state/view/view";
+import { checkClaims } from "../../src/study/claims/check";
 
-export const read = (text) => readLesson(text, TAB_IDS);
+/** With every slip found, as for a teacher's lesson. */
+export const read = async (text) => checkLesson(await readLesson(text), checkClaims);
 
-export const BUILT_IN = { intro: await read(LESSON_TEXTS.intro), maths: await read(LESSON_TEXTS.maths) };
+export const BUILT_IN = { intro: await readBuiltIn("intro"), maths: await readBuiltIn("maths") };
 
-const walks = EXAMPLES.map((example) => [example.id, walkLesson(example.walk, example)]);
+export const WALKS = Object.fromEntries(
+  await Promise.all(EXAMPLES.map(async (example) => [example.id, await readExampleWalk(example)])),
+);
 
 /** Every stop of every walk and lesson. */
-export const SCENES = [...walks, ...Object.entries(BUILT_IN)].flatMap(([id, { stops }]) =>
+export const SCENES = Object.entries({ ...WALKS, ...BUILT_IN }).flatMap(([id, { stops }]) =>
   stops.map((stop) => ({ id, stop, doc: stop.doc })),
 );

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { stopDoc } from "../../src/content/examples";
+import { stopDoc } from "../../src/content/lessons/fromJson";
 import { readWalk } from "../../src/document/lesson/json";
 import { isLesson } from "../../src/document/lesson/lesson";
 import { parseMarkdown } from "../../src/document/lesson/parser";

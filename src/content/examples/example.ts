@@ -1,5 +1,6 @@
-import type { PrintedLayout, Walk, WalkStop } from "../../document/lesson/walk";
+import type { PrintedLayout, StopScene } from "../../document/lesson/walk";
 import type { Settings } from "../../rank/settings";
+import type { Printed } from "../../study/printed/printedTypes";
 
 export interface Citation {
   readonly author: string;
@@ -9,6 +10,7 @@ export interface Citation {
   readonly url?: string;
 }
 
+/** Its walk is the lesson in `walks/` that has its id as a name. */
 export interface Example {
   readonly id: string;
   readonly title: string;
@@ -19,15 +21,14 @@ export interface Example {
   readonly layout: PrintedLayout;
   readonly settings: Partial<Settings>;
   readonly source?: Citation;
-  /** An article's stops, or a teaching example's things to try. */
-  readonly walk: Walk;
-  /** The stops at which the source's text does not give its numbers, by a short name for each. */
-  readonly differences?: Readonly<Record<string, WalkStop>>;
+  /** The scene whose final ranks it opens with, pinned. What that leaves out is the example's. */
+  readonly pin?: StopScene;
+  /** The source's numbers, by the name of the stop that shows them. */
+  readonly printed?: Readonly<Record<string, readonly Printed[]>>;
+  /** The names of the stops at which the source's text does not give its numbers, by a short label for each. */
+  readonly differences?: Readonly<Record<string, string>>;
 }
 
 /** The rows of a printed matrix, each written with spaces between its entries; a dot is an entry left out. */
 export const rowsOf = (...rows: string[]): string[][] =>
   rows.map((row) => row.split(/ +/).map((entry) => (entry === "." ? "" : entry)));
-
-/** Markdown, in which TeX keeps its backslashes. Lines may be indented with the code around them. */
-export const words = ({ raw }: TemplateStringsArray): string => raw.join("").replace(/^ +/gm, "").trim();

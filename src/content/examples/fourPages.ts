@@ -9,17 +9,4 @@ export const FOUR_PAGES: Example = {
   edges: "A>B, A>C, B>C, C>A, C>D",
   layout: { A: [0, 170], B: [200, 0], C: [240, 220], D: [480, 200] },
   settings: {},
-  walk: {
-    title: "Things to try",
-    stops: [
-      {
-        title: "Who leads, and why?",
-        text: "**C** leads because both **A** and **B** link to it. **A** and **D** are level: each gets half of what **C** hands on.",
-        task: "Link **D** to **B**, and see who gains.",
-        show: ["ranks", "draw"],
-        at: "end",
-        select: "C",
-      },
-    ],
-  },
 };

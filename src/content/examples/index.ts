@@ -1,5 +1,5 @@
 import type { Doc } from "../../document/document";
-import type { StopScene, WalkStop } from "../../document/lesson/walk";
+import type { StopScene } from "../../document/lesson/walk";
 import type { Examples } from "../../document/link/link";
 import { parseArrows } from "../../formats/grammars/arrowText";
 import { InputError } from "../../graph/errors";
@@ -48,31 +48,20 @@ export const findExample = (id: string): Example | undefined => EXAMPLES.find((e
 
 export const isArticle = ({ example }: Doc): boolean => findExample(example ?? "")?.kind === "article";
 
-/** It opens with the pin of its first stop, whose words are the first that a reader sees. */
-export function exampleDoc(example: Example): Doc {
-  const doc = sceneDoc({}, example, example.title);
-  const [first] = example.walk.stops;
-  return first.pin ? { ...doc, pinned: stopDoc(first, example).pinned } : doc;
-}
+export const exampleDoc = ({ id, title, pin }: Example): Doc =>
+  pinnedDoc(sceneDoc({ example: id }, title), pin);
 
-/** The document that a stop speaks of. `home` is the example whose walk it belongs to, if any. */
-export function stopDoc(stop: WalkStop, home?: Example): Doc {
-  const doc = sceneDoc(stop, exampleOf(stop) ?? home, stop.title);
-  const kept = (stop.runs ?? []).map((run) => ({
-    ...run,
-    settings: resolveSettings(run.settings, doc.settings),
-  }));
-  if (!stop.pin) return { ...doc, kept };
-  const pinnedExample = exampleOf(stop.pin);
-  const { graph, settings } = pinnedExample ? sceneDoc({}, pinnedExample, stop.title) : doc;
+export function pinnedDoc(doc: Doc, pin?: StopScene): Doc {
+  if (!pin) return doc;
+  const { graph, settings } = pin.example === undefined ? doc : sceneDoc({ example: pin.example }, doc.title);
   const pinned = finalRanks(
-    stop.pin.edges === undefined ? graph : parseArrows(stop.pin.edges).graph,
-    resolveSettings(stop.pin.settings ?? {}, settings),
+    pin.edges === undefined ? graph : parseArrows(pin.edges).graph,
+    resolveSettings(pin.settings ?? {}, settings),
   );
-  return { ...doc, kept, ...(pinned && { pinned }) };
+  return { ...doc, ...(pinned && { pinned }) };
 }
 
-function finalRanks(graph: Graph, settings: Settings): Map<string, number> | undefined {
+export function finalRanks(graph: Graph, settings: Settings): Map<string, number> | undefined {
   const { status, ranks } = solve(buildModel(graph, settings));
   return status === "diverged" ? undefined : new Map(graph.ids.map((id, node) => [id, ranks[node]]));
 }
@@ -85,7 +74,8 @@ function exampleOf({ example: id }: StopScene): Example | undefined {
   throw new InputError(`There is no example "${shortened(id)}"; the examples are ${listed(known)}.`);
 }
 
-function sceneDoc(scene: StopScene, example: Example | undefined, title: string): Doc {
+export function sceneDoc(scene: StopScene, title: string): Doc {
+  const example = exampleOf(scene);
   const edges = scene.edges ?? example?.edges;
   if (edges === undefined) throw new InputError(`"${shortened(title)}" has neither an example nor edges.`);
   const { graph } = parseArrows(edges);

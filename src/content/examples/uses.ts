@@ -17,31 +17,6 @@ export const PERSONALISED: Example = {
     Dance: [620, 220],
   },
   settings: { teleport: "Jazz" },
-  walk: {
-    title: "Things to try",
-    stops: [
-      {
-        title: "Every jump lands on Jazz",
-        text: "Rank now measures nearness to **Jazz**. After **Jazz** itself, the best thing to hear next is **Soul**.",
-        task: "Let the jumps land on **Metal** instead.",
-        show: ["jumps", "ranks"],
-        at: "play",
-        select: "Jazz",
-      },
-      {
-        title: "Three listeners",
-        text: "The same links give each listener another order. With no taste at all, **Pop** wins.",
-        task: "Find the kind of music that the two fans rank most alike.",
-        at: "end",
-        tab: "compare",
-        runs: [
-          { name: "Anyone", settings: { teleport: "" } },
-          { name: "Jazz fan", settings: { teleport: "Jazz" } },
-          { name: "Metal fan", settings: { teleport: "Metal" } },
-        ],
-      },
-    ],
-  },
 };
 
 export const TOURNAMENT: Example = {
@@ -56,29 +31,4 @@ export const TOURNAMENT: Example = {
   ].join("\n"),
   layout: { Bears: [230, 0], Foxes: [110, 260], Hares: [-20, 80], Owls: [350, 260], Wolves: [480, 80] },
   settings: {},
-  walk: {
-    title: "Things to try",
-    stops: [
-      {
-        title: "Whom you beat matters",
-        text: "**Owls**, **Foxes** and **Wolves** have two wins each. **Owls** rank highest of them, because they alone beat the **Bears**.",
-        task: "Add the last match, between **Hares** and **Wolves**, and let the **Hares** win it.",
-        show: ["ranks", "draw"],
-        at: "end",
-        select: "Owls",
-      },
-      {
-        title: "Margins or just wins?",
-        text: "Counting margins lifts the **Wolves**, whose two wins were large, and costs the **Foxes**, whose two were narrow.",
-        task: "Change the margins so that the **Foxes** pass the **Wolves**.",
-        show: ["ranks", "weights", "draw"],
-        at: "end",
-        tab: "compare",
-        runs: [
-          { name: "Margins", settings: { weights: "given" } },
-          { name: "Wins only", settings: { weights: "equal" } },
-        ],
-      },
-    ],
-  },
 };

@@ -21,29 +21,7 @@ export const LINK_FARM: Example = {
     "Farm 4": [470, 370],
   },
   settings: {},
-  walk: {
-    title: "Things to try",
-    stops: [
-      {
-        title: "Before and after",
-        text: "The pinned ranks are those without the farm, where **Shop** is level with **Blog** in last place. With the farm, **Shop** comes first: each new page collects its part of the jumps, and the links back keep rank circling.",
-        task: "Delete the farm's pages one at a time. How many does **Shop** need to stay first?",
-        show: ["ranks", "draw"],
-        at: "end",
-        select: "Shop",
-        pin: { edges: HONEST_WEB },
-      },
-      {
-        title: "Jump only to trusted pages",
-        text: "The farm lives on jumps. When they land only on **News** and **Wiki**, **News** is first again. This is the idea of TrustRank.",
-        task: "Delete the link from **Forum** to **Shop**, and the farm is left with nothing.",
-        show: ["ranks", "draw"],
-        settings: { teleport: "News,Wiki" },
-        at: "end",
-        pin: { settings: { teleport: "" } },
-      },
-    ],
-  },
+  pin: { edges: HONEST_WEB },
 };
 
 export const ELEVEN: Example = {
@@ -66,27 +44,6 @@ export const ELEVEN: Example = {
     K: [530, 380],
   },
   settings: {},
-  walk: {
-    title: "Things to try",
-    stops: [
-      {
-        title: "One good link",
-        text: "**C** has one link in and **E** has six, yet **C** has 0.343 and **E** only 0.081. **C**'s link comes from **B**, the leader, and is the only link that **B** has.",
-        task: "Add a link from **B** to **E**, and see what **C** loses.",
-        show: ["ranks", "draw"],
-        at: "end",
-        select: "C",
-      },
-      {
-        title: "Damping changes the order",
-        text: "With many jumps, the number of links matters more than where they come from: at $d = 0.3$, **E** is ahead of **C**.",
-        task: "Find the damping factor at which **C** passes **E**.",
-        settings: { d: 0.3 },
-        at: "end",
-        tab: "damping",
-      },
-    ],
-  },
 };
 
 export const SITE: Example = {
@@ -106,27 +63,5 @@ export const SITE: Example = {
     Kettle: [640, 130],
   },
   settings: {},
-  walk: {
-    title: "Things to try",
-    stops: [
-      {
-        title: "Lift a page",
-        text: "**Home** and **Shop** lead, and the page that sells the kettle is third. The present ranks are pinned, so any edit shows who gains.",
-        task: "Add one link that lifts **Kettle** as far as you can.",
-        show: ["ranks", "draw"],
-        at: "end",
-        select: "Kettle",
-        pin: {},
-      },
-      {
-        title: "Turn the links round",
-        text: "CheiRank follows links backwards, so it favours the pages that lead to many others. **Contact** leads nowhere, and comes last.",
-        task: "Add a link from **Contact** to **Home**, and see **Contact** leave last place.",
-        show: ["ranks", "draw"],
-        settings: { variant: "cheirank" },
-        at: "end",
-        pin: { settings: { variant: "standard" } },
-      },
-    ],
-  },
+  pin: {},
 };

@@ -1,18 +1,36 @@
 // A lesson, whatever it was read from. A stop is a link and some words.
 import { InputError } from "../../graph/errors";
+import type { Claimed } from "../../study/claims/claim";
 import type { Printed } from "../../study/printed/printedTypes";
 import type { Doc } from "../document";
 import type { LinkView, ShownPart } from "../link/view";
 import { lessonInPage } from "../savedPage";
 
+/** Something in a stop's words that is checked once the lesson has been read. */
+export interface OnLine<Item> {
+  readonly line: number;
+  readonly item: Item;
+}
+
 export interface Stop {
+  /** What a link calls it. */
+  readonly name: string;
   readonly title: string;
+  /** The title of the part of the lesson that it belongs to. */
+  readonly part?: string;
   /** Markdown. */
   readonly words: string;
   readonly doc: Doc;
   readonly view: LinkView;
   /** A source's numbers, to be set beside the live ones. */
   readonly printed?: readonly Printed[];
+  /** The fragments of the links in its words that are buttons. */
+  readonly actions?: readonly string[];
+  readonly claims?: readonly OnLine<Claimed>[];
+  /** In TeX. */
+  readonly formulas?: readonly OnLine<string>[];
+  /** The key under which an earlier release stored the answer to this same question. */
+  readonly storedAs?: string;
   /** What is wrong with it as written. Each names the stop and the line. */
   readonly slips?: readonly string[];
 }
@@ -20,6 +38,28 @@ export interface Stop {
 export interface Lesson {
   readonly title: string;
   readonly stops: readonly Stop[];
+}
+
+export const slipAt = (index: number, line: number, slip: string): string =>
+  `Stop ${index + 1}, line ${line}: ${slip}`;
+
+/** A name for each title, in lower case with hyphens. None is a number, and no two are the same. */
+export function stopNamer(): (title: string) => string {
+  const taken = new Set<string>();
+  return (title) => {
+    const words =
+      title
+        .normalize("NFC")
+        .toLowerCase()
+        .replace(/['’]/g, "")
+        .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+    const joined = words.slice(0, 8).join("-");
+    const plain = /^\d*$/.test(joined) ? ["stop", ...words].join("-") : joined;
+    let name = plain;
+    for (let count = 2; taken.has(name); count++) name = `${plain}-${count}`;
+    taken.add(name);
+    return name;
+  };
 }
 
 export const JSON_FORMAT = "pagerank-explorer-lesson";
@@ -53,7 +93,7 @@ export function sceneFor(doc: Doc, { ask }: LinkView): Doc {
 }
 
 /** A scene that names none shows the table, and the chart if it names one. */
-export function partsOf({ view: { show, tab, ask } }: Stop): readonly ShownPart[] {
+export function partsOf({ show, tab, ask }: LinkView): readonly ShownPart[] {
   const parts = show ?? ["ranks", ...(tab ? (["chart"] as const) : [])];
   return ask?.kind === "lift" ? [...parts, "draw"] : parts;
 }

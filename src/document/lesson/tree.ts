@@ -17,6 +17,10 @@ export const endOf = (node: Nodes): number => node.position?.end.offset ?? 0;
 export const plainText = (node: Nodes): string =>
   Array.from(within([node]), (part) => ("value" in part ? part.value : "")).join("");
 
+/** "$5 or $6" is two prices, though it parses as a formula. */
+export const isMoney = (node: Nodes, text: string): boolean =>
+  /^\$\d.*\s\$$/s.test(text.slice(startOf(node), endOf(node))) && /\d/.test(text[endOf(node)] ?? "");
+
 /** A task list is a multiple-choice question. */
 export const isChoice = (node: Nodes): node is List =>
   node.type === "list" && node.children.some(({ checked }) => typeof checked === "boolean");

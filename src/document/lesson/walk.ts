@@ -1,12 +1,11 @@
-// A walk is a lesson as plain data: the form of an example's stops, and of a lesson in JSON.
+// A lesson in JSON, once it has been read.
 import type { Settings } from "../../rank/settings";
 import type { Printed } from "../../study/printed/printedTypes";
-import type { ShownPart } from "../link/view";
 
 /** Where nodes are drawn, by id, with y downwards. */
 export type PrintedLayout = Readonly<Record<string, readonly [x: number, y: number]>>;
 
-/** A graph and its settings. What it leaves out comes from its example, or else from the walk's own. */
+/** A graph and its settings. What it leaves out comes from its example. */
 export interface StopScene {
   readonly example?: string;
   /** Arrow text. */
@@ -32,7 +31,6 @@ export interface WalkStop extends StopScene {
   /** The id of a node. */
   readonly select?: string;
   readonly tab?: string;
-  readonly show?: readonly ShownPart[];
   /** Runs kept side by side. */
   readonly runs?: readonly StopRun[];
   /** The scene whose final ranks are pinned for before and after. What it leaves out is the stop's. */

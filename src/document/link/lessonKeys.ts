@@ -1,5 +1,6 @@
 // The keys by which a link names a lesson and its stop.
 import { InputError } from "../../graph/errors";
+import { cleanName } from "../../graph/notation";
 import { shortened } from "../../graph/words";
 import { parseSetting } from "../../rank/resolve";
 import { TEXT_KEY, type LinkKeys } from "./keys";
@@ -9,7 +10,7 @@ import { oneOf } from "./view";
 export const LESSON_IDS = ["intro", "maths", "practice"] as const;
 export type LessonId = (typeof LESSON_IDS)[number];
 
-export const LEVELS = ["1", "2", "3"] as const;
+export const LEVELS = ["1", "2", "3", "4"] as const;
 export type Level = (typeof LEVELS)[number];
 
 export interface LessonKeys {
@@ -22,8 +23,8 @@ export interface LessonKeys {
   /** Of the practice lesson. */
   readonly level?: Level;
   readonly seed?: number;
-  /** From 1. */
-  readonly stop?: number;
+  /** Its name, or its number from 1. */
+  readonly stop?: string | number;
 }
 
 export const lessonPairs = ({ lesson, example, level, seed, stop }: LessonKeys): Pairs => [
@@ -46,8 +47,10 @@ export function readLessonKeys(keys: LinkKeys): LessonKeys {
   };
 }
 
-function readStop(text: string): number {
-  if (!/^0*[1-9]\d*$/.test(text))
-    throw new InputError(`it must be a number from 1, not "${shortened(text)}".`);
-  return Number(text);
+function readStop(text: string): string | number {
+  const stop = cleanName(text);
+  if (/^0*[1-9]\d*$/.test(stop)) return Number(stop);
+  if (/^[\d\s.+-]*$/.test(stop))
+    throw new InputError(`it must be a name, or a number from 1, not "${shortened(text)}".`);
+  return stop;
 }

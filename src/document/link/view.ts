@@ -7,6 +7,8 @@ import type { LinkKeys } from "./keys";
 import type { Pairs } from "./pairs";
 import { PHASE_NAMES, type PhaseName } from "./phases";
 
+export const TAB_IDS = ["convergence", "damping", "compare", "matrix", "steps", "article"] as const;
+
 export const PARTS = [
   "ranks",
   "why",
@@ -17,6 +19,12 @@ export const PARTS = [
   "formula",
   "draw",
   "chart",
+  "A",
+  "H",
+  "S",
+  "G",
+  "eigenvalues",
+  "motifs",
 ] as const;
 
 /** What can stand beside the graph and the transport in a lesson or an embedded figure. */
@@ -65,7 +73,7 @@ export function viewProblems({ tab, select }: LinkView, graph: Graph, tabs: read
 }
 
 export function oneOf<Name extends string>(names: readonly Name[], text: string): Name {
-  const name = names.find((known) => known === text.trim().toLowerCase());
+  const name = names.find((known) => known.toLowerCase() === text.trim().toLowerCase());
   if (!name) throw new InputError(`it must be ${listed(names, "or")}, not "${shortened(text)}".`);
   return name;
 }

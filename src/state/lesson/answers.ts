@@ -25,7 +25,10 @@ const digests = new WeakMap<Stop, string>();
 
 /** By what the stop holds, so that an answer outlives a reload but not a change to its question. */
 function stopKey(stop: Stop): string {
-  const { doc, view, words } = stop;
+  if (stop.storedAs) return stop.storedAs.split("/")[0];
+  const { doc, view } = stop;
+  // Making a claim of some words leaves the question as it was.
+  const words = stop.words.replace(/\[([^[\]]*)\]\(#claim=[^()]*\)/g, "$1");
   const scene = (): string =>
     writeLink({ ...doc, positions: new Map() }, { ask: view.ask }, EXAMPLE_DOCS) ?? doc.title;
   const digest = digests.get(stop) ?? digestOf(scene() + words);
@@ -34,7 +37,8 @@ function stopKey(stop: Stop): string {
 }
 
 /** `choice` tells a stop's multiple-choice questions apart. */
-export const answerKey = (stop: Stop, choice?: number): string => `${stopKey(stop)}/${choice ?? "ask"}`;
+export const answerKey = (stop: Stop, choice?: number): string =>
+  stop.storedAs ?? `${stopKey(stop)}/${choice ?? "ask"}`;
 
 export const setAnswer = (key: string, change: Partial<Answer>): void =>
   useAnswers.setState((all) => ({ [key]: { given: "", ...all[key], ...change } }));

@@ -7,13 +7,13 @@ import { LinkKeys } from "../../document/link/keys";
 import { readLessonKeys } from "../../document/link/lessonKeys";
 import { readLink, type LinkView } from "../../document/link/link";
 import { viewProblems } from "../../document/link/view";
-import { counted } from "../../graph/words";
+import { counted, shortened } from "../../graph/words";
 import { currentDoc } from "../document/document";
 import { openInTurn } from "../opening/latest";
 import { openDoc, openFirstExample } from "../opening/open";
 import { reportFailure, showError } from "../view/messages";
 import { setView, TAB_IDS, useView } from "../view/view";
-import { courseNamed } from "./courses";
+import { courseNamed, stopIndex } from "./courses";
 import type { Course } from "./place";
 import { goTo, reportSlips } from "./walk";
 
@@ -25,7 +25,7 @@ export async function followLink(fragment: string): Promise<void> {
     if (!course) return openPlain(fragment, keys.stop !== undefined);
     await openInTurn(async ({ signal }) => {
       const read = await course;
-      if (!signal.aborted) openStop(fragment, read, keys.stop ?? 1);
+      if (!signal.aborted) openStop(fragment, read, keys.stop);
     });
   } catch (error) {
     if (currentDoc() === BLANK_DOC) openFirstExample();
@@ -43,7 +43,13 @@ function openPlain(fragment: string, namesStop: boolean): void {
   const { doc, view, problems, hasGraph } = readLink(fragment, EXAMPLE_DOCS, fallback);
   setMode(view);
   if (view.ask || (view.embed && view.show)) {
-    const stop = { title: view.ask ? "Question" : doc.title, words: "", doc: sceneFor(doc, view), view };
+    const stop = {
+      name: "",
+      title: view.ask ? "Question" : doc.title,
+      words: "",
+      doc: sceneFor(doc, view),
+      view,
+    };
     goTo({ course: { title: doc.title, stops: [stop] }, index: 0 });
   } else {
     // A link that names an article, and no step or chart, is for a reader of that article.
@@ -59,13 +65,18 @@ function openPlain(fragment: string, namesStop: boolean): void {
 }
 
 /** The link's other keys are laid over the stop's scene. */
-function openStop(fragment: string, course: Course, number: number): void {
-  const index = Math.min(number, course.stops.length) - 1;
+function openStop(fragment: string, course: Course, named?: string | number): void {
+  const found = named === undefined ? 0 : stopIndex(course, named);
+  const index = found ?? (typeof named === "number" ? course.stops.length - 1 : 0);
   const stop = course.stops[index];
   const { doc, view, problems } = readLink(fragment, EXAMPLE_DOCS, stop.doc, stop.doc);
   const time = view.at === undefined && !view.phase ? {} : { at: view.at, phase: view.phase };
   setMode(view);
   goTo({ course, index }, { doc, view: { ...stop.view, ...time, select: view.select ?? stop.view.select } });
-  const tooFar = `The link's "stop" is ${number}, but there ${course.stops.length === 1 ? "is" : "are"} only ${counted(course.stops.length, "stop")}.`;
-  reportSlips(course, [...problems, ...(number > course.stops.length ? [tooFar] : [])]);
+  reportSlips(course, [...problems, ...(found === undefined ? [noSuchStop(course, named)] : [])]);
 }
+
+const noSuchStop = ({ stops }: Course, named: string | number = ""): string =>
+  typeof named === "number"
+    ? `The link's "stop" is ${named}, but there ${stops.length === 1 ? "is" : "are"} only ${counted(stops.length, "stop")}.`
+    : `The link's "stop" is "${shortened(named)}", but no stop has that name, so this is the first.`;

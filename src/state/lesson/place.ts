@@ -1,10 +1,11 @@
 // Where the reader is: in a lesson, an example's walk, or a link that asks a question.
 import { create } from "zustand";
 import { findExample, type Example } from "../../content/examples";
-import { walkLesson } from "../../content/examples/walks";
+import { readExampleWalk } from "../../content/lessons/builtIn";
 import type { Doc } from "../../document/document";
 import { type Lesson, type Stop } from "../../document/lesson/lesson";
 import type { LessonKeys } from "../../document/link/lessonKeys";
+import type { LinkView } from "../../document/link/view";
 import { sameGraph } from "../../graph/graph";
 import { SETTING_KEYS } from "../../rank/settings";
 import { currentDoc, useDocState } from "../document/document";
@@ -30,6 +31,8 @@ export interface Walking {
   readonly guided: boolean;
   /** The link to the stop that the reader has left to explore its graph. */
   readonly back?: string;
+  /** What the stop's actions have put on show in place of its own. */
+  readonly laid?: Pick<LinkView, "show" | "tab">;
 }
 
 export const useWalk = create<Walking>(() => ({ guided: false }));
@@ -40,24 +43,20 @@ export const stopAt = ({ course, index }: LessonPlace): Stop => course.stops[ind
 export const guidedPlace = ({ place, guided } = useWalk.getState()): LessonPlace | undefined =>
   guided ? place : undefined;
 
-const walks = new Map<Example, Course>();
+const walks = new Map<Example, Promise<Course>>();
 
-export function walkOf(home: Example): Course {
-  const course = walks.get(home) ?? {
-    ...walkLesson(home.walk, home),
-    title: home.title,
-    keys: { example: home.id },
-    home,
-  };
+export function walkOf(home: Example): Promise<Course> {
+  const course =
+    walks.get(home) ?? readExampleWalk(home).then((walk) => ({ ...walk, keys: { example: home.id }, home }));
   walks.set(home, course);
   return course;
 }
 
 /** The stop of its own example that a document comes closest to, so that a link or a reload finds its stop. */
-export function nearestPlace({ example, graph, settings, kept }: Doc): LessonPlace | undefined {
+async function nearestPlace({ example, graph, settings, kept }: Doc): Promise<LessonPlace | undefined> {
   const home = findExample(example ?? "");
   if (!home) return undefined;
-  const course = walkOf(home);
+  const course = await walkOf(home);
   const distances = course.stops.map(({ doc }) => {
     const otherRuns = doc.kept.map(({ name }) => name).join() !== kept.map(({ name }) => name).join();
     const otherSettings = SETTING_KEYS.filter((key) => doc.settings[key] !== settings[key]);
@@ -78,7 +77,7 @@ export function startPlace(): void {
   useDocState.subscribe(({ doc, id }, before) => {
     const now = useWalk.getState();
     const opened = id !== before.id;
-    if (!places.has(doc)) places.set(doc, opened ? nearestPlace(doc) : now.place);
+    if (!places.has(doc)) places.set(doc, opened ? undefined : now.place);
     const place = places.get(doc);
     const staysGuided = now.guided && place?.course === now.place?.course && (!opened || wasGuided.has(doc));
     if (staysGuided) wasGuided.add(doc);
@@ -93,5 +92,14 @@ const wasGuided = new WeakSet<Doc>();
 export function resumeAt(place: LessonPlace, guided: boolean): void {
   places.set(currentDoc(), place);
   if (guided) wasGuided.add(currentDoc());
-  useWalk.setState(({ back }) => ({ place, guided, back: guided ? undefined : back }));
+  useWalk.setState(({ back }) => ({ place, guided, laid: undefined, back: guided ? undefined : back }));
+}
+
+/** A walk is read only when it is wanted, so an example that was opened by itself has no stop until then. */
+export async function findPlace(): Promise<LessonPlace | undefined> {
+  const { id, doc } = useDocState.getState();
+  const place = await nearestPlace(doc);
+  // A lesson may be passing through the example's graph, and keeps its own place.
+  if (place && useDocState.getState().id === id && !useWalk.getState().place) resumeAt(place, false);
+  return place;
 }

@@ -12,7 +12,7 @@ import { clearView, showAs } from "../opening/open";
 import { reportFailure, showError } from "../view/messages";
 import { setView, useView } from "../view/view";
 import { withAnswer } from "./answers";
-import { courseNamed, ownCourse } from "./courses";
+import { courseNamed, ownCourse, stopIndex } from "./courses";
 import { resumeAt, stopAt, useWalk, walkOf, type Course, type LessonPlace } from "./place";
 
 interface Going extends Partial<Pick<PageLink, "doc" | "view">> {
@@ -43,8 +43,8 @@ export function goTo(place: LessonPlace, { guided = true, ...given }: Going = {}
 }
 
 /** An article opens as a walk, and a teaching example on the full page. */
-export const startWalk = (home: Example): void =>
-  goTo({ course: walkOf(home), index: 0 }, { guided: home.kind === "article" });
+export const startWalk = (home: Example, guided = home.kind === "article"): void =>
+  startCourse(() => walkOf(home), undefined, guided);
 
 /** Says what is wrong with a lesson as it opens, after any other problems. */
 export function reportSlips({ stops }: Course, problems: readonly string[] = []): void {
@@ -52,12 +52,19 @@ export function reportSlips({ stops }: Course, problems: readonly string[] = [])
   if (text) showError({ text, details });
 }
 
-export function startAt(keys: LessonKeys): void {
+function startCourse(
+  find: () => ReturnType<typeof courseNamed>,
+  stop?: string | number,
+  guided = true,
+): void {
   openInTurn(async ({ signal }) => {
-    const course = await courseNamed(keys);
-    if (course && !signal.aborted) goTo({ course, index: (keys.stop ?? 1) - 1 });
+    const course = await find();
+    if (!course || signal.aborted) return;
+    goTo({ course, index: stop === undefined ? 0 : (stopIndex(course, stop) ?? 0) }, { guided });
   }).catch(reportFailure);
 }
+
+export const startAt = (keys: LessonKeys): void => startCourse(() => courseNamed(keys), keys.stop);
 
 export const startLesson = (lesson: LessonId = "intro"): void => startAt({ lesson });
 

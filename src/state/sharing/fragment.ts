@@ -6,6 +6,7 @@ import type { LessonKeys } from "../../document/link/lessonKeys";
 import { writeLink, type LinkView } from "../../document/link/link";
 import type { ShownPart } from "../../document/link/view";
 import { currentDoc } from "../document/document";
+import { stopKeyOf } from "../lesson/courses";
 import { guidedPlace, stopAt } from "../lesson/place";
 import { linkedTime } from "../playhead/phases";
 import { usePlayhead } from "../playhead/playhead";
@@ -48,7 +49,7 @@ export function currentFragment(view: LinkView = {}, named?: LessonKeys): string
     sceneDoc(),
     { ...(hasMoved && { at, phase }), select: select === stop.view.select ? undefined : select, embed },
     EXAMPLE_DOCS,
-    { keys: { ...(named ?? place.course.keys), stop: place.index + 1 }, scene: stop.doc },
+    { keys: { ...(named ?? place.course.keys), stop: stopKeyOf(place) }, scene: stop.doc },
   );
 }
 

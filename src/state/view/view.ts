@@ -1,8 +1,9 @@
 // How the document is being looked at. None of this is undone or saved with it.
 import { create } from "zustand";
+import { TAB_IDS } from "../../document/link/view";
 import { NOTHING, sameLink, type LinkIds, type Selection } from "../../picture/selection";
 
-export const TAB_IDS = ["convergence", "damping", "compare", "matrix", "steps", "article"] as const;
+export { TAB_IDS };
 export type TabId = (typeof TAB_IDS)[number];
 
 /** What a plain press on the graph does. */

@@ -1,17 +1,19 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { exhibitsOf, givesAway } from "../../document/lesson/exhibits";
 import { partsOf } from "../../document/lesson/lesson";
-import { lastStepSeen, useAnswers } from "../../state/lesson/answers";
-import { stopAt, type LessonPlace } from "../../state/lesson/place";
+import { lastStepSeen, openQuestion, useAnswers } from "../../state/lesson/answers";
+import { stopAt, useWalk, type LessonPlace } from "../../state/lesson/place";
 import type { View } from "../../state/view/view";
 import { cssVariables } from "../kit/cssVariables";
 import { useMedia } from "../kit/useMedia";
 import { ExplorerLink } from "../panels/header/ExplorerLink";
+import { ExhibitPanel, ExhibitSwitch } from "../panels/lesson/Exhibits";
 import { LessonHeader } from "../panels/lesson/LessonHeader";
 import { LinksInWords } from "../panels/lesson/LinksInWords";
-import { revealResult } from "../panels/lesson/reveal";
-import { ShownBelow, ShownBeside } from "../panels/lesson/Shown";
+import { ShownBeside } from "../panels/lesson/Shown";
 import { StopWords } from "../panels/lesson/StopWords";
+import { Withheld } from "../panels/lesson/Withheld";
 import { Messages } from "../panels/messages/Messages";
 import { DampingControl } from "../panels/settings/DampingControl";
 import { Stage } from "../panels/stage/Stage";
@@ -26,13 +28,10 @@ interface Props {
 
 /** The words, the graph, and only what the stop names. It is also what Present and a figure show of a lesson. */
 export function Lesson({ place, mode }: Props): ReactNode {
-  const stop = stopAt(place);
-  const parts = partsOf(stop);
   const embedded = mode === "embed";
+  const stop = stopAt(place);
   const stacked = useMedia(embedded ? "(width < 560px)" : "(width < 760px) and (height >= 480px)");
-  const small = useMedia("(width < 940px), (height < 520px)");
   const veiled = useAnswers((answers) => (lastStepSeen(stop, answers) ?? 0) < 0);
-  const draws = parts.includes("draw");
   return (
     <div className={styles.page} data-mode={mode} data-stacked={stacked}>
       {mode === "present" && <Presenting />}
@@ -45,29 +44,72 @@ export function Lesson({ place, mode }: Props): ReactNode {
         {(place.course.keys || stop.view.ask) && (
           <StopWords className={styles.words} place={place} embedded={embedded} />
         )}
-        {veiled ? (
-          <LinksInWords className={styles.veil} />
-        ) : (
-          <div className={styles.scene}>
-            <div
-              className={styles.row}
-              onPointerUp={embedded ? undefined : (event) => revealResult(stop, event)}
-            >
-              <Stage
-                className={clsx(styles.stage, draws && styles.drawing)}
-                size={small ? "small" : mode === "present" ? "large" : "normal"}
-                editable={draws}
-                tools={draws ? "open" : undefined}
-                brief
-              >
-                {parts.includes("damping") && <DampingControl inline />}
-              </Stage>
-              <ShownBeside className={styles.beside} place={place} />
-            </div>
-            <ShownBelow className={styles.below} place={place} />
-          </div>
-        )}
+        {veiled ? <LinksInWords className={styles.veil} /> : <SceneOfStop place={place} mode={mode} />}
       </main>
+    </div>
+  );
+}
+
+function SceneOfStop({ place, mode }: Props): ReactNode {
+  const stop = stopAt(place);
+  const laid = useWalk((walking) => walking.laid);
+  const view = { ...stop.view, ...laid };
+  const parts = partsOf(view);
+  const question = useAnswers((answers) => openQuestion(stop, answers));
+  const small = useMedia("(width < 940px), (height < 520px)");
+  const cramped = useMedia("(width < 760px), (width < 940px) and (height < 700px)");
+  const named = exhibitsOf(stop, parts);
+  const exhibits = named.filter((exhibit) => !givesAway(exhibit, question));
+  // A bare figure shows all that its author asked for, in the room that they gave it.
+  const switches = cramped && named.length > 0 && (mode !== "embed" || place.course.keys !== undefined);
+  const draws = parts.includes("draw");
+  const damping = parts.includes("damping") && <DampingControl inline />;
+
+  const stage = (className?: string): ReactNode => (
+    <Stage
+      className={className}
+      size={small ? "small" : mode === "present" ? "large" : "normal"}
+      editable={draws}
+      tools={draws ? "open" : undefined}
+      brief
+    >
+      {damping}
+    </Stage>
+  );
+  const panels = (wide: boolean): ReactNode =>
+    !switches &&
+    exhibits
+      .filter((exhibit) => (small || exhibit === "chart" || exhibit === "printed") === wide)
+      .map((exhibit) => (
+        <ExhibitPanel
+          key={exhibit}
+          className={clsx("panel", wide ? styles.below : styles.square)}
+          {...{ stop, exhibit }}
+          tab={view.tab}
+        />
+      ));
+
+  return (
+    <div className={styles.scene}>
+      <div className={styles.row}>
+        {switches ? (
+          <ExhibitSwitch
+            key={stop.name}
+            className={clsx(styles.stage, styles.switching)}
+            {...{ stop, exhibits }}
+            tab={view.tab}
+            stage={stage()}
+          >
+            {damping}
+          </ExhibitSwitch>
+        ) : (
+          stage(clsx(styles.stage, draws && styles.drawing))
+        )}
+        {panels(false)}
+        <ShownBeside className={styles.beside} stop={stop} parts={parts} follows={mode !== "embed"} />
+      </div>
+      {panels(true)}
+      {exhibits.length < named.length && <Withheld what={named.includes("chart") ? "The chart" : "More"} />}
     </div>
   );
 }

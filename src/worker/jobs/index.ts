@@ -1,5 +1,6 @@
 import { layOut } from "../../graph/layout";
 import type { Emit } from "../protocol";
+import * as claims from "./claims";
 import * as comparisons from "./comparisons";
 import * as files from "./files";
 import * as questions from "./questions";
@@ -7,7 +8,7 @@ import * as runs from "./runs";
 import * as workings from "./workings";
 
 /** Everything that the worker can do. A job is `(input, emit) => result`, all of it plain data. */
-export const JOBS = { layOut, ...comparisons, ...files, ...questions, ...runs, ...workings };
+export const JOBS = { layOut, ...claims, ...comparisons, ...files, ...questions, ...runs, ...workings };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

@@ -6,7 +6,7 @@ import { isEndless, nextStop, previousStop } from "../../../state/lesson/walk";
 import { Button } from "../../kit/Button";
 import { Scroller } from "../../kit/Scroller";
 import { Credit } from "../charts/article/Credit";
-import { Words } from "../common/markdown/Words";
+import { StopText } from "../common/markdown/StopText";
 import { Asked } from "./Asked";
 import { Choice } from "./Choice";
 import { MoreBelow } from "./MoreBelow";
@@ -41,7 +41,7 @@ export function StopWords({ place, className, embedded }: Props): ReactNode {
     <section className={clsx("panel", styles.stop, className)} aria-label="Lesson">
       {course.keys && <Progress place={place} />}
       <Scroller key={index} subject={stop} className={styles.body} label="The words of this stop">
-        <h2 ref={heading} tabIndex={-1}>
+        <h2 ref={heading} tabIndex={-1} dir="auto">
           {stop.title}
         </h2>
         {stop.slips?.map((slip) => (
@@ -50,10 +50,10 @@ export function StopWords({ place, className, embedded }: Props): ReactNode {
           </p>
         ))}
         {stop.words && (
-          <Words text={stop.words} choice={(list, render) => <Choice {...{ stop, list, render }} />} />
+          <StopText place={place} choice={(list, render) => <Choice {...{ stop, list, render }} />} />
         )}
         {stop.view.ask && <Asked stop={stop} question={stop.view.ask} />}
-        {course.home?.source && <Credit {...course.home.source} />}
+        {index === 0 && course.home?.source && <Credit {...course.home.source} />}
         {isLast && !embedded && <Onwards course={course} />}
       </Scroller>
       {course.keys && (

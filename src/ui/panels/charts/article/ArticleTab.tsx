@@ -1,15 +1,17 @@
 import { ArrowRight, Undo2 } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type { Stop } from "../../../../document/lesson/lesson";
+import { chartOf } from "../../../../document/lesson/exhibits";
 import { sameGraph } from "../../../../graph/graph";
 import { sameSettings } from "../../../../rank/resolve";
 import { useDoc } from "../../../../state/document/document";
-import { guidedPlace, nearestPlace, stopAt, useWalk, type LessonPlace } from "../../../../state/lesson/place";
+import { findPlace, guidedPlace, stopAt, useWalk, type LessonPlace } from "../../../../state/lesson/place";
 import { goTo } from "../../../../state/lesson/walk";
+import { reportFailure } from "../../../../state/view/messages";
 import { setView, TAB_IDS } from "../../../../state/view/view";
 import { Button } from "../../../kit/Button";
 import { Scroller } from "../../../kit/Scroller";
-import { Words } from "../../common/markdown/Words";
+import { StopText } from "../../common/markdown/StopText";
 import styles from "./Article.module.css";
 import { Credit } from "./Credit";
 import { Evidence } from "./Evidence";
@@ -22,17 +24,20 @@ const CHANGES = {
 } as const;
 
 export function ArticleTab(): ReactNode {
-  const doc = useDoc((whole) => whole);
+  const example = useDoc((doc) => doc.example);
   const walking = useWalk(({ place }) => place);
-  // A lesson may be passing through the article's graph.
-  const place = useMemo(() => (walking?.course.home ? walking : nearestPlace(doc)), [walking, doc]);
-  return place && <Article place={place} />;
+  const [found, setFound] = useState<LessonPlace>();
+  useEffect(() => {
+    if (!walking?.course.home) findPlace().then(setFound, reportFailure);
+  }, [walking, example]);
+  const place = walking?.course.home ? walking : found;
+  return place?.course.home?.id === example && place && <Article place={place} />;
 }
 
 /** A stop that only tells of the graph or an equation stands beside the printed ranks that its scene leads to. */
 function withNumbers(place: LessonPlace): Stop {
   const { doc, view, printed } = stopAt(place);
-  const isPlain = !printed && !view.tab && doc.kept.length === 0;
+  const isPlain = !printed && !chartOf(view) && doc.kept.length === 0;
   const result = place.course.stops.find(
     (other) =>
       other.printed?.some(({ kind }) => kind === "ranks") &&
@@ -43,10 +48,10 @@ function withNumbers(place: LessonPlace): Stop {
 }
 
 function Article({ place }: { readonly place: LessonPlace }): ReactNode {
-  const { home } = place.course;
+  const { home, stops } = place.course;
   const stop = stopAt(place);
   const changed = useChanged(stop);
-  const tab = TAB_IDS.find((id) => id === stop.view.tab);
+  const tab = TAB_IDS.find((id) => id === chartOf(stop.view));
   const numbered = withNumbers(place);
   const go = (index: number, view?: Stop["view"]): void =>
     goTo({ ...place, index }, { guided: guidedPlace() !== undefined, view });
@@ -64,7 +69,7 @@ function Article({ place }: { readonly place: LessonPlace }): ReactNode {
             </p>
           )}
           <div className={styles.words} aria-live="polite">
-            <Words text={stop.words} />
+            <StopText place={place} />
           </div>
         </Scroller>
       </div>
@@ -79,17 +84,20 @@ function Article({ place }: { readonly place: LessonPlace }): ReactNode {
         {home?.differences && (
           <div className={styles.differences} role="group" aria-label="Where the paper differs">
             <span className="note">Differences:</span>
-            {Object.entries(home.differences).map(([name, there]) => (
-              <Button
-                key={name}
-                small
-                title={there.title}
-                aria-pressed={there === home.walk.stops[place.index]}
-                onClick={() => go(home.walk.stops.indexOf(there))}
-              >
-                {name}
-              </Button>
-            ))}
+            {Object.entries(home.differences).map(([label, name]) => {
+              const there = stops.findIndex((each) => each.name === name);
+              return (
+                <Button
+                  key={name}
+                  small
+                  title={stops[there].title}
+                  aria-pressed={there === place.index}
+                  onClick={() => go(there)}
+                >
+                  {label}
+                </Button>
+              );
+            })}
           </div>
         )}
       </div>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { MATRICES } from "../../../../document/lesson/exhibits";
 import type { Stop } from "../../../../document/lesson/lesson";
 import { nameOf } from "../../../../picture/names";
 import { scaleFactor } from "../../../../rank/resolve";
@@ -8,7 +9,9 @@ import { Scroller } from "../../../kit/Scroller";
 import { NodeBars } from "../frame/NodeBars";
 import { ChangeChart } from "../convergence/ChangeChart";
 import { RankChart } from "../convergence/RankChart";
-import { FinalMatrix } from "../matrix/FinalMatrix";
+import { Eigenvalues } from "../matrix/Eigenvalues";
+import { MatrixAlone } from "../matrix/MatrixAlone";
+import { MotifPicker } from "../../settings/MotifPicker";
 import { useChartedNodes } from "../../common/nodes/useChartedNodes";
 import { useRunViews } from "../../common/runs/useRunViews";
 import styles from "./Article.module.css";
@@ -26,7 +29,10 @@ export function Evidence({ stop }: { readonly stop: Stop }): ReactNode {
 
 function Runs({ stop: { doc, view } }: { readonly stop: Stop }): ReactNode {
   if (doc.kept.length > 0) return view.tab === "convergence" ? <ChangeChart /> : <FinalRanks />;
-  return view.tab === "matrix" ? <FinalMatrix /> : <RankChart />;
+  if (view.show?.includes("motifs")) return <MotifPicker />;
+  if (view.show?.includes("eigenvalues")) return <Eigenvalues />;
+  const which = MATRICES.find((matrix) => view.show?.includes(matrix));
+  return which ? <MatrixAlone which={which} /> : <RankChart />;
 }
 
 function BesidePrinted({ stop }: { readonly stop: Stop }): ReactNode {

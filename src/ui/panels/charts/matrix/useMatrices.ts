@@ -10,8 +10,8 @@ export type MatrixSource = PrintedMatrix["source"];
 
 /** As the example's article prints its matrices, or else as the step's formula has it. */
 export function usualSource(example?: string): MatrixSource {
-  const tables = findExample(example ?? "")?.walk.stops.flatMap(({ printed }) => printed ?? []);
-  return tables?.findLast((table) => table.kind === "matrix")?.source ?? "column";
+  const tables = Object.values(findExample(example ?? "")?.printed ?? {}).flat();
+  return tables.findLast((table) => table.kind === "matrix")?.source ?? "column";
 }
 
 /** The current run's graph and settings, unless there are too many nodes to write matrices out. */

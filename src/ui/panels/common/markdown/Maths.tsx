@@ -42,6 +42,12 @@ export function Maths({
   }, [typesetter, tex, display]);
   // A formula that is still too wide scrolls, by keyboard too.
   return (
-    <span ref={box} className={display ? styles.display : undefined} tabIndex={display ? 0 : undefined} />
+    <span
+      ref={box}
+      dir="ltr"
+      translate="no"
+      className={display ? styles.display : undefined}
+      tabIndex={display ? 0 : undefined}
+    />
   );
 }

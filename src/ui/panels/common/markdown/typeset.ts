@@ -1,5 +1,7 @@
 // KaTeX, with only the fonts that ordinary formulas use: all of them would add 1 MB. Import it dynamically.
 import katex from "katex";
+import ams from "katex/dist/fonts/KaTeX_AMS-Regular.woff2?inline";
+import calligraphic from "katex/dist/fonts/KaTeX_Caligraphic-Regular.woff2?inline";
 import main from "katex/dist/fonts/KaTeX_Main-Regular.woff2?inline";
 import italic from "katex/dist/fonts/KaTeX_Math-Italic.woff2?inline";
 import size1 from "katex/dist/fonts/KaTeX_Size1-Regular.woff2?inline";
@@ -8,7 +10,16 @@ import size3 from "katex/dist/fonts/KaTeX_Size3-Regular.woff2?inline";
 import size4 from "katex/dist/fonts/KaTeX_Size4-Regular.woff2?inline";
 import rules from "katex/dist/katex.min.css?raw";
 
-const FONTS = { Main: main, Math: italic, Size1: size1, Size2: size2, Size3: size3, Size4: size4 };
+const FONTS = {
+  AMS: ams,
+  Caligraphic: calligraphic,
+  Main: main,
+  Math: italic,
+  Size1: size1,
+  Size2: size2,
+  Size3: size3,
+  Size4: size4,
+};
 
 for (const [name, data] of Object.entries(FONTS))
   document.fonts.add(
