@@ -85,6 +85,13 @@ function headOf(path: Path, headLength: number): Point[] {
   ];
 }
 
+/** A small straight arrow that stops at the rim of `to`, as the data of an SVG path to be stroked and filled. */
+export function arrowPathData(from: Point, to: Disc, headLength: number): string {
+  const path = curveBetween({ ...from, radius: 0 }, to, 0, 1.5);
+  const [tip, ...base] = headOf(path, headLength).map(({ x, y }) => `${x} ${y}`);
+  return `M${from.x} ${from.y}L${tip}M${tip}L${base.join("L")}Z`;
+}
+
 export function drawArrow(pen: Pen, path: Path, ink: Ink, headLength: number): void {
   path.draw(pen, 1 - (0.92 * headLengthOf(path, headLength)) / path.length, ink);
   pen.polygon(headOf(path, headLength), { fill: ink.stroke, alpha: ink.alpha });

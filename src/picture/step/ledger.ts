@@ -1,6 +1,7 @@
 // One step of the power method as a list of transfers, from the same shares that the solver uses.
 import { deadEndLanding, type Model } from "../../rank/model";
 import { sum } from "../../rank/vectors";
+import type { Bands } from "./bands";
 
 /** The places beside the graph. What is in Lost or Added is no part of the total. */
 export const STORES = ["pool", "lost", "added"] as const;
@@ -47,14 +48,49 @@ const ROUNDING = 1e-12;
 export const amountOf = (transfers: readonly Transfer[]): number =>
   transfers.reduce((all, { amount }) => all + amount, 0);
 
+type Send = (kind: TransferKind, from: Place, to: Place, amount: number) => void;
+
 export function ledgerOf(model: Model, before: Float64Array, after: Float64Array): Ledger {
+  const transfers: Transfer[] = [];
+  const factor = eachTransfer(model, before, after, (kind, from, to, amount) =>
+    transfers.push({ kind, from, to, amount }),
+  );
+  return { transfers, factor };
+}
+
+/** The same step between bands: their numbers stand for the nodes', and like transfers are added up. */
+export function bandLedgerOf(model: Model, before: Float64Array, after: Float64Array, { count, bandOf }: Bands): Ledger {
+  const places: Place[] = [...Array(count).keys(), ...STORES];
+  const indexOf = (place: Place): number => (typeof place === "number" ? bandOf[place] : count + STORES.indexOf(place));
+  // A big graph has too many links to make an object of each.
+  const totals: Partial<Record<TransferKind, Float64Array>> = {};
+  const factor = eachTransfer(model, before, after, (kind, from, to, amount) => {
+    (totals[kind] ??= new Float64Array(places.length ** 2))[indexOf(from) * places.length + indexOf(to)] += amount;
+  });
+  const transfers = Object.entries(totals).flatMap(([kind, amounts]) =>
+    Array.from(amounts, (amount, cell) => ({
+      kind: kind as TransferKind,
+      from: places[Math.floor(cell / places.length)],
+      to: places[cell % places.length],
+      amount,
+    })),
+  );
+  return { transfers: transfers.filter(({ amount }) => amount > 0), factor };
+}
+
+/** Tells of every transfer, and gives the ledger's factor. */
+function eachTransfer(model: Model, before: Float64Array, after: Float64Array, tell: Send): number {
   const { nodeCount, shares, teleport, settings } = model;
   const { d, dangling } = settings;
   const [deleted, deadEnds] = [new Set(model.deletion?.order), new Set(model.deadEnds)];
   const landing = deadEndLanding(model);
-  const transfers: Transfer[] = [];
-  const send = (kind: TransferKind, from: Place, to: Place, amount: number): void =>
-    void (amount > 0 && transfers.push({ kind, from, to, amount }));
+  let [pooled, arrived] = [0, 0];
+  const send: Send = (kind, from, to, amount) => {
+    if (!(amount > 0)) return;
+    if (to === "pool") pooled += amount;
+    else if (to !== "lost" && kind !== "excess") arrived += amount;
+    tell(kind, from, to, amount);
+  };
 
   const shared = new Float64Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
@@ -86,12 +122,11 @@ export function ledgerOf(model: Model, before: Float64Array, after: Float64Array
   teleport.forEach((part, node) =>
     send("payout", "pool", node, (1 - d) * part + stranded * (landing?.[node] ?? 0)),
   );
-  const lacking = 1 - d + stranded - amountOf(transfers.filter(({ to }) => to === "pool"));
+  const lacking = 1 - d + stranded - pooled;
   if (lacking > ROUNDING) send("topUp", "added", "pool", lacking);
   if (lacking < -ROUNDING) send("surplus", "pool", "lost", -lacking);
 
-  const arrived = amountOf(transfers.filter(({ kind, to }) => typeof to === "number" && kind !== "excess"));
-  return { transfers, factor: dangling === "rescale" && arrived > 0 ? sum(after) / arrived : 1 };
+  return dangling === "rescale" && arrived > 0 ? sum(after) / arrived : 1;
 }
 
 /** The most that each store holds in the step. */

@@ -1,9 +1,9 @@
 import { lastStepOf } from "../../study/history/run";
 import { guidedPlace } from "../lesson/place";
 import { nextStop, previousStop } from "../lesson/walk";
-import { nextPhase, previousPhase } from "../playhead/phases";
+import { nextPhase, playExtraStep, previousPhase } from "../playhead/phases";
 import { isHeld, seek, usePlayhead } from "../playhead/playhead";
-import { currentRun } from "../runs/runs";
+import { currentRun, lastStep } from "../runs/runs";
 import { setView, useView } from "../view/view";
 import type { Command } from "./command";
 
@@ -24,7 +24,10 @@ function toggleNumbers(): void {
 function clickForwards(): void {
   const [place, playhead] = [guidedPlace(), usePlayhead.getState()];
   if (place && (playhead.atEnd || isHeld(playhead))) nextStop(place);
-  else nextPhase();
+  else if (!playhead.atEnd) nextPhase();
+  // At the end there is no further to go, so it starts the run again, if that has steps.
+  else if (lastStep() > 0) seek(0);
+  else playExtraStep();
 }
 
 function clickBack(): void {

@@ -50,7 +50,7 @@ export function showAs({ at, phase, tab, select }: LinkView): void {
   if (at === undefined && !prefersStillness()) play();
 }
 
-export const openFirstExample = (): void => openDoc(FIRST_DOC);
+export const openFirstExample = (): void => openDoc(FIRST_DOC, { tab: "flow" });
 
 /** While a graph is being drawn, the ranks shown are the final ones. */
 export const openBlank = (): void => openDoc(BLANK_DOC, { at: "end" });

@@ -30,6 +30,8 @@ const INHERITED = [
   "dominant-baseline",
   "paint-order",
   "visibility",
+  "stop-color",
+  "stop-opacity",
 ];
 
 /** The last five are Recharts' own, and no part of SVG: a strict reader stops at them. */

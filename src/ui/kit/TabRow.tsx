@@ -4,7 +4,8 @@ import styles from "./TabRow.module.css";
 
 interface Props {
   readonly label: string;
-  readonly tabs: readonly (readonly [id: string, label: string])[];
+  /** `also` is what else a tab holds just now. It is seen, but the tab keeps its name. */
+  readonly tabs: readonly (readonly [id: string, label: string, also?: string])[];
 }
 
 /** After a click, Space and the arrows should go on playing. The keyboard's own way through the tabs is untouched. */
@@ -16,9 +17,10 @@ const leaveIfClicked = ({ detail, currentTarget }: MouseEvent<HTMLElement>): voi
 export function TabRow({ label, tabs }: Props): ReactNode {
   return (
     <Tabs.List className={styles.tabs} aria-label={label}>
-      {tabs.map(([id, name]) => (
+      {tabs.map(([id, name, also]) => (
         <Tabs.Trigger key={id} value={id} onClick={leaveIfClicked}>
           {name}
+{also && <span aria-hidden>{` ${also}`}</span>}
         </Tabs.Trigger>
       ))}
     </Tabs.List>

@@ -10,10 +10,10 @@ import { cssVariables } from "../kit/cssVariables";
 import { TabRow } from "../kit/TabRow";
 import { CommandButton } from "../panels/common/commands/CommandButton";
 import { Numbers } from "../panels/numbers/Numbers";
-import { KeptRuns } from "../panels/common/runs/KeptRuns";
+import { CompareButtons } from "../panels/common/runs/KeptRuns";
 import { DampingControl } from "../panels/settings/DampingControl";
 import { SettingControl } from "../panels/settings/SettingControl";
-import { SettingsPanel } from "../panels/settings/SettingsPanel";
+import { SettingsBar } from "../panels/settings/SettingsBar";
 import { Stage } from "../panels/stage/Stage";
 import { ChartTab, useChartTabs } from "../panels/charts/ChartTab";
 import { RunStatus } from "../panels/stage/transport/RunStatus";
@@ -34,13 +34,13 @@ export function Present(): ReactNode {
   const runCount = useRuns(({ runs }) => runs.length);
   const { tabs, open } = useChartTabs();
   const [chosen, setChosen] = useState<Beside>(runCount > 1 ? "nothing" : "ranks");
-  // A chart would give the next step away.
-  const beside = hidden ? "ranks" : chosen;
+  // A chart would give the next step away. The matrix is what a class works it out from.
+  const beside = hidden && !(chosen === "chart" && open === "matrix") ? "ranks" : chosen;
   const tab = beside === "chart" ? open : beside;
 
   function choose(id: string): void {
     const isChart = tabs.some(([each]) => each === id);
-    setView({ numbersHidden: false, ...(isChart && { tab: id as TabId }) });
+    setView({ numbersHidden: hidden && ["matrix", "ranks"].includes(id), ...(isChart && { tab: id as TabId }) });
     setChosen(isChart ? "chart" : (id as Beside));
   }
 
@@ -61,6 +61,7 @@ export function Present(): ReactNode {
             aria-pressed={hidden}
             onClick={hide.run}
           />
+          <CommandButton command="export" kind="quiet" />
           <CommandButton command="share" kind="quiet" />
           <CommandButton command="theme" kind="quiet" />
           <CommandButton command="present" icon={X} label="Stop presenting" kind="quiet" />
@@ -68,14 +69,7 @@ export function Present(): ReactNode {
         <Tabs.Content value={tab} className={styles.shown} tabIndex={-1}>
           <Stage size={beside === "chart" ? "normal" : "large"} editable back transport="apart" />
           {beside === "ranks" && <Numbers brief short={runCount === 1 || hidden} predict={hidden} />}
-          {beside === "settings" && (
-            <div className={styles.settings}>
-              <div className="panel">
-                <KeptRuns />
-              </div>
-              <SettingsPanel without={["d", "weights"]} />
-            </div>
-          )}
+{beside === "settings" && <SettingsBar without={["d", "weights", "compare"]} />}
           {beside === "chart" && (
             <div className={`panel ${styles.chart}`}>
               <h2 className="spoken">Charts</h2>
@@ -86,7 +80,8 @@ export function Present(): ReactNode {
         <section className={`panel ${styles.controls}`} aria-label="Playing">
           <Transport />
           <DampingControl inline />
-          <SettingControl name="weights" inline />
+          <SettingControl name="weights" short="Weights" />
+<CompareButtons />
           <RunStatus />
         </section>
       </main>

@@ -2,12 +2,12 @@ import { useState, type ReactNode } from "react";
 import { clamp } from "../../graph/geometry";
 import styles from "./Splitter.module.css";
 
-const LEAST = { charts: 120, above: 300 };
+const LEAST = { charts: 120, above: 220 };
 const KEY_STEPS: Record<string, number> = { ArrowUp: 30, ArrowDown: -30 };
 
 /** The handle on top of the chart area, which is its parent. */
 export function Splitter({ onResize }: { readonly onResize: (height: number) => void }): ReactNode {
-  const [percent, setPercent] = useState(27);
+  const [percent, setPercent] = useState(60);
   const areaOf = (handle: HTMLElement): DOMRect => (handle.parentElement ?? handle).getBoundingClientRect();
 
   function resize(wanted: number): void {

@@ -10,6 +10,7 @@ import styles from "./ChartTab.module.css";
 
 const TABS: Record<TabId, readonly [label: string, ComponentType]> = {
   convergence: ["Convergence", lazyPart(() => import("./convergence/ConvergenceTab"), "ConvergenceTab")],
+  flow: ["Flow", lazyPart(() => import("./flow/FlowTab"), "FlowTab")],
   damping: ["Damping", lazyPart(() => import("./damping/DampingTab"), "DampingTab")],
   compare: ["Compare", lazyPart(() => import("./compare/CompareTab"), "CompareTab")],
   matrix: ["Matrix", lazyPart(() => import("./matrix/MatrixTab"), "MatrixTab")],
@@ -18,11 +19,12 @@ const TABS: Record<TabId, readonly [label: string, ComponentType]> = {
 };
 
 /** The tabs that this document has, and the one that is open. */
-export function useChartTabs(): { tabs: (readonly [TabId, string])[]; open: TabId } {
+export function useChartTabs(): { tabs: (readonly [TabId, string, string?])[]; open: TabId } {
   const hasArticle = useDoc(isArticle);
   const offered = TAB_IDS.filter((id) => id !== "article" || hasArticle);
   const open = useView(({ tab }) => (offered.includes(tab) ? tab : "convergence"));
-  return { tabs: offered.map((id) => [id, TABS[id][0]]), open };
+  const sweepsAlpha = useDoc(({ settings }) => settings.weights === "motif");
+  return { tabs: offered.map((id) => [id, TABS[id][0], id === "damping" && sweepsAlpha ? "and α" : undefined]), open };
 }
 
 /** What a tab holds: the open one's, unless another is named. */

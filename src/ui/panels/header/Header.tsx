@@ -8,7 +8,8 @@ import styles from "./Header.module.css";
 import { MainMenu } from "./MainMenu";
 import { SaveState } from "./SaveState";
 
-export function Header(): ReactNode {
+/** `children` stand after the title. */
+export function Header({ children }: { readonly children?: ReactNode }): ReactNode {
   const title = useDoc((doc) => doc.title);
   const [canUndo, canRedo] = [useCanUndo(), useCanRedo()];
   return (
@@ -25,6 +26,7 @@ export function Header(): ReactNode {
         <span className="note">Examples</span>
         <ChevronDown aria-hidden />
       </button>
+      {children}
       <CommandButton command="open" kind="quiet" className={styles.wide}>
         Open
       </CommandButton>

@@ -8,7 +8,7 @@ export function Intro({ className }: { readonly className?: string }): ReactNode
   return (
     <section className={clsx("panel", styles.intro, className)} aria-label="What PageRank is">
       <p>
-        <b>PageRank</b> finds the pages that matter: each hands its rank on along its links, again and again,
+        <b>PageRank</b> finds the pages that matter: each hands its rank on along its links,
         until the ranks settle.
       </p>
       <CommandButton command="lesson" kind="primary">

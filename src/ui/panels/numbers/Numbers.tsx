@@ -14,19 +14,22 @@ interface Props extends ComponentProps<typeof Ranks> {
   readonly className?: string;
   /** The table alone, until something is selected. */
   readonly short?: boolean;
+  /** Where there is the width, the explanation stands beside the table. */
+  readonly beside?: boolean;
 }
 
 /** The table, and under it the explanation of whatever is selected. */
-export function Numbers({ className, short, ...table }: Props): ReactNode {
+export function Numbers({ className, short, beside, ...table }: Props): ReactNode {
   const hasNodes = useRuns(({ graph }) => graph.ids.length > 0);
   const several = useRuns(({ runs }) => runs.length > 1);
   const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
   return (
     <section className={clsx("panel", styles.numbers, className)} aria-label="Numbers">
+<div className={styles.parts} data-beside={beside}>
       <ErrorBoundary>
         <Ranks {...table} />
         {hasNodes && (selected || !short) && (several && !selected ? <OrderNow /> : <Why />)}
-      </ErrorBoundary>
+      </ErrorBoundary></div>
     </section>
   );
 }

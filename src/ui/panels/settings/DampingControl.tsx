@@ -1,5 +1,4 @@
 import { useId, type ReactNode } from "react";
-import { formatPercent } from "../../../picture/numbers";
 import { parseSetting } from "../../../rank/resolve";
 import { useDoc } from "../../../state/document/document";
 import { changeSettings, setDamping } from "../../../state/document/settings";
@@ -8,18 +7,13 @@ import { TypedField } from "../../kit/TypedField";
 import { Label } from "./Label";
 import styles from "./Settings.module.css";
 
-interface Props {
-  readonly explained?: boolean;
-  /** On one line, to stand beside the transport. */
-  readonly inline?: boolean;
-}
-
-export function DampingControl({ explained, inline }: Props): ReactNode {
+/** `inline` shortens its label, to share a line with other controls. */
+export function DampingControl({ inline }: { readonly inline?: boolean }): ReactNode {
   const id = useId();
   const d = useDoc(({ settings }) => settings.d);
   return (
-    <div className={styles.damping} data-inline={inline}>
-      <Label name="d" htmlFor={id} />
+    <div className={styles.damping}>
+      <Label name="d" htmlFor={id} short={inline ? "Damping" : undefined} />
       <Slider id={id} value={d} max={1} step={0.01} onChange={setDamping} />
       <TypedField
         aria-label="Exact value of d"
@@ -27,11 +21,6 @@ export function DampingControl({ explained, inline }: Props): ReactNode {
         value={String(d)}
         onCommit={(text) => changeSettings({ d: parseSetting("d", text) })}
       />
-      {explained && (
-        <p className="note">
-          {formatPercent(d)} of each page’s rank follows its links, and {formatPercent(1 - d)} jumps.
-        </p>
-      )}
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import { useDoc } from "../../../state/document/document";
 import styles from "./Formula.module.css";
@@ -8,24 +9,30 @@ const withSymbols = (term: string): ReactNode[] =>
   term.split(/\b([a-z]{1,2})\b/i).map((part, place) => (place % 2 ? <var key={place}>{part}</var> : part));
 
 /** One step, under the present settings. */
-export function Formula(): ReactNode {
+export function Formula({ className }: { readonly className?: string }): ReactNode {
   const { terms, legend } = formulaOf(useDoc((doc) => doc.settings));
   return (
-    <div className={styles.formula}>
-      <p className={styles.terms}>
-        {terms.map((term) => (
-          <span key={term} className={term.includes("÷") ? styles.words : undefined}>
-            {withSymbols(term)}
-          </span>
-        ))}
-      </p>
-      <p className={styles.legend}>
-        {legend.map(([symbol, meaning]) => (
-          <span key={symbol}>
-            <var>{symbol}</var> {meaning}
-          </span>
-        ))}
-      </p>
+    <p className={clsx(styles.terms, className)} title={legend.map((entry) => entry.join(": ")).join("\n")} translate="no">
+      {terms.map((term) => (
+        <span key={term} className={term.includes("÷") ? styles.words : undefined}>
+          {withSymbols(term)}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+/** The formula, and what its symbols stand for. `damping` is what d does. */
+export function FormulaLegend({ damping }: { readonly damping: string }): ReactNode {
+  const { legend } = formulaOf(useDoc((doc) => doc.settings));
+  return (
+    <div className={styles.legend}>
+      <Formula className={styles.again} />
+      {[...legend, ["d", damping]].map(([symbol, meaning]) => (
+        <span key={symbol}>
+          <var translate="no">{symbol}</var> {meaning}
+        </span>
+      ))}
     </div>
   );
 }

@@ -2,11 +2,19 @@ import type { ReactNode } from "react";
 import { SETTINGS, type Setting, type SettingKey } from "../../../rank/settings";
 import styles from "./Settings.module.css";
 
-export function Label({ name, htmlFor }: { readonly name: SettingKey; readonly htmlFor: string }): ReactNode {
+interface Props {
+  readonly name: SettingKey;
+  readonly htmlFor: string;
+  /** What is seen, where room is short. The control keeps its whole name. */
+  readonly short?: string;
+}
+
+export function Label({ name, htmlFor, short }: Props): ReactNode {
   const { label, term, help }: Setting = SETTINGS[name];
   return (
-    <label className="heading" htmlFor={htmlFor} title={help}>
-      {label} {term && <span className={styles.term}>({term})</span>}
+    <label className={styles.label} htmlFor={htmlFor} title={help}>
+      {short && <span aria-hidden>{short}</span>}
+      <span className={short === undefined ? undefined : "spoken"}>{term ? `${label} (${term})` : label}</span>
     </label>
   );
 }

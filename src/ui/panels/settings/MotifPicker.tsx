@@ -27,7 +27,7 @@ function MotifIcon({ motif }: { motif: Motif }): ReactNode {
     [motif],
   );
   return (
-    <svg viewBox="0 0 40 36" width={40} height={36} fill="currentColor" aria-hidden>
+    <svg viewBox="0 0 40 36" width={30} height={27} fill="currentColor" aria-hidden>
       <path d={arrows.join("")} stroke="currentColor" strokeLinejoin="round" />
       {CORNERS.map(({ x, y }) => (
         <circle key={x} cx={x} cy={y} r={2.5} opacity={0.55} />
@@ -42,8 +42,7 @@ export function MotifPicker(): ReactNode {
   const drawnCount = useDrawn(({ nodes }) => nodes.length);
   const found = drawnCount > 0 && figureNow(run).triangles.length > 0;
   return (
-    <div role="group" aria-label="Motif">
-      <div className={styles.motifs}>
+    <div role="group" aria-label="Motif" className={styles.motifs}>
         {(Object.keys(MOTIF_LINKS) as Motif[]).map((motif) => (
           <button
             key={motif}
@@ -57,8 +56,7 @@ export function MotifPicker(): ReactNode {
             {motif}
           </button>
         ))}
-      </div>
-      <p className="note" style={{ marginTop: 5 }}>
+<p className="note">
         {SETTINGS.motif.choices[chosen].help}.{" "}
         {found ? "Its triangles are shaded in the graph." : "The picture has no such triangle."}
       </p>

@@ -11,12 +11,12 @@ import styles from "./Settings.module.css";
 
 interface Props {
   readonly name: SettingKey;
-  /** With its label on the same line. */
-  readonly inline?: boolean;
+  /** A shorter label. */
+  readonly short?: string;
 }
 
 /** The control that a setting's entry in the table calls for. */
-export function SettingControl({ name, inline }: Props): ReactNode {
+export function SettingControl({ name, short }: Props): ReactNode {
   const id = useId();
   const value = useDoc(({ settings }) => settings[name]);
   const setting: Setting = SETTINGS[name];
@@ -26,7 +26,7 @@ export function SettingControl({ name, inline }: Props): ReactNode {
   if (setting.kind === "number") {
     const tiny = Number(value) > 0 && Number(value) < 1e-3;
     return (
-      <div className={styles.inline}>
+      <div className={styles.field}>
         <Label name={name} htmlFor={id} />
         <TypedField
           id={id}
@@ -37,8 +37,8 @@ export function SettingControl({ name, inline }: Props): ReactNode {
     );
   }
   return (
-    <div className={inline ? styles.inline : styles.field}>
-      <Label name={name} htmlFor={id} />
+    <div className={styles.field}>
+      <Label name={name} htmlFor={id} short={short} />
       <select
         id={id}
         value={value}

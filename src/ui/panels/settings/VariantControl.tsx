@@ -1,12 +1,12 @@
-import { useId, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { listed } from "../../../graph/words";
+import { formatPercent } from "../../../picture/numbers";
 import { departures, parseSetting } from "../../../rank/resolve";
-import { SETTINGS } from "../../../rank/settings";
+import { SETTINGS, type Settings } from "../../../rank/settings";
 import { VARIANTS } from "../../../rank/variants";
 import { useDoc } from "../../../state/document/document";
 import { changeSettings, startPicking } from "../../../state/document/settings";
-import { Formula } from "./Formula";
-import { Label } from "./Label";
+import { FormulaLegend } from "./Formula";
 import styles from "./Settings.module.css";
 
 /** Not a bundle of its own: it is the standard variant with jumps that land on chosen pages. */
@@ -15,11 +15,13 @@ const PERSONALISED = {
   help: "Jumps land only on the pages you pick, so rank measures closeness to them.",
 };
 
+const isPersonalised = ({ variant, teleport }: Settings): boolean => variant === "standard" && teleport !== "";
+
+const helpFor = (settings: Settings): string => (isPersonalised(settings) ? PERSONALISED : VARIANTS[settings.variant]).help;
+
 export function VariantControl(): ReactNode {
-  const id = useId();
   const settings = useDoc((doc) => doc.settings);
-  const personalised = settings.variant === "standard" && settings.teleport !== "";
-  const changed = departures(settings).map((key) => SETTINGS[key].label.toLowerCase());
+  const personalised = isPersonalised(settings);
 
   function choose(value: string): void {
     if (value === "personalised") startPicking("teleport", { variant: "standard" });
@@ -31,10 +33,7 @@ export function VariantControl(): ReactNode {
   }
 
   return (
-    <div className={styles.field}>
-      <Label name="variant" htmlFor={id} />
-      <select
-        id={id}
+<select className={styles.variant} aria-label={SETTINGS.variant.label} title={helpFor(settings)}
         value={personalised ? "personalised" : settings.variant}
         onChange={({ target }) => choose(target.value)}
       >
@@ -44,11 +43,23 @@ export function VariantControl(): ReactNode {
           </option>
         ))}
       </select>
-      <p className="note">
-        {(personalised ? PERSONALISED : VARIANTS[settings.variant]).help}
+  );
+}
+
+/** The variant's sentence. `whole` adds its formula, with what each symbol means. */
+export function AboutVariant({ className, whole }: { readonly className: string; readonly whole: boolean }): ReactNode {
+  const settings = useDoc((doc) => doc.settings);
+  const changed = departures(settings).map((key) => SETTINGS[key].label.toLowerCase());
+  const { d } = settings;
+  return (
+    <div className={`note ${className}`} data-whole={whole}>
+      <p>
+        {helpFor(settings)}
         {changed.length > 0 && <em> Changed here: {listed(changed)}.</em>}
       </p>
-      <Formula />
+      {whole && (
+        <FormulaLegend damping={`${formatPercent(d)} of each page’s rank follows its links, and ${formatPercent(1 - d)} jumps`} />
+      )}
     </div>
   );
 }

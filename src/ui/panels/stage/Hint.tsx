@@ -7,7 +7,7 @@ import styles from "./Hint.module.css";
 
 const HINTS: Record<Tool, string> = {
   move: byTouch
-    ? "Double-tap to add a page · link with the arrow tool"
+    ? "Double-tap to add a page · drag it onto another to link"
     : "Double-click to add a page · drag from its rim to link",
   node: `${byTouch ? "Tap" : "Click"} an empty spot to add a page`,
   link: `Drag from page to page, or ${byTouch ? "tap" : "click"} one and then another`,

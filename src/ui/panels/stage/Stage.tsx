@@ -51,8 +51,8 @@ export function Stage({
         {tools && !sideBySide && <Actions />}
         {tools === "folded" && <Switches sideBySide={sideBySide} />}
       </div>
+      {drawing && <Tools />}
       <div className={styles.middle}>
-        {drawing && <Tools />}
         <div className={styles.picture}>
           <Graph {...graph} />
           <Picking />

@@ -7,7 +7,7 @@ export const ICONS: Partial<Record<CommandName, icons.LucideIcon>> = {
   restart: icons.RotateCcw,
   last: icons.ChevronLast,
   addNode: icons.CirclePlus,
-  link: icons.MoveUpRight,
+  link: icons.Spline,
   type: icons.TextCursorInput,
   reverse: icons.ArrowLeftRight,
   remove: icons.Trash2,

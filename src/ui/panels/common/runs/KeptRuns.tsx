@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { Ellipsis, Plus, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { MOST_KEPT_RUNS } from "../../../../document/document";
@@ -26,9 +27,9 @@ function start(compare: (set: RunSet) => void, set: RunSet): void {
   seek("end");
 }
 
-export function KeptRuns(): ReactNode {
+/** The ways into a comparison. */
+export function CompareButtons({ className }: { readonly className?: string }): ReactNode {
   const views = useRunViews();
-  const editedRun = useView((view) => view.editedRun);
   const keptCount = views.filter(({ kept }) => kept !== undefined).length;
   const currentIsKept = keptCount === views.length;
   const { damping, weights, dangling, solver } = RUN_SETS;
@@ -44,20 +45,28 @@ export function KeptRuns(): ReactNode {
       : [{ label: "Keep this run to compare", icon: Plus, run: keepRun }],
   ];
   return (
+<div className={clsx(styles.sets, className)} role="group" aria-label="Compare side by side">
+      <h2>Compare</h2>
+      {[damping, weights].map((set) => (
+        <Button key={set.label} title={`Two ${set.label.toLowerCase()}, side by side`} onClick={() => start(compareTwo, set)}>
+          {set.label}
+        </Button>
+      ))}
+      <Menu groups={choices}>
+        <Button icon={Ellipsis} label="More comparisons" kind="quiet" />
+      </Menu>
+    </div>
+  );
+}
+
+/** The runs that are kept, to rename, edit or remove. */
+export function KeptRuns(): ReactNode {
+  const views = useRunViews();
+  const editedRun = useView((view) => view.editedRun);
+  if (views.every(({ kept }) => kept === undefined)) return null;
+  const currentIsKept = views.every(({ kept }) => kept !== undefined);
+  return (
     <div className={styles.kept} role="group" aria-label="Runs to compare">
-      <div className={styles.head}>
-        <h2 className="heading">Compare side by side</h2>
-        <Menu groups={choices}>
-          <Button icon={Ellipsis} label="More comparisons" kind="quiet" small />
-        </Menu>
-      </div>
-      <div className={styles.sets}>
-        {[damping, weights].map((set) => (
-          <Button key={set.label} small onClick={() => start(compareTwo, set)}>
-            {set.label}
-          </Button>
-        ))}
-      </div>
       {views.map(
         ({ name, dash, kept, isCurrent }) =>
           kept !== undefined && (
@@ -81,8 +90,7 @@ export function KeptRuns(): ReactNode {
             </div>
           ),
       )}
-      {keptCount > 0 && (
-        <div className={styles.foot}>
+
           <p className="note">
             {!currentIsKept
               ? "The settings change the last run."
@@ -90,11 +98,7 @@ export function KeptRuns(): ReactNode {
                 ? "Change a setting to see a further run beside these."
                 : "The settings now change this run."}
           </p>
-          <Button small onClick={clearRuns}>
-            Clear
-          </Button>
-        </div>
-      )}
+<Button small onClick={clearRuns}>Clear</Button>
     </div>
   );
 }

@@ -94,6 +94,7 @@ export function RanksTable({
         className={styles.scroller}
         style={{ ...measures, maxHeight: perPage ? (perPage + otherRows) * rowHeight : undefined }}
         data-runs={single ? "one" : "several"}
+        data-pinned={pinned !== undefined}
         data-long-names={single && longNames}
       >
         <table

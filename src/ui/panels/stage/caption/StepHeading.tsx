@@ -24,6 +24,7 @@ export function StepHeading({ back = false }: { readonly back?: boolean }): Reac
   const run = useRuns(
     (runs) => runs.runs.find((each) => each.steps.at(-1)?.index === lastStep(runs)) ?? current,
   );
+  const last = useRuns(lastStep);
   const several = useRuns(({ runs }) => runs.length > 1);
   const offersExtraStep = useRuns(({ runs }) => runs.some(hasExtraStep));
   const atEnd = usePlayhead((playhead) => playhead.atEnd);
@@ -42,7 +43,7 @@ export function StepHeading({ back = false }: { readonly back?: boolean }): Reac
         : `Step ${formatCount(step)}${moving ? ` → ${formatCount(step + 1)}` : ""}`;
   return (
     <div className={styles.heading}>
-      <h2 className="figures">{title}</h2>
+      <h2 className="figures">{title}{!moving && solver !== "algebraic" && <span className={styles.last}>{` of ${formatCount(last)}`}</span>}</h2>
       {back && (
         <Button icon={ChevronLeft} label="Previous phase" kind="quiet" small onClick={previousPhase} />
       )}

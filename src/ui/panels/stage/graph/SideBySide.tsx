@@ -53,7 +53,7 @@ export function SideBySide({ size }: { readonly size: PictureSize }): ReactNode 
                 onClick={() => editRun(kept)}
               >
                 <LineSample dash={dash} />
-                <b className="clipped">{name}</b>
+                <b>{name}</b>
                 <span className={run.problem || run.ending?.status === "diverged" ? "trouble" : "note"}>
                   {outcomeOf(run)}
                 </span>

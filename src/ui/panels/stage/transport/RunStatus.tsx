@@ -8,7 +8,7 @@ import styles from "./RunStatus.module.css";
 import { statusOf } from "./status";
 
 export function RunStatus(): ReactNode {
-  const { tone, lead, rest } = statusOf(useCurrentRun(), useStep());
+  const { tone, lead, rest, midway } = statusOf(useCurrentRun(), useStep());
   const name = currentNameIn(useRunViews());
   const stale = useRuns((runs) => runs.stale);
   const computing = useRuns(isComputing);
@@ -24,7 +24,7 @@ export function RunStatus(): ReactNode {
         className={clsx(styles.status, stale && styles.stale)}
       >
         {stale && <span className="spoken">Ranking… </span>}
-        <strong className={styles[tone]}>{lead}</strong> {!(name && tone === "good") && rest}{" "}
+        <strong className={midway ? "spoken" : styles[tone]}>{lead}</strong> <span className={clsx(midway && styles.sentence)}>{!(name && tone === "good") && rest}</span>{" "}
         {name && `(${name})`}
       </p>
       {computing && (

@@ -7,7 +7,7 @@ import { Slider } from "../../../kit/Slider";
 import { CommandButton } from "../../common/commands/CommandButton";
 import styles from "./Transport.module.css";
 
-/** `brief` leaves out the count of steps and the speed. */
+/** `brief` leaves out the speed. */
 export function Transport({ brief }: { readonly brief?: boolean }): ReactNode {
   const playing = usePlayhead((playhead) => playhead.playing);
   const speed = usePlayhead((playhead) => playhead.speed);
@@ -43,13 +43,6 @@ export function Transport({ brief }: { readonly brief?: boolean }): ReactNode {
           onChange={seek}
         />
         {!brief && (
-          <>
-            <span
-              className={`figures ${styles.where}`}
-              style={{ minWidth: `${6 + 2 * formatCount(last).length}ch` }}
-            >
-              {where}
-            </span>
             <select
               className={styles.speed}
               aria-label="Speed"
@@ -63,7 +56,6 @@ export function Transport({ brief }: { readonly brief?: boolean }): ReactNode {
                 </option>
               ))}
             </select>
-          </>
         )}
       </div>
     </div>

@@ -9,6 +9,8 @@ export interface Status {
   readonly tone: "plain" | "good" | "warn" | "bad";
   readonly lead: string;
   readonly rest?: string;
+  /** The lead is the step, which those who can see have in the heading. */
+  readonly midway?: boolean;
 }
 
 export function statusOf(run: Run, step: number): Status {
@@ -23,16 +25,13 @@ export function statusOf(run: Run, step: number): Status {
     };
   if (step >= lastStepOf(run)) return ENDINGS[ending.status](run, ending);
 
-  const lead = `Step ${formatCount(step)}:`;
-  if (step === 0) return { tone: "plain", lead, rest: startOf(run) };
-  if (run.settings.solver === "surfer") {
-    return { tone: "plain", lead, rest: "each page's rank is its share of all the visits so far." };
-  }
-  return {
-    tone: "plain",
-    lead,
-    rest: `the ranks changed by ${formatRoughly(nearestStep(run, step)?.change ?? 0)}.`,
-  };
+  const rest =
+    step === 0
+      ? startOf(run)
+      : run.settings.solver === "surfer"
+        ? "each page's rank is its share of all the visits so far."
+        : `the ranks changed by ${formatRoughly(nearestStep(run, step)?.change ?? 0)}.`;
+  return { tone: "plain", lead: `Step ${formatCount(step)}:`, rest, midway: true };
 }
 
 function startOf({ settings }: Run): string {
