@@ -17,6 +17,8 @@ export interface FitOptions {
   readonly textScale: number;
   /** Leave room for the stores. */
   readonly stores: boolean;
+  /** Where the pool is the only one, a corner that the graph leaves free is room enough. */
+  readonly poolOnly?: boolean;
   readonly mostZoom?: number;
 }
 
@@ -45,6 +47,10 @@ const LABELS = { x: 10, y: 23 };
 /** The viewport that shows all the places, with room for their discs and labels. */
 export function fitted(places: Framing["places"], size: Size, fit: FitOptions): Viewport {
   const { textScale, stores, mostZoom = 1.5 * textScale } = fit;
+  if (stores && fit.poolOnly) {
+    const whole = fitted(places, size, { ...fit, stores: false });
+    if (leavesCorner(places, size, whole, textScale)) return whole;
+  }
   const box = boxAround(places.filter((place) => place !== undefined));
   const [below, beside] = [stores && storesAreBelow(size), stores && !storesAreBelow(size)];
   const { padding, leastWidth, words, gap } = STORE_BOX;
@@ -71,6 +77,18 @@ export function fitted(places: Framing["places"], size: Size, fit: FitOptions): 
     pan: { x: size.width / 2 - shift.x - middle.x * zoom, y: size.height / 2 - shift.y - middle.y * zoom },
   };
 }
+
+/** Whether the pool at its largest, in its corner, is clear of every disc and its label. */
+function leavesCorner(places: Framing["places"], size: Size, viewport: Viewport, textScale: number): boolean {
+  const strip = stripOf(size, viewport.zoom, textScale);
+  const length = 2 * LARGEST_RADIUS * viewport.zoom + (STORE_BOX.words + STORE_BOX.padding) * textScale;
+  const corner = storesAreBelow(size) ? { ...strip, left: size.width - length } : { ...strip, bottom: length };
+  const clearance = RIM * viewport.zoom + LABELS.y * textScale;
+  return places.every((place) => !place || distanceToBox(onScreen(place, viewport), corner) > clearance);
+}
+
+export const distanceToBox = ({ x, y }: Point, { left, top, right, bottom }: Box): number =>
+  Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
 
 /** The stores' part of the frame. */
 export function stripOf({ width, height }: Size, zoom: number, textScale: number): Box {

@@ -1,6 +1,6 @@
 // The boxes of the stores that a run uses. They keep to the frame's edge, wherever the graph is panned.
-import { clamp, type Box } from "../graph/geometry";
-import { onScreen, STORE_BOX, storesAreBelow, stripOf, type Framing } from "./framing";
+import type { Box } from "../graph/geometry";
+import { distanceToBox, onScreen, STORE_BOX, storesAreBelow, stripOf, type Framing } from "./framing";
 import type { Disc } from "./paths";
 import { LARGEST_RADIUS, type Scale } from "./scale";
 import { tallyOf, type Amounts } from "./step/holdings";
@@ -17,6 +17,8 @@ export const STORE_LABELS: Readonly<Record<Store, string>> = {
   lost: "Lost",
   added: "Added",
 };
+
+export const usesPoolOnly = ({ storePeaks }: Scale): boolean => storePeaks.lost + storePeaks.added === 0;
 
 /** Those that hold rank or have some on its way, each with that amount. */
 export function traysInUse(trays: readonly Tray[], amounts: Amounts): (Tray & { amount: number })[] {
@@ -45,13 +47,7 @@ export function traysOf(scale: Scale, framing: Framing, textScale: number): Tray
     }));
   const nodes = places.flatMap((place) => (place ? onScreen(place, framing) : []));
   const covered = (trays: readonly Tray[]): number =>
-    nodes.filter(({ x, y }) =>
-      trays.some(
-        ({ box }) =>
-          Math.hypot(x - clamp(x, box.left, box.right), y - clamp(y, box.top, box.bottom)) <
-          0.85 * LARGEST_RADIUS * zoom,
-      ),
-    ).length;
+nodes.filter((at) => trays.some(({ box }) => distanceToBox(at, box) < 0.85 * LARGEST_RADIUS * zoom)).length;
   return [usual, mirrored(false, true), mirrored(true, false), mirrored(true, true)].reduce((best, each) =>
     covered(each) < covered(best) ? each : best,
   );

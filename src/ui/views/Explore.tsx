@@ -22,8 +22,8 @@ import { Splitter } from "./Splitter";
 /** Too small for everything on one screen. The style sheets draw the same line. */
 const SMALL_SCREEN = "(width < 940px), (height < 520px)";
 
-/** A longer table is of a reader's own graph, and has more use for the room. */
-const MOST_INTRODUCED = 12;
+/** A longer table has more use for the room. */
+const MOST_INTRODUCED = 6;
 
 /** The usual page: the settings along the top, the graph on the left, and the numbers over the charts on the right. */
 export function Explore(): ReactNode {

@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from "react";
 import { exampleDoc, type Example } from "../../../content/examples";
-import { eachLink, type Point } from "../../../graph/graph";
+import { eachLink } from "../../../graph/graph";
 import { COLOUR_COUNT } from "../../../picture/palette";
+import { arrowPathData, type Disc } from "../../../picture/paths";
 import { buildModel } from "../../../rank/model";
 import { solve } from "../../../rank/run";
 import { cssColour } from "../../kit/colours";
@@ -11,11 +12,7 @@ const HEIGHT = 92;
 const MARGIN = 15;
 const LARGEST_RADIUS = 11;
 
-interface ThumbnailDisc extends Point {
-  readonly radius: number;
-}
-
-function pictureOf(example: Example): { discs: ThumbnailDisc[]; arrows: string[] } {
+function pictureOf(example: Example): { discs: Disc[]; arrows: string[] } {
   const { graph, positions, settings } = exampleDoc(example);
   const { ranks } = solve(buildModel(graph, { ...settings, d: 0.85 }));
   const places = graph.ids.map((id) => positions.get(id) ?? { x: 0, y: 0 });
@@ -34,18 +31,8 @@ function pictureOf(example: Example): { discs: ThumbnailDisc[]; arrows: string[]
   }));
   return {
     discs,
-    arrows: [...eachLink(graph)].map(({ source, target }) => arrow(discs[source], discs[target])),
+    arrows: [...eachLink(graph)].map(({ source, target }) => arrowPathData(discs[source], discs[target], 3.8)),
   };
-}
-
-function arrow(from: ThumbnailDisc, to: ThumbnailDisc): string {
-  const angle = Math.atan2(to.y - from.y, to.x - from.x);
-  const back = (length: number, aside = 0): string =>
-    [
-      to.x - (to.radius + length) * Math.cos(angle) + aside * Math.sin(angle),
-      to.y - (to.radius + length) * Math.sin(angle) - aside * Math.cos(angle),
-    ].join(" ");
-  return `M${from.x} ${from.y}L${back(5.5)}M${back(2)}L${back(5.5, 1.6)}L${back(5.5, -1.6)}Z`;
 }
 
 /** The example's graph, with area for rank at the usual damping. */

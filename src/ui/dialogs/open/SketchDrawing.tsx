@@ -2,18 +2,17 @@ import type { ReactNode } from "react";
 import type { Sketch } from "../../../formats/judge/sketch";
 import type { Point } from "../../../graph/graph";
 import { shortened } from "../../../graph/words";
+import { arrowPathData } from "../../../picture/paths";
 
 const [WIDTH, HEIGHT] = [240, 170];
 const RING = 58;
 const RADIUS = 5;
 
-function arrow(from: Point, to: Point): string {
-  if (from === to) return `M${from.x} ${from.y}a6 6 0 1 1 0.1 0`;
-  const angle = Math.atan2(to.y - from.y, to.x - from.x);
-  const back = (length: number, aside = 0): string =>
-    `${to.x - length * Math.cos(angle) + aside * Math.sin(angle)} ${to.y - length * Math.sin(angle) - aside * Math.cos(angle)}`;
-  return `M${from.x} ${from.y}L${back(RADIUS + 1)}M${back(RADIUS + 8, 3.5)}L${back(RADIUS + 1)}L${back(RADIUS + 8, -3.5)}`;
-}
+// Both ways round, so that the ring is not filled as the heads are.
+const loopAt = ({ x, y }: Point): string => `M${x} ${y}a6 6 0 1 1 0.1 0a6 6 0 1 0 -0.1 0`;
+
+const arrow = (from: Point, to: Point): string =>
+  from === to ? loopAt(from) : arrowPathData(from, { ...to, radius: RADIUS }, 6.5);
 
 /** The nodes on a ring, with their names outside it. */
 export function SketchDrawing({ names, links }: Sketch): ReactNode {
@@ -28,7 +27,7 @@ export function SketchDrawing({ names, links }: Sketch): ReactNode {
       <path
         d={links.map(([source, target]) => arrow(places[source], places[target])).join("")}
         stroke="var(--muted)"
-        fill="none"
+        fill="var(--muted)"
       />
       {names.map((name, node) => {
         const side = Math.round(Math.sin(angles[node]) * 10);

@@ -5,6 +5,7 @@ import { hitIn, type Hit } from "../../../../picture/hit";
 import { paint } from "../../../../picture/paint";
 import { sceneOf, extentOf, type Scene } from "../../../../picture/scene";
 import { isFollowable } from "../../../../picture/step/phases";
+import { usesPoolOnly } from "../../../../picture/trays";
 import { currentDoc } from "../../../../state/document/document";
 import { chooseNode } from "../../../../state/document/settings";
 import { usePlayhead } from "../../../../state/playhead/playhead";
@@ -39,7 +40,7 @@ export function Picture({ size, place }: Props): ReactNode {
       // At its end a comparison is about the ranks alone, and they get all of the room.
       const withoutStores = contrast !== undefined && atEnd && !extraStep;
       const look = { ...currentLook(size), contrast };
-      const fit = { textScale: look.textScale, stores: isFollowable(figure.run) && !withoutStores };
+      const fit = { textScale: look.textScale, stores: isFollowable(figure.run) && !withoutStores, poolOnly: figures.every(usesPoolOnly) };
       const viewport = fitted(extentOf(figure, places), room, fit);
       scene.current = sceneOf(figure, currentTime(), { ...viewport, ...room, places }, look);
       paint(pen, scene.current);

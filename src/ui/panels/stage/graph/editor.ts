@@ -7,6 +7,7 @@ import { fitted, onScreen, zoomed, type Framing, type Viewport } from "../../../
 import { paint } from "../../../../picture/paint";
 import { sceneOf, extentOf, type Scene } from "../../../../picture/scene";
 import { isFollowable } from "../../../../picture/step/phases";
+import { usesPoolOnly } from "../../../../picture/trays";
 import { useDocState } from "../../../../state/document/document";
 import { currentTime } from "../../../../state/playhead/time";
 import { figureNow } from "../../../../state/runs/figures";
@@ -56,7 +57,8 @@ export function openEditor(
 
   /** Fits a new document or frame, and a graph that has gained a node out of sight. Other edits leave the view alone. */
   function fitIfDue(figure: Figure, places: Framing["places"], size: Size): void {
-    const occasion = [useRuns.getState().docId, useView.getState().fits, size.width, size.height].join();
+    const poolOnly = usesPoolOnly(figure);
+    const occasion = [useRuns.getState().docId, useView.getState().fits, size.width, size.height, poolOnly].join();
     const known = new Set(scene?.figure.nodes.filter((_, place) => scene?.places[place]).map(({ id }) => id));
     const outOfSight = places.some((at, place) => {
       const { x, y } = at && !known.has(figure.nodes[place].id) ? onScreen(at, viewport) : { x: 0, y: 0 };
@@ -69,6 +71,7 @@ export function openEditor(
     const fit = {
       textScale,
       stores: isFollowable(figure.run),
+      poolOnly,
       mostZoom: places.length < 3 ? 0.9 * textScale : undefined,
     };
     moveTo(fitted(extentOf(figure, places), size, fit));
