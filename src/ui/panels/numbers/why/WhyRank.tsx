@@ -63,7 +63,7 @@ export function WhyRank({
                 key={place}
                 style={{
                   flexGrow: value / Math.max(...terms.map((term) => term.value)),
-                  background: cssColour(id === undefined ? id : colours.get(id)),
+                  background: id === undefined ? "var(--node-grey)" : cssColour(colours.get(id)),
                 }}
               />
             ),
