@@ -82,7 +82,9 @@ export function fitted(places: Framing["places"], size: Size, fit: FitOptions): 
 function leavesCorner(places: Framing["places"], size: Size, viewport: Viewport, textScale: number): boolean {
   const strip = stripOf(size, viewport.zoom, textScale);
   const length = 2 * LARGEST_RADIUS * viewport.zoom + (STORE_BOX.words + STORE_BOX.padding) * textScale;
-  const corner = storesAreBelow(size) ? { ...strip, left: size.width - length } : { ...strip, bottom: length };
+  const corner = storesAreBelow(size)
+    ? { ...strip, left: size.width - length }
+    : { ...strip, bottom: length };
   const clearance = RIM * viewport.zoom + LABELS.y * textScale;
   return places.every((place) => !place || distanceToBox(onScreen(place, viewport), corner) > clearance);
 }

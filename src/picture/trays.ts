@@ -47,7 +47,8 @@ export function traysOf(scale: Scale, framing: Framing, textScale: number): Tray
     }));
   const nodes = places.flatMap((place) => (place ? onScreen(place, framing) : []));
   const covered = (trays: readonly Tray[]): number =>
-nodes.filter((at) => trays.some(({ box }) => distanceToBox(at, box) < 0.85 * LARGEST_RADIUS * zoom)).length;
+    nodes.filter((at) => trays.some(({ box }) => distanceToBox(at, box) < 0.85 * LARGEST_RADIUS * zoom))
+      .length;
   return [usual, mirrored(false, true), mirrored(true, false), mirrored(true, true)].reduce((best, each) =>
     covered(each) < covered(best) ? each : best,
   );

@@ -25,11 +25,19 @@ test("the rest are one band", () => {
   const [start, next] = unrolled(runOf(WEB, { d: 0.8 }), bandsFor([2], 4), 0, 1);
   expect(barsOf(next)).toEqual({ 0: 0.4, 1: 0.6 });
   const links = start.onward.transfers.filter(({ kind }) => kind === "link");
-  expect(links.map(({ from, to, amount }) => `${from}>${to} ${amount.toFixed(2)}`)).toEqual(["0>1 0.20", "1>0 0.30", "1>1 0.10"]);
+  expect(links.map(({ from, to, amount }) => `${from}>${to} ${amount.toFixed(2)}`)).toEqual([
+    "0>1 0.20",
+    "1>0 0.30",
+    "1>1 0.10",
+  ]);
 });
 
 test("Gauss–Seidel has bars and no ribbons, and a direct solution has a step that changes nothing", () => {
-  expect(unrolled(runOf(WEB, { solver: "gauss-seidel" }), EACH, 0, 2).map(({ onward }) => onward)).toEqual([undefined, undefined, undefined]);
+  expect(unrolled(runOf(WEB, { solver: "gauss-seidel" }), EACH, 0, 2).map(({ onward }) => onward)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
   const [limit, again] = unrolled(runOf(WEB, { solver: "algebraic" }), EACH, 0, 4);
   expect(barsOf(again)).toEqual(barsOf(limit));
   expect(limit.onward.transfers).not.toEqual([]);
@@ -54,7 +62,8 @@ function checkConserved(run, bands) {
         }
         expect(reached).toBeCloseTo(top + length, 6);
       };
-      const ends = (all, end, side) => all.flatMap((each) => (each.transfer[end] === owner && each[side]) || []);
+      const ends = (all, end, side) =>
+        all.flatMap((each) => (each.transfer[end] === owner && each[side]) || []);
       if (typeof owner === "number") expect(amount).toBe(held[owner]);
       if (onward && owner !== "lost") tiles(ends(ribbons, "from", "leaving"), height + excessHeight);
       if (place > 0 && owner !== "added") tiles(ends(columns[place - 1].ribbons, "to", "landing"), height);

@@ -7,7 +7,7 @@ import type { LinkKeys } from "./keys";
 import type { Pairs } from "./pairs";
 import { PHASE_NAMES, type PhaseName } from "./phases";
 
-export const TAB_IDS = ["convergence", "damping", "compare", "matrix", "steps", "article"] as const;
+export const TAB_IDS = ["convergence", "flow", "damping", "compare", "matrix", "steps", "article"] as const;
 
 export const PARTS = [
   "ranks",

@@ -59,13 +59,20 @@ export function ledgerOf(model: Model, before: Float64Array, after: Float64Array
 }
 
 /** The same step between bands: their numbers stand for the nodes', and like transfers are added up. */
-export function bandLedgerOf(model: Model, before: Float64Array, after: Float64Array, { count, bandOf }: Bands): Ledger {
+export function bandLedgerOf(
+  model: Model,
+  before: Float64Array,
+  after: Float64Array,
+  { count, bandOf }: Bands,
+): Ledger {
   const places: Place[] = [...Array(count).keys(), ...STORES];
-  const indexOf = (place: Place): number => (typeof place === "number" ? bandOf[place] : count + STORES.indexOf(place));
+  const indexOf = (place: Place): number =>
+    typeof place === "number" ? bandOf[place] : count + STORES.indexOf(place);
   // A big graph has too many links to make an object of each.
   const totals: Partial<Record<TransferKind, Float64Array>> = {};
   const factor = eachTransfer(model, before, after, (kind, from, to, amount) => {
-    (totals[kind] ??= new Float64Array(places.length ** 2))[indexOf(from) * places.length + indexOf(to)] += amount;
+    (totals[kind] ??= new Float64Array(places.length ** 2))[indexOf(from) * places.length + indexOf(to)] +=
+      amount;
   });
   const transfers = Object.entries(totals).flatMap(([kind, amounts]) =>
     Array.from(amounts, (amount, cell) => ({

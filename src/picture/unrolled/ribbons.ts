@@ -29,10 +29,12 @@ const GAPS = 0.24;
 const WIDEST_GAP = 14;
 
 const isStore = ({ owner }: FlowBar): boolean => typeof owner === "string";
-const heldIn = (bars: readonly FlowBar[]): number => bars.reduce((all, { amount, excess }) => all + amount + excess, 0);
+const heldIn = (bars: readonly FlowBar[]): number =>
+  bars.reduce((all, { amount, excess }) => all + amount + excess, 0);
 
 /** Ribbons meet a bar in the order of their other ends, so that they cross as little as they can. */
-const orderOf = (place: Place): number => (typeof place === "number" ? place : { pool: 1e9, lost: 2e9, added: 3e9 }[place]);
+const orderOf = (place: Place): number =>
+  typeof place === "number" ? place : { pool: 1e9, lost: 2e9, added: 3e9 }[place];
 
 /** The bands hang from the top. Lost, and under it Added, each have a row of their own below them. */
 export function placeColumns(columns: readonly FlowColumn[], height: number): PlacedColumn[] {
@@ -44,7 +46,8 @@ export function placeColumns(columns: readonly FlowColumn[], height: number): Pl
   const gapCount = bandCount - 1 + Math.sign(lost) + Math.sign(added);
   const gap = Math.min(WIDEST_GAP, (GAPS * height) / Math.max(1, gapCount));
   // A division for each, since what is left of a rank that drains away may have no reciprocal.
-  const tall = (amount: number): number => (amount / (inBands + lost + added || 1)) * (height - gap * gapCount);
+  const tall = (amount: number): number =>
+    (amount / (inBands + lost + added || 1)) * (height - gap * gapCount);
   const storeTops = { pool: 0, lost: tall(inBands) + gap * bandCount, added: height - tall(added) };
 
   const placed = columns.map(({ bars }) => {
@@ -63,7 +66,9 @@ export function placeColumns(columns: readonly FlowColumn[], height: number): Pl
       const spans = new Map<Transfer, Span>();
       for (const bar of bars) {
         let { top } = bar;
-        const own = transfers.filter((each) => each[end] === bar.owner && (end === "from" || each.kind !== "excess"));
+        const own = transfers.filter(
+          (each) => each[end] === bar.owner && (end === "from" || each.kind !== "excess"),
+        );
         for (const transfer of own.sort((a, b) => orderOf(a[other]) - orderOf(b[other]))) {
           // Rescaling grows all that a band receives by one factor.
           const span = { top, height: tall(transfer.amount * (end === "to" && !isStore(bar) ? factor : 1)) };
@@ -74,7 +79,11 @@ export function placeColumns(columns: readonly FlowColumn[], height: number): Pl
       return spans;
     }
     const [leaving, landing] = [stack(placed[place], "from"), stack(placed[place + 1] ?? [], "to")];
-    const ribbons = transfers.map((transfer) => ({ transfer, leaving: leaving.get(transfer), landing: landing.get(transfer) }));
+    const ribbons = transfers.map((transfer) => ({
+      transfer,
+      leaving: leaving.get(transfer),
+      landing: landing.get(transfer),
+    }));
     return { ...column, bars: placed[place], ribbons };
   });
 }

@@ -34,7 +34,8 @@ export const firstShown = (step: number, count: number, last: number): number =>
 /** A run that was solved directly has its limit, and one more step, which changes nothing. */
 function stepsOf(run: Run, first: number, last: number): Step[] {
   const { model, ending, steps } = run;
-  if (ending?.direct) return model && ending.status === "converged" ? [steps[0], extraStepOf(model, steps[0])] : [];
+  if (ending?.direct)
+    return model && ending.status === "converged" ? [steps[0], extraStepOf(model, steps[0])] : [];
   const end = Math.min(last, lastStepOf(run) - Number(ending?.status === "diverged"));
   // A big run holds only some of its steps at a time.
   return Array.from({ length: end - first + 1 }, (_, place) => stepOf(run, first + place) ?? []).flat();
@@ -46,7 +47,10 @@ function ledgerFor(run: Run, bands: Bands, before: Step, after?: Step): Ledger |
   if (!run.model || !isFlow(run) || after?.index !== before.index + 1) return undefined;
   let known = ledgers.get(after);
   if (known?.bands !== bands)
-    ledgers.set(after, (known = { bands, ledger: bandLedgerOf(run.model, before.ranks, after.ranks, bands) }));
+    ledgers.set(
+      after,
+      (known = { bands, ledger: bandLedgerOf(run.model, before.ranks, after.ranks, bands) }),
+    );
   return known.ledger;
 }
 

@@ -20,7 +20,7 @@ export function TabRow({ label, tabs }: Props): ReactNode {
       {tabs.map(([id, name, also]) => (
         <Tabs.Trigger key={id} value={id} onClick={leaveIfClicked}>
           {name}
-{also && <span aria-hidden>{` ${also}`}</span>}
+          {also && <span aria-hidden>{` ${also}`}</span>}
         </Tabs.Trigger>
       ))}
     </Tabs.List>

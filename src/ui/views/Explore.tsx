@@ -36,7 +36,10 @@ export function Explore(): ReactNode {
   const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
   const longNames = useLongNames();
   // It has the room that the table leaves, until Why needs it.
-  const introduced = runCount === 1 && nodeCount <= MOST_INTRODUCED && (small || !(selected || enlarged || personalised || longNames));
+  const introduced =
+    runCount === 1 &&
+    nodeCount <= MOST_INTRODUCED &&
+    (small || !(selected || enlarged || personalised || longNames));
   const comparing = useSideBySide() && !enlarged;
   const [chartsHeight, setChartsHeight] = useState<number>();
 
@@ -44,18 +47,32 @@ export function Explore(): ReactNode {
     <div className={styles.page}>
       <Header>{!small && <WalkOffer />}</Header>
       <main
-        className={clsx(styles.regions, enlarged && styles.enlarged, comparing && runCount <= 4 && styles.comparing)}
+        className={clsx(
+          styles.regions,
+          enlarged && styles.enlarged,
+          comparing && runCount <= 4 && styles.comparing,
+        )}
         style={cssVariables(chartsHeight === undefined ? {} : { "charts-height": `${chartsHeight}px` })}
       >
         {!small && <SettingsBar className={styles.settings} />}
-        <Stage className={styles.stage} size={small ? "small" : "normal"} alone={enlarged} editable tools="folded">
+        <Stage
+          className={styles.stage}
+          size={small ? "small" : "normal"}
+          alone={enlarged}
+          editable
+          tools="folded"
+        >
           {small && <DampingControl inline />}
         </Stage>
         {small && <WalkOffer />}
         <div className={styles.results} data-sized={chartsHeight !== undefined}>
           <div className={styles.numbers}>
             {textOpen ? <TextEditor /> : introduced && <Intro className={styles.intro} />}
-            <Numbers className={styles.table} short={comparing || textOpen || (introduced && !small)} beside={!textOpen} />
+            <Numbers
+              className={styles.table}
+              short={comparing || textOpen || (introduced && !small)}
+              beside={!textOpen}
+            />
           </div>
           {small && <SettingsBar without={["d"]} />}
           <div className={styles.charts}>

@@ -40,7 +40,10 @@ export function Present(): ReactNode {
 
   function choose(id: string): void {
     const isChart = tabs.some(([each]) => each === id);
-    setView({ numbersHidden: hidden && ["matrix", "ranks"].includes(id), ...(isChart && { tab: id as TabId }) });
+    setView({
+      numbersHidden: hidden && ["matrix", "ranks"].includes(id),
+      ...(isChart && { tab: id as TabId }),
+    });
     setChosen(isChart ? "chart" : (id as Beside));
   }
 
@@ -69,7 +72,7 @@ export function Present(): ReactNode {
         <Tabs.Content value={tab} className={styles.shown} tabIndex={-1}>
           <Stage size={beside === "chart" ? "normal" : "large"} editable back transport="apart" />
           {beside === "ranks" && <Numbers brief short={runCount === 1 || hidden} predict={hidden} />}
-{beside === "settings" && <SettingsBar without={["d", "weights", "compare"]} />}
+          {beside === "settings" && <SettingsBar without={["d", "weights", "compare"]} />}
           {beside === "chart" && (
             <div className={`panel ${styles.chart}`}>
               <h2 className="spoken">Charts</h2>
@@ -81,7 +84,7 @@ export function Present(): ReactNode {
           <Transport />
           <DampingControl inline />
           <SettingControl name="weights" short="Weights" />
-<CompareButtons />
+          <CompareButtons />
           <RunStatus />
         </section>
       </main>

@@ -31,7 +31,9 @@ function pictureOf(example: Example): { discs: Disc[]; arrows: string[] } {
   }));
   return {
     discs,
-    arrows: [...eachLink(graph)].map(({ source, target }) => arrowPathData(discs[source], discs[target], 3.8)),
+    arrows: [...eachLink(graph)].map(({ source, target }) =>
+      arrowPathData(discs[source], discs[target], 3.8),
+    ),
   };
 }
 

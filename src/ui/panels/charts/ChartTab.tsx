@@ -24,7 +24,10 @@ export function useChartTabs(): { tabs: (readonly [TabId, string, string?])[]; o
   const offered = TAB_IDS.filter((id) => id !== "article" || hasArticle);
   const open = useView(({ tab }) => (offered.includes(tab) ? tab : "convergence"));
   const sweepsAlpha = useDoc(({ settings }) => settings.weights === "motif");
-  return { tabs: offered.map((id) => [id, TABS[id][0], id === "damping" && sweepsAlpha ? "and α" : undefined]), open };
+  return {
+    tabs: offered.map((id) => [id, TABS[id][0], id === "damping" && sweepsAlpha ? "and α" : undefined]),
+    open,
+  };
 }
 
 /** What a tab holds: the open one's, unless another is named. */

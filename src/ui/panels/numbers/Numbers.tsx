@@ -25,11 +25,12 @@ export function Numbers({ className, short, beside, ...table }: Props): ReactNod
   const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
   return (
     <section className={clsx("panel", styles.numbers, className)} aria-label="Numbers">
-<div className={styles.parts} data-beside={beside}>
-      <ErrorBoundary>
-        <Ranks {...table} />
-        {hasNodes && (selected || !short) && (several && !selected ? <OrderNow /> : <Why />)}
-      </ErrorBoundary></div>
+      <div className={styles.parts} data-beside={beside}>
+        <ErrorBoundary>
+          <Ranks {...table} />
+          {hasNodes && (selected || !short) && (several && !selected ? <OrderNow /> : <Why />)}
+        </ErrorBoundary>
+      </div>
     </section>
   );
 }

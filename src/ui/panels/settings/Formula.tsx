@@ -12,7 +12,11 @@ const withSymbols = (term: string): ReactNode[] =>
 export function Formula({ className }: { readonly className?: string }): ReactNode {
   const { terms, legend } = formulaOf(useDoc((doc) => doc.settings));
   return (
-    <p className={clsx(styles.terms, className)} title={legend.map((entry) => entry.join(": ")).join("\n")} translate="no">
+    <p
+      className={clsx(styles.terms, className)}
+      title={legend.map((entry) => entry.join(": ")).join("\n")}
+      translate="no"
+    >
       {terms.map((term) => (
         <span key={term} className={term.includes("÷") ? styles.words : undefined}>
           {withSymbols(term)}

@@ -14,7 +14,9 @@ export function Label({ name, htmlFor, short }: Props): ReactNode {
   return (
     <label className={styles.label} htmlFor={htmlFor} title={help}>
       {short && <span aria-hidden>{short}</span>}
-      <span className={short === undefined ? undefined : "spoken"}>{term ? `${label} (${term})` : label}</span>
+      <span className={short === undefined ? undefined : "spoken"}>
+        {term ? `${label} (${term})` : label}
+      </span>
     </label>
   );
 }

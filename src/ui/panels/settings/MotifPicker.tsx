@@ -43,20 +43,20 @@ export function MotifPicker(): ReactNode {
   const found = drawnCount > 0 && figureNow(run).triangles.length > 0;
   return (
     <div role="group" aria-label="Motif" className={styles.motifs}>
-        {(Object.keys(MOTIF_LINKS) as Motif[]).map((motif) => (
-          <button
-            key={motif}
-            type="button"
-            className="button"
-            title={SETTINGS.motif.choices[motif].help}
-            aria-pressed={motif === chosen}
-            onClick={() => changeSettings({ motif })}
-          >
-            <MotifIcon motif={motif} />
-            {motif}
-          </button>
-        ))}
-<p className="note">
+      {(Object.keys(MOTIF_LINKS) as Motif[]).map((motif) => (
+        <button
+          key={motif}
+          type="button"
+          className="button"
+          title={SETTINGS.motif.choices[motif].help}
+          aria-pressed={motif === chosen}
+          onClick={() => changeSettings({ motif })}
+        >
+          <MotifIcon motif={motif} />
+          {motif}
+        </button>
+      ))}
+      <p className="note">
         {SETTINGS.motif.choices[chosen].help}.{" "}
         {found ? "Its triangles are shaded in the graph." : "The picture has no such triangle."}
       </p>

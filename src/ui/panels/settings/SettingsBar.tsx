@@ -54,7 +54,9 @@ export function SettingsBar({ className, without = [] }: Props): ReactNode {
         {!without.includes("compare") && <CompareButtons className={styles.compare} />}
       </div>
       <div className={styles.second}>
-        {(open || settings.variant !== DEFAULTS.variant) && <AboutVariant className={styles.about} whole={open} />}
+        {(open || settings.variant !== DEFAULTS.variant) && (
+          <AboutVariant className={styles.about} whole={open} />
+        )}
         {applies("motif", settings) && (
           <>
             <MotifPicker />

@@ -15,9 +15,11 @@ const PERSONALISED = {
   help: "Jumps land only on the pages you pick, so rank measures closeness to them.",
 };
 
-const isPersonalised = ({ variant, teleport }: Settings): boolean => variant === "standard" && teleport !== "";
+const isPersonalised = ({ variant, teleport }: Settings): boolean =>
+  variant === "standard" && teleport !== "";
 
-const helpFor = (settings: Settings): string => (isPersonalised(settings) ? PERSONALISED : VARIANTS[settings.variant]).help;
+const helpFor = (settings: Settings): string =>
+  (isPersonalised(settings) ? PERSONALISED : VARIANTS[settings.variant]).help;
 
 export function VariantControl(): ReactNode {
   const settings = useDoc((doc) => doc.settings);
@@ -33,21 +35,30 @@ export function VariantControl(): ReactNode {
   }
 
   return (
-<select className={styles.variant} aria-label={SETTINGS.variant.label} title={helpFor(settings)}
-        value={personalised ? "personalised" : settings.variant}
-        onChange={({ target }) => choose(target.value)}
-      >
-        {Object.entries({ ...VARIANTS, personalised: PERSONALISED }).map(([value, { label, help }]) => (
-          <option key={value} value={value} title={help}>
-            {label}
-          </option>
-        ))}
-      </select>
+    <select
+      className={styles.variant}
+      aria-label={SETTINGS.variant.label}
+      title={helpFor(settings)}
+      value={personalised ? "personalised" : settings.variant}
+      onChange={({ target }) => choose(target.value)}
+    >
+      {Object.entries({ ...VARIANTS, personalised: PERSONALISED }).map(([value, { label, help }]) => (
+        <option key={value} value={value} title={help}>
+          {label}
+        </option>
+      ))}
+    </select>
   );
 }
 
 /** The variant's sentence. `whole` adds its formula, with what each symbol means. */
-export function AboutVariant({ className, whole }: { readonly className: string; readonly whole: boolean }): ReactNode {
+export function AboutVariant({
+  className,
+  whole,
+}: {
+  readonly className: string;
+  readonly whole: boolean;
+}): ReactNode {
   const settings = useDoc((doc) => doc.settings);
   const changed = departures(settings).map((key) => SETTINGS[key].label.toLowerCase());
   const { d } = settings;
@@ -58,7 +69,9 @@ export function AboutVariant({ className, whole }: { readonly className: string;
         {changed.length > 0 && <em> Changed here: {listed(changed)}.</em>}
       </p>
       {whole && (
-        <FormulaLegend damping={`${formatPercent(d)} of each page’s rank follows its links, and ${formatPercent(1 - d)} jumps`} />
+        <FormulaLegend
+          damping={`${formatPercent(d)} of each page’s rank follows its links, and ${formatPercent(1 - d)} jumps`}
+        />
       )}
     </div>
   );

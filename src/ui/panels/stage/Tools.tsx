@@ -11,7 +11,12 @@ const TOOLS: readonly [tool: Tool, name: string, word: string, LucideIcon][] = [
   ["link", "Draw links", "Link", Spline],
 ];
 
-const LOOKING = [["zoomIn", "In"], ["zoomOut", "Out"], ["fit", "Fit"], ["tidy", "Tidy"]] as const;
+const LOOKING = [
+  ["zoomIn", "In"],
+  ["zoomOut", "Out"],
+  ["fit", "Fit"],
+  ["tidy", "Tidy"],
+] as const;
 
 export function Tools(): ReactNode {
   const chosen = useView(({ tool }) => tool);
@@ -26,12 +31,18 @@ export function Tools(): ReactNode {
           kind="quiet"
           aria-pressed={tool === chosen}
           onClick={() => setView({ tool, picking: undefined })}
-><span>{word}</span></Button>
+        >
+          <span>{word}</span>
+        </Button>
       ))}
-      <CommandButton command="text" kind="quiet" aria-pressed={textOpen}><span>Text</span></CommandButton>
+      <CommandButton command="text" kind="quiet" aria-pressed={textOpen}>
+        <span>Text</span>
+      </CommandButton>
       <hr />
       {LOOKING.map(([command, word]) => (
-        <CommandButton key={command} command={command} kind="quiet"><span>{word}</span></CommandButton>
+        <CommandButton key={command} command={command} kind="quiet">
+          <span>{word}</span>
+        </CommandButton>
       ))}
     </div>
   );

@@ -20,17 +20,25 @@ export function FlowChart({ run, name }: { readonly run: Run; readonly name?: st
     [run, bands, first, last],
   );
   if (run.problem || (run.ending && columns.length === 0 && run.ending.direct))
-    return <p className="note">{[name, run.problem ?? "It diverges, so no rank flows."].filter(Boolean).join(": ")}</p>;
+    return (
+      <p className="note">
+        {[name, run.problem ?? "It diverges, so no rank flows."].filter(Boolean).join(": ")}
+      </p>
+    );
 
   const jumps = columns.some(({ onward }) => onward?.transfers.some(({ from }) => from === "pool"));
-  const remark = isFlow(run) ? jumps && (name ? "grey: jumps" : "grey: leaves or lands by a jump") : "no ribbons: this solver is not a flow";
+  const remark = isFlow(run)
+    ? jumps && (name ? "grey: jumps" : "grey: leaves or lands by a jump")
+    : "no ribbons: this solver is not a flow";
   return (
     <ChartFrame
       title={`Where the rank goes${name ? `: ${name}` : ", step by step"}`}
       description={describeColumns(bands.looks, columns, Boolean(run.ending?.direct))}
       controls={remark && <p className={`note ${styles.remark}`}>{remark}</p>}
     >
-      {(size, fontSize) => columns.length > 0 && <FlowDrawing {...{ run, columns, size, fontSize }} looks={bands.looks} />}
+      {(size, fontSize) =>
+        columns.length > 0 && <FlowDrawing {...{ run, columns, size, fontSize }} looks={bands.looks} />
+      }
     </ChartFrame>
   );
 }

@@ -1,4 +1,13 @@
-import { useEffect, useId, useMemo, useRef, useState, type DOMAttributes, type MouseEvent, type ReactNode } from "react";
+import {
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type DOMAttributes,
+  type MouseEvent,
+  type ReactNode,
+} from "react";
 import type { Size } from "../../../../graph/geometry";
 import type { Point } from "../../../../graph/graph";
 import { formatCount } from "../../../../graph/words";
@@ -35,7 +44,10 @@ interface FlowTip extends Point {
 const OPACITY = { usual: 0.5, lit: 0.9, quiet: 0.16 };
 
 export function FlowDrawing({ run, columns, looks, size, fontSize }: Props): ReactNode {
-  const layout = useMemo(() => flowLayoutOf(columns, looks, size, fontSize), [columns, looks, size, fontSize]);
+  const layout = useMemo(
+    () => flowLayoutOf(columns, looks, size, fontSize),
+    [columns, looks, size, fontSize],
+  );
   const { area, barWidth, pitch, xOf } = layout;
   const fade = useId().replace(/\W/g, "");
   const pointed = useView((view) => view.pointed);
@@ -45,19 +57,26 @@ export function FlowDrawing({ run, columns, looks, size, fontSize }: Props): Rea
 
   function linkOf({ kind, from, to }: Transfer): LinkIds | undefined {
     const [source, target] = [lookOf(looks, from).id, lookOf(looks, to).id];
-    return kind === "link" && source !== undefined && target !== undefined ? turnedLink(run.settings, [source, target]) : undefined;
+    return kind === "link" && source !== undefined && target !== undefined
+      ? turnedLink(run.settings, [source, target])
+      : undefined;
   }
   const isLit = (transfer: Transfer): boolean =>
     pointedLink
       ? sameLink(linkOf(transfer), pointedLink)
-      : pointed !== undefined && [transfer.from, transfer.to].some((end) => lookOf(looks, end).id === pointed);
+      : pointed !== undefined &&
+        [transfer.from, transfer.to].some((end) => lookOf(looks, end).id === pointed);
   const anyLit = columns.some(({ onward }) => onward?.transfers.some(isLit));
 
   const placeOf = ({ clientX, clientY, currentTarget }: MouseEvent): Point => {
     const { left, top } = (currentTarget.closest("svg") ?? currentTarget).getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
   };
-  const pointing = (told: Omit<FlowTip, keyof Point>, node?: string, link?: LinkIds): DOMAttributes<SVGElement> => ({
+  const pointing = (
+    told: Omit<FlowTip, keyof Point>,
+    node?: string,
+    link?: LinkIds,
+  ): DOMAttributes<SVGElement> => ({
     onMouseMove(event: MouseEvent) {
       setTip({ ...told, ...placeOf(event) });
       point(node, link);
@@ -97,9 +116,22 @@ export function FlowDrawing({ run, columns, looks, size, fontSize }: Props): Rea
       const [heading, across] = [`At ${stepName(step, direct)}`, { x: xOf(step), width: barWidth }];
       return (
         <g key={`${step} ${owner}`}>
-          <rect {...across} y={top} height={Math.max(0.75, height)} rx={1.5} fill={colour} {...pointing({ heading, label, amount: amount * scale }, id)} />
+          <rect
+            {...across}
+            y={top}
+            height={Math.max(0.75, height)}
+            rx={1.5}
+            fill={colour}
+            {...pointing({ heading, label, amount: amount * scale }, id)}
+          />
           {excess > 0 && (
-            <rect {...across} y={top + height} height={excessHeight} fill={lookOf(looks, "added").colour} {...pointing({ heading, label: `added at ${label}`, amount: excess * scale }, id)} />
+            <rect
+              {...across}
+              y={top + height}
+              height={excessHeight}
+              fill={lookOf(looks, "added").colour}
+              {...pointing({ heading, label: `added at ${label}`, amount: excess * scale }, id)}
+            />
           )}
         </g>
       );
@@ -108,7 +140,11 @@ export function FlowDrawing({ run, columns, looks, size, fontSize }: Props): Rea
 
   return (
     <>
-      <svg {...size} className={styles.chart} onClick={(event) => seek(columns[0].step + Math.round((placeOf(event).x - area.left) / pitch))}>
+      <svg
+        {...size}
+        className={styles.chart}
+        onClick={(event) => seek(columns[0].step + Math.round((placeOf(event).x - area.left) / pitch))}
+      >
         <defs>
           {["out", "in"].map((way, place) => (
             <linearGradient key={way} id={fade + way} x1={place} x2={1 - place}>
@@ -151,7 +187,12 @@ function Veil({ layout, arrival }: { readonly layout: FlowLayout; readonly arriv
     follow(usePlayhead.getState());
     return usePlayhead.subscribe(follow);
   }, [area, barWidth, xOf, arrival]);
-  const box = { left: area.left, top: area.top, width: area.right - area.left, height: area.bottom - area.top + 1 };
+  const box = {
+    left: area.left,
+    top: area.top,
+    width: area.right - area.left,
+    height: area.bottom - area.top + 1,
+  };
   return (
     <div className={styles.clip} style={box}>
       <div ref={veil} className={styles.veil} />

@@ -26,11 +26,25 @@ export function FlowLabels({ layout, looks, width, fontSize, direct }: Props): R
   function names(own: readonly PlacedBar[], x: number, anchor: "start" | "end", room: number): ReactNode {
     const bars = [...own.filter(({ owner }) => typeof owner === "number"), ...stores];
     const size = Math.min(fontSize, height / bars.length / 1.05);
-    const places = spreadOut(bars.map((bar) => bar.top + bar.height / 2), 1.05 * size, size / 3, height);
+    const places = spreadOut(
+      bars.map((bar) => bar.top + bar.height / 2),
+      1.05 * size,
+      size / 3,
+      height,
+    );
     return bars.map(({ owner }, place) => {
       const { label, id } = lookOf(looks, owner);
       return (
-        <text key={owner} x={x} y={places[place]} dy="0.35em" textAnchor={anchor} fontSize={size} fontWeight={id === undefined ? 400 : 600} fill={id === undefined ? "var(--muted)" : "var(--ink)"}>
+        <text
+          key={owner}
+          x={x}
+          y={places[place]}
+          dy="0.35em"
+          textAnchor={anchor}
+          fontSize={size}
+          fontWeight={id === undefined ? 400 : 600}
+          fill={id === undefined ? "var(--muted)" : "var(--ink)"}
+        >
           {cutToFit(label, room, size)}
         </text>
       );
@@ -47,11 +61,16 @@ export function FlowLabels({ layout, looks, width, fontSize, direct }: Props): R
       {columns.map((column) => {
         const { step, onward } = column;
         const x = xOf(step) + barWidth / 2;
-        const anchor = x < 2.5 * fontSize ? "start" : x > width - (direct ? 4 : 2.5) * fontSize ? "end" : "middle";
+        const anchor =
+          x < 2.5 * fontSize ? "start" : x > width - (direct ? 4 : 2.5) * fontSize ? "end" : "middle";
         const isRescaled = onward && onward.factor !== 1 && pitch > 7.5 * fontSize;
         return (
           <g key={step}>
-            <text {...below} x={anchor === "middle" ? x : x + (anchor === "end" ? 1 : -1) * (barWidth / 2)} textAnchor={anchor}>
+            <text
+              {...below}
+              x={anchor === "middle" ? x : x + (anchor === "end" ? 1 : -1) * (barWidth / 2)}
+              textAnchor={anchor}
+            >
               {pitch < 5 * fontSize && column !== first ? step : stepName(step, direct)}
             </text>
             {isRescaled && (

@@ -8,7 +8,15 @@ import { FlowChart } from "./FlowChart";
 export function FlowTab(): ReactNode {
   const views = useRunViews();
   const groups = useMemo(() => inAgreement(views), [views]);
-  return <div className={styles.runs}>{groups.map((group, place) => (
-    <FlowChart key={place} run={group[0].run} name={views.length > 1 ? group.map(({ name }) => name).join(" = ") : undefined} />
-  ))}</div>;
+  return (
+    <div className={styles.runs}>
+      {groups.map((group, place) => (
+        <FlowChart
+          key={place}
+          run={group[0].run}
+          name={views.length > 1 ? group.map(({ name }) => name).join(" = ") : undefined}
+        />
+      ))}
+    </div>
+  );
 }

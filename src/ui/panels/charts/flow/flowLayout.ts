@@ -19,7 +19,12 @@ export interface FlowLayout {
 /** Names longer than this part of the width stand on the right only. */
 const BOTH_SIDES = 0.11;
 
-export function flowLayoutOf(columns: readonly FlowColumn[], looks: readonly BandLook[], { width, height }: Size, fontSize: number): FlowLayout {
+export function flowLayoutOf(
+  columns: readonly FlowColumn[],
+  looks: readonly BandLook[],
+  { width, height }: Size,
+  fontSize: number,
+): FlowLayout {
   const labels = columns.flatMap(({ bars }) => bars.map(({ owner }) => lookOf(looks, owner).label));
   const widest = Math.max(...labels.map((label) => textWidth(label, fontSize, true))) + fontSize;
   const area = {

@@ -21,6 +21,9 @@ export function useBands(graph: Graph): NamedBands {
   return useMemo(() => {
     const own = charted.map(({ node }) => node);
     const bands = bandsFor(own, graph.ids.length);
-    return { ...bands, looks: [...charted, { label: "the rest", colour: cssColour() }].slice(0, bands.count) };
+    return {
+      ...bands,
+      looks: [...charted, { label: "the rest", colour: cssColour() }].slice(0, bands.count),
+    };
   }, [graph, charted]);
 }

@@ -30,10 +30,16 @@ export const stepName = (step: number, direct: boolean): string =>
   direct ? ["the limit", "one more step"][step] : `step ${formatCount(step)}`;
 
 /** For those who cannot see the chart. */
-export const describeColumns = (looks: readonly BandLook[], columns: readonly FlowColumn[], direct: boolean): string =>
+export const describeColumns = (
+  looks: readonly BandLook[],
+  columns: readonly FlowColumn[],
+  direct: boolean,
+): string =>
   columns
     .map(({ step, bars, scale }) => {
-      const held = bars.map(({ owner, amount }) => `${lookOf(looks, owner).label} ${formatAmount(amount * scale)}`);
+      const held = bars.map(
+        ({ owner, amount }) => `${lookOf(looks, owner).label} ${formatAmount(amount * scale)}`,
+      );
       return `At ${stepName(step, direct)}: ${held.join(", ")}.`;
     })
     .join(" ");

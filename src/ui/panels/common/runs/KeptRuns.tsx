@@ -45,10 +45,14 @@ export function CompareButtons({ className }: { readonly className?: string }): 
       : [{ label: "Keep this run to compare", icon: Plus, run: keepRun }],
   ];
   return (
-<div className={clsx(styles.sets, className)} role="group" aria-label="Compare side by side">
+    <div className={clsx(styles.sets, className)} role="group" aria-label="Compare side by side">
       <h2>Compare</h2>
       {[damping, weights].map((set) => (
-        <Button key={set.label} title={`Two ${set.label.toLowerCase()}, side by side`} onClick={() => start(compareTwo, set)}>
+        <Button
+          key={set.label}
+          title={`Two ${set.label.toLowerCase()}, side by side`}
+          onClick={() => start(compareTwo, set)}
+        >
           {set.label}
         </Button>
       ))}
@@ -91,14 +95,16 @@ export function KeptRuns(): ReactNode {
           ),
       )}
 
-          <p className="note">
-            {!currentIsKept
-              ? "The settings change the last run."
-              : editedRun === undefined
-                ? "Change a setting to see a further run beside these."
-                : "The settings now change this run."}
-          </p>
-<Button small onClick={clearRuns}>Clear</Button>
+      <p className="note">
+        {!currentIsKept
+          ? "The settings change the last run."
+          : editedRun === undefined
+            ? "Change a setting to see a further run beside these."
+            : "The settings now change this run."}
+      </p>
+      <Button small onClick={clearRuns}>
+        Clear
+      </Button>
     </div>
   );
 }

@@ -85,7 +85,9 @@ export function RankRow({
         <td className={styles.change}>
           {pinned === undefined ? (
             // A change too small to move the last digit is not worth a figure.
- change !== undefined && Math.abs(change) >= 10 ** -only.decimals / 2 && formatChange(change, Math.abs(change) < 1e-3 ? 4 : 3)
+            change !== undefined &&
+            Math.abs(change) >= 10 ** -only.decimals / 2 &&
+            formatChange(change, Math.abs(change) < 1e-3 ? 4 : 3)
           ) : (
             <Gain column={only} node={node} pinned={pinned} />
           )}

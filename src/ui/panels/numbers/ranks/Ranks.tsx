@@ -65,7 +65,9 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
         {predict ? (
           <Question step={step} open={step < lastStepOf(run)} />
         ) : (
-          <h2 className="heading">Ranks{hasSteps && <span className="spoken">{` at step ${formatCount(shownStep)}`}</span>}</h2>
+          <h2 className="heading">
+            Ranks{hasSteps && <span className="spoken">{` at step ${formatCount(shownStep)}`}</span>}
+          </h2>
         )}
         {several && !brief && <AsShares checked={asShares} />}
         {searchable && (

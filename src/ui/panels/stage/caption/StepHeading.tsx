@@ -43,7 +43,12 @@ export function StepHeading({ back = false }: { readonly back?: boolean }): Reac
         : `Step ${formatCount(step)}${moving ? ` → ${formatCount(step + 1)}` : ""}`;
   return (
     <div className={styles.heading}>
-      <h2 className="figures">{title}{!moving && solver !== "algebraic" && <span className={styles.last}>{` of ${formatCount(last)}`}</span>}</h2>
+      <h2 className="figures">
+        {title}
+        {!moving && solver !== "algebraic" && (
+          <span className={styles.last}>{` of ${formatCount(last)}`}</span>
+        )}
+      </h2>
       {back && (
         <Button icon={ChevronLeft} label="Previous phase" kind="quiet" small onClick={previousPhase} />
       )}

@@ -40,7 +40,11 @@ export function Picture({ size, place }: Props): ReactNode {
       // At its end a comparison is about the ranks alone, and they get all of the room.
       const withoutStores = contrast !== undefined && atEnd && !extraStep;
       const look = { ...currentLook(size), contrast };
-      const fit = { textScale: look.textScale, stores: isFollowable(figure.run) && !withoutStores, poolOnly: figures.every(usesPoolOnly) };
+      const fit = {
+        textScale: look.textScale,
+        stores: isFollowable(figure.run) && !withoutStores,
+        poolOnly: figures.every(usesPoolOnly),
+      };
       const viewport = fitted(extentOf(figure, places), room, fit);
       scene.current = sceneOf(figure, currentTime(), { ...viewport, ...room, places }, look);
       paint(pen, scene.current);

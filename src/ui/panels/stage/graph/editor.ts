@@ -58,7 +58,13 @@ export function openEditor(
   /** Fits a new document or frame, and a graph that has gained a node out of sight. Other edits leave the view alone. */
   function fitIfDue(figure: Figure, places: Framing["places"], size: Size): void {
     const poolOnly = usesPoolOnly(figure);
-    const occasion = [useRuns.getState().docId, useView.getState().fits, size.width, size.height, poolOnly].join();
+    const occasion = [
+      useRuns.getState().docId,
+      useView.getState().fits,
+      size.width,
+      size.height,
+      poolOnly,
+    ].join();
     const known = new Set(scene?.figure.nodes.filter((_, place) => scene?.places[place]).map(({ id }) => id));
     const outOfSight = places.some((at, place) => {
       const { x, y } = at && !known.has(figure.nodes[place].id) ? onScreen(at, viewport) : { x: 0, y: 0 };

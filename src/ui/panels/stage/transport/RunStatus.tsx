@@ -24,7 +24,8 @@ export function RunStatus(): ReactNode {
         className={clsx(styles.status, stale && styles.stale)}
       >
         {stale && <span className="spoken">Ranking… </span>}
-        <strong className={midway ? "spoken" : styles[tone]}>{lead}</strong> <span className={clsx(midway && styles.sentence)}>{!(name && tone === "good") && rest}</span>{" "}
+        <strong className={midway ? "spoken" : styles[tone]}>{lead}</strong>{" "}
+        <span className={clsx(midway && styles.sentence)}>{!(name && tone === "good") && rest}</span>{" "}
         {name && `(${name})`}
       </p>
       {computing && (

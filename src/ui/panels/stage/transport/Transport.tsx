@@ -43,19 +43,19 @@ export function Transport({ brief }: { readonly brief?: boolean }): ReactNode {
           onChange={seek}
         />
         {!brief && (
-            <select
-              className={styles.speed}
-              aria-label="Speed"
-              title="Speed. Auto starts slowly, then hurries as the ranks settle."
-              value={SPEEDS.indexOf(speed)}
-              onChange={({ target }) => setSpeed(SPEEDS[Number(target.value)])}
-            >
-              {SPEEDS.map((each, place) => (
-                <option key={each} value={place}>
-                  {each === "auto" ? "Auto" : `${each}×`}
-                </option>
-              ))}
-            </select>
+          <select
+            className={styles.speed}
+            aria-label="Speed"
+            title="Speed. Auto starts slowly, then hurries as the ranks settle."
+            value={SPEEDS.indexOf(speed)}
+            onChange={({ target }) => setSpeed(SPEEDS[Number(target.value)])}
+          >
+            {SPEEDS.map((each, place) => (
+              <option key={each} value={place}>
+                {each === "auto" ? "Auto" : `${each}×`}
+              </option>
+            ))}
+          </select>
         )}
       </div>
     </div>
