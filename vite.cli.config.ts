@@ -1,14 +1,6 @@
 import { chmodSync } from "node:fs";
 import { defineConfig, type Plugin } from "vite";
-import { collectPackages, noticesText } from "./scripts/notices.js";
-
-const appendNotices: Plugin = {
-  name: "append-notices",
-  generateBundle(_, bundle) {
-    const [command] = Object.values(bundle);
-    if (command.type === "chunk") command.code += `\n${noticesText().replace(/^/gm, "// ")}\n`;
-  },
-};
+import { appendNotices, collectPackages } from "./scripts/notices.js";
 
 /** A global install of a clone is a link to this very file. */
 const makeExecutable: Plugin = {
@@ -17,7 +9,7 @@ const makeExecutable: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [collectPackages(), appendNotices, makeExecutable],
+  plugins: [collectPackages(), appendNotices(), makeExecutable],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

@@ -31,6 +31,16 @@ export function noticesText(alsoBundled = []) {
   );
 }
 
+/** Ends each script that holds a library with the notices. */
+export const appendNotices = () => ({
+  name: "append-notices",
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ type }) => type === "chunk"))
+      if (chunk.moduleIds.some((id) => PACKAGE_FOLDER.test(id)))
+        chunk.code += `\n${noticesText().replace(/^/gm, "// ")}\n`;
+  },
+});
+
 export function collectPackages() {
   return {
     name: "collect-packages",

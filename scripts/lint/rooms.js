@@ -27,7 +27,7 @@ const NO_NODE = {
 };
 const NO_REACT = { regex: "^(lucide-)?react(-dom)?($|/)", message: "React stays in ui." };
 const NO_STORE = { regex: "^zustand($|/)", message: "Stores are made in state and ui." };
-const NO_CLI = barring(["cli"], "Nothing imports the command.");
+const NO_CLI = barring(["cli", "library"], "The command and the library are the outermost shells.");
 /** All that only a browser or only Node has, and the ways round to it. */
 const OUTSIDE_WORLD = [...Object.keys({ ...globals.browser, ...globals.node }), "globalThis"].filter(
   (name) => !(name in globals["shared-node-browser"]) || /^(navigator|fetch|\w+Storage)$/.test(name),
@@ -77,5 +77,10 @@ export const roomSettings = [
   ...ROOMS.slice(0, -1).map(lowerRoom),
   settings("ui", [NO_CLI, NO_NODE]),
   ...UI_ROOMS.map(uiRoom),
+  settings(
+    "library",
+    [barring(after(ROOMS, "content"), "The library uses nothing after content."), NO_CLI, NO_NODE, NO_REACT],
+    OUTSIDE_WORLD,
+  ),
   settings("cli", [barring(after(ROOMS, "content"), "The command uses nothing after content."), NO_REACT]),
 ];

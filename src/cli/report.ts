@@ -1,40 +1,20 @@
 // What `rank` prints.
 import { labelOf, linkCount, type Graph } from "../graph/graph";
 import { counted, listed, printable } from "../graph/words";
+import { reportOf } from "../library/report";
 import { toPlaces, toScientific } from "../rank/formatShare";
-import { bestFirst } from "../rank/order";
-import { shownRanks } from "../rank/resolve";
 import type { Ending } from "../rank/run";
 import type { Settings } from "../rank/settings";
 
 type Result = Ending & { readonly ranks: Float64Array };
 
-interface ReportRow {
-  readonly id: string;
-  readonly label: string;
-  readonly rank: number;
-}
-
-function rowsOf(graph: Graph, settings: Settings, { status, ranks }: Result): ReportRow[] {
-  if (status === "diverged") return [];
-  const shown = shownRanks(settings, ranks);
-  return Array.from(bestFirst(ranks), (node) => ({
-    id: graph.ids[node],
-    label: labelOf(graph, node),
-    rank: shown[node],
-  }));
-}
-
-export function writeJson(graph: Graph, settings: Settings, result: Result): string {
-  const { status, steps, period } = result;
-  const ranks = rowsOf(graph, settings, result);
-  return JSON.stringify({ status, steps, period, nodes: graph.ids.length, links: linkCount(graph), ranks });
-}
+export const writeJson = (graph: Graph, settings: Settings, result: Result): string =>
+  JSON.stringify(reportOf(graph, settings, result));
 
 export function writeTable(graph: Graph, settings: Settings, result: Result): string {
   const size = `${counted(graph.ids.length, "node")}, ${counted(linkCount(graph), "link")}`;
   const heading = `${size}. ${printable(describeEnding(graph, settings, result))}`;
-  const rows = rowsOf(graph, settings, result);
+  const rows = reportOf(graph, settings, result).ranks;
   if (rows.length === 0) return heading;
 
   const ranks = rows.map(({ rank }) => formatRank(rank, rows[0].rank));

@@ -15,6 +15,8 @@ export class InputError extends Error {
   }
 }
 
+export const badSetting = (message: string): InputError => new InputError(message, undefined, "setting");
+
 export const overLimit = (message: string): InputError => new InputError(message, undefined, "limit");
 
 export function messageOf(error: unknown): string {

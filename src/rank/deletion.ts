@@ -1,6 +1,6 @@
 // dangling=delete: nodes with no link out are deleted until none is left, the rest is ranked as a graph of
 // its own, and the deleted nodes are filled in from it.
-import { InputError } from "../graph/errors";
+import { badSetting } from "../graph/errors";
 import { nodeCount, type Links } from "../graph/graph";
 import { LinkList } from "../graph/links";
 import { degrees, transposed, unweighted } from "./links";
@@ -30,7 +30,7 @@ export function deleteDeadEnds(whole: Weighed, weigh: (links: Links) => Weighed)
   const order = deletedInTurn(links).reverse();
   if (order.length === 0) return undefined;
   if (order.length === nodeCount(links)) {
-    throw new InputError(
+    throw badSetting(
       "With dangling=delete nothing is left of this graph, since every path leads to a dead end: choose another rule for dead ends.",
     );
   }
@@ -93,7 +93,7 @@ export function onTheRest({ order }: Deletion, key: "teleport" | "start", parts:
   const left = parts.slice();
   for (const node of order) left[node] = 0;
   if (sum(left) === 0 && sum(parts) > 0) {
-    throw new InputError(
+    throw badSetting(
       `${key} names only nodes that dangling=delete deletes: name another node, or choose another rule for dead ends.`,
     );
   }

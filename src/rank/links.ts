@@ -1,5 +1,5 @@
 // The links that rank follows: the graph's own, after `direction` and `loops`.
-import { InputError } from "../graph/errors";
+import { badSetting } from "../graph/errors";
 import { linkCount, nodeCount, type Links } from "../graph/graph";
 import { LinkList } from "../graph/links";
 import type { Settings } from "./settings";
@@ -22,7 +22,7 @@ export function followedLinks(graph: Links, { direction, loops }: Settings): Lin
   }
   const links = list.group(nodeCount(graph));
   if (links.weights.includes(Infinity)) {
-    throw new InputError(
+    throw badSetting(
       "With direction=both, a link and its mirror image weigh more than a number can hold: scale the weights down.",
     );
   }

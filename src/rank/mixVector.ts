@@ -1,4 +1,4 @@
-import { InputError } from "../graph/errors";
+import { badSetting } from "../graph/errors";
 import { nodeOf, type Graph } from "../graph/graph";
 import { counted, shortened } from "../graph/words";
 import { parseNodeMix, ZERO_START } from "./nodeMix";
@@ -42,9 +42,9 @@ function findNode(graph: Graph, key: MixSetting, name: string): number {
   if (first >= 0 && first === labels.lastIndexOf(name)) return first;
 
   const named = `${key} names "${shortened(name)}"`;
-  if (first < 0) throw new InputError(`${named}, which is not a node of this graph.`);
+  if (first < 0) throw badSetting(`${named}, which is not a node of this graph.`);
   const sharing = counted(labels.filter((label) => label === name).length, "node");
-  throw new InputError(
+  throw badSetting(
     `${named}, which is the label of ${sharing}: give an id instead, such as "${shortened(graph.ids[first])}".`,
   );
 }

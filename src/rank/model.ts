@@ -1,5 +1,5 @@
 // graph ──direction, loops──▶ links ──weights──▶ w(u→v) ──split──▶ shares M
-import { InputError } from "../graph/errors";
+import { badSetting, InputError } from "../graph/errors";
 import type { Graph, Links } from "../graph/graph";
 import { deleteDeadEnds, onTheRest, sharesUsed, type Deletion, type Weighed } from "./deletion";
 import { followedLinks } from "./links";
@@ -39,7 +39,7 @@ const SHAPE_SHARES: SettingKey[] = [...SHAPE_WEIGHTS, "split"];
 export function buildModel(graph: Graph, settings: Settings, previous?: Model): Model {
   if (graph.ids.length === 0) throw new InputError("The graph is empty: it has no nodes to rank.");
   const reason = whyNot(settings);
-  if (reason) throw new InputError(reason);
+  if (reason) throw badSetting(reason);
 
   const sameIn = (keys: SettingKey[]): Model | undefined =>
     keys.every((key) => previous?.settings[key] === settings[key]) ? previous : undefined;

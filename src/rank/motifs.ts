@@ -1,5 +1,5 @@
 // Finds the node triples whose links, self-links aside, are exactly those of a motif.
-import { InputError } from "../graph/errors";
+import { overLimit } from "../graph/errors";
 import { linkCount, nodeCount, type Links } from "../graph/graph";
 import { LinkList } from "../graph/links";
 import { formatCount } from "../graph/words";
@@ -71,7 +71,7 @@ function linkedPairs(links: Links, among?: ReadonlySet<number>): Links {
 function refuseIfTooDense({ starts, targets }: Links): void {
   const checks = targets.reduce((total, node) => total + starts[node + 1] - starts[node], 0);
   if (checks <= MOST_CHECKS) return;
-  throw new InputError(
+  throw overLimit(
     `Counting motifs in this graph would take ${formatCount(checks)} checks, and the limit is ${formatCount(MOST_CHECKS)}: choose other weights, or a part of the graph.`,
   );
 }

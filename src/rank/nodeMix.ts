@@ -1,4 +1,4 @@
-import { InputError } from "../graph/errors";
+import { badSetting } from "../graph/errors";
 import { cleanName, parseNumber, quoted, writeNumber } from "../graph/notation";
 
 /** Some nodes, by name, each with a weight: the value of `teleport` and `start`. Empty means all alike. */
@@ -14,13 +14,13 @@ export function parseNodeMix(text: string): NodeMix {
   for (let at = 0; at < text.length; at = ITEM.lastIndex) {
     ITEM.lastIndex = at;
     const match = ITEM.exec(text);
-    if (!match) throw new InputError("a quoted name is not closed, or has text after it");
+    if (!match) throw badSetting("a quoted name is not closed, or has text after it");
     const [, inQuotes, weight, bare] = match;
     if (inQuotes !== undefined)
       mix.push([cleanName(inQuotes.replaceAll('""', '"')), parseWeight(weight ?? "1")]);
     else if (bare?.trim()) mix.push(parseBareItem(bare));
   }
-  if (mix.length > 0 && mix.every(([, weight]) => weight === 0)) throw new InputError("its weights total 0");
+  if (mix.length > 0 && mix.every(([, weight]) => weight === 0)) throw badSetting("its weights total 0");
   return mix;
 }
 
@@ -34,8 +34,8 @@ function parseBareItem(item: string): [string, number] {
 function parseWeight(text: string): number {
   const weight = parseNumber(text);
   if (weight === undefined || !Number.isFinite(weight))
-    throw new InputError(`the weight ${text.trim()} is not a finite number`);
-  if (weight < 0) throw new InputError(`the weight ${text.trim()} is negative`);
+    throw badSetting(`the weight ${text.trim()} is not a finite number`);
+  if (weight < 0) throw badSetting(`the weight ${text.trim()} is negative`);
   return weight;
 }
 

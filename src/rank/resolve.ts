@@ -1,5 +1,5 @@
 // From what someone wrote to a full set of settings, and back.
-import { InputError, messageOf } from "../graph/errors";
+import { badSetting, type InputError, messageOf } from "../graph/errors";
 import { parseNumber } from "../graph/notation";
 import { formatCount, listed, shortened } from "../graph/words";
 import { parseNodeMix } from "./nodeMix";
@@ -22,7 +22,7 @@ export function parseSetting<Key extends SettingKey>(key: Key, text: string): Se
 
 function parseValue(key: string, setting: Setting, text: string): string | number {
   const refusal = (wanted: string): InputError =>
-    new InputError(`${key} must be ${wanted}, not "${shortened(text)}".`);
+    badSetting(`${key} must be ${wanted}, not "${shortened(text)}".`);
   switch (setting.kind) {
     case "choice": {
       const values = Object.keys(setting.choices);
@@ -43,7 +43,7 @@ function parseValue(key: string, setting: Setting, text: string): string | numbe
         parseNodeMix(text);
         return text;
       } catch (error) {
-        throw new InputError(`${key} cannot be read: ${messageOf(error)}.`);
+        throw badSetting(`${key} cannot be read: ${messageOf(error)}.`);
       }
   }
 }

@@ -1,5 +1,5 @@
 // The limit itself. With P for M and the dead ends' rule together, it solves (I − d·P) x = (1 − d) · teleport.
-import { InputError } from "../../graph/errors";
+import { badSetting, type InputError } from "../../graph/errors";
 import { formatCount } from "../../graph/words";
 import { deadEndLanding, type Model } from "../model";
 import { addScaled, divide, DIVERGED_TOTAL, normalise, sum, sumAt } from "../vectors";
@@ -52,7 +52,7 @@ function limitByCore(model: Model): Float64Array | undefined {
 }
 
 function refuseOverflow(): never {
-  throw new InputError(
+  throw badSetting(
     "These shares differ too widely for the algebraic solver to rescale: scale the weights down, or choose the power method.",
   );
 }
@@ -95,7 +95,7 @@ function partEscaping({ deadEnds }: Model, flow: Flow, { d, gap }: Rates, spread
 
 function stationaryVector(model: Model, flow: Flow): Float64Array | undefined {
   const refusal = (cause: string): InputError =>
-    new InputError(
+    badSetting(
       `At d = 1 the result depends on the start, since ${cause}: lower d, or choose the power method.`,
     );
   const landing = deadEndLanding(model);

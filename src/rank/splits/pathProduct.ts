@@ -1,5 +1,5 @@
 // The product of two sparse matrices, for the splits whose shares follow paths of two links.
-import { InputError } from "../../graph/errors";
+import { overLimit } from "../../graph/errors";
 import { nodeCount, type Links } from "../../graph/graph";
 import { formatCount } from "../../graph/words";
 import type { Shares } from "../shares";
@@ -16,7 +16,7 @@ const MOST_ENTRIES = 2e7;
 export function pathProduct(first: Links, second: Links, split: string): Shares {
   const refuseBeyond = (most: number, count: number, things: string): void => {
     if (count <= most) return;
-    throw new InputError(
+    throw overLimit(
       `A ${split} split of this graph has ${formatCount(count)} ${things}, and the limit is ${formatCount(most)}: choose another split, or a part of the graph.`,
     );
   };

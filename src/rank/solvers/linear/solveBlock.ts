@@ -1,5 +1,5 @@
 // Chooses how to solve the equations of one strongly connected component.
-import { InputError } from "../../../graph/errors";
+import { badSetting } from "../../../graph/errors";
 import { seededRandom } from "../../../graph/random";
 import { formatCount } from "../../../graph/words";
 import { CEILING, DISTANCES, divide, sum } from "../../vectors";
@@ -44,7 +44,7 @@ function solveForUnitInflow(block: Block, inflow: Float64Array): Float64Array | 
   if (outcome === "solved" && (!block.isDelicate || returnsTo(ranks, refine))) return ranks;
   band ??= narrowBand(block);
   if (band.cost <= MOST_WORK) return eliminate(block, band, inflow);
-  throw new InputError(
+  throw badSetting(
     `The algebraic solver cannot reach its precision on a part of this graph with ${formatCount(block.size)} nodes, where rank mixes very slowly: lower d, or choose the power method.`,
   );
 }

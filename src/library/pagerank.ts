@@ -1,0 +1,29 @@
+import { buildModel, type Model } from "../rank/model";
+import { resolveSettings } from "../rank/resolve";
+import { runSteps, solve } from "../rank/run";
+import type { Graph } from "../graph/graph";
+import { graphOf } from "./graphInput";
+import { settingsIn } from "./options";
+import { rankedNodes, reportOf } from "./report";
+import type { GraphInput, RankOptions, RankReport, RankStep } from "./types";
+
+function prepare(input: GraphInput, options: RankOptions): [Graph, Model] {
+  const { graph, saved } = graphOf(input);
+  return [graph, buildModel(graph, resolveSettings(settingsIn(options), saved))];
+}
+
+/** Ranks a graph, and gives what the command's `--json` does. Bad input throws an `InputError`. */
+export function pagerank(graph: GraphInput, options: RankOptions = {}): RankReport {
+  const [own, model] = prepare(graph, options);
+  return reportOf(own, model.settings, solve(model));
+}
+
+function* eachStep(graph: Graph, model: Model): Generator<RankStep, void> {
+  for (const { index, ranks } of runSteps(model))
+    yield { step: index, ranks: rankedNodes(graph, model.settings, ranks) };
+}
+
+/** The ranks at step 0, and after each step to the end of the run. Bad input throws an `InputError` at once. */
+export function steps(graph: GraphInput, options: RankOptions = {}): Generator<RankStep, void> {
+  return eachStep(...prepare(graph, options));
+}
