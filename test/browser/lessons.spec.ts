@@ -23,71 +23,67 @@ async function toEnd(explorer, status = /^Converged/) {
 
 test("intro", async ({ explorer, page }) => {
   const { answer, pick, leads, has, box, verdict } = studentAt(explorer);
-  const row = (id) => explorer.table.getByRole("rowheader", { name: id, exact: true });
-  async function stepsAt(d) {
-    await explorer.setDamping(d);
-    await expect(explorer.status).toHaveAttribute("aria-busy", "false");
-    return Number(/after ([\d,]+)/.exec(await explorer.status.textContent())[1].replace(",", ""));
-  }
+  const click = (name) => explorer.click(name);
+  const nothing = () => undefined;
   await explorer.open();
   await explorer.click("Start the lesson");
   await take(explorer, {
-    "Links are votes": () => toEnd(explorer),
+    "Which page comes first?": () => pick("Mario", /^Not yet. Counting links/).then(() => pick("Luigi")),
+    async "Draw a link"() {
+      await click("from Guide");
+      await expect(page.getByRole("note", { name: "Caption" })).toContainText("Guide leads");
+    },
+    "Links are votes": () => click("Take a step").then(() => expect(explorer.status).toHaveText(/^Step 1/)),
     "One step by hand": () => answer("5/8"),
     async "The total stays 1"() {
-      await explorer.click("Next step");
+      await click("Take a step");
+      await has("C", 5 / 8);
       await pick("divided by their total", /^Not yet. Nothing is divided/);
       await pick("All that leaves");
       expect(await violations(page)).toEqual([]);
     },
     "Repeat until it settles": () => toEnd(explorer).then(() => has("A", 0.4)),
-    "One good link, or five poor ones?": () => toEnd(explorer).then(() => pick("its one link")),
+    "One good link, or five poor ones?": () => pick("its one link"),
     "Dead ends": () => answer("0.75"),
     async "Two cures for a dead end"() {
-      await explorer.choose("Dead ends", { label: "Spread evenly" });
+      await click("Spread its rank evenly");
       await has("C", 6 / 17);
-      await explorer.choose("Dead ends", { label: "Keep the rank" });
+      await click("Let it keep its rank");
       await has("D", 1);
     },
     Traps: () => answer("0"),
-    Cycles: () => toEnd(explorer, /^Stopped/),
-    "Now and then, jump": () => explorer.setDamping("0.5").then(() => toEnd(explorer)),
+    "Now and then, jump": () =>
+      click("lower d to 0.5").then(() => expect(explorer.damping).toHaveValue("0.5")),
     "A step with jumps": () =>
       answer("0.5", /^Not yet. You get that if the jump is left out/).then(() => answer("55%")),
     async "Damping opens the trap"() {
-      await explorer.setDamping("0");
+      await click("to 0");
       await has("E", 1 / 6);
       await pick("all pages are level");
     },
-    "The random surfer": () => toEnd(explorer, /^Stopped/).then(() => pick("Much-visited")),
-    "The start does not matter": () => toEnd(explorer),
+    "One surfer": nothing,
+    "The random surfer": () =>
+      click("skip to the end")
+        .then(() => leads("C"))
+        .then(() => pick("It gets all")),
+    Cycles: () => toEnd(explorer, /^Stopped/),
+    "The start does not matter": nothing,
     async "What d costs"() {
-      expect([await stepsAt("0.85"), await stepsAt("0.99")]).toEqual([
-        expect.closeTo(86, -1.4),
-        expect.closeTo(1375, -2.4),
-      ]);
+      await click("at 0.85");
+      await expect(explorer.status).toHaveText(/after 81 steps/);
       await pick("remembers the start");
     },
     Weights: () => answer("1/4"),
-    async "Personalised PageRank"() {
-      await explorer.click("Pick in the graph or table");
-      await row("Metal").click();
-      await row("Jazz").click();
-      await leads("Rock");
-    },
+    "Personalised PageRank": () => click("on Metal").then(() => leads("Rock")),
+    "Before the link farm": () => leads("News"),
     "A link farm": () => leads("Shop").then(() => pick("part of the jumps")),
-    async "Jump only to pages that you trust"() {
-      await explorer.choose("Jumps land on", { label: "Pages that I pick" });
-      await row("Wiki").click();
-      await expect.poll(() => explorer.key("teleport")).toBe("News,Wiki");
-      await leads("News");
-    },
+    "Jump only to pages that you trust": () => click("Trust only News and Wiki").then(() => leads("News")),
     async "Lift a page"() {
       const from = await explorer.node("A");
-      await explorer.click("Draw links");
+      await click("Draw links");
       await explorer.drag(from, await explorer.node("D"));
       await expect(box).toHaveValue("A>D");
-      await explorer.click("Check");
+      await click("Check");
       await expect(verdict).toHaveText(/^Not yet. C is still ahead/);
       await answer("A>D, A>B");
       await leads("D");
@@ -101,38 +97,49 @@ test.describe("on a phone", () => {
 
   test("maths", async ({ explorer, page }) => {
     const { answer, pick, has } = studentAt(explorer);
-    const withGraphInView = async (done) => {
-      await done;
-      await expect(explorer.button("Next step")).toBeInViewport();
-      await expect(explorer.button("Next stop")).toBeInViewport();
-    };
+    const inView = (name) =>
+      expect(page.getByRole("region", { name, exact: true })).toBeInViewport({ ratio: 0.99 });
+    const withheld = () => expect(page.getByRole("region", { name: /^Matrix/ })).toHaveCount(0);
     await explorer.open("lesson=maths");
     await take(explorer, {
-      "The matrix H": () => withGraphInView(pick("receives")),
+      "The adjacency matrix": () => inView("Adjacency matrix"),
+      "The matrix H": () => pick("receives").then(() => inView("Matrix H")),
+      "Write H yourself": withheld,
       "A step is a product": () => answer("3/8"),
-      "S mends the dead ends": async () => {
+      async "S mends the dead ends"() {
         await answer("1/8", /^Not yet. You get that if a dead end is forgotten/);
         await explorer.click("Show the working");
         await expect(page.getByRole("table", { name: "The working" })).toContainText("1/4 × 1/4 =1/16");
         expect(await violations(page)).toEqual([]);
         await answer("3/16");
       },
-      "G adds the jumps": () => pick(/1.*d.*N/),
+      async "Why the total is kept"() {
+        await explorer.click("Graph");
+        await inView("Graph and transport");
+      },
+      "G adds the jumps": () => inView("Matrix G").then(() => pick(/1.*d.*N/)),
+      "Write G yourself": withheld,
       "A step with G": () => answer("0.2"),
+      async "Repeated links are weights"() {
+        await explorer.click("count a repeat once");
+        await expect(page.getByRole("region", { name: "Matrix H" })).toContainText("1/2");
+      },
+      "Weights change H": () => answer("5/12"),
+      "Your course may write it otherwise": () =>
+        expect(page.getByRole("cell", { name: "A teleport" })).toBeVisible(),
+      "A Markov chain": () => inView("Matrix G"),
       "The limit is an eigenvector": () => answer("1/5"),
       "Without jumps there may be many": () => pick("Infinitely many"),
+      "Without jumps it may never settle": () => toEnd(explorer, /^Stopped/),
       "A positive matrix has just one": () => expect(explorer.status).toHaveText(/^Converged/),
       async "The second eigenvalue"() {
-        await explorer.setDamping("0");
-        await expect(page.getByRole("region", { name: "Chart" })).not.toContainText("0.521");
+        await explorer.click("Lower d to 0.5");
+        await expect(page.getByRole("region", { name: "Eigenvalues" })).toContainText("0.306");
       },
       "The rate of convergence": () => pick("130"),
       "The linear system": () => answer("4/9"),
-      "Weights change only H": () => answer("5/12"),
-      async "Personalising changes only v"() {
-        await withGraphInView(explorer.choose("Jumps land on", { label: "Every page alike" }));
-        await has("B", 0.1867);
-      },
+      "Personalising changes only v": () =>
+        explorer.click("on every page alike").then(() => has("B", 0.1867)),
       "What you now know": () => explorer.button("Practice").waitFor(),
     });
   });

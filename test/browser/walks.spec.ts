@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { EXAMPLES } from "../../src/content/examples";
 import { violations } from "./axe";
 import { expect, test } from "./fixtures";
@@ -5,18 +6,23 @@ import { studentAt } from "./lesson";
 
 const numbersOn = (page) => page.getByRole("group", { name: "The numbers of this stop" });
 
-for (const { id, walk } of EXAMPLES.filter(({ kind }) => kind === "article")) {
-  test(`each stop of ${id} shows its words, its equations and its printed numbers`, async ({
+for (const { id, printed } of EXAMPLES.filter(({ kind }) => kind === "article")) {
+  test(`each stop of ${id} shows its equations and printed numbers, and the first its source`, async ({
     explorer,
     page,
   }) => {
     const { region, title, next } = studentAt(explorer);
+    const walk = readFileSync(new URL(`../../src/content/walks/${id}.md`, import.meta.url), "utf8");
     await explorer.open(`example=${id}&stop=1`);
-    for (const [index, { text, printed = [], ...stop }] of walk.stops.entries()) {
+    for (const [index, text] of walk.split("\n## ").slice(1).entries()) {
+      const [, heading, name] = /(.*) \{#(.*)\}/.exec(text);
       if (index > 0) await next();
-      await expect(title).toHaveText(stop.title);
+      await expect(title).toHaveText(heading);
       await expect(region.locator(".katex-display")).toHaveCount(Math.floor(text.split("$$").length / 2));
-      await expect(numbersOn(page).locator("caption b")).toHaveText(printed.map(({ label }) => label));
+      await expect(region.locator("a")).toHaveCount(index === 0 ? 1 : 0);
+      await expect(numbersOn(page).locator("caption b")).toHaveText(
+        (printed[name] ?? []).map(({ label }) => label),
+      );
     }
   });
 }
