@@ -29,13 +29,16 @@ export async function match(request: MatchRequest, surroundings: Surroundings): 
     settings: flagsFor(each, saved),
     factor: each.factor,
     slips: each.slip ? [graph.ids[each.slip.node]] : [],
+    mistake: each.mistake,
     link: each.link && { change: each.link.change, ...idsOf(graph, each.link) },
     says: `${isNearest ? "The nearest:" : summary} ${each.says}`,
   }));
+  const reading = asWords({ format: request.format, "node-table": request.nodeTable });
   const lines = found.flatMap((each, place) => [
     "",
     `${isNearest ? "The nearest: " : place > 0 ? "Or: " : ""}${each.says}`,
-    `  pagerank-explorer rank ${[request.file, ...asWords(answers[place].settings)].map(forShell).join(" ")}`,
+    ...(each.mistake ? ["Without the mistake:"] : each.link ? ["Once the link is changed:"] : []),
+    `  pagerank-explorer rank ${[request.file, ...reading, ...asWords(answers[place].settings)].map(forShell).join(" ")}`,
   ]);
   surroundings.print(
     request.json
@@ -49,8 +52,8 @@ export async function match(request: MatchRequest, surroundings: Surroundings): 
 const flagsFor = ({ settings, step }: Match, saved: Settings): Partial<Settings> =>
   settingsBeyond(step === "end" ? settings : { ...settings, "max-steps": step, tol: 0 }, saved);
 
-const asWords = (flags: Partial<Settings>): string[] =>
-  Object.entries(flags).flatMap(([key, value]) => [`--${key}`, String(value)]);
+const asWords = (flags: Record<string, string | number | undefined>): string[] =>
+  Object.entries(flags).flatMap(([key, value]) => (value === undefined ? [] : [`--${key}`, String(value)]));
 
 const forShell = (word: string): string =>
   /^[\w.,:/+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;

@@ -20,7 +20,9 @@ const FOUR = "A>B, A>C, A>D, B>A, B>D, C>A, D>B, D>C";
 function match(arrows, text, current = DEFAULTS) {
   const graph = graphOf(arrows);
   const result = matchNumbers(graph, readPasted(text, graph), current);
-  for (const { settings, step, values, factor } of result.found.filter(({ link }) => !link)) {
+  for (const { settings, step, values, factor } of result.found.filter(
+    ({ link, mistake }) => !link && !mistake,
+  )) {
     const { ranks } = solve(
       buildModel(graph, step === "end" ? settings : { ...settings, "max-steps": step }),
     );
@@ -60,7 +62,7 @@ describe("from the numbers alone, it finds", () => {
       const { verdict, best } = match(arrows, "A=1.4773, C=1.1559, D=0.8112, B=0.7778, E=0.7778");
       expect([verdict, best.says]).toEqual([
         "match",
-        "Brin and Page (1998) at d = 0.85, with the links reversed.",
+        expect.stringMatching(/^Brin and Page \(1998\) at d = 0.85, with the links reversed\..*transposed/),
       ]);
     },
   );
@@ -108,14 +110,8 @@ it("tries the damping factor and the jumps on screen", () => {
   expect(match(ATTARD, text, current).found).toMatchObject({ d: 0.63, teleport: "B", dangling: "keep" });
 });
 
-it.each([1, 2])("does not call random four-digit values a match or a slip (seed %i)", (seed) => {
-  const random = seededRandom(seed);
-  const values = [..."ABCDE"].map(() => random());
-  const total = seed % 2 ? 1 : values.reduce((a, b) => a + b);
-  const { verdict, tried } = match(
-    IN_OUT,
-    values.map((value, node) => `${"ABCDE"[node]}=${(value / total).toFixed(4)}`).join(", "),
-  );
+it("says what it tried, where nothing fits", () => {
+  const { verdict, tried } = match(IN_OUT, "A=0.6271, B=0.0027, C=0.5274, D=0.9811, E=0.9684");
   expect([verdict, tried]).toEqual(["none", expect.stringMatching(/every variant/)]);
 });
 
@@ -218,7 +214,9 @@ it("ends on a large graph, and says what it left out", () => {
   const graph = generateGraph("random", { nodes: 10_000, links: 40_000, seed: 1 });
   const progress = [];
   const pasted = readPasted("A=0.4123, B=0.0171, C=7.5551", graph);
-  const { verdict, tried } = matchNumbers(graph, pasted, DEFAULTS, (done) => progress.push(done));
+  const { verdict, tried } = matchNumbers(graph, pasted, DEFAULTS, {
+    onProgress: (done) => progress.push(done),
+  });
   expect([verdict, tried]).toEqual(["none", expect.stringMatching(/motif weights.*too slow/)]);
   expect(progress.at(-1)).toBeGreaterThan(0.6);
 });

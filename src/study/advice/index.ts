@@ -117,7 +117,7 @@ function standingIn(settings: Settings, ranks: Float64Array, node: number): Stan
 
 type CandidateLinks = Record<"into" | "outOf" | "removals", (Ends & { readonly weight: number })[]>;
 
-/** A link from a page to itself is not offered. */
+/** Any link may be removed, but none is added from a page to itself. */
 function choicesFor(graph: Graph, node: number): CandidateLinks {
   const removals = [...eachLink(graph)];
   const linkedFrom = new Set(removals.filter(({ target }) => target === node).map(({ source }) => source));

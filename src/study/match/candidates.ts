@@ -4,7 +4,16 @@ import type { Graph } from "../../graph/graph";
 import { isZeroStart } from "../../rank/mixVector";
 import { buildModel, whyNot, type Model } from "../../rank/model";
 import type { Settings } from "../../rank/settings";
+import type { MistakeId } from "../mistakes/mistakes";
+import type { WrongRule } from "../mistakes/wrongRule";
 import { AS_JUMPS, type ConventionAxis, type Family } from "./conventions";
+
+export interface Mistaken {
+  readonly id: MistakeId;
+  readonly rule: WrongRule;
+  /** A program whose total drifts is often made to divide by it after each step. */
+  readonly isRescaled: boolean;
+}
 
 export interface Convention {
   readonly settings: Settings;
@@ -18,6 +27,8 @@ export interface Candidate {
   readonly flow: string;
   /** The same for all candidates that have the same limit. */
   readonly problem: string;
+  /** If the run is not the model's own: `model` is then what was meant. */
+  readonly mistake?: Mistaken;
 }
 
 const MOST_COST = 40;

@@ -30,13 +30,22 @@ export interface Family {
 }
 
 // prettier-ignore
-const USUAL_DAMPINGS = new Map([[0.85, 0], [1, 1], [0.8, 2], [0.9, 2], [0.5, 3], [0.7, 4], [0.75, 4], [0.95, 5], [0.6, 5], [0.99, 6], [0.15, 6]]);
+const USUAL_DAMPINGS = new Map([[0.85, 0], [1, 1], [0.8, 2], [0.9, 2], [0.5, 3], [0.7, 4], [0.75, 4], [0.95, 5], [0.6, 5], [0.99, 6], [0.15, 4], [0.2, 6], [0.1, 6]]);
+
+/** The most that a round d costs. */
+export const ROUND_COST = 9;
+
+export const decimalsOf = (d: number): number => String(d).split(".")[1]?.length ?? 0;
+
+/** 1 − d, without the noise of its last digits. */
+export const opposite = (d: number): number => Number((1 - d).toFixed(12));
 
 /** The fewer its digits, the less it costs. */
 export function dampingCost(d: number): number {
-  const decimals = String(d).split(".")[1]?.length ?? 0;
-  const isRound = simpleFraction(d, 7) !== undefined || simpleFraction(20 * d, 1) !== undefined;
-  return USUAL_DAMPINGS.get(d) ?? (isRound ? 7 : Math.round(3 + 3.3 * decimals));
+  const usual = USUAL_DAMPINGS.get(d);
+  if (usual !== undefined) return usual;
+  if (simpleFraction(d, 3) ?? simpleFraction(20 * d, 1)) return 7;
+  return simpleFraction(d, 7) ? ROUND_COST : Math.round(3 + 3.3 * decimalsOf(d));
 }
 
 export const jumpsOn = (graph: Graph, nodes: readonly number[]): string =>
@@ -51,6 +60,10 @@ export function jumpsCost(nodes: readonly number[], count: number): number {
     3 + Math.log2(size) + log2Factorial(count) - log2Factorial(size) - log2Factorial(count - size),
   );
 }
+
+/** Of giving each node a whole number up to the largest of `parts`. */
+export const ratiosCost = (parts: readonly number[]): number =>
+  Math.round(4 + parts.length * Math.log2(parts.reduce((a, b) => Math.max(a, b)) + 1));
 
 /** Of having been stopped at this step, before the limit. */
 export function stepCost(step: number): number {
@@ -89,13 +102,13 @@ export function families(graph: Graph, current: Settings): Family[] {
   // prettier-ignore
   const choices: Partial<Record<SettingKey, ConventionAxis["values"]>> = {
     weights: [["given", 2], ["equal", hasWeights ? 1 : 6], ["popularity", 7], ["in-out", 9]],
-    split: [["proportional", 3], ["raw", 7], ["article", 7], ...(derived ? [["two-step", 10] as const] : [])],
+    split: [["proportional", 3], ["raw", 6], ["article", 7], ...(derived ? [["two-step", 10] as const] : [])],
     direction: [["forward", 4], ["reverse", 5], ["both", 4]],
     loops: hasLoops ? [["keep", 2], ["ignore", 2]] : [],
     dangling: [["teleport", 2], ["leak", 2], ["uniform", 2], ["rescale", 4], ["keep", 4], ["delete", 4]],
     solver: [["gauss-seidel", 2]],
     start: [[AS_JUMPS, 1], [ZERO_START, 2], ...starts.map((start, at) => [start, at ? 4 + Math.ceil(Math.log2(count)) : 3] as const)],
-    d: dampings.map((d) => [d, dampingCost(d)]),
+    d: [...dampings.map((d) => [d, dampingCost(d)] as const), [opposite(current.d), 4]],
     teleport: sets.map((set) => [jumpsOn(graph, set), jumpsCost(set, count)]),
     motif: Object.keys(SETTINGS.motif.choices).map((motif) => [motif, 2]),
     mix: Object.keys(SETTINGS.mix.choices).map((mix) => [mix, 3]),

@@ -6,6 +6,8 @@ import type { Model } from "../../rank/model";
 import { departures, resolveSettings, settingsBeyond } from "../../rank/resolve";
 import { DEFAULTS, SETTINGS, type SettingKey, type Settings } from "../../rank/settings";
 import { VARIANTS, type VariantName } from "../../rank/variants";
+import { MISTAKES, type MistakeId } from "../mistakes/mistakes";
+import type { Mistaken } from "./candidates";
 import type { Scaling } from "./factors";
 import type { Fit } from "./judge";
 
@@ -84,7 +86,7 @@ function describeRun(settings: Settings, step: number | "end"): string {
   const beyond = Object.entries(settingsBeyond(settings, DEFAULTS)) as [SettingKey, never][];
   const phrases = beyond.flatMap(([key, value]) => PHRASES[key]?.(value) ?? []);
   const parts = [
-    `${VARIANTS[settings.variant].label} at d = ${settings.d}`,
+    `${VARIANTS[settings.variant].label} at d = ${Number(settings.d.toPrecision(6))}`,
     ...(phrases.length > 0 ? [`with ${listed(phrases)}`] : []),
     ...(step === "end" ? [] : [`stopped at step ${step}`]),
   ];
@@ -98,25 +100,39 @@ const ORDERS = {
 };
 
 function describeFactor({ why }: Scaling, factor: number): string | undefined {
-  if (factor === 1) return undefined;
+  if (Math.abs(factor - 1) < 1e-9) return undefined;
   const reason = {
     percent: ", as percentages",
     sources: ", the number of pages where jumps land",
     length: ", which gives the vector a length of 1",
+    total: ", which gives them a total of 1",
+    damped: "",
     fitted: "",
   }[why ?? "fitted"];
   return `The values are its ranks times ${Number(factor.toPrecision(6))}${reason}.`;
 }
 
-/** The run, and then how the values were read. */
+function describeMistake({ id, isRescaled }: Mistaken): string {
+  const { cause, rule } = MISTAKES[id];
+  return `You get these values if ${cause}${isRescaled ? ", and each step is rescaled to total 1" : ""}. ${rule}`;
+}
+
+/** The mistake, the run, what may lie behind its settings, and then how the values were read. */
 export function describeFit(
   settings: Settings,
-  { step, scaling, reading, isCut }: Fit,
+  { step, scaling, reading, isCut, mistake, isOddDamping }: Fit,
   factor: number,
+  causes: readonly MistakeId[],
 ): string {
+  const run = describeRun(settings, step ?? "end");
   const sentences = [
-    describeRun(settings, step ?? "end"),
+    mistake && describeMistake(mistake),
+    mistake
+      ? mistake.id !== "counted" && `What was meant: ${run}`
+      : `${isOddDamping ? "They behave like " : ""}${run}`,
     describeFactor(scaling, factor),
+    causes.length > 0 &&
+      `If that was not meant, it may be that ${causes.map((id) => MISTAKES[id].cause).join("; and that ")}.`,
     isCut && "Their last digits were cut off, not rounded.",
     reading.order && ORDERS[reading.order],
   ];

@@ -4,6 +4,9 @@ import { bestFirst } from "../../rank/order";
 import { scaleFactor } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
+import type { MistakeId } from "../mistakes/mistakes";
+import { SINGLE_PRECISION } from "./agreement";
+import { causesOf } from "./causes";
 import { describeFit, underNearestVariant } from "./describe";
 import type { Fit } from "./judge";
 import type { LinkChange } from "../linkChange";
@@ -23,6 +26,8 @@ export interface Match {
   readonly step: number | "end";
   readonly factor: number;
   readonly says: string;
+  /** If set, the computed values are those of this mistake, and `settings` are those that were meant. */
+  readonly mistake?: MistakeId;
   readonly values: readonly MatchedValue[];
   /** The one value that does not agree. */
   readonly slip?: MatchedValue;
@@ -30,23 +35,29 @@ export interface Match {
   readonly link?: LinkChange;
 }
 
-export function presentFit(graph: Graph, fit: Fit): Match {
+export function presentFit(graph: Graph, fit: Fit, current: Settings): Match {
   const { reading, scaling, ranks, kind } = fit;
   const nodes = reading.nodes ?? [...bestFirst(ranks)].reverse();
   const values = reading.targets.map(({ value, looseHalf }, at): MatchedValue => {
     const computed = ranks[nodes[at]] * fit.factor;
     const agrees =
-      kind === "near" && fit.verdict !== "match" ? Math.abs(computed - value) <= looseHalf : at !== fit.slip;
+      kind === "near" && fit.error > SINGLE_PRECISION * reading.largest
+        ? Math.abs(computed - value) <= looseHalf
+        : at !== fit.slip;
     const name = labelOf(graph, nodes[at]);
     return { name, node: nodes[at], pasted: reading.sign * value, computed: reading.sign * computed, agrees };
   });
   const settings = { ...underNearestVariant(graph, fit.model, scaling.scale), ...howToStop(fit, nodes) };
   const factor = Number(((reading.sign * fit.factor) / scaleFactor(settings, ranks)).toPrecision(10));
+  // What is only the nearest has shown no cause.
+  const causes =
+    fit.mistake || fit.verdict === "none" || fit.isOddDamping ? [] : causesOf(graph, fit, current);
   return {
     settings,
     step: fit.step ?? "end",
     factor,
-    says: describeFit(settings, fit, factor),
+    says: describeFit(settings, fit, factor, causes),
+    mistake: fit.mistake?.id,
     values: reading.nodes ? values : values.toSorted((a, b) => a.node - b.node),
     slip: values[fit.slip ?? -1],
   };
@@ -54,10 +65,11 @@ export function presentFit(graph: Graph, fit: Fit): Match {
 
 /** The least change to the default stopping rule after which the run reaches the fit's values. */
 function howToStop(
-  { model, step, ranks, factor, reading }: Fit,
+  { model, step, ranks, factor, reading, mistake }: Fit,
   nodes: readonly number[],
 ): Partial<Settings> {
   if (step !== undefined) return solve(model).steps >= step ? {} : { tol: 0, "max-steps": step };
+  if (mistake) return {};
   const suffices = (rule: Partial<Settings>): boolean => {
     const run = solve({ ...model, settings: { ...model.settings, ...rule } });
     const hasTheSameDigits = reading.targets.every(({ value, half }, at) => {

@@ -39,6 +39,10 @@ export interface NumbersReading {
   readonly cost: number;
   readonly largest: number;
   readonly total: number;
+  /** The place of the last digit, in the most finely written value. */
+  readonly unit: number;
+  /** The most significant digits that any decimal has; 0 for fractions. */
+  readonly digits: number;
   /** Whether their largest is 1, or they total 1, 100 or the number of nodes. One of them is then no evidence. */
   readonly isNormalised: boolean;
 }
@@ -48,6 +52,8 @@ const FINEST = 1e-10;
 
 /** However exact, a fraction tells less the more runs give it: a half turns up everywhere. */
 const bitsOfFraction = (value: number): number => 4 + 2 * Math.log2(simpleFraction(value, 64)?.[1] ?? 64);
+
+const magnitude = (value: number): number => Math.floor(Math.log10(Math.abs(value) || 1e-300));
 
 export function readingsOf(graph: Graph, { nodes, columns }: Pasted): NumbersReading[] {
   const count = graph.ids.length;
@@ -61,6 +67,12 @@ export function readingsOf(graph: Graph, { nodes, columns }: Pasted): NumbersRea
       targets,
       sign,
       total,
+      unit: 2 * targets.reduce((least, { half }) => Math.min(least, half), Infinity),
+      digits: values.reduce(
+        (most, { value, decimals }) =>
+          decimals < Infinity ? Math.max(most, decimals + magnitude(value) + 1) : most,
+        0,
+      ),
       cost: Math.log2(columns.length),
       largest,
       isNormalised:
@@ -91,7 +103,6 @@ export function readingsOf(graph: Graph, { nodes, columns }: Pasted): NumbersRea
 }
 
 function targetsOf(values: readonly PastedValue[]): Target[] {
-  const magnitude = (value: number): number => Math.floor(Math.log10(Math.abs(value) || 1e-300));
   const written = values.filter(({ decimals }) => decimals < Infinity);
   const most = (of: (pasted: PastedValue) => number): number =>
     written.reduce((best, pasted) => Math.max(best, of(pasted)), -Infinity);

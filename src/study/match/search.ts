@@ -2,13 +2,15 @@
 import { unlessRefused } from "../../graph/refusal";
 import { linkCount, type Graph } from "../../graph/graph";
 import type { Model } from "../../rank/model";
-import { ZERO_START } from "../../rank/nodeMix";
+import { writeNodeMix, ZERO_START } from "../../rank/nodeMix";
 import { runSteps, solve } from "../../rank/run";
+import { stepsOf, type WrongRule } from "../mistakes/wrongRule";
 import type { OnProgress } from "../progress";
 import { Candidates, conventions, type Candidate } from "./candidates";
-import { AS_JUMPS, dampingCost, jumpsCost, jumpsOn, stepCost, type Family } from "./conventions";
-import { dampingsNear, fitLimit } from "./fitLimit";
+import { AS_JUMPS, dampingCost, jumpsCost, jumpsOn, ratiosCost, stepCost, type Family } from "./conventions";
+import { dampingsNear, fitLimit, fitRatios } from "./fitLimit";
 import type { Judge } from "./judge";
+import type { NumbersReading } from "./readings";
 
 const MOST_STEPS_TRIED = 200;
 
@@ -64,6 +66,39 @@ export class Search {
     return this;
   }
 
+  /** The runs of known mistakes, cheapest first, for at most this part of the work. */
+  runMistaken(candidates: Iterable<Candidate>, part: number): this {
+    const until = this.work + part * this.limits.work;
+    for (const candidate of candidates) {
+      if (this.work > until) break;
+      if (candidate.mistake && candidate.cost <= this.judge.mostCost)
+        this.followWrong(candidate, candidate.mistake.rule);
+    }
+    return this;
+  }
+
+  private followWrong(candidate: Candidate, { model, amend }: WrongRule): void {
+    const { judge } = this;
+    const settings = {
+      ...model.settings,
+      tol: Math.max(1e-14, judge.finest / 1000),
+      "max-steps": 3 * MOST_STEPS_TRIED,
+    };
+    this.steps += IN_STEPS.run;
+    let isSettled = false;
+    for (const { index, ranks, change, total } of stepsOf({ model: { ...model, settings }, amend })) {
+      this.steps += 0.5;
+      if (index === 0) continue;
+      // A vector that dies away has no limit to speak of.
+      if (change < settings.tol) return total > 1e-4 ? judge.hold(candidate, ranks) : undefined;
+      // Once the change is too small to show, the steps are as good as the limit.
+      isSettled ||= change < Math.max(judge.finest, 1e-8) / 10;
+      const isTried = index <= MOST_STEPS_TRIED && (index <= 40 || index % 10 === 0 || change < 1e-3);
+      if (!isSettled && isTried && candidate.cost + stepCost(index) <= judge.mostCost)
+        judge.hold(candidate, ranks, index);
+    }
+  }
+
   /** Once for each set of shares and rule for dead ends: the d and the jumps that the values themselves suggest. */
   private followFitted({ model, flow, cost }: Candidate): void {
     const { graph, judge } = this;
@@ -75,6 +110,7 @@ export class Search {
       const settings = { ...model.settings, dangling };
       for (const reading of judge.readings) {
         this.steps += IN_STEPS.fit;
+        if (!this.limits.onlyLimits) this.followRatios({ ...model, settings }, reading, cost + 2 * place);
         const fits = fitLimit({ ...model, settings }, reading).slice(0, this.limits.onlyLimits ? 2 : 3);
         for (const { d: fittedD, nodes } of fits) {
           const teleport = jumpsOn(graph, nodes);
@@ -97,6 +133,21 @@ export class Search {
     }
   }
 
+  private followRatios(model: Model, reading: NumbersReading, cost: number): void {
+    const { graph, judge } = this;
+    for (const { d, parts } of fitRatios(model, reading, judge.current.d)) {
+      const teleport = writeNodeMix(
+        parts.flatMap((part, node) => (part > 0 ? [[graph.ids[node], part] as const] : [])),
+      );
+      const price = cost + (d === judge.current.d ? 0 : dampingCost(d)) + ratiosCost(parts);
+      for (const [extra, start] of ["", AS_JUMPS].entries()) {
+        const convention = { settings: { ...model.settings, d, teleport, start }, cost: price + extra };
+        const candidate = convention.cost <= judge.mostCost ? this.candidates.of(convention) : undefined;
+        if (candidate) this.follow(candidate);
+      }
+    }
+  }
+
   private follow(candidate: Candidate): void {
     const { model, problem, cost } = candidate;
     this.steps += IN_STEPS.run;
@@ -109,7 +160,9 @@ export class Search {
     const settings = { ...model.settings, tol: this.judge.finest / 100, "max-steps": Infinity };
     for (const { index, ranks } of runSteps({ ...model, settings })) {
       this.steps++;
-      if (cost + stepCost(index) <= this.judge.mostCost) this.judge.hold(candidate, ranks, index);
+      // A start that was chosen to fit would only restate the values.
+      const isTried = index > 0 || model.settings.start === "";
+      if (isTried && cost + stepCost(index) <= this.judge.mostCost) this.judge.hold(candidate, ranks, index);
       const nextRound = index + 10 - (index % 10);
       if (
         index >= MOST_STEPS_TRIED ||

@@ -5,10 +5,11 @@ import { bestFirst } from "../../rank/order";
 import { DEFAULTS, type Settings } from "../../rank/settings";
 import type { Family } from "./conventions";
 import { fitLimit } from "./fitLimit";
-import { Judge, SURE, type Fit } from "./judge";
+import { Judge, type Fit } from "./judge";
 import { withChange, type LinkChange } from "../linkChange";
 import type { NumbersReading } from "./readings";
-import { budgetFor, Search } from "./search";
+import { Search } from "./search";
+import { SURE } from "./verdict";
 
 export interface WrongLink {
   readonly link: LinkChange;
@@ -42,18 +43,19 @@ export function findWrongLink(
   graph: Graph,
   readings: readonly NumbersReading[],
   families: readonly Family[],
-  scale: Settings["scale"],
+  current: Settings,
+  budget: number,
 ): WrongLink | undefined {
   const cost = MISCOPYING_COST + 2 * Math.log2(graph.ids.length);
-  let work = budgetFor(graph) / 2;
+  let work = budget;
   let best: WrongLink | undefined;
   for (const link of suspects(graph, readings[0])) {
     if (work <= 0) break;
     const other = withChange(graph, link);
-    const judge = new Judge(readings, graph.ids.length, scale);
+    const judge = new Judge(readings, graph.ids.length, current);
     work -= new Search(other, judge, { work, onlyLimits: true }).run(families, MOST_COST).work;
     const fit = judge.fits.find(({ verdict }) => verdict === "match");
-    if (fit && fit.score - cost > (best?.score ?? SURE / 2))
+    if (fit && fit.score - cost > (best?.score ?? SURE))
       best = { link, graph: other, fit, score: fit.score - cost };
   }
   return best;

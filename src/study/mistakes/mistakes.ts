@@ -20,7 +20,7 @@ export interface Mistake {
 
 function changed(model: Model, graph: Graph, changes: Partial<Settings>): WrongRule[] {
   const settings = { ...model.settings, ...changes };
-  return whyNot(settings) ? [] : [{ model: buildModel(graph, settings, model) }];
+  return whyNot(settings) ? [] : [{ model: buildModel(graph, settings, model), isSettings: true }];
 }
 
 /** Whether a step is one sum for all nodes at once, which can be amended after it is made. */
@@ -50,7 +50,7 @@ function dividedBy(model: Model, count: (source: number, target: number) => numb
 }
 
 /** The likeliest first. */
-export const MISTAKES = {
+const TABLE = {
   "dead-ends": {
     cause: "a dead end is forgotten",
     rule: "A page with no links out still holds rank: where does it go?",
@@ -200,15 +200,21 @@ export const MISTAKES = {
   },
 } satisfies Record<string, Mistake>;
 
-export type MistakeId = keyof typeof MISTAKES;
+export type MistakeId = keyof typeof TABLE;
+
+export const MISTAKES: Record<MistakeId, Mistake> = TABLE;
 
 export const MISTAKE_IDS = Object.keys(MISTAKES) as MistakeId[];
 
-/** The finished matrix S is turned over, so each page takes the mean of the pages that it links to. */
+/** The finished matrix is turned over, so each page takes the mean of the pages that it links to. */
 function transposedShares(model: Model): WrongRule[] {
-  if (model.deletion || model.deadEnds.length > 0) return [];
+  if (model.deletion) return [];
   const { starts, targets, weights } = sharesBySource(model.shares);
-  return [{ model: { ...model, shares: { starts, sources: targets, values: weights } } }];
+  const settings = { ...model.settings, dangling: "leak" } as const;
+  const isH = model.deadEnds.length === 0 || model.settings.dangling === "leak";
+  return isH
+    ? [{ model: { ...model, settings, shares: { starts, sources: targets, values: weights } } }]
+    : [];
 }
 
 /** To a student who has just given the value that it leads to. */

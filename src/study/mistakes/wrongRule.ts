@@ -9,6 +9,8 @@ export interface WrongRule {
   readonly model: Model;
   /** Changes the result of each power step in place, where no model can. `total` is that of the step before. */
   readonly amend?: (ranks: Float64Array, total: number) => unknown;
+  /** Whether it is no more than other settings. */
+  readonly isSettings?: boolean;
 }
 
 export function stepsOf({ model, amend }: WrongRule): Generator<Step, Ending> {

@@ -122,4 +122,4 @@ export const findLifts = (
 export const match = (
   { graph, settings, text }: GraphAndSettings & { text: string },
   emit: Progress,
-): MatchResult => matchNumbers(graph, readPasted(text, graph), settings, reporter(emit));
+): MatchResult => matchNumbers(graph, readPasted(text, graph), settings, { onProgress: reporter(emit) });

@@ -64,7 +64,8 @@ export function MatchDialog(): ReactNode {
           {pasted.trim() === "" && (
             <p className="note">
               It finds the variant, the damping factor, where jumps land, the scale and the step. It also
-              spots one slip in the numbers, or one wrong link in the graph.
+              spots the usual mistakes in the formula, one slip in the numbers, or one wrong link in the
+              graph.
             </p>
           )}
           <JobProgress doing="Searching" job={job} />

@@ -40,7 +40,7 @@ export function Verdict({ result }: { readonly result: MatchResult }): ReactNode
               {match.says}
             </p>
             <Button small kind={place === 0 && !tried ? "primary" : undefined} onClick={() => apply(match)}>
-              {match.link ? "Change the link and apply" : "Apply"}
+              {match.link ? "Change the link and apply" : match.mistake ? "Show the right ranks" : "Apply"}
             </Button>
           </li>
         ))}
@@ -66,13 +66,13 @@ function Values({ match }: { readonly match: Match }): ReactNode {
         <tr>
           <th scope="col">Node</th>
           <th scope="col">Yours</th>
-          <th scope="col">Computed</th>
+          <th scope="col">{match.mistake ? "With the mistake" : "Computed"}</th>
           <th scope="col">Agrees</th>
         </tr>
       </thead>
-      <tbody>
-        {values.map(({ name, pasted, computed, agrees }) => (
-          <tr key={name} data-agrees={agrees}>
+      <tbody translate="no">
+        {values.map(({ node, name, pasted, computed, agrees }) => (
+          <tr key={node} data-agrees={agrees}>
             <th scope="row">{shortened(name, 24)}</th>
             <td>{toPlaces(pasted, places)}</td>
             <td>{formatRank(computed, Math.max(4, Math.min(places + 2, 10)))}</td>

@@ -1,0 +1,69 @@
+import { expect, it } from "vitest";
+import { readPasted } from "../../src/formats/ranks/pasted";
+import { seededRandom } from "../../src/graph/random";
+import { resolveSettings } from "../../src/rank/resolve";
+import { matchNumbers, withDoubt } from "../../src/study/match";
+import { MISTAKES } from "../../src/study/mistakes/mistakes";
+import { iterated, LISTED, pastedAs, randomWeb, UNLISTED } from "./formulas";
+import { graphOf } from "./helpers";
+
+function match(web, values, places, { effort = 0.2, given = {} } = {}) {
+  const graph = graphOf(web.arrows);
+  return matchNumbers(graph, readPasted(pastedAs(web, values, places), graph), resolveSettings(given), {
+    effort,
+  });
+}
+
+const WEB = randomWeb(seededRandom(3), 7);
+
+// The plain settings come first, and they alone may be called near or a slip. The rest would take minutes.
+it("claims a cause for under 2% of vectors that no setting or listed mistake made", () => {
+  const random = seededRandom(1);
+  const formulas = Object.values(UNLISTED);
+  const claimed = Array.from({ length: 200 }, (_, round) => {
+    const web = randomWeb(random, 4 + Math.floor(random() * 5));
+    const values = iterated(web, 0.85, { steps: 150, ...formulas[round % formulas.length](web, random) });
+    return match(web, values, 3 + (round % 8), { effort: 0.03 }).verdict;
+  }).filter((verdict) => verdict !== "none" && verdict !== "doubtful");
+  expect(claimed.length).toBeLessThan(4);
+}, 120_000);
+
+it.each(Object.keys(LISTED))("names the mistake %s, and the d that was meant", (id) => {
+  const { verdict, found } = match(WEB, iterated(WEB, 0.85, LISTED[id](WEB, 0.85)), 8);
+  const isSettings = id === "swapped" || id === "damped-jump";
+  expect([verdict, found[0].settings.d]).toEqual([
+    isSettings ? "match" : "mistake",
+    id === "swapped" ? 0.15 : 0.85,
+  ]);
+  expect(found[0].says).toContain(MISTAKES[id].cause);
+});
+
+it("finds jumps in small whole ratios", () => {
+  const parts = [2, 1, 1, 2, 0, 3, 1];
+  const values = iterated(WEB, 0.85, { jump: (node) => 0.015 * parts[node], lost: 1 });
+  expect(match(WEB, values, 7).found[0].settings.teleport).toBe("A:2,B,C,D:2,F:3,G");
+});
+
+it("takes a d that is not round for a sign, and speaks first of the d that was given", () => {
+  const { verdict, summary } = match(WEB, iterated(WEB, 0.760242), 9, { given: { d: 0.7 } });
+  expect([verdict, summary]).toEqual([
+    "doubtful",
+    expect.stringMatching(/^Your settings \(d = 0\.7\) do not give.*sign that the formula differs/),
+  ]);
+  expect(match(WEB, iterated(WEB, 0.7), 9, { given: { d: 0.7 } }).summary).toMatch(
+    /^Your settings \(d = 0\.7\) give/,
+  );
+});
+
+it("finds no slip in a program's ten digits", () => {
+  const values = iterated(WEB, 0.85).map((rank, node) => rank + (node === 2 ? 0.03 : 0));
+  expect([4, 10].map((places) => match(WEB, values, places).verdict)).toEqual(["slip", "none"]);
+});
+
+it("is not sure of a graph that was read with a doubt", () => {
+  const sure = match(WEB, iterated(WEB, 0.85), 6);
+  expect([sure.verdict, withDoubt(sure, "The header may be a link.")]).toMatchObject([
+    "match",
+    { verdict: "doubtful", summary: expect.stringContaining("The header may be a link.") },
+  ]);
+});
