@@ -18,6 +18,8 @@ export interface GraphRequest {
 
 export interface RankRequest extends GraphRequest {
   readonly action: "rank";
+  /** As it was typed: which ways exist depends on the graph. */
+  readonly group?: string;
 }
 
 export interface MatchRequest extends GraphRequest {
@@ -55,7 +57,7 @@ export type CommandLine =
 /** A switch that is given has the value "". */
 type Flags = ReadonlyMap<string, string>;
 
-const RANK_FLAGS = [...SETTING_KEYS, "format", "node-table", "json", "node"];
+const RANK_FLAGS = [...SETTING_KEYS, "format", "node-table", "json", "node", "group"];
 const SERVE_FLAGS = ["port", "host", "no-open"];
 const SWITCHES = ["json", "no-open"];
 
@@ -93,7 +95,7 @@ export function readRequest(args: string[]): CommandLine {
     flags.set(name, value ?? "");
   }
 
-  if (action === "rank") return { action, ...graphRequest(action, files, flags) };
+  if (action === "rank") return { action, ...graphRequest(action, files, flags), group: flags.get("group") };
   if (action === "match") return matchRequest(files, flags);
   if (action === "advise") return adviseRequest(files, flags);
   if (action === "check") return checkRequest(files, flags);
@@ -107,6 +109,8 @@ function graphRequest(action: string, files: string[], flags: Flags): GraphReque
   if (stray) throw new InputError(`--${stray} is for serving the page, not for ${action}: ${SEE_HELP}.`);
   if (flags.has("node") && action !== "advise")
     throw new InputError(`--node is for advise, not for ${action}: ${SEE_HELP}.`);
+  if (flags.has("group") && action !== "rank")
+    throw new InputError(`--group is for rank, not for ${action}: ${SEE_HELP}.`);
   if (files.length === 0) throw new InputError(`${action} needs a file, or - for standard input.`);
   if (files.length > (action === "match" ? 2 : 1)) {
     const names = listed(

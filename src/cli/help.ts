@@ -45,6 +45,7 @@ export function helpText(): string {
     entry("--json", "Print JSON, with every digit, instead of a table."),
     entry("--format NAME", `Instead of detecting it: ${listed(FORMAT_NAMES, "or")}.`),
     entry("--node-table FILE", "A table of ids and labels to go with a table of links."),
+    entry("--group BY", "Also sum the ranks over groups: structure, folder, clusters or column:NAME."),
     ...SETTING_KEYS.map((key) => settingEntry(key, SETTINGS[key])),
     "",
     "Why are my numbers different? What would lift this page?",

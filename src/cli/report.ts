@@ -1,32 +1,36 @@
 // What `rank` prints.
-import { labelOf, linkCount, type Graph } from "../graph/graph";
+import { labelOf, type Graph } from "../graph/graph";
 import { counted, listed, printable } from "../graph/words";
-import { reportOf } from "../library/report";
 import { toPlaces, toScientific } from "../rank/formatShare";
 import type { Ending } from "../rank/run";
 import type { Settings } from "../rank/settings";
+import type { GroupedReport } from "./groups";
 
-type Result = Ending & { readonly ranks: Float64Array };
+export function writeTable({ nodes, links, ranks, groups }: GroupedReport, ending: string): string {
+  const heading = `${counted(nodes, "node")}, ${counted(links, "link")}. ${printable(ending)}`;
+  if (ranks.length === 0) return heading;
+  const nodeRows = ranks.map(({ id, label, rank, group }) => ({
+    name: (label === id ? id : `${label} (${id})`) + (group === undefined ? "" : ` [${group}]`),
+    rank,
+  }));
+  const groupRows = groups?.map(({ name, nodes, rank }) => ({
+    name: `${name} (${counted(nodes, "node")})`,
+    rank,
+  }));
+  return [heading, ...(groupRows ? [listRanks("Group", groupRows)] : []), listRanks("Node", nodeRows)].join(
+    "\n\n",
+  );
+}
 
-export const writeJson = (graph: Graph, settings: Settings, result: Result): string =>
-  JSON.stringify(reportOf(graph, settings, result));
-
-export function writeTable(graph: Graph, settings: Settings, result: Result): string {
-  const size = `${counted(graph.ids.length, "node")}, ${counted(linkCount(graph), "link")}`;
-  const heading = `${size}. ${printable(describeEnding(graph, settings, result))}`;
-  const rows = reportOf(graph, settings, result).ranks;
-  if (rows.length === 0) return heading;
-
+function listRanks(title: string, rows: readonly { name: string; rank: number }[]): string {
   const ranks = rows.map(({ rank }) => formatRank(rank, rows[0].rank));
   const placeWidth = String(rows.length).length;
   const rankWidth = ranks.reduce((widest, rank) => Math.max(widest, rank.length), "Rank".length);
   // The name goes last, so that neither a long one nor wide letters can upset the columns.
   const line = (place: string, rank: string, name: string): string =>
     `${place.padStart(placeWidth)}  ${rank.padStart(rankWidth)}  ${printable(name)}`;
-  const lines = rows.map(({ id, label }, at) =>
-    line(String(at + 1), ranks[at], label === id ? id : `${label} (${id})`),
-  );
-  return [heading, "", line("#", "Rank", "Node"), lines.join("\n")].join("\n");
+  const lines = rows.map(({ name }, at) => line(String(at + 1), ranks[at], name));
+  return `${line("#", "Rank", title)}\n${lines.join("\n")}`;
 }
 
 /** The best rank gets six significant digits, and the rest as many decimals, unless that leaves them under three. */
@@ -35,7 +39,7 @@ function formatRank(rank: number, best: number): string {
   return rank > 0 && rank < 10 ** (2 - decimals) ? toScientific(rank, 3) : toPlaces(rank, decimals);
 }
 
-function describeEnding(
+export function describeEnding(
   graph: Graph,
   settings: Settings,
   { status, steps, direct, period, cycling = [] }: Ending,

@@ -1,8 +1,9 @@
-// The saved document: all of a Doc as versioned JSON. Whatever changes here, version 1 must always open.
+// The saved document: all of a Doc as versioned JSON. Whatever changes here, every version must always open.
 import * as v from "valibot";
 import { GraphBuilder } from "../graph/builder";
 import { InputError } from "../graph/errors";
 import type { Graph } from "../graph/graph";
+import { LIMITS } from "../graph/limits";
 import { shortened } from "../graph/words";
 import { parseSetting } from "../rank/resolve";
 import { DEFAULTS, isSettingKey, type Settings } from "../rank/settings";
@@ -10,7 +11,8 @@ import { MOST_KEPT_RUNS, type Doc } from "./document";
 
 export const SAVED_EXTENSION = ".pagerank.json";
 const SAVED_FORMAT = "pagerank-explorer";
-const SAVED_VERSION = 1;
+/** Version 2 added columns. A document without them is written as version 1, which older pages open too. */
+const SAVED_VERSION = 2;
 
 /** Checked in one pass, since a schema for each of a million items takes seconds. */
 const listOf = <Item>(fits: (item: unknown) => boolean): v.GenericSchema<Item[]> =>
@@ -37,6 +39,12 @@ const Saved = v.object({
   graph: v.object({
     ids: listOf<string>(isText),
     labels: v.optional(listOf<string>(isText)),
+    columns: v.optional(
+      v.pipe(
+        v.array(v.object({ name: v.string(), values: listOf<string>(isText) })),
+        v.maxLength(LIMITS.columns),
+      ),
+    ),
     linkCounts: listOf<number>(isCount),
     targets: listOf<number>(isCount),
     weights: v.optional(listOf<number>(Number.isFinite)),
@@ -49,7 +57,7 @@ type Saved = v.InferOutput<typeof Saved>;
 export function writeSaved({ title, example, settings, kept, graph, positions, pinned }: Doc): string {
   const saved: Saved = {
     format: SAVED_FORMAT,
-    version: SAVED_VERSION,
+    version: graph.columns?.length ? SAVED_VERSION : 1,
     title,
     example,
     settings,
@@ -57,6 +65,7 @@ export function writeSaved({ title, example, settings, kept, graph, positions, p
     graph: {
       ids: [...graph.ids],
       labels: graph.labels && [...graph.labels],
+      columns: graph.columns?.map(({ name, values }) => ({ name, values: [...values] })),
       linkCounts: graph.ids.map((_, node) => graph.starts[node + 1] - graph.starts[node]),
       targets: Array.from(graph.targets),
       weights: graph.weights.every((weight) => weight === 1) ? undefined : Array.from(graph.weights),
@@ -139,7 +148,7 @@ function settingsFrom(saved: Saved["settings"]): Settings {
   return { ...DEFAULTS, ...Object.fromEntries(given) };
 }
 
-function graphFrom({ ids, labels, linkCounts, targets, weights }: Saved["graph"]): Graph {
+function graphFrom({ ids, labels, columns = [], linkCounts, targets, weights }: Saved["graph"]): Graph {
   const builder = new GraphBuilder();
   builder.expectNodes(ids.length);
   builder.expectLinks(targets.length);
@@ -147,6 +156,7 @@ function graphFrom({ ids, labels, linkCounts, targets, weights }: Saved["graph"]
   if (
     linkCounts.length !== ids.length ||
     (labels ?? ids).length !== ids.length ||
+    columns.some(({ values }) => values.length !== ids.length) ||
     total !== targets.length ||
     (weights ?? targets).length !== total
   )
@@ -162,5 +172,5 @@ function graphFrom({ ids, labels, linkCounts, targets, weights }: Saved["graph"]
     for (const end = link + linkCounts[node]; link < end; link++)
       builder.link(node, targets[link], weights?.[link]);
   }
-  return builder.build();
+  return { ...builder.build(), ...(columns.length > 0 && { columns }) };
 }

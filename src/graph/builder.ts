@@ -10,6 +10,9 @@ export class GraphBuilder {
   readonly ids: string[] = [];
   private readonly index = new Map<string, number>();
   private readonly labels = new Map<number, string>();
+  private readonly columns = new Map<string, string[]>();
+  /** The columns that came after there were already as many as are kept. */
+  readonly columnsLeftOut = new Set<string>();
   private readonly links = new LinkList();
 
   /** The number of links given so far, repeats included. */
@@ -53,6 +56,17 @@ export class GraphBuilder {
     else this.labels.set(node, label);
   }
 
+  /** A node's value in a column. An empty one is no value. */
+  describe(node: number, column: string, text: string): void {
+    const [name, value] = [cleanName(column), cleanName(text)];
+    if (name === "" || value === "") return;
+    checkLength(value);
+    if (!this.columns.has(name) && this.columns.size < LIMITS.columns) this.columns.set(name, []);
+    const values = this.columns.get(name);
+    if (values) values[node] = value;
+    else this.columnsLeftOut.add(name);
+  }
+
   link(source: number, target: number, weight = 1): void {
     if (!(weight >= 0 && weight < Infinity)) {
       const fault = weight < 0 ? "a negative weight" : "a weight that is not a finite number";
@@ -90,7 +104,7 @@ export class GraphBuilder {
   }
 
   build(): Graph {
-    const { ids, labels } = this;
+    const { ids, labels, columns } = this;
     const links = this.links.group(ids.length);
     const overflow = links.weights.indexOf(Infinity);
     if (overflow >= 0) {
@@ -104,6 +118,12 @@ export class GraphBuilder {
       ids,
       ...links,
       ...(labels.size > 0 && { labels: ids.map((id, node) => labels.get(node) ?? id) }),
+      ...(columns.size > 0 && {
+        columns: [...columns].map(([name, values]) => ({
+          name,
+          values: ids.map((_, node) => values[node] ?? ""),
+        })),
+      }),
     };
   }
 }

@@ -8,11 +8,17 @@ import { formatCount, shortened } from "./words";
 
 export type Pair = readonly [source: number, target: number];
 
-function withLinks(nodes: Pick<Graph, "ids" | "labels">, links: Iterable<Link>): Graph {
+function withLinks(nodes: Pick<Graph, "ids" | "labels" | "columns">, links: Iterable<Link>): Graph {
   const list = new LinkList();
   for (const { source, target, weight } of links) list.add(source, target, weight);
-  return { ids: nodes.ids, labels: nodes.labels, ...list.group(nodes.ids.length) };
+  return { ...nodes, ...list.group(nodes.ids.length) };
 }
+
+const mapColumns = (
+  { columns }: Graph,
+  change: (values: readonly string[]) => string[],
+): Pick<Graph, "columns"> =>
+  columns ? { columns: columns.map(({ name, values }) => ({ name, values: change(values) })) } : {};
 
 function* mapLinks(graph: Graph, change: (link: Link, place: number) => Link | undefined): Generator<Link> {
   let place = 0;
@@ -44,7 +50,13 @@ export function addNode(graph: Graph, id: string): Graph {
   checkName(id);
   const starts = new Int32Array(graph.starts.length + 1).fill(linkCount(graph));
   starts.set(graph.starts);
-  return { ...graph, ids: [...graph.ids, id], labels: graph.labels && [...graph.labels, id], starts };
+  return {
+    ...graph,
+    ids: [...graph.ids, id],
+    labels: graph.labels && [...graph.labels, id],
+    ...mapColumns(graph, (values) => [...values, ""]),
+    starts,
+  };
 }
 
 /** A node that has a label of its own keeps its id, and only the label changes. */
@@ -65,7 +77,11 @@ export function removeNodes(graph: Graph, nodes: readonly number[]): Graph {
   let next = 0;
   const renumbered = graph.ids.map((id, node) => (stays(id, node) ? next++ : -1));
   return withLinks(
-    { ids: graph.ids.filter(stays), labels: graph.labels?.filter(stays) },
+    {
+      ids: graph.ids.filter(stays),
+      labels: graph.labels?.filter(stays),
+      ...mapColumns(graph, (values) => values.filter(stays)),
+    },
     mapLinks(graph, ({ source, target, weight }) =>
       gone.has(source) || gone.has(target)
         ? undefined
@@ -114,5 +130,9 @@ export function reverseLinks(graph: Graph, pairs: readonly Pair[]): Graph {
 /** Arrow text has ids only. This gives its nodes what else the old graph knew of them. */
 export function withAttributesOf(old: Graph, graph: Graph): Graph {
   const { labels } = old;
-  return labels ? { ...graph, labels: graph.ids.map((id) => labels[nodeOf(old, id)] ?? id) } : graph;
+  return {
+    ...graph,
+    ...(labels && { labels: graph.ids.map((id) => labels[nodeOf(old, id)] ?? id) }),
+    ...mapColumns(old, (values) => graph.ids.map((id) => values[nodeOf(old, id)] ?? "")),
+  };
 }

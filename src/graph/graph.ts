@@ -13,6 +13,14 @@ export interface Graph extends Links {
   readonly ids: readonly string[];
   /** What to call each node, where a file names its nodes apart from their ids. */
   readonly labels?: readonly string[];
+  /** What else a file says of its nodes. */
+  readonly columns?: readonly NodeColumn[];
+}
+
+export interface NodeColumn {
+  readonly name: string;
+  /** A text for each node, empty where it has none. */
+  readonly values: readonly string[];
 }
 
 export interface Link {
@@ -74,11 +82,20 @@ export function* eachLink(links: Links): Generator<Link> {
   }
 }
 
+export const sameColumns = ({ columns: ours = [] }: Graph, { columns: theirs = [] }: Graph): boolean =>
+  ours === theirs ||
+  (ours.length === theirs.length &&
+    ours.every(
+      ({ name, values }, place) =>
+        name === theirs[place].name && values.every((value, node) => value === theirs[place].values[node]),
+    ));
+
 /** Whether two graphs have the same nodes in the same order, and the same links in any order. */
 export function sameGraph(a: Graph, b: Graph): boolean {
   if (a === b) return true;
   if (a.ids.length !== b.ids.length || linkCount(a) !== linkCount(b)) return false;
   if (a.ids.some((id, node) => id !== b.ids[node] || labelOf(a, node) !== labelOf(b, node))) return false;
+  if (!sameColumns(a, b)) return false;
   for (const { source, target, weight } of eachLink(a)) {
     if (b.weights[findLink(b, source, target)] !== weight) return false;
   }

@@ -3,6 +3,7 @@ export const LIMITS = {
   bytes: 100 * 2 ** 20,
   nodes: 1_000_000,
   links: 5_000_000,
+  columns: 50,
   depth: 200,
   nameLength: 10_000,
 } as const;

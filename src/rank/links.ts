@@ -4,7 +4,10 @@ import { linkCount, nodeCount, type Links } from "../graph/graph";
 import { LinkList } from "../graph/links";
 import type { Settings } from "./settings";
 
-export function followedLinks(graph: Links, { direction, loops }: Settings): Links {
+export function followedLinks(
+  graph: Links,
+  { direction, loops }: Pick<Settings, "direction" | "loops">,
+): Links {
   const { starts, targets, weights } = graph;
   if (direction === "forward" && loops === "keep") return { starts, targets, weights };
 

@@ -62,7 +62,7 @@ test("a file cut off anywhere is refused", () => {
 });
 
 test.each([
-  ['"version": 1', '"version": 2', /newer/],
+  ['"version": 1', '"version": 3', /newer/],
   ['"d":0.7', '"d":7', /d must be/],
   ['"d":0.7', '"depth":7', /"depth"/],
   ['"title"', '"name"', /"title" is missing/],

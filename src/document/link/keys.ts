@@ -11,7 +11,7 @@ const VERSION = 1;
 export const TEXT_KEY = "lesson-text";
 
 const OTHER_KEYS = [
-  ..."v example edges labels size pos pinned z title".split(" "),
+  ..."v example edges labels columns size pos pinned z title".split(" "),
   ..."at phase tab select embed show ask".split(" "),
   ...["lesson", "stop", "level", TEXT_KEY],
 ];

@@ -9,6 +9,7 @@ import { SETTING_KEYS, type Settings } from "../../rank/settings";
 import { BLANK_DOC, MOST_KEPT_RUNS, type Doc, type KeptRun } from "../document";
 import { LinkKeys, TEXT_KEY } from "./keys";
 import { lessonPairs, readLessonKeys, type LessonKeys } from "./lessonKeys";
+import { readColumns, readLabels } from "./nodeLists";
 import { joinPairs, pack, type Pairs } from "./pairs";
 import { readPositions, writePositions } from "./positions";
 import { readView, viewPairs, type LinkView } from "./view";
@@ -82,6 +83,7 @@ function graphPairs({ graph, positions, pinned }: Doc, base: Doc, ownGraph: bool
       "labels",
       labelled && (ownGraph || graph.labels !== base.graph.labels) ? JSON.stringify(graph.labels) : undefined,
     ],
+    ["columns", ownGraph && graph.columns?.length ? JSON.stringify(graph.columns) : undefined],
     ["pinned", pin === writePinned(base.pinned) ? undefined : pin],
     ["pos", places === writePositions(graph, base.positions) ? undefined : places],
   ];
@@ -97,7 +99,12 @@ export function readLink(fragment: string, examples: Examples, fallback: Doc, sc
   const ownGraph = keys.read("edges", (text) => parseArrows(text).graph);
   const base = example ?? (ownGraph ? BLANK_DOC : fallback);
   const bare = ownGraph ?? base.graph;
-  const graph = { ...bare, labels: keys.read("labels", (text) => readLabels(text, bare)) ?? bare.labels };
+  const columns = keys.read("columns", (text) => readColumns(text, bare));
+  const graph = {
+    ...bare,
+    labels: keys.read("labels", (text) => readLabels(text, bare)) ?? bare.labels,
+    ...(columns && { columns }),
+  };
   keys.read("size", (size) => checkSize(size, ownGraph));
   const settings = readSettings(keys, "", base.settings);
   const pinned = keys.read("pinned", (text) => new Map(parseNodeMix(text))) ?? example?.pinned;
@@ -143,24 +150,6 @@ function readKeptRuns(keys: LinkKeys, current: Settings): KeptRun[] {
       name: keys.read(run, String) || undefined,
       settings: readSettings(keys, `${run}.`, current),
     }));
-}
-
-function readLabels(text: string, graph: Graph): string[] {
-  const refusal = new InputError(
-    "it must be a JSON list with one text for each node. The link may have been cut off.",
-  );
-  let labels: unknown;
-  try {
-    labels = JSON.parse(text);
-  } catch {
-    throw refusal;
-  }
-  const fits =
-    Array.isArray(labels) &&
-    labels.length === graph.ids.length &&
-    labels.every((label) => typeof label === "string");
-  if (!fits) throw refusal;
-  return labels as string[];
 }
 
 function checkSize(size: string, graph: Graph | undefined): void {

@@ -25,7 +25,10 @@ const UNSEEN = 0;
 const PLACED = 2 ** 31 - 1;
 
 /** Tarjan's algorithm, searching upstream, with its own stack since paths can be a million nodes long. */
-function numberComponents({ starts, sources }: Shares): { componentOf: Int32Array; count: number } {
+export function numberComponents({ starts, sources }: Omit<Shares, "values">): {
+  componentOf: Int32Array;
+  count: number;
+} {
   const nodeCount = starts.length - 1;
   const componentOf = new Int32Array(nodeCount);
   const seenAt = new Int32Array(nodeCount);

@@ -1,0 +1,27 @@
+import type { NodeColumn } from "../../graph/graph";
+
+/** Every node in one group. No group is empty. */
+export interface Grouping {
+  readonly names: readonly string[];
+  /** Each node's place in `names`. */
+  readonly groupOf: Int32Array;
+  /** How many nodes each group has. */
+  readonly sizes: readonly number[];
+}
+
+/** The groups come in the order of their first nodes. */
+export function groupByName(nodeCount: number, nameOf: (node: number) => string): Grouping {
+  const places = new Map<string, number>();
+  const groupOf = new Int32Array(nodeCount);
+  const sizes: number[] = [];
+  for (let node = 0; node < nodeCount; node++) {
+    const name = nameOf(node);
+    let group = places.get(name);
+    if (group === undefined) places.set(name, (group = sizes.push(0) - 1));
+    sizes[(groupOf[node] = group)]++;
+  }
+  return { names: [...places.keys()], groupOf, sizes };
+}
+
+export const groupByColumn = ({ values }: NodeColumn): Grouping =>
+  groupByName(values.length, (node) => values[node] || "None");
