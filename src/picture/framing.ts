@@ -70,7 +70,9 @@ export function fitted(places: Framing["places"], size: Size, fit: FitOptions): 
   const spare = { x: size.width - across * zoom, y: size.height - down * zoom };
   const shift = {
     x: beside ? clamp(size.width - strip.left - spare.x / 2 + 30, 0, (size.width - strip.left) / 2) : 0,
-    y: below ? (size.height - strip.top) / 2 : 0,
+    y: below
+      ? clamp(size.height - strip.top - spare.y / 2 + LABELS.y * textScale, 0, (size.height - strip.top) / 2)
+      : 0,
   };
   return {
     zoom,

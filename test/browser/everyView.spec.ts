@@ -16,6 +16,7 @@ async function showNotice(explorer) {
 /** A tour of the page: a name, the way there from the view before, and the way back where one is needed. */
 const VIEWS = [
   ["Convergence", tab("Convergence")],
+  ["Flow", tab("Flow")],
   ["Damping", tab("Damping")],
   ["Matrix", tab("Matrix")],
   ["Steps", tab("Steps")],

@@ -38,7 +38,7 @@ test("the first screen is standard PageRank, with few controls and the graph as 
       .locator(CONTROLS)
       .evaluateAll((all) => all.filter((each) => each.offsetWidth > 1 && !each.closest("tr")).length);
     expect(controls).toBeGreaterThan(20);
-    expect(controls).toBeLessThanOrEqual(32);
+    expect(controls).toBeLessThanOrEqual(33);
     for (const name of ["Start the lesson", "Damping factors", "Restart", "Last step"])
       expect(await isUncovered(explorer.button(name)), name).toBe(true);
     for (const name of ["Settings", "Numbers", "Charts"])
@@ -46,6 +46,38 @@ test("the first screen is standard PageRank, with few controls and the graph as 
         await areaOf(page.getByRole("region", { name })),
       );
   }
+});
+
+test("the graph and the charts get the room", async ({ explorer, page }) => {
+  const heights = (parts) =>
+    parts.evaluateAll((all) => all.map((each) => each.getBoundingClientRect().height));
+  await watchWorkers(page);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await explorer.open("at=2");
+  expect(await areaOf(explorer.graph)).toBeGreaterThan((1366 * 768) / 3);
+
+  const star = Array.from({ length: 30 }, (_, node) => `n${node}>hub`).join();
+  for (const fragment of ["at=2", `edges=${star}&at=2`]) {
+    await explorer.open(fragment);
+    for (const tab of ["Convergence", "Flow", "Damping", "Compare"]) {
+      await explorer.tab(tab);
+      await atRest(page);
+      const plots = await heights(page.getByRole("figure").getByRole("img"));
+      expect(plots.length, tab).toBeGreaterThan(0);
+      expect(Math.min(...plots), tab).toBeGreaterThanOrEqual(140);
+    }
+  }
+  const [numbers, charts] = await heights(page.getByRole("region", { name: /^(Numbers|Charts)$/ }));
+  expect(Math.abs(numbers - charts)).toBeLessThan(24);
+
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await explorer.open("example=four-pages&at=2");
+  await explorer.compare("All dead-end rules");
+  await atRest(page);
+  const titles = page.locator("figcaption :is(button, b)");
+  expect(await titles.count()).toBeGreaterThan(8);
+  expect(await overflowsSideways(titles)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
 });
 
 test("Undo and a further setting come into view once there is a change", async ({ explorer }) => {
@@ -130,6 +162,7 @@ test("Present shows any panel whole, in large letters, and changes the weights",
 
   for (const [tab, sample] of [
     ["Convergence", "figure svg text"],
+    ["Flow", "figure svg text"],
     ["Damping", "figure svg text"],
     ["Compare", "figure svg text"],
     ["Matrix", "[aria-label='The matrix'] tbody td"],

@@ -45,10 +45,34 @@ test("hidden numbers keep the next step back until one press reveals it", async 
   await expect(captionOn(page)).toContainText("? for each link");
   expect(await violations(page)).toEqual([]);
 
+  await explorer.tab("Matrix");
+  await expect(page.getByRole("group", { name: "The matrix", exact: true })).toContainText("?");
+  await expect(page.getByRole("main")).not.toContainText("0.4000");
+  await explorer.tab("Ranks");
+
   await explorer.click("Reveal");
   await expect(cells).toHaveText(["0.250", "0.400", "?"]);
   await explorer.click("Stop presenting");
   expect((await explorer.ranks()).C).toBeCloseTo(0.4, 12);
+});
+
+test("a clicker starts a finished run again, and shows a question's answer before it goes on", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open(WEB.replace("at=0", "at=end"));
+  await explorer.command("Present");
+  await expect(explorer.button("Export")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(captionOn(page)).toContainText("starts with 0.25");
+  await explorer.click("Stop presenting");
+
+  await explorer.open(`${WEB}&ask=rank:C@1`);
+  await expect(explorer.button("Show the working")).toBeVisible();
+  await page.keyboard.press("p");
+  await expect(explorer.button("Stop presenting")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(explorer.button("Hide the working")).toBeVisible();
 });
 
 test("Present and full screen end together", async ({ explorer, page }) => {

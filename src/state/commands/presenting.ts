@@ -20,11 +20,23 @@ function toggleNumbers(): void {
   setView({ numbersHidden });
 }
 
-/** In a lesson, a clicker goes on to the next stop once this one has nothing more to play. */
+/** What would show the answer to each open question on screen, in order. */
+const unshown = new Set<() => void>();
+
+/** Has a clicker show this answer before it leaves the stop. Gives what takes the offer back. */
+export function offerAnswer(show: () => void): () => void {
+  unshown.add(show);
+  return () => void unshown.delete(show);
+}
+
+/** In a lesson, once a stop has nothing more to play, a clicker shows its answers and then goes on to the next. */
 function clickForwards(): void {
   const [place, playhead] = [guidedPlace(), usePlayhead.getState()];
-  if (place && (playhead.atEnd || isHeld(playhead))) nextStop(place);
-  else if (!playhead.atEnd) nextPhase();
+  if (place && (playhead.atEnd || isHeld(playhead))) {
+    const [showAnswer] = unshown;
+    if (showAnswer) showAnswer();
+    else nextStop(place);
+  } else if (!playhead.atEnd) nextPhase();
   // At the end there is no further to go, so it starts the run again, if that has steps.
   else if (lastStep() > 0) seek(0);
   else playExtraStep();

@@ -8,6 +8,7 @@ import { checkAnswer, giveAnswer, giveUp } from "../../../state/lesson/check";
 import { sameNodes } from "../../../study/marking/changes";
 import type { Question, Verdict } from "../../../study/marking/question";
 import { Button } from "../../kit/Button";
+import { useClickerAnswer } from "../common/commands/useClickerAnswer";
 import { Card } from "./Card";
 import { MatrixGrid } from "./MatrixGrid";
 import { Named, Prompt } from "./Prompt";
@@ -55,6 +56,8 @@ export function Asked({ stop, question }: Props): ReactNode {
     giveUp(stop, question);
     setWorking(!working);
   }
+
+  useClickerAnswer(!working && !verdict?.right, toggleWorking);
 
   const foot = (
     <>

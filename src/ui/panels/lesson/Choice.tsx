@@ -5,6 +5,7 @@ import { startOf } from "../../../document/lesson/tree";
 import { answerKey, setAnswer, useAnswers } from "../../../state/lesson/answers";
 import { Button } from "../../kit/Button";
 import type { Render } from "../common/markdown/Words";
+import { useClickerAnswer } from "../common/commands/useClickerAnswer";
 import { Card } from "./Card";
 import styles from "./Question.module.css";
 
@@ -40,6 +41,11 @@ export function Choice({ stop, list: { children: items }, render }: Props): Reac
       picked.length > 0 && items.every(({ checked }, place) => !!checked === picked.includes(place));
     setAnswer(key, { verdict: { right, reply: picked.length > 0 ? "" : "Pick an answer first." } });
   }
+
+  useClickerAnswer(!verdict?.right, () => {
+    const right = items.flatMap(({ checked }, place) => (checked ? place : []));
+    setAnswer(key, { given: right.join(), verdict: { right: true, reply: "" } });
+  });
 
   const replies = items.filter(
     ({ checked }, place) => picked.includes(place) && !!checked === verdict?.right,

@@ -27,9 +27,7 @@ export function FlowChart({ run, name }: { readonly run: Run; readonly name?: st
     );
 
   const jumps = columns.some(({ onward }) => onward?.transfers.some(({ from }) => from === "pool"));
-  const remark = isFlow(run)
-    ? jumps && (name ? "grey: jumps" : "grey: leaves or lands by a jump")
-    : "no ribbons: this solver is not a flow";
+  const remark = isFlow(run) ? jumps && "grey: jumps" : "no ribbons: this solver is not a flow";
   return (
     <ChartFrame
       title={`Where the rank goes${name ? `: ${name}` : ", step by step"}`}

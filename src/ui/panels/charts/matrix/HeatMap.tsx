@@ -6,6 +6,7 @@ import { chooseNode } from "../../../../state/document/settings";
 import { useTheme } from "../../../../state/view/preferences";
 import { point, useView } from "../../../../state/view/view";
 import { currentPalette } from "../../../kit/colours";
+import { useArrows } from "../../common/useArrows";
 import styles from "./Matrix.module.css";
 import type { MatrixProps } from "./MatrixTable";
 import { writeEntry } from "./tableLayout";
@@ -17,8 +18,8 @@ export function HeatMap({ graph, matrix, byRow }: MatrixProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme();
   const marked = useView(({ pointed, selection }) => pointed ?? selection.nodes.at(-1));
-  const [source = -1, target = -1] =
-    useView((view) => view.pointedLink)?.map((id) => nodeOf(graph, id)) ?? [];
+  const { pointedArrow, pointAtArrow } = useArrows();
+  const [source = -1, target = -1] = pointedArrow?.map((id) => nodeOf(graph, id)) ?? [];
 
   useEffect(() => {
     const context = canvas.current?.getContext("2d");
@@ -54,7 +55,7 @@ export function HeatMap({ graph, matrix, byRow }: MatrixProps): ReactNode {
           height={ids.length}
           role="img"
           aria-label={`${matrix.symbol} as a heat map of ${ids.length} by ${ids.length} entries. Select a node to have its terms written out.`}
-          onMouseMove={(event) => point(undefined, linkAt(event))}
+          onMouseMove={(event) => pointAtArrow(linkAt(event))}
           onMouseLeave={() => point()}
           onClick={(event) => chooseNode(linkAt(event)[1])}
         />

@@ -27,6 +27,7 @@ export function MatrixTab(): ReactNode {
   const example = useDoc((doc) => doc.example);
   const choices = useChoices();
   const hasSelection = useView(({ selection }) => selection.nodes.length > 0);
+  const hidden = useView((view) => view.numbersHidden);
   const whose = currentNameIn(useRunViews());
   const count = graph.ids.length;
   const { input, result: chain, error } = useMatrices();
@@ -81,7 +82,7 @@ export function MatrixTab(): ReactNode {
         {!isSpectrum && (
           <div className={styles.about}>
             <Scroller className={styles.words} label="About this matrix">
-              {step && <Terms graph={graph} rows={matrix.rows} product={step} />}
+              {step && !hidden && <Terms graph={graph} rows={matrix.rows} product={step} />}
               <p className="note">
                 <b>{whose ? `${matrix.name}, for “${whose}”` : matrix.name}.</b> {matrix.meaning}{" "}
                 {step?.caveat} {step && !hasSelection && "Select a node to light up its terms."}

@@ -7,6 +7,7 @@ import { point, useView } from "../../../../state/view/view";
 import type { NamedMatrix } from "../../../../study/matrices/matrices";
 import { cssVariables } from "../../../kit/cssVariables";
 import { NodeName } from "../../common/nodes/NodeName";
+import { useArrows } from "../../common/useArrows";
 import styles from "./MatrixTable.module.css";
 import { measureAcross, MOST_LETTERS, writerFor } from "./tableLayout";
 import type { ShownProduct } from "./useProduct";
@@ -55,8 +56,7 @@ export function MatrixTable({ graph, matrix, byRow, product }: MatrixProps): Rea
   const { rows } = matrix;
   const selected = useView(({ selection }) => selection.nodes.at(-1));
   const pointed = useView((view) => view.pointed);
-  const pointedLink = useView((view) => view.pointedLink);
-  const selectedLinks = useView(({ selection }) => selection.links);
+  const { pointedArrow, selectedArrows, pointAtArrow } = useArrows();
   const withRanks = product !== undefined;
   const write = useMemo(() => writerFor(rows, withRanks), [rows, withRanks]);
   const texts = useMemo(() => rows.map((row) => row.map(write)), [rows, write]);
@@ -87,7 +87,7 @@ export function MatrixTable({ graph, matrix, byRow, product }: MatrixProps): Rea
       data-node={node}
       title={labelOf(graph, node)}
       className={clsx(
-        ids[node] === (pointed ?? pointedLink?.[(scope === "row") === byRow ? 0 : 1]) && styles.pointed,
+        ids[node] === (pointed ?? pointedArrow?.[(scope === "row") === byRow ? 0 : 1]) && styles.pointed,
       )}
       onMouseEnter={() => point(ids[node])}
       onClick={() => chooseNode(ids[node])}
@@ -101,12 +101,12 @@ export function MatrixTable({ graph, matrix, byRow, product }: MatrixProps): Rea
       className={clsx(
         styles.entry,
         rows[source][target] === 0 ? styles.zero : target === chosen && styles.lit,
-        [pointedLink, ...selectedLinks].some((link) => sameLink(link, [ids[source], ids[target]])) &&
+        [pointedArrow, ...selectedArrows].some((link) => sameLink(link, [ids[source], ids[target]])) &&
           styles.pointedEntry,
       )}
       style={cssVariables({ heat: rows[source][target] / largest })}
       title={`${labelOf(graph, source)} → ${labelOf(graph, target)}: ${rows[source][target]}`}
-      onMouseEnter={() => point(undefined, [ids[source], ids[target]])}
+      onMouseEnter={() => pointAtArrow([ids[source], ids[target]])}
       onClick={() => chooseNode(ids[target])}
     >
       {texts[source][target]}

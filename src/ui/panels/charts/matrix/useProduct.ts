@@ -5,6 +5,7 @@ import { arrivalOf } from "../../../../picture/step/phases";
 import { scaleFactor } from "../../../../rank/resolve";
 import { usePlayhead } from "../../../../state/playhead/playhead";
 import { useCurrentRun } from "../../../../state/runs/runs";
+import { useView } from "../../../../state/view/view";
 import { lastStepOf, nearestStep, stepOf } from "../../../../study/history/run";
 import { multiply, type MatrixChain } from "../../../../study/matrices/matrices";
 import { productAt } from "../../../../study/matrices/productAt";
@@ -31,11 +32,13 @@ export function useProduct(chain?: MatrixChain): ShownProduct | undefined {
   const run = useCurrentRun();
   const isPower = run.settings.solver === "power";
   const [count, last, arrival] = [run.graph.ids.length, lastStepOf(run), arrivalOf(run)];
+  // While a class predicts it, the product is of the step to come, and is kept back.
+  const hidden = useView((view) => view.numbersHidden);
   const { step, filled, active } = usePlayhead(
     useShallow((playhead) =>
-      isPower
+      isPower && !hidden
         ? productAt(Math.min(playhead.position, last), count, arrival)
-        : { step: Math.min(playhead.step, last), filled: count, active: undefined },
+        : { step: Math.min(playhead.step, last), filled: hidden ? 0 : count, active: undefined },
     ),
   );
   const from = nearestStep(run, step);
