@@ -204,3 +204,12 @@ test("the picture follows the text, marks an error by line, and moves no old nod
   await expect(explorer.table.getByRole("rowheader")).toHaveText(["C", "B", "A", "Dog"]);
   await expect.poll(() => explorer.key("pos")).toMatch(/^0,0;300,0;150,220;-?\d+,-?\d+$/);
 });
+
+test("a page that is dropped on another links to it, and goes back to its place", async ({ explorer }) => {
+  await explorer.open(TRIANGLE);
+  const [from, to] = [await explorer.node("B"), await explorer.node("A")];
+  await explorer.drag(from, to);
+  await edges(explorer).toMatch(/B(>|<>)A|A<>B/);
+  const back = await explorer.node("B");
+  expect([back.x, back.y]).toEqual([from.x, from.y]);
+});
