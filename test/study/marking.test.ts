@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { describe, expect, it } from "vitest";
 import { EXAMPLE_DOCS } from "../../src/content/examples";
 import { practiceText } from "../../src/content/lessons/practice";
@@ -164,7 +165,20 @@ it("lets only links change in a lift, and finds changes that do it", () => {
   expect(mark(parseArrows("Home>Kettle").graph).reply).toMatch(/pages must stay/);
 });
 
-describe.each(["1", "2", "3"])("practice, level %s", (level) => {
+// Links to these have been handed out.
+it.each([
+  ["1", "fdfa6136360d"],
+  ["2", "35fe85467c2b"],
+  ["3", "e834a0383899"],
+])(
+  "practice, level %s, keeps the graphs and questions that seed 7 had in release 0a75c41",
+  (level, digest) => {
+    const exercises = practiceText(level, 7, 20).match(/(?:edges|ask)=[^&)]+/g);
+    expect(createHash("sha1").update(exercises.join(" ")).digest("hex").slice(0, 12)).toBe(digest);
+  },
+);
+
+describe.each(["1", "2", "3", "4"])("practice, level %s", (level) => {
   it("gives the same exercises for a seed, however many, and others for another", () => {
     expect(practiceText(level, 7, 20).startsWith(practiceText(level, 7, 10))).toBe(true);
     expect(practiceText(level, 8, 10)).not.toBe(practiceText(level, 7, 10));
@@ -173,11 +187,17 @@ describe.each(["1", "2", "3"])("practice, level %s", (level) => {
   it("has tidy answers, which its own working gives", async () => {
     const { stops } = await read(practiceText(level, 1, 30));
     expect(stops.flatMap(({ slips }) => slips)).toEqual([]);
-    expect(new Set(stops.map(({ doc }) => doc.graph.targets.join())).size).toBeGreaterThan(15);
+    expect(new Set(stops.map(({ doc }) => doc.graph.targets.join())).size).toBeGreaterThan(
+      level === "4" ? 10 : 15,
+    );
     for (const stop of stops) {
       const { mark, working } = asked(stop);
-      const { note, lines, result } = working();
-      const answer = { lift: note.match(/\w → \w/g)?.join(), leader: lines[0]?.id }[stop.view.ask.kind];
+      const { note, lines, result, matrix } = working();
+      const answer = {
+        matrix: matrix && writeCells(matrix),
+        lift: note.match(/\w → \w/g)?.join(),
+        leader: lines[0]?.id,
+      }[stop.view.ask.kind];
       if (!answer) expect(result.value).toMatch(/^(\d+(\/\d{1,3})?|0\.\d{1,4})$/);
       expect(mark(answer ?? result.value).right).toBe(true);
     }

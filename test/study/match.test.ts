@@ -19,7 +19,7 @@ const FOUR = "A>B, A>C, A>D, B>A, B>D, C>A, D>B, D>C";
 /** Also checks that applying each match gives the values that it promises. */
 function match(arrows, text, current = DEFAULTS) {
   const graph = graphOf(arrows);
-  const result = matchNumbers(graph, readPasted(text, graph), current);
+  const result = matchNumbers(graph, readPasted(text, graph), current, { effort: 0.4 });
   for (const { settings, step, values, factor } of result.found.filter(
     ({ link, mistake }) => !link && !mistake,
   )) {

@@ -6,8 +6,9 @@ import { matchNumbers, withDoubt } from "../../src/study/match";
 import { MISTAKES } from "../../src/study/mistakes/mistakes";
 import { iterated, LISTED, pastedAs, randomWeb, UNLISTED } from "./formulas";
 import { graphOf } from "./helpers";
+import { bestFits } from "./manyVectors";
 
-function match(web, values, places, { effort = 0.2, given = {} } = {}) {
+function match(web, values, places, { effort = 0.1, given = {} } = {}) {
   const graph = graphOf(web.arrows);
   return matchNumbers(graph, readPasted(pastedAs(web, values, places), graph), resolveSettings(given), {
     effort,
@@ -16,17 +17,20 @@ function match(web, values, places, { effort = 0.2, given = {} } = {}) {
 
 const WEB = randomWeb(seededRandom(3), 7);
 
-// The plain settings come first, and they alone may be called near or a slip. The rest would take minutes.
 it("claims a cause for under 2% of vectors that no setting or listed mistake made", () => {
   const random = seededRandom(1);
   const formulas = Object.values(UNLISTED);
-  const claimed = Array.from({ length: 200 }, (_, round) => {
-    const web = randomWeb(random, 4 + Math.floor(random() * 5));
-    const values = iterated(web, 0.85, { steps: 150, ...formulas[round % formulas.length](web, random) });
-    return match(web, values, 3 + (round % 8), { effort: 0.03 }).verdict;
-  }).filter((verdict) => verdict !== "none" && verdict !== "doubtful");
-  expect(claimed.length).toBeLessThan(4);
-}, 120_000);
+  const verdicts = [5, 6, 7, 8].flatMap((count) => {
+    const web = randomWeb(random, count);
+    const texts = Array.from({ length: 56 }, (_, round) =>
+      pastedAs(web, iterated(web, 0.85, formulas[round % formulas.length](web, random)), 3 + (round % 8)),
+    );
+    // No dearer run may be called near or a slip.
+    return bestFits(graphOf(web.arrows), texts, 11).map((fit) => fit?.verdict ?? "none");
+  });
+  const claims = verdicts.filter((verdict) => verdict !== "none" && verdict !== "doubtful");
+  expect(claims.length / verdicts.length).toBeLessThan(0.02);
+});
 
 it.each(Object.keys(LISTED))("names the mistake %s, and the d that was meant", (id) => {
   const { verdict, found } = match(WEB, iterated(WEB, 0.85, LISTED[id](WEB, 0.85)), 8);

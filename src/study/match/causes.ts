@@ -11,7 +11,7 @@ export function causesOf(graph: Graph, { model, step, scaling }: Fit, current: S
   const { d, direction, solver, dangling, loops, split, weights, teleport } = model.settings;
   if (split !== "proportional" && split !== "raw") return [];
   const hasLoops = [...eachLink(graph)].some(({ source, target }) => source === target);
-  const isUsualSwapped = d < 0.5 && dampingCost(opposite(d)) <= 5;
+  const isUsualSwapped = d < 0.5 && dampingCost(opposite(d)) <= 4 && !scaling.isFitted;
   const shows: Partial<Record<MistakeId, boolean>> = {
     transposed: direction !== current.direction && direction !== "both" && current.direction !== "both",
     swapped: d !== current.d && d < 1 && (d === opposite(current.d) || isUsualSwapped),

@@ -104,7 +104,7 @@ function leastSquares(x: Float64Array, followed: Float64Array, nodes: readonly n
 /** The values of d that a person might have chosen, near a fitted one. */
 export function dampingsNear(d: number, digits: number): number[] {
   const rounded = [1, 2, 3, 4, 6, 8]
-    .filter((places) => places <= Math.max(2, digits + 2))
+    .filter((places) => places <= Math.max(2, digits))
     .map((places) => d.toFixed(places));
   const near = [Math.floor(d * 20) / 20, Math.ceil(d * 20) / 20, ...rounded.map(Number)];
   return [...new Set(near)].filter((each) => each > 0 && each <= 1);

@@ -5,6 +5,7 @@ import { agreementOf, SINGLE_PRECISION, type Agreement } from "./agreement";
 import type { Candidate, Mistaken } from "./candidates";
 import { stepCost } from "./conventions";
 import { scalingsFor, type Scaling } from "./factors";
+import { proportionTest } from "./proportion";
 import type { NumbersReading } from "./readings";
 import { PLAIN, ruleOn, type Ruling } from "./verdict";
 
@@ -40,6 +41,7 @@ export class Judge {
     reading: NumbersReading;
     scalings: Scaling[];
     picked: Float64Array;
+    isInProportion: (picked: Float64Array) => boolean;
   }[];
   private readonly mostBits: number;
 
@@ -52,6 +54,7 @@ export class Judge {
       reading,
       scalings: scalingsFor(reading, nodeCount, current.scale),
       picked: new Float64Array(reading.targets.length),
+      isInProportion: proportionTest(reading),
     }));
     this.finest = Math.min(
       ...this.trials.map(({ reading }) => reading.unit / Math.max(1, reading.total, nodeCount)),
@@ -71,15 +74,19 @@ export class Judge {
     const { model, mistake } = candidate;
     const { d } = model.settings;
     const runCost = candidate.cost + (step === undefined ? 0 : stepCost(step));
-    const sources =
-      model.settings.teleport === "" ? 0 : model.teleport.reduce((count, part) => count + Math.sign(part), 0);
-    const run = { sources, d };
-    for (const { reading, scalings, picked } of this.trials) {
+    const mayBeLoose = step === undefined && !mistake && candidate.cost <= PLAIN;
+    for (const { reading, scalings, picked, isInProportion } of this.trials) {
       if (runCost + reading.cost > this.mostCost) continue;
       const { nodes, largest, unit } = reading;
       if (nodes) for (let at = 0; at < nodes.length; at++) picked[at] = ranks[nodes[at]];
       else picked.set(ranks);
       if (!nodes) picked.sort();
+      if (!mayBeLoose && !isInProportion(picked)) continue;
+      const sources =
+        model.settings.teleport === ""
+          ? 0
+          : model.teleport.reduce((count, part) => count + Math.sign(part), 0);
+      const run = { sources, d };
 
       for (const scaling of scalings) {
         if (scaling.why === "damped" && (step !== undefined || mistake)) continue;

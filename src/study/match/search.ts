@@ -114,7 +114,7 @@ export class Search {
         const fits = fitLimit({ ...model, settings }, reading).slice(0, this.limits.onlyLimits ? 2 : 3);
         for (const { d: fittedD, nodes } of fits) {
           const teleport = jumpsOn(graph, nodes);
-          for (const d of dampingsNear(fittedD, judge.digits)) {
+          for (const d of dampingsNear(fittedD, teleport ? Math.min(4, judge.digits) : judge.digits + 2)) {
             const price = cost + 2 * place + dampingCost(d) + jumpsCost(nodes, graph.ids.length);
             // Values that were stopped short of the limit still point to the right jumps.
             const starts =
