@@ -162,7 +162,7 @@ test("several nodes are selected with a box, and move and go together", async ({
   await explorer.open(TRIANGLE);
   const [a, b] = [await explorer.node("A"), await explorer.node("B")];
   await page.keyboard.down("Shift");
-  await explorer.drag({ x: a.x - 90, y: a.y - 48 }, { x: b.x + 90, y: b.y + 70 });
+  await explorer.drag({ x: a.x - 72, y: a.y - 60 }, { x: b.x + 90, y: b.y + 70 });
   await page.keyboard.up("Shift");
   await expect(explorer.table.getByRole("button", { pressed: true })).toHaveText(["A", "B"]);
   await explorer.node("A");
@@ -175,7 +175,7 @@ test("several nodes are selected with a box, and move and go together", async ({
 test("the view pans, zooms and fits, and tidying is one undo", async ({ explorer, page }) => {
   await explorer.open(TRIANGLE);
   const start = await explorer.node("A");
-  await explorer.drag({ x: start.x - 110, y: start.y + 150 }, { x: start.x - 60, y: start.y + 150 });
+  await explorer.drag({ x: start.x - 50, y: start.y + 150 }, { x: start.x, y: start.y + 150 });
   expect((await explorer.node("A")).x).toBeGreaterThan(start.x + 30);
   await page.mouse.wheel(0, -200);
   await expect.poll(async () => (await explorer.node("A")).radius).toBeGreaterThan(start.radius + 1);

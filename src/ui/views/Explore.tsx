@@ -65,7 +65,7 @@ export function Explore(): ReactNode {
           {small && <DampingControl inline />}
         </Stage>
         {small && <WalkOffer />}
-        <div className={styles.results} data-sized={chartsHeight !== undefined}>
+        <div className={styles.results} data-sized={chartsHeight !== undefined} data-text={textOpen}>
           <div className={styles.numbers}>
             {textOpen ? <TextEditor /> : introduced && <Intro className={styles.intro} />}
             <Numbers

@@ -26,12 +26,18 @@ export function Formula({ className }: { readonly className?: string }): ReactNo
   );
 }
 
-/** The formula, and what its symbols stand for. `damping` is what d does. */
-export function FormulaLegend({ damping }: { readonly damping: string }): ReactNode {
+/** What the formula's symbols stand for. `damping` is what d does. */
+export function FormulaLegend({
+  damping,
+  withFormula,
+}: {
+  readonly damping: string;
+  readonly withFormula: boolean;
+}): ReactNode {
   const { legend } = formulaOf(useDoc((doc) => doc.settings));
   return (
     <div className={styles.legend}>
-      <Formula className={styles.again} />
+      {withFormula && <Formula className={styles.again} />}
       {[...legend, ["d", damping]].map(([symbol, meaning]) => (
         <span key={symbol}>
           <var translate="no">{symbol}</var> {meaning}

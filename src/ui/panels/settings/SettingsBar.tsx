@@ -9,6 +9,7 @@ import { DampingControl } from "./DampingControl";
 import { Formula } from "./Formula";
 import { SettingControl } from "./SettingControl";
 import styles from "./SettingsBar.module.css";
+import { formulaOf } from "./stepFormula";
 import { AboutVariant, VariantControl } from "./VariantControl";
 
 const MotifPicker = lazyPart(() => import("./MotifPicker"), "MotifPicker");
@@ -33,11 +34,13 @@ export function SettingsBar({ className, without = [] }: Props): ReactNode {
   const [inUse, setInUse] = useState<SettingKey>();
   const offered = MORE.filter((key) => applies(key, settings));
   const shown = offered.filter((key) => open || key === inUse || settings[key] !== DEFAULTS[key]);
+  // Any other variant needs its sentence, and a longer formula more room than the first line has.
+  const isPlain = settings.variant === DEFAULTS.variant && formulaOf(settings).terms.length <= 2;
   return (
     <section className={clsx("panel", styles.bar, className)} aria-label="Settings">
       <div className={styles.first}>
         <VariantControl />
-        <Formula className={styles.formula} />
+        {isPlain && <Formula className={styles.formula} />}
         {!without.includes("d") && <DampingControl inline />}
         {!without.includes("weights") && <SettingControl name="weights" short="Weights" />}
         <button
@@ -54,9 +57,7 @@ export function SettingsBar({ className, without = [] }: Props): ReactNode {
         {!without.includes("compare") && <CompareButtons className={styles.compare} />}
       </div>
       <div className={styles.second}>
-        {(open || settings.variant !== DEFAULTS.variant) && (
-          <AboutVariant className={styles.about} whole={open} />
-        )}
+        {(open || !isPlain) && <AboutVariant className={styles.about} whole={open} withFormula={!isPlain} />}
         {applies("motif", settings) && (
           <>
             <MotifPicker />

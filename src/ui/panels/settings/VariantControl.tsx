@@ -6,7 +6,7 @@ import { SETTINGS, type Settings } from "../../../rank/settings";
 import { VARIANTS } from "../../../rank/variants";
 import { useDoc } from "../../../state/document/document";
 import { changeSettings, startPicking } from "../../../state/document/settings";
-import { FormulaLegend } from "./Formula";
+import { Formula, FormulaLegend } from "./Formula";
 import styles from "./Settings.module.css";
 
 /** Not a bundle of its own: it is the standard variant with jumps that land on chosen pages. */
@@ -51,25 +51,28 @@ export function VariantControl(): ReactNode {
   );
 }
 
-/** The variant's sentence. `whole` adds its formula, with what each symbol means. */
-export function AboutVariant({
-  className,
-  whole,
-}: {
+interface AboutProps {
   readonly className: string;
+  /** With what each symbol of the formula means. */
   readonly whole: boolean;
-}): ReactNode {
+  readonly withFormula: boolean;
+}
+
+/** The variant's sentence. */
+export function AboutVariant({ className, whole, withFormula }: AboutProps): ReactNode {
   const settings = useDoc((doc) => doc.settings);
   const changed = departures(settings).map((key) => SETTINGS[key].label.toLowerCase());
   const { d } = settings;
   return (
     <div className={`note ${className}`} data-whole={whole}>
+      {withFormula && <Formula />}
       <p>
         {helpFor(settings)}
         {changed.length > 0 && <em> Changed here: {listed(changed)}.</em>}
       </p>
       {whole && (
         <FormulaLegend
+          withFormula={!withFormula}
           damping={`${formatPercent(d)} of each page’s rank follows its links, and ${formatPercent(1 - d)} jumps`}
         />
       )}

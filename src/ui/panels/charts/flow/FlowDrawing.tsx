@@ -190,7 +190,7 @@ function Veil({ layout, arrival }: { readonly layout: FlowLayout; readonly arriv
   const box = {
     left: area.left,
     top: area.top,
-    width: area.right - area.left,
+    width: area.right - area.left + 2,
     height: area.bottom - area.top + 1,
   };
   return (

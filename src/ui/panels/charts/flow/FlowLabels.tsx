@@ -63,7 +63,7 @@ export function FlowLabels({ layout, looks, width, fontSize, direct }: Props): R
         const x = xOf(step) + barWidth / 2;
         const anchor =
           x < 2.5 * fontSize ? "start" : x > width - (direct ? 4 : 2.5) * fontSize ? "end" : "middle";
-        const isRescaled = onward && onward.factor !== 1 && pitch > 7.5 * fontSize;
+        const isRescaled = onward && Math.abs(onward.factor - 1) >= 5e-4 && pitch > 7.5 * fontSize;
         return (
           <g key={step}>
             <text
