@@ -12,9 +12,9 @@ test("the chain leads from the links to G, with a column or a row per source", a
   await expect(rowOf(matrixOn(page), /^C/)).toHaveText(["0.4500", "0.8500", "0.0500", "0.2500", "0.4000"]);
   await explorer.click("Row per source");
   const rows = {
-    "A: Links": [/^C/, "1 0 0 1"],
-    "H: Shares": [/^C/, "1/2 0 0 1/2"],
-    "S: Dead ends treated": [/^D/, "1/4 1/4 1/4 1/4"],
+    "A: Links": [/^C/, "1 0 0 1 2"],
+    "H: Shares": [/^C/, "1/2 0 0 1/2 1"],
+    "S: Dead ends treated": [/^D/, "1/4 1/4 1/4 1/4 1"],
   };
   for (const [name, [row, entries]] of Object.entries(rows)) {
     await explorer.click(name);
@@ -76,6 +76,7 @@ test("other solvers say how the product relates to them", async ({ explorer, pag
 
 test("the eigenvalues follow the damping factor", async ({ explorer, page }) => {
   await explorer.open("edges=A<>B&d=1&tab=matrix&at=0");
+  await explorer.click("λ: Eigenvalues");
   await expect(page.getByRole("img", { name: "The largest eigenvalues: 1, −1." })).toBeVisible();
   await expect(page.getByText("need not settle")).toBeVisible();
   await explorer.setDamping("0.1");
