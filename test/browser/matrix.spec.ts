@@ -92,3 +92,23 @@ test("a bigger graph gets a picture, and a large one a stated limit", async ({ e
   await explorer.open(chain(201));
   await expect(page.getByText("up to 200 nodes. This graph has 201")).toBeVisible();
 });
+
+test("a matrix that is asked for stays unseen, and its wrong cells stay marked until mended", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("edges=A>B,A>C,B>C,C>A&show=ranks,H&ask=matrix:H");
+  const cell = (link) => page.getByRole("textbox", { name: `From ${link}` });
+  const marked = page.locator('input[aria-invalid="true"]');
+  await expect(cell("A to B")).toBeVisible();
+  await expect(matrixOn(page, "H")).toBeHidden();
+  for (const link of ["A to B", "B to C", "C to A"]) await cell(link).fill("1");
+  await explorer.click("Check");
+  await expect(marked).toHaveCount(2);
+  await cell("A to B").fill("1/2");
+  await expect(marked).toHaveCount(1);
+  await cell("A to C").fill("0.5");
+  await cell("A to C").press("Enter");
+  await expect(page.getByRole("status", { name: "Verdict" })).toHaveText(/^Right/);
+  await expect(matrixOn(page, "H")).toBeVisible();
+});
