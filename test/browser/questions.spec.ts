@@ -74,7 +74,7 @@ test("a teacher's lesson opens from a file, travels in a link, and gives its sto
   expect(readFileSync(await file.path(), "utf8")).toBe(frozen("lesson-v2.md"));
   await next();
   await explorer.click("Copy link");
-  await expect.poll(() => clipboardOf(page)).toMatch(/#stop=2&z=[\w-]+$/);
+  await expect.poll(() => clipboardOf(page)).toMatch(/#stop=the-same-graph&z=[\w-]+$/);
   const link = await clipboardOf(page);
   await explorer.open("example=attard&at=0");
   await page.evaluate(() => sessionStorage.clear());
@@ -90,7 +90,7 @@ test("a lesson too long for a link keeps its stop through a reload", async ({ ex
   await explorer.open("example=attard&at=0");
   await explorer.openFile("long.md", `${frozen("lesson-v2.md")}\n## Long\n\n${noise}`);
   await next();
-  await expect(page).toHaveURL(/#lesson=own&stop=2$/);
+  await expect(page).toHaveURL(/#lesson=own&stop=the-same-graph$/);
   await page.reload();
   await expect(title).toHaveText("The same graph");
 });
@@ -111,11 +111,36 @@ test("a slip is named, and the words never become markup or a request", async ({
   await answer("1");
 });
 
-test("on a phone, playing a stop brings its chart into sight", async ({ explorer, page }) => {
-  await page.setViewportSize({ width: 390, height: 700 });
-  await explorer.open("lesson=intro&stop=4");
-  const chart = page.getByRole("figure", { name: "Rank at each step" });
-  await expect(chart).not.toBeInViewport({ ratio: 0.9 });
-  await explorer.click("Play");
-  await expect(chart).toBeInViewport({ ratio: 0.9 });
+test("a teacher's tables, Arabic, blackboard letters and actions work", async ({ explorer }) => {
+  const { region, has } = studentAt(explorer);
+  const words = [
+    String.raw`| $\mathbb R$ | b |`.concat("\n|-|-|\n| [0.5](#claim=rank:0:A) | [stop it](#d=0&at=end) |"),
+    "كل صفحة تقسم رتبتها <!-- aside -->",
+  ];
+  await explorer.open("example=attard&at=0");
+  await explorer.openFile("week.md", `# T\n\n## One\n\n[scene](#edges=A>B&at=end)\n\n${words.join("\n\n")}`);
+  await expect(region.getByRole("cell")).toHaveText(["0.5", "stop it"]);
+  await expect(region.getByText("كل صفحة")).toHaveCSS("direction", "rtl");
+  await expect(region).not.toContainText("aside");
+  await expect(region.locator(".mathbb")).toHaveCSS("font-family", /KaTeX_AMS/);
+  await has("A", 0.3509);
+  await explorer.click("stop it");
+  await has("A", 0.5);
+});
+
+test("on a narrow screen, what a stop speaks of is in view as it opens", async ({ explorer, page }) => {
+  const stops = {
+    "example=attard&stop=4": page.getByRole("table", { name: /^W/ }),
+    "example=pyrron&stop=4": page.getByRole("figure", { name: /^Eigenvalues/ }),
+    "example=pyrron&stop=7": page.getByRole("table", { name: /^Second result/ }),
+    "lesson=intro&stop=4": page.getByRole("figure", { name: "Rank at each step" }),
+  };
+  for (const [width, height] of [[390, 700], [683, 384]]) {
+    await page.setViewportSize({ width, height });
+    for (const [link, subject] of Object.entries(stops)) {
+      await explorer.open(link);
+      await expect(subject).toBeInViewport({ ratio: 0.95 });
+      await expect(explorer.button("Next step")).toBeInViewport();
+    }
+  }
 });

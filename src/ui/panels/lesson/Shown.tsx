@@ -12,14 +12,15 @@ import { Why } from "../numbers/why/Why";
 import styles from "./Shown.module.css";
 import { Withheld } from "./Withheld";
 
-const BESIDE: Partial<Record<ShownPart, ReactNode>> = {
+const besideOf = ({ doc }: Stop): Partial<Record<ShownPart, ReactNode>> => ({
   weights: <SettingControl name="weights" />,
   "dead-ends": <SettingControl name="dangling" />,
   jumps: <SettingControl name="teleport" />,
   formula: <Formula />,
-  ranks: <Ranks brief />,
+  // Only the full table shows the changes since a pin.
+  ranks: <Ranks brief={!doc.pinned} />,
   why: <Why />,
-};
+});
 
 interface Props {
   readonly stop: Stop;
@@ -31,7 +32,7 @@ interface Props {
 
 export function ShownBeside({ stop, parts, follows, className }: Props): ReactNode {
   const isOpen = useAnswers((answers) => openQuestion(stop, answers) !== undefined);
-  const shown = Object.entries(BESIDE).filter(([part]) => parts.includes(part as ShownPart));
+  const shown = Object.entries(besideOf(stop)).filter(([part]) => parts.includes(part as ShownPart));
   const box = useRef<HTMLElement>(null);
   const selection = useView((view) => view.selection);
   const seen = useRef({ stop, selection });

@@ -73,7 +73,7 @@ function Article({ place }: { readonly place: LessonPlace }): ReactNode {
           </div>
         </Scroller>
       </div>
-      <Evidence stop={numbered} />
+      <Evidence stop={numbered} fills />
       <div className={styles.foot}>
         {home?.source && <Credit {...home.source} />}
         {tab && (

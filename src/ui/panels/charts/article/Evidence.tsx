@@ -18,11 +18,17 @@ import styles from "./Article.module.css";
 import { PrintedTables } from "./PrintedTables";
 import { useScene } from "./useScene";
 
+interface Props {
+  readonly stop: Stop;
+  /** A chart takes the room that a single table leaves. */
+  readonly fills?: boolean;
+}
+
 /** What a stop speaks of: the source's numbers or, where it prints none, the runs themselves. */
-export function Evidence({ stop }: { readonly stop: Stop }): ReactNode {
+export function Evidence({ stop, fills }: Props): ReactNode {
   return (
     <Scroller subject={stop} className={styles.evidence} label="The numbers of this stop">
-      {stop.printed ? <BesidePrinted stop={stop} /> : <Runs stop={stop} />}
+      {stop.printed ? <BesidePrinted stop={stop} fills={fills} /> : <Runs stop={stop} />}
     </Scroller>
   );
 }
@@ -35,7 +41,7 @@ function Runs({ stop: { doc, view } }: { readonly stop: Stop }): ReactNode {
   return which ? <MatrixAlone which={which} /> : <RankChart />;
 }
 
-function BesidePrinted({ stop }: { readonly stop: Stop }): ReactNode {
+function BesidePrinted({ stop, fills }: Props): ReactNode {
   const scene = useScene(stop);
   const { kept } = stop.doc;
   const columns = scene.checks.result?.filter((table) => table.kind === "ranks") ?? [];
@@ -53,7 +59,7 @@ function BesidePrinted({ stop }: { readonly stop: Stop }): ReactNode {
           }))}
         />
       )}
-      {kept.length === 0 && scene.checks.result?.length === 1 && (
+      {fills && kept.length === 0 && scene.checks.result?.length === 1 && (
         <div className={styles.spare}>
           <RankChart />
         </div>

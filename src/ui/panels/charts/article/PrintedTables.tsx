@@ -51,6 +51,7 @@ export function PrintedTables({
           />
         )}
       </table>
+      {table.kind === "matrix" && <p className={styles.used}>Printed, then live</p>}
       {changed === "settings" && <SettingsUsed table={table} />}
     </div>
   ));
@@ -145,7 +146,7 @@ function Matrix({
     <>
       <thead className={styles.matrix}>
         <tr>
-          <td>{byRow ? "to" : "from"}</td>
+          <td>{byRow ? "to →" : "from →"}</td>
           {names(Math.max(...table.rows.map((row) => row.length), 0)).map((id, column) => (
             <th key={column} scope="col">
               {shortName(id, 8)}
