@@ -94,8 +94,8 @@ test("a page saved during a lesson starts that lesson", async ({ explorer, brows
   await explorer.command("Share", "The maths of PageRank");
   const student = await browser.newPage();
   await student.goto(pathToFileURL(await saveAsPage(explorer, "lesson.html")).href);
-  await expect(student.getByRole("heading", { name: "The matrix H" })).toBeVisible();
-  await expect(student.locator(".katex-display")).toBeVisible();
+  await expect(student.getByRole("heading", { name: "The adjacency matrix" })).toBeVisible();
+  await expect(student.locator(".katex").first()).toBeVisible();
   await student.close();
 });
 
