@@ -9,7 +9,8 @@ async function take(explorer, tasks) {
   for (const [index, [name, task]] of Object.entries(tasks).entries()) {
     if (index > 0) await next();
     await expect(title).toHaveText(name);
-    await expect(explorer.status).toHaveAttribute("aria-busy", "false");
+    // A matrix is asked without a transport, and so without a status.
+    await expect(explorer.status.and(explorer.page.locator('[aria-busy="true"]'))).toHaveCount(0);
     await task();
     expect(await explorer.page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
   }

@@ -135,7 +135,10 @@ test("on a narrow screen, what a stop speaks of is in view as it opens", async (
     "example=pyrron&stop=7": page.getByRole("table", { name: /^Second result/ }),
     "lesson=intro&stop=4": page.getByRole("figure", { name: "Rank at each step" }),
   };
-  for (const [width, height] of [[390, 700], [683, 384]]) {
+  for (const [width, height] of [
+    [390, 700],
+    [683, 384],
+  ]) {
     await page.setViewportSize({ width, height });
     for (const [link, subject] of Object.entries(stops)) {
       await explorer.open(link);

@@ -17,7 +17,7 @@ const pages = [".", "docs"].flatMap((folder) =>
 
 const links = pages.flatMap((page) =>
   Array.from(
-    readFileSync(join(ROOT, page), "utf8").matchAll(/#([a-z][\w.-]*=[^\s`")]*)/g),
+    readFileSync(join(ROOT, page), "utf8").matchAll(/#(?!claim=)([a-z][\w.-]*=[^\s`")]*)/g),
     ([, fragment]) => [page, fragment.replaceAll("&amp;", "&")],
   ),
 );

@@ -40,7 +40,10 @@ export function Lesson({ place, mode }: Props): ReactNode {
       ) : (
         <LessonHeader course={place.course} presenting={mode === "present"} />
       )}
-      <main className={styles.regions} style={cssVariables({ columns: Math.max(stop.doc.pinned ? 4 : 1, stop.doc.kept.length) })}>
+      <main
+        className={styles.regions}
+        style={cssVariables({ columns: Math.max(stop.doc.pinned ? 4 : 1, stop.doc.kept.length) })}
+      >
         {(place.course.keys || stop.view.ask) && (
           <StopWords className={styles.words} place={place} embedded={embedded} />
         )}

@@ -21,7 +21,9 @@ export function BareGraph(): ReactNode {
   if (places.length === 0 || places.length < graph.ids.length || places.length > MOST_NODES) return null;
 
   const [left, top] = (["x", "y"] as const).map((axis) => Math.min(...places.map((at) => at[axis])) - MARGIN);
-  const [right, foot] = (["x", "y"] as const).map((axis) => Math.max(...places.map((at) => at[axis])) + MARGIN);
+  const [right, foot] = (["x", "y"] as const).map(
+    (axis) => Math.max(...places.map((at) => at[axis])) + MARGIN,
+  );
   const links = Array.from(eachLink(graph), ({ source, target, weight }) => {
     const label = settings.weights === "given" && weight !== 1 ? writeNumber(weight) : undefined;
     if (source === target) {
@@ -29,7 +31,8 @@ export function BareGraph(): ReactNode {
       return { line: <circle cx={x} cy={y} r={15} fill="none" />, label, at: { x: x + 28, y: y + 8 } };
     }
     const side = angleOf(places[source], places[target]) - Math.PI / 2;
-    const shift = (point: Point): Point => toward(point, side, findLink(graph, target, source) < 0 ? 0 : APART);
+    const shift = (point: Point): Point =>
+      toward(point, side, findLink(graph, target, source) < 0 ? 0 : APART);
     const [from, to] = [shift(places[source]), shift(places[target])];
     const line = <path d={arrowPathData(from, { ...to, radius: RADIUS }, 14)} />;
     return { line, label, at: toward(between(from, to, 0.5), side, 14) };
@@ -42,10 +45,24 @@ export function BareGraph(): ReactNode {
         ))}
       </g>
       <g textAnchor="middle" dominantBaseline="central" fontSize={18} fill="var(--ink)">
-        {links.map(({ label, at }, link) => label && <text key={link} {...at}>{label}</text>)}
+        {links.map(
+          ({ label, at }, link) =>
+            label && (
+              <text key={link} {...at}>
+                {label}
+              </text>
+            ),
+        )}
         {places.map(({ x, y }, node) => (
           <g key={node}>
-            <circle cx={x} cy={y} r={RADIUS} fill="var(--panel)" stroke={cssColour(colours.get(graph.ids[node]))} strokeWidth={4} />
+            <circle
+              cx={x}
+              cy={y}
+              r={RADIUS}
+              fill="var(--panel)"
+              stroke={cssColour(colours.get(graph.ids[node]))}
+              strokeWidth={4}
+            />
             <text x={x} y={nameOf(graph, node).length > 2 ? y - RADIUS - 14 : y} fontWeight={650}>
               {nameOf(graph, node, 12)}
             </text>
