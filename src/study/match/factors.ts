@@ -26,11 +26,8 @@ export function scalingsFor(
   nodeCount: number,
   current: Settings["scale"],
 ): Scaling[] {
-  const { targets, largest, total } = reading;
+  const { targets, largest, total, hasUnitLength } = reading;
   const power = 10 ** Math.round(Math.log10(total));
-  const squares = targets.reduce((all, { value }) => all + value * value, 0);
-  const hasUnitLength =
-    Math.abs(squares - 1) < targets.reduce((all, { value, half }) => all + 4 * value * half, 1e-6);
   const areWhole = targets.every(({ value }) => Number.isInteger(value));
   const fitted = { scale: "1", why: hasUnitLength ? "length" : "fitted", isFitted: true } as const;
   const cost = hasUnitLength || areWhole ? 2 : 7;

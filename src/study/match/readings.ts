@@ -43,7 +43,8 @@ export interface NumbersReading {
   readonly unit: number;
   /** The most significant digits that any decimal has; 0 for fractions. */
   readonly digits: number;
-  /** Whether their largest is 1, or they total 1, 100 or the number of nodes. One of them is then no evidence. */
+  readonly hasUnitLength: boolean;
+  /** Whether their largest or their length is 1, or they total 1, 100 or the number of nodes. One of them is then no evidence. */
   readonly isNormalised: boolean;
 }
 
@@ -63,7 +64,11 @@ export function readingsOf(graph: Graph, { nodes, columns }: Pasted): NumbersRea
     const total = targets.reduce((sum, { value }) => sum + value, 0);
     const largest = targets.reduce((most, { value }) => Math.max(most, value), 0);
     const slack = targets.reduce((sum, { half }) => sum + 2 * half, 0);
+    const squares = targets.reduce((all, { value }) => all + value * value, 0);
+    const hasUnitLength =
+      Math.abs(squares - 1) < targets.reduce((all, { value, half }) => all + 4 * value * half, 1e-6);
     const common = {
+      hasUnitLength,
       targets,
       sign,
       total,
@@ -77,6 +82,7 @@ export function readingsOf(graph: Graph, { nodes, columns }: Pasted): NumbersRea
       largest,
       isNormalised:
         largest === 1 ||
+        hasUnitLength ||
         (targets.length === count &&
           [1, 100, count].some((round) => Math.abs(total - round) < Math.min(slack, round / 30))),
     };

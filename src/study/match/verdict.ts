@@ -80,7 +80,16 @@ function hasOddDamping({ candidate, reading, isGivenDamping }: Weighing): boolea
   return decimalsOf(d) > 4 || reading.unit / reading.largest > 10 ** -(decimalsOf(d) + 1);
 }
 
-function blurOf({ candidate, step, reading, scaling, picked, factor, score }: Weighing): Blur | undefined {
+function blurOf({
+  candidate,
+  step,
+  reading,
+  scaling,
+  picked,
+  factor,
+  score,
+  isGivenDamping,
+}: Weighing): Blur | undefined {
   if (scaling.isFitted) return undefined;
   const { d } = candidate.model.settings;
   const hasFewDigits = reading.digits <= FEW_DIGITS;
@@ -96,8 +105,11 @@ function blurOf({ candidate, step, reading, scaling, picked, factor, score }: We
     gaps.reduce((a, b) => a + b) <= left && gaps.every((gap, at) => gap <= 0.03 * picked[at] + 1e-9);
   if (isStopped && score >= SURE) return "stopping";
 
-  const isSample = hasFewDigits && reading.isNormalised && scaling.scale === "1" && candidate.cost <= 1;
+  // Counts of visits add up exactly, where rounded ranks often do not.
+  const addsUp =
+    reading.targets.length === candidate.model.nodeCount && Math.abs(reading.total / factor - 1) < 1e-9;
+  const isSample = hasFewDigits && addsUp && isGivenDamping && candidate.cost <= 1;
   const chiSquared = SAMPLES * gaps.reduce((sum, gap, at) => sum + (gap && gap ** 2 / picked[at]), 0);
   const freedom = gaps.length - 1;
-  return isSample && chiSquared <= freedom + 2 * Math.sqrt(2 * freedom) ? "sampling" : undefined;
+  return isSample && chiSquared <= freedom + Math.sqrt(2 * freedom) ? "sampling" : undefined;
 }
