@@ -157,8 +157,9 @@ test("bars that glide are saved where they end", async ({ explorer, page }) => {
 
 test("every chart of every tab can be saved", async ({ explorer, page }) => {
   await explorer.open("example=attard&run1=&run1.d=0.5&at=end");
-  for (const tab of ["Convergence", "Damping", "Compare", "Matrix"]) {
+  for (const tab of ["Convergence", "Flow", "Damping", "Compare", "Matrix"]) {
     await explorer.tab(tab);
+    if (tab === "Matrix") await page.getByText("λ", { exact: true }).click();
     const figures = page.getByRole("tabpanel").getByRole("figure");
     await expect(figures.getByRole("img").locator("svg").first()).toBeVisible();
     for (const figure of await figures.all()) {

@@ -67,7 +67,7 @@ test("a clicker starts a finished run again, and shows a question's answer befor
   await expect(captionOn(page)).toContainText("starts with 0.25");
   await explorer.click("Stop presenting");
 
-  await explorer.open(`${WEB}&ask=rank:C@1`);
+  await explorer.open(`${WEB}&ask=rank:1:C`);
   await expect(explorer.button("Show the working")).toBeVisible();
   await page.keyboard.press("p");
   await expect(explorer.button("Stop presenting")).toBeVisible();
