@@ -16,6 +16,8 @@ interface Opened {
   /** With the flags laid over them. */
   readonly settings: Settings;
   readonly notices: readonly string[];
+  /** Why the graph may have been misread. */
+  readonly doubt?: string;
 }
 
 export async function openGraph(
@@ -28,11 +30,11 @@ export async function openGraph(
       name: path === "-" ? undefined : basename(path),
       content: await readInput(path, surroundings),
     }));
-  const { graph, notices, doc, described } = readDocument(await Promise.all(files), { format });
+  const { graph, notices, doubt, doc, described } = readDocument(await Promise.all(files), { format });
   if (nodeTable !== undefined && !described)
     throw new InputError(
       `"${shortened(nodeTable)}" is no table of this graph's nodes: it needs a header, and their ids under Id.`,
     );
   const saved = doc?.settings ?? DEFAULTS;
-  return { graph, saved, settings: resolveSettings(settings, saved), notices };
+  return { graph, saved, settings: resolveSettings(settings, saved), notices: notices.map(({ text }) => text), doubt };
 }

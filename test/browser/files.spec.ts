@@ -177,14 +177,24 @@ test("a file can be dropped, and cells can be pasted", async ({ explorer, page }
   expect(await bestOf(explorer, "Pasted graph")).toBe("q");
 });
 
-test("a doubtful file is put to the user, with a drawing of each reading", async ({ explorer, page }) => {
-  await explorer.openFile("rows.txt", "a b c\nb c a\nc a b");
-  const dialog = page.getByRole("dialog", { name: "Which graph did you mean?" });
-  await expect(dialog).toContainText("left unused holds names");
+test("text that is no clean file opens beside its graph, and is corrected there", async ({ explorer, page }) => {
+  await explorer.openFile("web.txt", "Aufgabe\nA verlinkt auf B.\nB verlinkt auf C.\nC verlinkt nicht auf A.");
+  const dialog = page.getByRole("dialog", { name: "Is this the graph you meant?" });
+  await expect(dialog.getByRole("alert")).toContainText("A -> B, C");
+  await dialog.getByRole("textbox").fill("Aufgabe.\nA verlinkt auf B.\nB verlinkt auf C.");
+  await expect(dialog.locator("mark")).toHaveText(["A", "B", "B", "C"]);
+  await expect(dialog.locator("s")).toHaveText("Aufgabe.");
+  await explorer.click("Turn the links round");
+  await expect(dialog.getByRole("img", { name: "Links: B to A, C to B" })).toBeVisible();
   expect(explorer.key("edges")).toBe("X>Y");
   await expectSoundDialog(page);
-  await dialog.getByRole("button", { name: /adjacency list/ }).click();
-  await expect(page.getByText("3 nodes, 6 links")).toBeVisible();
+  await explorer.click("Open this graph");
+  await expect.poll(() => explorer.key("edges")).toContain("C>B");
+
+  await explorer.openFile("rows.txt", "a b c\nb c a\nc a b");
+  await expect(dialog).toContainText("left unused holds names");
+  await explorer.click("Read as an adjacency list");
+  await expect(dialog).toContainText("3 nodes, 6 links");
 });
 
 test("a node table joins its links, whichever is opened first", async ({ explorer, page }) => {

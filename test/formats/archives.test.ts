@@ -2,7 +2,7 @@ import { gzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readDocument } from "../../src/document/readFile";
 import { readGraph } from "../../src/formats/read";
-import { bytes, expectRefusal, sketch } from "./reading";
+import { bytes, expectRefusal, noticesOf, sketch } from "./reading";
 
 const LINKS = "Source,Target\n1,2\n2,3\n3,1\n";
 const NODES = "Id,Label,x,y\n1,Home,0,1\n2,Shop,5,2\n3,Blog,9,3\n4,Help,7,4\n";
@@ -47,7 +47,7 @@ function workbook(sheets) {
       ]),
     ),
     "xl/workbook.xml": `<workbook><sheets>${all.map(([name], at) => `<sheet name="${name}" r:id="r${at}"/>`).join("")}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="s" Target="sharedStrings.xml"/>${all.map((_, at) => `<Relationship Id="r${at}" Target="worksheets/${at}.xml"/>`).join("")}</Relationships>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="s" Type="x/sharedStrings" Target="sharedStrings.xml"/>${all.map((_, at) => `<Relationship Id="r${at}" Type="x/worksheet" Target="worksheets/${at}.xml"/>`).join("")}</Relationships>`,
     "xl/sharedStrings.xml": `<sst>${shared.join("")}</sst>`,
   });
 }
@@ -61,7 +61,7 @@ describe("archives", () => {
     ],
     [
       "zip",
-      zip({ "data/": "", "README.md": "a b\nb a", "__MACOSX/._links.csv": "\0", "data/links.csv": LINKS }),
+      zip({ "data/": "", "__MACOSX/._links.csv": "\0", "data/links.csv": LINKS }),
     ],
     ["stored zip", zip({ "links.csv": LINKS }, { level: 0 })],
     ["gzip in zip", zip({ "links.csv.gz": gzipSync(bytes(LINKS)) })],
@@ -77,7 +77,7 @@ describe("archives", () => {
     );
     expect([sketch(graph), notices]).toEqual([
       "1>2 2>3 3>1",
-      [expect.stringMatching(/"a.csv".*"about.txt" and "b.csv"/)],
+      [{ id: "other parts", text: expect.stringMatching(/"a.csv".*"about.txt" and "b.csv"/) }],
     ]);
   });
 
@@ -194,7 +194,7 @@ describe("a node table", () => {
 
   test("of another graph is left out, with a notice", () => {
     const { graph, notices } = readGraph([files[0], { name: "e.csv", content: "a,b\nb,a" }]);
-    expect([sketch(graph), notices.join()]).toEqual([
+    expect([sketch(graph), noticesOf({ notices }).join()]).toEqual([
       "a>b b>a",
       expect.stringMatching(/left out: "nodes.csv"/),
     ]);

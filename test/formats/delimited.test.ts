@@ -6,10 +6,9 @@ import { readGraph } from "../../src/formats/read";
 import { expectReading, expectRefusal, sketch } from "./reading";
 
 test.each([
-  ["Home > Shop,b\nb,c\nc,d", /"b,c" and "c,d"/],
   [",a,b,c,Remarks\na,0,1,1,ok\nb,0,0,1,ok\nc,1,0,0,ok", /a matrix has its names first/],
 ])("a table that may be meant another way says so: %j", (text, notice) => {
-  expect(readGraph(text).question?.doubts.join(" ")).toMatch(notice);
+  expect(readGraph(text).doubt).toMatch(notice);
 });
 
 describe("edge lists", () => {
@@ -108,7 +107,7 @@ describe("edge lists", () => {
       "1.000e+00 2.000e+00\n2.000e+00 3.000e+00\n3.000e+00 1.000e+00",
       "1.000e+00>2.000e+00 2.000e+00>3.000e+00 3.000e+00>1.000e+00",
     ],
-    ["KONECT", "% sym posweighted\n% 2 3 3\n1 2 4 1100000000\n2 3 1 1200000000", "1>2:4 2>3", /undirected/],
+    ["KONECT", "% sym posweighted\n% 2 3 3\n1 2 4 1100000000\n2 3 1 1200000000", "1>2:4 2>1:4 2>3 3>2", /undirected/],
     ["a Markdown table", "| from | to |\n|---|:--:|\n| a | b |\n| b | c |", "a>b b>c"],
     ["dashes", "a -- b\nb -- c", "a>b b>a b>c c>b"],
     ["joined exports", "source,target\na,b\nsource,target\nb,c", "a>b b>c", /repeated on line 3/],
@@ -134,13 +133,13 @@ describe("edge lists", () => {
 
   test("a weight that first appears far down is not lost in silence", () => {
     const text = `${"a,b\nb,a\n".repeat(1500)}a,c,5\n`;
-    expect(readGraph(text).notices.join()).toMatch(/last cells of "line 3001/);
+    expect(readGraph(text).doubt).toMatch(/last cells of "line 3001/);
   });
 
   test("nor is a link below a long list of nodes", () => {
     const nodes = Array.from({ length: 3000 }, (_, at) => `n${at}\n`).join("");
     expect(readGraph(`${nodes}n1 n2`).graph.targets).toHaveLength(1);
-    expect(readGraph(`${nodes}n1,n2`).notices.join()).toMatch(/line 3001/);
+    expect(readGraph(`${nodes}n1,n2`).doubt).toMatch(/line 3001/);
   });
 
   test("many names stay apart", () => {

@@ -30,7 +30,7 @@ describe("encodings", () => {
   test("a stray byte leaves the other accents whole", () => {
     const { graph, notices } = readGraph(Uint8Array.of(...bytes("Zoë>José>Åsa>b"), 0xff));
     expect(sketch(graph)).toBe("Zoë>José José>Åsa Åsa>b\ufffd");
-    expect(notices).toEqual([expect.stringMatching(/Some bytes/)]);
+    expect(notices).toEqual([{ id: "encoding", text: expect.stringMatching(/Some bytes/) }]);
   });
 
   test.each([
@@ -48,7 +48,7 @@ describe("choices", () => {
   test("are reported, with a summary", () => {
     expect(readGraph("to;from;count\na;b;1\na;b;2\n")).toMatchObject({
       summary: "Edge list, semicolons, 2 nodes, 1 link; 1 repeat merged",
-      question: undefined,
+      
       choices: {
         format: "edges",
         encoding: "utf-8",

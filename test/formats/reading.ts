@@ -16,6 +16,8 @@ export function sketch(graph) {
   ].join(" ");
 }
 
+export const noticesOf = ({ notices }) => notices.map(({ text }) => text);
+
 export const bytes = (text) => new TextEncoder().encode(text);
 
 /** The text, found to be in this format, gives this graph, whatever its line ends. */
@@ -23,7 +25,7 @@ export function expectReading(format, text, wanted, notice?) {
   for (const lineEnd of ["\n", "\r\n", "\r"]) {
     const reading = readGraph(bytes(text.replaceAll("\n", lineEnd)));
     expect(`${reading.choices.format}: ${sketch(reading.graph)}`).toBe(`${format}: ${wanted}`);
-    if (notice) expect(reading.notices.join(" ")).toMatch(notice);
+    if (notice) expect(noticesOf(reading).join(" ")).toMatch(notice);
   }
 }
 

@@ -9,7 +9,7 @@ const NAMES = readdirSync(FOLDER);
 const read = (name) => readGraph(new Uint8Array(readFileSync(new URL(name, FOLDER))));
 
 test.each(NAMES)("the sample %s is the four-page graph, with no question asked", (name) => {
-  const { graph, question } = read(name);
+  const { graph, doubt } = read(name);
   // Matrix Market has numbers for names.
   const letterOf = (node) => labelOf(graph, node).replace(/\d/, (number) => " ABCD"[number]);
   const links = [...eachLink(graph)].map(
@@ -17,7 +17,7 @@ test.each(NAMES)("the sample %s is the four-page graph, with no question asked",
   );
   expect(links.sort()).toEqual(["A>B:1", "A>C:1", "B>C:1", "C>A:1", "C>D:1"]);
   expect(graph.ids).toHaveLength(4);
-  expect(question).toBeUndefined();
+  expect(doubt).toBeUndefined();
 });
 
 test("every format has a sample", () => {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readGraph } from "../../src/formats/read";
 import { eachLink } from "../../src/graph/graph";
+import { unlessRefused } from "../../src/graph/refusal";
 
 const PLAIN = [
   "A",
@@ -115,8 +116,9 @@ test.each(Object.entries(SPELLINGS))(
     const numRuns = 60;
     fc.assert(
       fc.property(graphs(pool), (links) => {
-        const { graph, question, choices } = readGraph(write(links));
-        if (question) return void asked++;
+        const reading = unlessRefused(() => readGraph(write(links)));
+        if (!reading || reading.doubt) return void asked++;
+        const { graph, choices } = reading;
         const read = [...eachLink(graph)].map(({ source, target, weight }) =>
           [graph.ids[source], graph.ids[target], weight].join(),
         );

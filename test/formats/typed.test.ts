@@ -7,10 +7,10 @@ const sorted = (text) => text.split(" ").sort().join(" ");
 /** The text gives this graph, in any order of nodes, and nobody is asked. */
 function expectGraph(text, wanted) {
   for (const lineEnd of ["\n", "\r\n"]) {
-    const { graph, question, choices } = readGraph(text.replaceAll("\n", lineEnd));
+    const { graph, doubt, choices } = readGraph(text.replaceAll("\n", lineEnd));
     expect(
-      [sorted(sketch(graph)), question?.doubts],
-      `${choices.way}: ${sketch(graph)} ${question?.doubts}`,
+      [sorted(sketch(graph)), doubt],
+      `${choices.way}: ${sketch(graph)} ${doubt}`,
     ).toEqual([sorted(wanted), undefined]);
   }
 }
@@ -275,8 +275,8 @@ describe("clean files are read as they stand, and nobody is asked", () => {
     "1.0 -> 1.1\n1.1 -> 2.0",
     "3.11 -> 3.12\n3 -> 3.11",
   ])("%j", (text) => {
-    const { graph, question } = readGraph(text);
-    expect([sketch(graph), question]).toEqual([
+    const { graph, doubt } = readGraph(text);
+    expect([sketch(graph), doubt]).toEqual([
       sketch(readGraph(text, { format: "arrows" }).graph),
       undefined,
     ]);
@@ -319,8 +319,8 @@ describe("clean files are read as they stand, and nobody is asked", () => {
     "id,parent,name\n2,1,b\n3,1,c\n4,2,d\n5,2,e",
     "the,cat\ncat,is\nis,in\nin,the",
   ])("%j", (text) => {
-    const { graph, question } = readGraph(text);
-    expect([sketch(graph), question]).toEqual([
+    const { graph, doubt } = readGraph(text);
+    expect([sketch(graph), doubt]).toEqual([
       sketch(readGraph(text, { format: "edges" }).graph),
       undefined,
     ]);
@@ -375,23 +375,19 @@ describe("a reading that still has signs is put to the user", () => {
     ["St. Louis,Boston\nBoston,St Louis", /"St\. Louis" and "St Louis"/],
     ["a b c\nb c a\nc a b", /unused holds names/],
     ["a,0.25\nb,0.75", /list of scores/],
-    ["A links to B.\nB links to all the others.\nC links to A.", /all the others/],
-    ["A links to B.\nThere is a way from B to C.\nC links to A.", /There is a way/],
     ["V = {1, 2}\nE = {(1,2), (2,3)}", /lacks "3"/],
     ["4 6\n0 1\n0 2\n1 2\n2 0\n3 2", /"4 6"/],
-    ["It was the best of times, and it is\nthe end of the story that we told", /./],
-    ["G.add_edge(1, 2)\nG.remove_edge(1, 2)", /remove_edge/],
-  ])("%j", (text, doubt) => {
-    const { question, notices } = readGraph(text);
-    expect(question?.doubts.join(" ")).toMatch(doubt);
-    expect(notices).toEqual(expect.arrayContaining([...question.doubts]));
+  ])("%j", (text, sign) => {
+    const { doubt, notices } = readGraph(text);
+    expect(doubt).toMatch(sign);
+    expect(notices.map(({ text }) => text).join(" ")).toContain(doubt);
   });
 
   test("with the other readings, each of which can be asked for", () => {
     const text = "a b c\nb c a\nc a b";
-    const [taken, other] = readGraph(text).question.sketches;
-    expect([taken.size, other.size]).toEqual(["3 nodes, 3 links", "3 nodes, 6 links"]);
-    expect(sketch(readGraph(text, { way: other.way }).graph)).toBe("a>b a>c b>c b>a c>a c>b");
+    const { summary, rivals } = readGraph(text);
+    expect(summary).toContain("3 nodes, 3 links");
+    expect(sketch(readGraph(text, { way: rivals[0].id }).graph)).toBe("a>b a>c b>c b>a c>a c>b");
   });
 });
 
@@ -400,8 +396,8 @@ test("--format arrows keeps the meaning of arrow text", () => {
 });
 
 test.each([
-  ["G = nx.DiGraph()\nfor a, b in pairs:\n    G.add_edge(a, b)", /line 3.*loop/],
-  ["G = nx.DiGraph()\nG.add_edges_from(load())", /no nodes|written out/],
+  ["G.add_edge(1, 2)\nfor a, b in pairs:\n    G.add_edge(a, b)", /line 3.*loop/],
+  ["It was the best of times, and it is\nthe end of the story that we told", /A -> B, C/],
   ["G.add_edges_from([(1, 2), (2,", /cut off/],
   ["A --> B\nB --> C (-2)", /line 2.*negative/],
   ["(1,2), (1,3), (2,", /cut off/],
@@ -410,10 +406,10 @@ test.each([
 test("a course file longer than the sample has the nodes that it counts", () => {
   const ids = Array.from({ length: 3500 }, (_, at) => at + 1);
   const links = ids.slice(1).map((id) => `${id} ${id >> 1}`);
-  const { summary, question, graph } = readGraph(
+  const { summary, doubt, graph } = readGraph(
     ["3500 3499", ...ids.map((id) => `${id} http://a.org/${id} `), ...links].join("\n"),
   );
-  expect([summary, question, graph.labels[9]]).toEqual([
+  expect([summary, doubt, graph.labels[9]]).toEqual([
     "Course file, 3,500 nodes, 3,499 links",
     undefined,
     "http://a.org/10",

@@ -63,15 +63,21 @@ export function zipEntries(bytes: Uint8Array, allowance: Allowance): ArchiveEntr
 }
 
 export const isTar = (bytes: Uint8Array): boolean =>
-  /^ustar *$/.test(textOf(bytes, 257, 8)) && bytes[99] === 0;
+  /^ustar *$/.test(textOf(bytes, 257, 8)) && bytes.subarray(262, 265).includes(0);
 
 export function tarEntries(bytes: Uint8Array): ArchiveEntry[] {
   const entries: ArchiveEntry[] = [];
-  for (let at = 0; bytes[at] > 0;) {
+  // GNU and pax put a long name in an entry of its own, before its file; ustar has a field for the folders.
+  let longName: string | undefined;
+  for (let at = 0; bytes[at] > 0; ) {
     const [start, size] = [at + 512, parseInt(textOf(bytes, at + 124, 12), 8)];
     if (!(size >= 0 && start + size <= bytes.length)) throw damaged();
-    if (/^0?$/.test(textOf(bytes, at + 156, 1)))
-      entries.push({ name: textOf(bytes, at, 100), content: () => bytes.subarray(start, start + size) });
+    const type = textOf(bytes, at + 156, 1);
+    const folders = textOf(bytes, at + 257, 6) === "ustar" ? textOf(bytes, at + 345, 155) : "";
+    const name = longName ?? (folders && `${folders}/`) + textOf(bytes, at, 100);
+    if (/^[07]?$/.test(type)) entries.push({ name, content: () => bytes.subarray(start, start + size) });
+    if (type === "x") longName = /^\d+ path=(.*)$/m.exec(textOf(bytes, start, size))?.[1];
+    else longName = type === "L" ? textOf(bytes, start, size) : undefined;
     at = start + Math.ceil(size / 512) * 512;
   }
   return entries;

@@ -1,6 +1,6 @@
 // Unpacking, a little at a time, so that a small archive cannot fill the memory before it is refused.
 import { Gunzip, Inflate } from "fflate";
-import { InputError } from "../../graph/errors";
+import { InputError, overLimit } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
 
 /** Deflate packs at most about 1,000 to 1, so this much unpacks to 16 MB at worst. */
@@ -11,11 +11,11 @@ export const damaged = (): InputError =>
 
 /** What all the parts of one file may still unpack to. */
 export class Allowance {
-  private left = LIMITS.bytes;
+  left = LIMITS.bytes;
 
   spend(bytes: number): void {
     if ((this.left -= bytes) < 0)
-      throw new InputError(`The file unpacks to more than the limit of ${LIMITS.bytes / 2 ** 20} MB.`);
+      throw overLimit(`The file unpacks to more than the limit of ${LIMITS.bytes / 2 ** 20} MB.`);
   }
 }
 
@@ -57,7 +57,21 @@ export function inflate(packed: Uint8Array, size: number): Uint8Array {
   });
 }
 
+/** Zeros may pad the file. Its last field, the size, may end in up to three zeros of its own. */
 export function gunzip(packed: Uint8Array, allowance: Allowance): Uint8Array {
+  const filled = packed.findLastIndex((byte) => byte !== 0) + 1;
+  for (let end = Math.min(filled + 3, packed.length); ; end--) {
+    const { left } = allowance;
+    try {
+      return gunzipWhole(packed.subarray(0, end), allowance);
+    } catch (error) {
+      if (end === filled || allowance.left < 0) throw error;
+      allowance.left = left;
+    }
+  }
+}
+
+function gunzipWhole(packed: Uint8Array, allowance: Allowance): Uint8Array {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   let crc = 0;
   // Each member of the file ends in its checksum and its size.

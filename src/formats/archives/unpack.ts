@@ -2,7 +2,7 @@ import { InputError } from "../../graph/errors";
 import { checkSize } from "../text/decode";
 import { isTar, tarEntries, zipEntries, type ArchiveEntry } from "./entries";
 import { Allowance, gunzip } from "./inflate";
-import { isWorkbook, sheetsOf } from "./xlsx";
+import { sheetsOf } from "./xlsx";
 
 /** A file, an entry of an archive, or a sheet of a workbook. */
 export interface UnpackedFile {
@@ -12,9 +12,13 @@ export interface UnpackedFile {
 
 const MOST_LAYERS = 3;
 const MOST_ENTRIES = 50;
-/** Folders, and what an operating system or an author packs beside the data. */
-const BESIDE_DATA =
-  /\/$|(?:^|\/)(?:__MACOSX\/|\.[^/.]|(?:read[-_ ]?me|licen[cs]e|copying|notes?|citation|thumbs\.db)[^/]*$)/i;
+const ABOUT_DATA = /(?:^|\/)(?:read[-_ ]?me|licen[cs]e|copying|notes?|citation)(?:\.(?:md|txt|rst|cff|bib))?$/i;
+
+/** What an operating system packs beside the files, and the user has never seen. */
+export const isHidden = ({ name = "" }: UnpackedFile): boolean => /(?:^|\/)(?:__MACOSX\/|\.[^/.]|thumbs\.db$)/i.test(name);
+
+/** A name only decides which entry is tried first. */
+const lateness = (entry: ArchiveEntry): number => (isHidden(entry) ? 2 : Number(ABOUT_DATA.test(entry.name)));
 
 /** What is inside a gzip, zip or tar archive or a workbook; anything else is its own one part. */
 export function* unpack(
@@ -36,12 +40,13 @@ export function* unpack(
     : zip
       ? zipEntries(content, allowance)
       : tarEntries(content);
-  if (isWorkbook(entries)) return yield* sheetsOf(entries);
+  const sheets = sheetsOf(entries);
+  if (sheets) return yield* sheets;
   if (entries.some(({ name }) => /^(?:mimetype|\[Content_Types\]\.xml)$|\.iwa$/.test(name)))
     throw new InputError(
       "This is an office document, but no .xlsx spreadsheet: save it as .xlsx or CSV, or copy the links and paste them.",
     );
-  const files = gzip ? entries : entries.filter(({ name }) => !BESIDE_DATA.test(name));
+  const files = entries.filter(({ name }) => !name.endsWith("/")).sort((a, b) => lateness(a) - lateness(b));
   if (files.length === 0) throw new InputError("The archive holds no graph file.");
   for (const entry of files.slice(0, MOST_ENTRIES)) yield* unpack(entry, allowance, layers + 1);
 }

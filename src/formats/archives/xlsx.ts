@@ -13,26 +13,43 @@ export interface Sheet {
   readonly content: () => string;
 }
 
-export const isWorkbook = (entries: readonly ArchiveEntry[]): boolean =>
-  entries.some(({ name }) => name === "xl/workbook.xml");
+/** Built-in number formats that show a date or a time, by ECMA-376, 18.8.30. */
+const DATE_FORMAT_IDS = /^(?:1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
+const DAY = 86_400_000;
 
-export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] {
-  const find = (path: string): ArchiveEntry | undefined => entries.find(({ name }) => name === path);
+/** A character that XML cannot hold is written as `_x000D_`. */
+const unescaped = (text: string): string => text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+/** Undefined unless the archive is a workbook. */
+export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] | undefined {
+  const find = (path = ""): ArchiveEntry | undefined => entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
   function walk(path: string, root: string, handler: Partial<XmlHandler>): void {
     const entry = find(path);
     if (!entry) throw damaged();
     readXml(decode(entry.content()).text, root, new Draft(), { open() {}, close() {}, ...handler });
   }
+  /** The parts that a part refers to. Their paths are relative to its own. */
+  function related(part: string): { id?: string; type: string; path: string }[] {
+    const found: ReturnType<typeof related> = [];
+    const listing = part.replace(/[^/]*$/, "_rels/$&.rels");
+    if (find(listing))
+      walk(listing, "relationships", {
+        open(_, { Id: id, Type = "", Target = "" }) {
+          const path = Target.startsWith("/") ? Target : part.replace(/[^/]*$/, "") + Target;
+          const steps = path.split("/").reduce<string[]>((kept, step) => (step === ".." ? kept.slice(0, -1) : /^\.?$/.test(step) ? kept : [...kept, step]), []);
+          found.push({ id, type: Type.replace(/.*\//, ""), path: steps.join("/") });
+        },
+      });
+    return found;
+  }
 
-  const paths = new Map<string | undefined, string>();
-  walk("xl/_rels/workbook.xml.rels", "relationships", {
-    open(_, { Id, Target = "" }) {
-      paths.set(Id, Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`);
-    },
-  });
+  const book = related("").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  const parts = related(book);
+  if (!book.endsWith(".xml") || !parts.some(({ type }) => type === "worksheet")) return undefined;
+  const pathOf = (wanted: string): string | undefined => parts.find(({ type, path }) => type === wanted && find(path))?.path;
 
+  const [sharedPath, stylesPath] = [pathOf("sharedStrings"), pathOf("styles")];
   const shared: string[] = [];
-  const sharedPath = [...paths.values()].find((path) => /sharedStrings/i.test(path) && find(path));
   let text = "";
   if (sharedPath)
     walk(sharedPath, "sst", {
@@ -44,14 +61,29 @@ export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] {
       },
     });
 
+  const codes = new Map<string, string>();
+  const dateStyles: boolean[] = [];
+  if (stylesPath)
+    walk(stylesPath, "stylesheet", {
+      open(name, { numFmtId = "", formatCode = "" }, parent) {
+        if (parent === "numFmts") codes.set(numFmtId, formatCode.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
+        const code = codes.get(numFmtId);
+        if (name === "xf" && parent === "cellXfs") dateStyles.push(code === undefined ? DATE_FORMAT_IDS.test(numFmtId) : /[dmyhs]/i.test(code) && !/standard/i.test(code));
+      },
+    });
+
   const sheets: Sheet[] = [];
-  walk("xl/workbook.xml", "workbook", {
+  let epoch = Date.UTC(1899, 11, 30);
+  walk(book, "workbook", {
     open(name, attributes) {
-      const path = paths.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1]) ?? "";
-      if (name !== "sheet" || /hidden/i.test(attributes.state ?? "") || /chartsheets/.test(path)) return;
+      if (/^(?:1|true)$/.test(attributes.date1904 ?? "")) epoch = Date.UTC(1904, 0, 1);
+      const part = parts.find(({ id }) => id === Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1]);
+      if (name !== "sheet" || /hidden/i.test(attributes.state ?? "") || part?.type !== "worksheet") return;
       const content = (): string => {
-        const cells = new SheetCells(shared);
-        walk(path, "worksheet", cells.handler);
+        const cells = new SheetCells(shared, (number, style) =>
+          dateStyles[style] && Math.abs(Number(number)) < 3e6 ? new Date(epoch + Math.round(Number(number) * DAY)).toISOString().replace(/(?:T00:00:00)?\.\d+Z/, "") : plain(number),
+        );
+        walk(part.path, "worksheet", cells.handler);
         return cells.text();
       };
       sheets.push({ name: attributes.name ?? "", content });
@@ -71,12 +103,12 @@ class SheetCells {
   private readonly rows: string[][] = [];
   private width = 0;
   private size = 0;
-  private cell = { column: -1, type: "", text: "", formula: false, place: "" };
+  private cell = { column: -1, type: "", style: 0, text: "", formula: false, place: "" };
 
-  constructor(private readonly shared: readonly string[]) {}
+  constructor(private readonly shared: readonly string[], private readonly shown: (number: string, style: number) => string) {}
 
   readonly handler: XmlHandler = {
-    open: (name, { r = "", t = "n" }) => {
+    open: (name, { r = "", t = "n", s = "0", ref = "" }) => {
       if (name === "row") {
         // An empty row is kept, so that a line's number is the row's.
         const wanted = Math.min(Number(r) || 0, 2 ** 20);
@@ -85,8 +117,8 @@ class SheetCells {
         this.cell.column = -1;
       } else if (name === "c") {
         const column = columnOf(r) < 0 ? this.cell.column + 1 : columnOf(r);
-        this.cell = { column, type: t, text: "", formula: false, place: r };
-      }
+        this.cell = { column, type: t, style: Number(s), text: "", formula: false, place: r };
+      } else if (name === "mergeCell") this.merge(ref.split(":"));
     },
     close: (name, content, parent) => {
       if (name === "v" || (name === "t" && parent !== "rPh")) this.cell.text += content;
@@ -96,22 +128,28 @@ class SheetCells {
   };
 
   private add(): void {
-    const { column, type, text, formula, place } = this.cell;
+    const { column, type, style, text, formula, place } = this.cell;
     if (formula && text === "" && type !== "str")
       throw new InputError(
         `The formula in ${place} has no stored result: open the workbook in a spreadsheet and save it.`,
       );
-    const row = this.rows.at(-1);
-    const value =
-      type === "s"
-        ? this.shared[Number(text)]
-        : type === "b"
-          ? String(text === "1")
-          : type === "n"
-            ? plain(text)
-            : text;
-    if (!row || !value) return;
-    row[column] = /[\t\r\n]|^"/.test(value) ? quoted(value) : value;
+    if (type === "e") throw new InputError(`The cell ${place} holds the error ${text}: mend it in the spreadsheet.`, this.rows.length);
+    const value = type === "s" ? this.shared[Number(text)] : type === "b" ? String(text === "1") : type === "n" && text ? this.shown(text, style) : text;
+    const written = unescaped(value ?? "").trim();
+    if (written && this.rows.length > 0) this.put(this.rows.length - 1, column, /[\t\r\n]|^"/.test(written) ? quoted(written.replace(/\r\n?/g, "\n")) : written);
+  }
+
+  /** Merged cells repeat their value, but for a title that has its row to itself. */
+  private merge([first, last = first]: readonly string[]): void {
+    const [top, bottom] = [first, last].map((place) => Number(place.replace(/\D/g, "")) - 1);
+    const value = this.rows[top]?.[columnOf(first)];
+    if (!value || (top === bottom && this.rows[top].filter(Boolean).length === 1)) return;
+    for (let row = top; row <= Math.min(bottom, this.rows.length - 1); row++)
+      for (let column = columnOf(first); column <= columnOf(last); column++) this.put(row, column, value);
+  }
+
+  private put(row: number, column: number, value: string): void {
+    this.rows[row][column] = value;
     this.width = Math.max(this.width, column + 1);
     // One shared string, or one cell far to the right, may stand for much text.
     checkSize((this.size += value.length) + this.width * Math.min(this.rows.length, LIMITS.links));

@@ -1,7 +1,7 @@
 import { GraphBuilder } from "../../graph/builder";
 import { InputError } from "../../graph/errors";
 import { linkCount, type Graph, type Point } from "../../graph/graph";
-import { counted, listed, shortened } from "../../graph/words";
+import { counted, inQuotes, listed, shortened } from "../../graph/words";
 import { NO_TARGET, type Clue, type Counts } from "./clues";
 import { parseCellNumber } from "../text/numbers";
 import type { Direction, ReadOptions } from "../text/options";
@@ -13,14 +13,24 @@ const ENOUGH = new Error("The sample is complete.");
 /** A weight as a file gives it. Undefined, null and empty text are a missing one. */
 export type GivenWeight = unknown;
 
+/** A whole sentence, and the id by which code knows it. */
+export interface ReadingNotice {
+  readonly id: string;
+  readonly text: string;
+}
+
 /** What a reader fills in: the graph, and all that there is to say about it. It holds the rules common to every format. */
 export class Draft extends GraphBuilder {
-  readonly notices: string[] = [];
+  readonly notices: ReadingNotice[] = [];
   readonly positions = new Map<string, Point>();
   /** For the judge: what the reader met, the names that were in quotes, and the cells of each unused column. */
   readonly clues = new Map<Clue, string[]>();
   readonly quoted = new Set<string>();
   unused: readonly (readonly string[])[] = [];
+  /** The first rows, where only spaces divide them, as they do the words of a sentence. */
+  spacedRows: readonly (readonly string[])[] = [];
+  /** The parts of the text that were passed over. */
+  readonly skipped: string[] = [];
   counts?: Counts;
   /** Whether a row is a node and any number of targets. */
   listsTargets = false;
@@ -34,7 +44,6 @@ export class Draft extends GraphBuilder {
   private weighted = 0;
   private unweighted = 0;
   private reported = 0;
-  private readonly topics = new Set<string>();
   private readonly undeclared = new Set<number>();
 
   constructor(readonly options: ReadOptions = {}) {
@@ -42,10 +51,9 @@ export class Draft extends GraphBuilder {
     this.direction = options.direction ?? "forward";
   }
 
-  /** Only the first notice on a topic is kept. */
-  notice(sentence: string, topic = sentence): void {
-    if (!this.topics.has(topic)) this.notices.push(sentence);
-    this.topics.add(topic);
+  /** Only the first notice with an id is kept. */
+  notice(id: string, text: string): void {
+    if (!this.notices.some((notice) => notice.id === id)) this.notices.push({ id, text });
   }
 
   clue(clue: Clue, suspect = ""): void {
@@ -83,7 +91,7 @@ export class Draft extends GraphBuilder {
 
   isBlank(target: string): boolean {
     if (!this.skipsBlanks || !NO_TARGET.test(target)) return false;
-    this.notice(`"${target}" was taken to mean that there is no target.`, "blank");
+    this.notice("blank", `"${target}" was taken to mean that there is no target.`);
     return true;
   }
 
@@ -129,7 +137,7 @@ export class Draft extends GraphBuilder {
     const before = this.ids.length;
     const node = this.node(id);
     if (node < before && !this.undeclared.delete(node))
-      this.notice(`The node "${shortened(id)}" is listed more than once; it is one node.`, "declared twice");
+      this.notice("declared twice", `The node "${shortened(id)}" is listed more than once; it is one node.`);
     return node;
   }
 
@@ -151,14 +159,15 @@ export class Draft extends GraphBuilder {
     this.repeats = this.linksGiven - linkCount(graph);
     if (this.undeclared.size > 0 && this.undeclared.size < this.ids.length) {
       const names = [...this.undeclared].map((node) => `"${shortened(this.ids[node])}"`);
-      this.notice(
+      this.notice("undeclared", 
         `Nodes that links name but the list of nodes lacks were added: ${listed(names, "and", 4)}.`,
       );
     }
+    if (this.skipped.length > 0) this.notice("skipped", `This was skipped: ${listed(inQuotes(this.skipped), "and", 3)}.`);
     if (this.weighted > 0 && this.unweighted > 0)
-      this.notice(`Weight 1 was given to ${counted(this.unweighted, "link")} without a weight.`);
+      this.notice("missing weights", `Weight 1 was given to ${counted(this.unweighted, "link")} without a weight.`);
     if (this.repeats > 0)
-      this.notice(
+      this.notice("repeats", 
         `${counted(this.repeats, "repeated link was", "repeated links were")} merged, adding the weights.`,
       );
     return graph;

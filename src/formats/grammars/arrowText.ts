@@ -11,5 +11,5 @@ export function parseArrows(text: string): { graph: Graph; notices: string[] } {
   checkSize(text.length);
   const draft = new Draft();
   readArrows(text, draft);
-  return { graph: draft.finish(), notices: draft.notices };
+  return { graph: draft.finish(), notices: draft.notices.map(({ text }) => text) };
 }

@@ -27,7 +27,7 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
   function openStructure(name: string, attributes: Attributes): void {
     if (name === "graph") {
       if (!attributes.edgedefault && undirected.length === 0)
-        draft.notice("The graph has no edgedefault, so its links were taken as directed.");
+        draft.notice("direction", "The graph has no edgedefault, so its links were taken as directed.");
       undirected.push(
         attributes.edgedefault ? attributes.edgedefault === "undirected" : undirected.at(-1) === true,
       );
@@ -44,7 +44,7 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
         data,
       });
     } else if (name === "hyperedge") {
-      draft.notice("Hyperedges, which join more than two nodes, were left out.");
+      draft.notice("hyperedges", "Hyperedges, which join more than two nodes, were left out.");
     }
   }
 
@@ -59,7 +59,7 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
   readXml(text, "graphml", draft, {
     open(name, attributes, parent) {
       if (dataDepth === 0 && name === "graph" && parent === "graphml" && ++graphs === 2)
-        draft.notice("The file holds several graphs; only the first was read.");
+        draft.notice("several graphs", "The file holds several graphs; only the first was read.");
       if (graphs > 1) return;
       if (dataDepth > 0) {
         dataDepth++;

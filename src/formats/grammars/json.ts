@@ -18,14 +18,7 @@ export function readJson({ text }: SourceText, draft: Draft): void {
   scan.run(() => {
     if (readNodeLink(value, draft, (offset) => scan.blame(offset))) return;
     if (!(value instanceof Dict)) throw notAGraph();
-    readDictionary(
-      value,
-      draft,
-      (source, target, weight) => {
-        draft.connect(draft.node(idOf(source)), draft.node(idOf(target)), weightOf(weight));
-      },
-      (offset) => scan.blame(offset),
-    );
+    readDictionary(value, draft, (offset) => scan.blame(offset));
   });
 }
 
@@ -35,19 +28,14 @@ const notAGraph = (): InputError =>
   );
 
 /** `{"a": ["b", "c"]}`, `{"a": {"b": 0.25}}`, `{"a": {"b": {"weight": 2}}}` or `{"a": [["b", 2]]}`. */
-export function readDictionary(
-  dictionary: Dict,
-  draft: Draft,
-  link: (source: Value, target: Value, weight: Value) => void,
-  blame?: (offset: number) => void,
-): void {
+function readDictionary(dictionary: Dict, draft: Draft, blame: (offset: number) => void): void {
   for (const [key, targets] of dictionary.entries()) {
     if (targets !== null && !Array.isArray(targets) && !(targets instanceof Dict)) throw notAGraph();
-    draft.node(idOf(key));
-    if (targets instanceof Dict) blame?.(targets.offset);
+    const source = draft.node(idOf(key));
+    if (targets instanceof Dict) blame(targets.offset);
     const links =
       targets instanceof Dict ? targets.entries() : (targets ?? []).map((target) => withWeight(target, key));
-    for (const [target, weight] of links) link(key, target, weight);
+    for (const [target, weight] of links) draft.connect(source, draft.node(idOf(target)), weightOf(weight));
   }
 }
 

@@ -114,7 +114,7 @@ export function readNodeLink(value: Value, draft: Draft, blame: (offset: number)
   );
   const byIndex = linksByIndex(lists, ids);
   if (byIndex && nodes.some((node) => field(node, ...ID) !== undefined))
-    draft.notice("The links name their nodes by place in the list, not by id.");
+    draft.notice("by index", "The links name their nodes by place in the list, not by id.");
 
   nodes.forEach((item, index) => {
     if (item instanceof Dict) blame(item.offset);

@@ -79,7 +79,7 @@ class Network {
     }
     if (name !== "network" && name !== "vertices" && !BESIDE_NETWORK.test(name))
       throw new InputError(`*${shortened(name)} is not a section of a Pajek network.`);
-    this.draft.notice(`Only the first network was read; the file goes on with *${name}.`);
+    this.draft.notice("several graphs", `Only the first network was read; the file goes on with *${name}.`);
     return "rest";
   }
 
@@ -122,7 +122,7 @@ class Network {
 
   /** A two-mode matrix has a row for each node of the first kind and a column for each of the second. */
   addEntries(words: readonly string[]): void {
-    if (this.firstMode > 0) this.draft.notice("The matrix is two-mode, so each link goes both ways.");
+    if (this.firstMode > 0) this.draft.notice("two-mode", "The matrix is two-mode, so each link goes both ways.");
     for (const word of words) {
       const entry = this.entries ?? 0;
       if (entry >= this.rows * this.columns)

@@ -7,11 +7,16 @@ import { Draft } from "../draft/draft";
 import { isWhole } from "../text/numbers";
 import type { Offer } from "./offer";
 import type { ReadOptions } from "../text/options";
+import type { SourceText } from "../tables/source";
+import { checkBrackets } from "../typed/items";
+import { isShortText } from "../text/lines";
 import { Roles } from "./roles";
 import * as look from "./suspects";
 
 /** A sign of this weight or more is put to the user. A lighter one only settles a close call. */
 const DOUBT = 2;
+/** One of this weight, in a short text, means that some words are not accounted for. */
+const UNSOUND = 3;
 /** The first offer's refusal stands, unless another offer reads the text beyond doubt. */
 const REFUSAL = DOUBT - 0.25;
 /** Any big graph has some odd names. They are a sign where they are this part of all. */
@@ -46,7 +51,7 @@ const CLUES: Readonly<Record<Clue, Sign>> = {
   looseName: { weight: 3, says: (names) => `No link was made for ${names}, beside a link on the same line.` },
   joinedItems: { weight: 3, says: (names) => `One link seems to end and another to start in ${names}.` },
   unsplitRow: { weight: 3, says: (rows) => `No link was found in ${rows}, though it looks like a row.` },
-  droppedLine: { weight: 2, says: (lines) => `No link was found in ${lines}, which was left out.` },
+  droppedLine: { weight: 3, says: (lines) => `No link was found in ${lines}, which was left out.` },
   unlisted: { weight: 2, says: (names) => `The list of nodes lacks ${names}.` },
   cutOff: {
     weight: 2,
@@ -98,6 +103,9 @@ const NAME_SIGNS: readonly (Sign & { readonly suspects: (roles: Roles) => string
 /** What the shape of the graph shows. These count however few the names are. */
 const SHAPE_SIGNS: typeof NAME_SIGNS = [
   { weight: 3, suspects: look.passedThrough, says: (names) => `Every row passes through ${names}.` },
+  { weight: 3, suspects: look.splitSentences, says: (words) => `The words ${words} seem to be running text.` },
+  { weight: 3, suspects: look.phrasesForNames, says: (names) => `There seems to be more than a name in ${names}.` },
+  { weight: 3, suspects: look.skippedWithNames, says: (parts) => `${parts} may be about the links, but fits none.` },
   { weight: 3, suspects: look.rowsForNames, says: (names) => `${names} may be rows of a matrix.` },
   {
     weight: 2,
@@ -149,7 +157,7 @@ export const isDoubt = ({ weight }: Finding): boolean => weight >= DOUBT;
 
 const findingsOfCounts = (trial: ReadingTrial): Finding[] =>
   found(
-    { weight: 3, says: (line) => `The counts ${line} do not fit the graph.` },
+    { weight: 2.75, says: (line) => `The counts ${line} do not fit the graph.` },
     trial.draft.counts && !countsFit(trial) ? [trial.draft.counts.written] : [],
   );
 
@@ -164,13 +172,13 @@ function findingsOfNames(trial: ReadingTrial, roles: Roles, counting?: Counts): 
     ? findingsOfCounts(trial)
     : found(
         {
-          weight: 3,
+          weight: 2.75,
           says: (line) => `${line} may count the nodes or links, but was read as part of the graph.`,
         },
         counting ? [counting.written] : [],
       );
   if (trial.offer.exact) return ofCounts;
-  if (roles.names.length === 0) return [{ weight: DOUBT }];
+  if (roles.names.length === 0) return [{ weight: 2 * UNSOUND, notice: "It has no nodes." }];
 
   const telling = roles.names.length * TELLING_SHARE;
   const twins = look.twins(roles);
@@ -213,9 +221,10 @@ function weigh(trials: readonly ReadingTrial[]): (ReadingTrial & { findings: Fin
     };
   });
   const joinable = readings.some((each) => each.roles.joined >= 0.3 && weightOf(each) < DOUBT);
+  const framed = trials.some(({ offer }) => offer.id === "like");
   return readings.map(({ roles, ...reading }) => {
     const { exact, table, format } = reading.offer;
-    const vouched = exact || table?.layout.knownHeader || (format === "arrows" && roles.sources.length > 0);
+    const vouched = exact || table?.layout.knownHeader || (format === "arrows" && roles.sources.length > 0 && !framed);
     if (joinable && !vouched && roles.joined < 0.05)
       reading.findings.push(
         ...found({ weight: 2, says: (names) => `No link leads on from ${names}.` }, [
@@ -228,7 +237,7 @@ function weigh(trials: readonly ReadingTrial[]): (ReadingTrial & { findings: Fin
 }
 
 /** The reading with the lightest signs wins; of equals, the one that was offered first. */
-export function judge(offers: readonly Offer[], options: ReadOptions): Judgement {
+export function judge(offers: readonly Offer[], { text, options }: SourceText): Judgement {
   const tried = offers.map((offer) => tryOut(offer, options));
   const trials = tried.filter(
     (trial, at): trial is ReadingTrial =>
@@ -243,11 +252,18 @@ export function judge(offers: readonly Offer[], options: ReadOptions): Judgement
   );
   const refusal = tried[foremost];
   // Any matrix with a fault in it is also some other table.
-  const stands = !best || best.weight > REFUSAL || (offers[foremost].exact && best.offer.table);
+  const stands = !best || best.weight > REFUSAL || (offers[foremost].exact && (best.offer.table ?? best.offer.id === "like"));
   if (refusal instanceof InputError && stands) throw refusal;
   const firm = tried.filter((_, at) => offers[at].firm);
   if (best.weight >= DOUBT && firm.length > 0 && firm.every((trial) => trial instanceof InputError))
     throw firm[0];
+
+  const unsound = best.findings.find(({ weight }) => weight >= UNSOUND);
+  const isForced = options.format ?? options.way ?? options.columns ?? options.separator ?? /^"?sep=/.test(text);
+  if (unsound && !isForced && !look.hasHeadings(best.offer.table?.layout) && isShortText(text)) {
+    checkBrackets(text);
+    throw new InputError(`This text could not be read as a graph for sure. ${unsound.notice} A form that works is a line for each node, as in A -> B, C.`);
+  }
 
   const seen = new Set([outline(best)]);
   const rivals = others

@@ -4,8 +4,10 @@ import type { FormatName } from "../text/options";
 
 /** One way in which a reader can take a text. Whether it is the right way is for the judge to say. */
 export interface Offer {
+  /** It tells this offer from the others for the same text. */
+  readonly id: string;
   readonly format: FormatName;
-  /** What completes "Read as …". It also tells this offer from the others for the same text. */
+  /** What completes "Read as …". */
   readonly way: string;
   /** Whether this is how its format is read unless there is cause, so that it needs no notice. */
   readonly usual?: boolean;

@@ -4,14 +4,13 @@ import { unlessRefused } from "../../graph/refusal";
 import { linkCount, nodeCount, type Graph, type Positions } from "../../graph/graph";
 import { counted } from "../../graph/words";
 import type { Decoded } from "../text/decode";
-import { Draft } from "../draft/draft";
+import { Draft, type ReadingNotice } from "../draft/draft";
 import { unfenced } from "../text/foreign";
 import { findingsOfWhole, isDoubt, judge, type Finding, type ReadingTrial, type Judgement } from "./judge";
-import { firstLines } from "../text/lines";
+import { firstLines, isShortText } from "../text/lines";
 import type { Offer } from "./offer";
 import { offersFor } from "./offers";
 import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type ReadChoices, type ReadOptions } from "../text/options";
-import { sketchOf, type Sketch } from "./sketch";
 import { SourceText } from "../tables/source";
 
 export interface Reading {
@@ -20,26 +19,28 @@ export interface Reading {
   readonly positions: Positions;
   /** "Edge list, semicolons, 2,342 nodes, 57,544 links; 3 repeats merged" */
   readonly summary: string;
-  /** Whole sentences. */
-  readonly notices: string[];
-  /** Where signs of a misread remain. */
-  readonly question?: WhichGraphQuestion;
+  readonly notices: readonly ReadingNotice[];
+  /** Where signs of a misread remain, the sentences that say why. Whatever is built on the graph shares the doubt. */
+  readonly doubt?: string;
+  /** Where there is a doubt, the next best readings. `id` is what the option `way` takes. */
+  readonly rivals?: readonly Pick<Offer, "id" | "way">[];
+  /** The parts of the text that were passed over. */
+  readonly skipped?: readonly string[];
+  /** The text, if it is short. */
+  readonly text?: string;
+  /** How many links were given again, and merged. */
+  readonly repeats?: number;
   readonly choices: ReadChoices;
   /** Whether a node table has been joined to it. */
   readonly described?: boolean;
-}
-
-export interface WhichGraphQuestion {
-  /** The notices that tell of the signs. */
-  readonly doubts: readonly string[];
-  /** The reading that was taken, then the next best. */
-  readonly sketches: readonly Sketch[];
 }
 
 export interface Preview {
   readonly choices: ReadChoices;
   /** The first rows as they are split, the header included; for other formats, a line each. */
   readonly rows: string[][];
+  /** All of a short text, to be corrected. */
+  readonly text?: string;
 }
 
 const PREVIEW = { rows: 8, columns: 40, characters: 300 };
@@ -49,7 +50,7 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
   const source = new SourceText(unfenced(decoded.text), options);
   if (!/\S/.test(source.text)) throw new InputError("The file is empty.");
   const offers = offersFor(source);
-  const verdict = offers.length === 1 && offers[0].exact ? undefined : judge(offers, options);
+  const verdict = offers.length === 1 && offers[0].exact ? undefined : judge(offers, source);
   const offer = verdict?.offer ?? offers[0];
   const draft = verdict?.draft.whole ? verdict.draft : new Draft(options);
   if (draft !== verdict?.draft) offer.read(draft);
@@ -66,18 +67,23 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
     positions: draft.positions,
     summary: summarise(choices, graph, draft.repeats),
     notices: [
-      ...noticeOfEncoding(decoded),
-      ...noticeOfWay(verdict),
+      ...withId("encoding", noticeOfEncoding(decoded)),
+      ...withId("way", noticeOfWay(verdict)),
       ...draft.notices,
-      ...noticesOf(findings),
+      ...withId("sign", noticesOf(findings)),
     ],
-    question:
-      doubts.length === 0
-        ? undefined
-        : { doubts, sketches: [taken, ...(verdict?.rivals.slice(0, MOST_RIVALS) ?? [])].map(sketchOf) },
+    ...(doubts.length > 0 && {
+      doubt: doubts.join(" "),
+      rivals: verdict?.rivals.slice(0, MOST_RIVALS).map(({ offer: { id, way } }) => ({ id, way })),
+    }),
+    text: isShortText(decoded.text) ? decoded.text : undefined,
+    skipped: draft.skipped,
+    repeats: draft.repeats,
     choices,
   };
 }
+
+export const withId = (id: string, texts: readonly string[]): ReadingNotice[] => texts.map((text) => ({ id, text }));
 
 const noticesOf = (findings: readonly Finding[]): string[] => [
   ...new Set(findings.flatMap(({ notice }) => notice ?? [])),
@@ -111,12 +117,12 @@ export function summarise({ format, separator }: ReadChoices, graph: Graph, repe
 }
 
 function choicesOf(
-  { format, way, table }: Offer,
+  { id, format, table }: Offer,
   { encoding }: Decoded,
   { direction = "forward" }: ReadOptions,
 ): ReadChoices {
   const { separator, header, columns } = table?.layout ?? {};
-  return { format, way, encoding, separator, header, columns, direction };
+  return { format, way: id, encoding, separator, header, columns, direction };
 }
 
 /** How a text would be taken, even one that `readDecoded` refuses. */
@@ -124,13 +130,14 @@ export function previewDecoded(decoded: Decoded, options: ReadOptions): Preview 
   const source = new SourceText(unfenced(decoded.text), options);
   const offers = unlessRefused(() => offersFor(source));
   if (!offers && !options.format) return undefined;
-  const verdict = offers && unlessRefused(() => judge(offers, options));
-  const offer = verdict?.offer ?? offers?.[0] ?? { format: options.format ?? "edges", way: "", read() {} };
+  const verdict = offers && unlessRefused(() => judge(offers, source));
+  const offer = verdict?.offer ?? offers?.[0] ?? { id: "", format: options.format ?? "edges", way: "", read() {} };
   const rows =
     offer.table?.layout.rows.slice(0, PREVIEW.rows).map((row) => row.cells.slice(0, PREVIEW.columns)) ??
     firstLines(source.text, PREVIEW.rows).map((line) => [line.content]);
   return {
     choices: choicesOf(offer, decoded, { direction: verdict?.draft.direction ?? options.direction }),
+    text: isShortText(decoded.text) ? decoded.text : undefined,
     rows: rows.map((row) => row.map((cell) => cell.slice(0, PREVIEW.characters))),
   };
 }

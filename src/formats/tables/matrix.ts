@@ -51,12 +51,12 @@ class Entries {
     const onlyColumns = byColumn < ROUNDING && byRow > (byColumn < 1e-9 ? 1e-6 : ROUNDING);
     if (onlyColumns && !draft.options.direction) {
       draft.direction = "reverse";
-      draft.notice(
+      draft.notice("direction", 
         "Only the columns total 1, so each column was taken as a source and each row as a target.",
       );
     } else if (draft.direction !== "both") {
       const [source, target] = draft.direction === "reverse" ? ["column", "row"] : ["row", "column"];
-      draft.notice(`Each ${source} was taken as a source and each ${target} as a target.`);
+      draft.notice("direction", `Each ${source} was taken as a source and each ${target} as a target.`);
     }
     values.forEach((value, at) => draft.connect(rows[at], columns[at], value));
   }
@@ -66,6 +66,15 @@ export function readMatrix(source: Table | string, draft: Draft): void {
   const entries = new Entries(draft);
   if (typeof source === "string") readBracketed(source, entries, draft);
   else readCells(source, entries, draft);
+  entries.link();
+}
+
+/** A square of cells that some other reader has found. */
+export function readMatrixRows(rows: readonly string[][], names: readonly string[] | undefined, draft: Draft): void {
+  if (rows[0].length !== rows.length) throw notSquare(counted(rows.length, "row"), rows[0].length);
+  const entries = new Entries(draft);
+  const columns = names ? named(names, draft) : lettered(rows.length, draft);
+  rows.forEach((cells, row) => entries.addRow(row, cells, columns));
   entries.link();
 }
 
@@ -108,8 +117,11 @@ function readBracketed(text: string, entries: Entries, draft: Draft): void {
       if (count < columns.length) throw notSquare(counted(count, "row"), columns.length);
     },
   );
+  // Shares show their direction by their totals.
+  if (/\]\s*\)\.(?:T|transpose)\b/.test(text) && entries.values.every(Number.isInteger))
+    throw new InputError("The code transposes the matrix, and is not run: paste the links themselves, as in A -> B, C.");
   if (count <= 3 && count > 1 && !draft.options.format && !looksLikeMatrix(firstRows))
-    draft.notice(`This ${count}×${count} table of numbers was read as a matrix, not as a list of links.`);
+    draft.notice("small matrix", `This ${count}×${count} table of numbers was read as a matrix, not as a list of links.`);
 }
 
 const withoutTotal = (names: readonly string[]): readonly string[] =>
@@ -126,7 +138,7 @@ function readCells(source: Table, entries: Entries, draft: Draft): void {
     const [sides, tops] = [withoutTotal(writtenSides), withoutTotal(writtenTops)];
     const totalColumn = tops !== writtenTops;
     if (totalColumn || sides !== writtenSides)
-      draft.notice("The last row or column is named as a total, and was left out.");
+      draft.notice("total", "The last row or column is named as a total, and was left out.");
 
     const byName = shape.top && shape.side && matchByName(sides, tops, draft);
     // Without names, the last columns may be empty throughout.
@@ -152,11 +164,11 @@ function matchByName(sides: readonly string[], tops: readonly string[], draft: D
   const known = new Set(tops);
   if (sides.every((name) => known.has(name))) {
     if (sides.length < tops.length)
-      draft.notice("The matrix has fewer rows than columns; a node without a row has no links out.");
+      draft.notice("fewer rows", "The matrix has fewer rows than columns; a node without a row has no links out.");
     return true;
   }
   const byName = sides.length !== tops.length || !sides.some((name, at) => sameButForMarks(name, tops[at]));
-  draft.notice(
+  draft.notice("names differ", 
     `The rows and columns have different names, and were matched by ${byName ? "name" : "place"}.`,
   );
   return byName;

@@ -1,5 +1,5 @@
 // From bytes to text: the one place that knows of encodings, and of files that are not text.
-import { InputError } from "../../graph/errors";
+import { InputError, overLimit } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
 import type { Encoding } from "./options";
 
@@ -37,7 +37,7 @@ const NOT_TEXT = "This file is binary, not text: export the graph as CSV, GraphM
 
 export function checkSize(bytes: number): void {
   if (bytes > LIMITS.bytes)
-    throw new InputError(`The file is larger than the limit of ${LIMITS.bytes / 2 ** 20} MB.`);
+    throw overLimit(`The file is larger than the limit of ${LIMITS.bytes / 2 ** 20} MB.`);
 }
 
 export function decode(input: Uint8Array | string, chosen?: Encoding): Decoded {

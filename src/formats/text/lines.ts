@@ -1,4 +1,4 @@
-import { InputError } from "../../graph/errors";
+import { InputError, overLimit, type InputErrorCode } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
 
 export interface TextLine {
@@ -25,6 +25,9 @@ export function firstLines(text: string, most: number): TextLine[] {
   return lines;
 }
 
+/** Short enough for every word to be accounted for, and to be shown. */
+export const isShortText = (text: string): boolean => text.length <= 40_000 && firstLines(text, 201).length <= 200;
+
 /** The number of line ends from `start` up to `end`. */
 export function countLineEnds(text: string, start: number, end: number): number {
   let count = 0;
@@ -42,12 +45,12 @@ export function namingLine<Result>(line: () => number, work: () => Result): Resu
     return work();
   } catch (error) {
     if (!(error instanceof InputError) || error.line !== undefined) throw error;
-    throw errorOnLine(line(), error.message);
+    throw errorOnLine(line(), error.message, error.code);
   }
 }
 
-export const errorOnLine = (line: number, sentence: string): InputError =>
-  new InputError(`On line ${line}, ${sentence[0].toLowerCase()}${sentence.slice(1)}`, line);
+export const errorOnLine = (line: number, sentence: string, code?: InputErrorCode): InputError =>
+  new InputError(`On line ${line}, ${sentence[0].toLowerCase()}${sentence.slice(1)}`, line, code);
 
 /** Calls `visit` on each line that is not blank; an InputError from it names the line. */
 export function visitLines(text: string, visit: (line: TextLine) => void): void {
@@ -71,5 +74,5 @@ export function closingQuote(text: string, open: number): number {
 }
 
 export function checkDepth(depth: number): void {
-  if (depth > LIMITS.depth) throw new InputError(`The nesting is deeper than the limit of ${LIMITS.depth}.`);
+  if (depth > LIMITS.depth) throw overLimit(`The nesting is deeper than the limit of ${LIMITS.depth}.`);
 }

@@ -1,7 +1,6 @@
 // JSON, and the same data as Python or JavaScript prints it. Unlike JSON.parse, this keeps keys in order and
 // every digit of a long id, holds the limits as it goes, and knows the line of each value.
-import { InputError } from "../../graph/errors";
-import { unlessRefused } from "../../graph/refusal";
+import { overLimit } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
 import { checkDepth } from "./lines";
 import { Scanner } from "./scanner";
@@ -54,7 +53,6 @@ const WORDS = new Map<string, Value>(
   Object.entries({ true: true, True: true, false: false, False: false, null: null, None: null }),
 );
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
-const LONGEST_RANGE = 1000;
 const MOST_VALUES = 4 * LIMITS.links;
 
 /** `graph = `, `const data = ` or `M <- ` before a value. */
@@ -78,27 +76,9 @@ export class LiteralScanner extends Scanner {
     return values.length > 1 ? values : values[0];
   }
 
-  /** The value that starts here; null where it is code that would have to be run. */
-  valueOrNothing(): Value {
-    return unlessRefused(() => this.value(1)) ?? null;
-  }
-
-  /** What follows the opening bracket of a call. */
-  callArguments(): { values: Value[]; named: Map<string, Value> } {
-    const values: Value[] = [];
-    const named = new Map<string, Value>();
-    while (!this.skip(")")) {
-      const name = this.take(/\w+(?=\s*=)/y);
-      if (name && this.skip("=")) named.set(name, this.value(1));
-      else values.push(this.value(1));
-      if (!this.skip(",") && this.peek() !== ")") throw this.unexpected("a comma or )");
-    }
-    return { values, named };
-  }
-
   private value(depth: number): Value {
     if (++this.values > MOST_VALUES)
-      throw new InputError("The file holds more values than a graph within the limits could.");
+      throw overLimit("The file holds more values than a graph within the limits could.");
     const first = this.peek();
     if (first === '"' || first === "'") {
       this.skip(first);
@@ -115,10 +95,6 @@ export class LiteralScanner extends Scanner {
     // np.float64(0.5), set(), defaultdict(…): the call stands for what it holds.
     if (this.text[this.at] === "(") {
       const inside = this.list("(", ")", depth);
-      if (word === "range") {
-        this.values += LONGEST_RANGE;
-        return range(inside.map((end) => Number(textOf(end))));
-      }
       return word === "Fraction"
         ? new Numeral(inside.map(textOf).join("/"))
         : inside.length > 0
@@ -160,13 +136,6 @@ export class LiteralScanner extends Scanner {
     // A copy has no spare room, which counts in a million small dictionaries.
     return new Dict(items.slice(), at);
   }
-}
-
-function range(ends: readonly number[]): Value[] {
-  const [from, to] = ends.length > 1 ? ends : [0, ...ends];
-  if (ends.length > 2 || !(to - from <= LONGEST_RANGE))
-    throw new InputError("Only a short, plain range() is read.");
-  return Array.from({ length: to - from }, (_, at) => new Numeral(String(from + at)));
 }
 
 function unescape(text: string): string {

@@ -7,30 +7,33 @@ const CYPHER_LINK = /\)\s?<?-\[[^\]]*\]->?\s?\(/;
 const REWRITES: readonly (readonly [pattern: RegExp, replacement: string])[] = [
   [new RegExp(String.raw`^(?:N|Γ|L|F|O|adj|succ\w*|out\w*|links)[+⁺]?${OF_NODE}`, "i"), "$1 -> "],
   [new RegExp(String.raw`^(?:(?:N|Γ)[-⁻]|B|I|pred\w*|in\w*|backlinks)${OF_NODE}`, "i"), "$1 <- "],
-  // Prolog, TikZ and Mathematica.
-  [/\b(?:link|edge|arc)(\([^()]{3,200}\))\.?/g, "$1"],
-  [
-    new RegExp(String.raw`^\\(?:draw|path)\s?\[[^\]]*->[^\]]*\]\s?\(${NAME}\)[^()]+\(${NAME}\);?$`),
-    "$1 -> $2",
-  ],
-  [/^Graph\[\{(.*)\}\]$/, "$1"],
-  [/(?<=^|[,;]\s|\sand\s)from (\S+) to (?=\S)/gi, "$1 -> "],
+  [/^(?:\w+ ?= ?)?Graph\[\{([^{}]*)\}(?:,[^{}]*)?\];?$/, "$1"],
   [/(?<=[>→:,]\s?(?:\p{L}\/){0,30}\p{L})\/(?=\p{L}(?:[/,]|$))/gu, ", "],
   [/(?<=[>→:,]\s?(?:\w [/+] ){0,30}\w) [/+] (?=\p{L}(?: [/+] |,|$))/gu, ", "],
 ];
 
-const withoutCypher = (line: string): string =>
-  line
-    .replace(/^(?:CREATE|MERGE)\s+|;$/gi, "")
-    .replace(/-\[[^\]]*\]-/g, "-")
-    .replace(/\((\w+)(?::\w+)*(?:\s?\{[^{}]*\})?\)/g, "$1");
+/** A node of Cypher, with the name that it is given, if any. */
+const CYPHER_NODE = /\((\w*)(?::\w+)*(?:\s?\{\s*\w+:\s*(?:["']([^"']*)["']|(\d+))[^{}]*\})?\)/g;
+
+function withoutCypher(lines: readonly string[]): string[] {
+  const names = new Map<string, string>();
+  return lines.map((line) =>
+    line
+      .replace(/\b(?:CREATE|MERGE)\b|[,;]$|^RETURN\b.*/gi, "")
+      .replace(/-\[\w*(?::\w+)?\]-/g, "-")
+      .replace(CYPHER_NODE, (_, variable: string, text?: string, number?: string) => {
+        if (text ?? number) names.set(variable, `"${text ?? number}"`);
+        return names.get(variable) ?? variable;
+      })
+      .trim(),
+  );
+}
 
 const rewritten = (line: string): string =>
-  CYPHER_LINK.test(line)
-    ? withoutCypher(line)
-    : REWRITES.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), line);
+  REWRITES.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), line);
 
 export function inPlainNotation(written: readonly string[]): string[] {
+  if (written.some((line) => CYPHER_LINK.test(line))) return withoutCypher(written);
   const lines = written.map(rewritten);
   const filled = lines.filter(Boolean);
   if (filled.length > 2 && filled.every((line) => line.length === filled.length && /^[01]+$/.test(line)))

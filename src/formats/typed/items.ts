@@ -10,7 +10,7 @@ export interface TypedItem {
 }
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:[./]\d+)?(?:e[-+]?\d+)?%?|\.\d+|[¼-¾⅐-⅞])`;
-const CALLED = String.raw`(?:with\s+)?(?:weight|wt?|p|cost|label)\s*[:=]?\s*`;
+const CALLED = String.raw`(?:with\s+)?(?:weight|(?:wt?|p)(?!\d)|cost|label)\s*[:=]?\s*`;
 const WEIGHT = new RegExp(
   String.raw`(?<=[^\s,;([{])(?:\s{0,9}[([]\s*(?:${CALLED}|(?!\d{4}\b))(${NUMBER})\s*[)\]]|(?<!\?\S{1,99})\s{0,9}[:=]\s*(${NUMBER})|,?\s{1,9}${CALLED}(${NUMBER}))(?![^\s,;)\]}])`,
   "gi",

@@ -1,17 +1,16 @@
 // Takes off what a slide, a PDF or a notebook puts round a graph: list marks, captions, LaTeX and full stops.
-import { shortened } from "../../graph/words";
 import { CAPTION_WORD } from "../draft/clues";
 import { inPlainNotation } from "./dialects";
 import { withoutExtras } from "./extras";
 import { countedOut, listIn, type TypedItem } from "./items";
-import { ARROW, HAS_NO_LINKS, VERB } from "./joints";
+import { ARROW } from "./joints";
 
 export interface Tidied {
   /** On the same lines as before. */
   readonly text: string;
   /** The nodes of `V = {…}` or "Nodes: …". */
   readonly nodes: readonly TypedItem[];
-  readonly notices: readonly string[];
+  readonly skipped: readonly string[];
 }
 
 const BULLET = /^(?:[-*+–—]\s+(?![>\s])|[•·◦▪▫‣●○■□\uf0b7\uf0a7]\s*|\\item\s+|o\t)/;
@@ -22,6 +21,7 @@ const NODES =
 const NODES_IN_PROSE =
   /\b(?:pages|nodes|vertices)[,:]?\s+(?:(?:named|called|labell?ed)\s+)?((?:\w{1,3},\s*)+(?:and\s+)?\w{1,3}(?:\s+and\s+\w{1,3})?)(?!\w)/;
 const EDGES = /^.{0,200}?(?:\b[EL](?:\(G\))?|\b(?:edges|links|arcs))\s*=\s*(?=[{[(]|$)/i;
+const REMARK = /(?<=[>→:].*\S) \((?!with |weight )\p{Ll}[\p{Ll}-]*(?: [\p{Ll}-]+)+\)(?=\.?$)/u;
 const TASK = /page\s?rank|\b(?:compute|calculate|damping|iterations?)\b|\?$/i;
 const TUPLE = /[(<⟨][^()]+,[^()]+[)>⟩]/;
 
@@ -33,7 +33,7 @@ const withoutMarkup = (line: string): string =>
     .replace(/\\q?quad|\\[,;: ]|[\u00a0\u2000-\u200a\u202f]/g, " ")
     .replace(/\\([{}])/g, "$1")
     .replace(/\\[lc]?dots/g, "…")
-    .replace(/[\u{1d400}-\u{1d7ff}，；：（）]/gu, (letter) => letter.normalize("NFKC"))
+    .replace(/[\u{1d400}-\u{1d7ff}，；：（）！？０-９Ａ-Ｚ]/gu, (letter) => letter.normalize("NFKC"))
     .replace(/\u200b|^\s*(?:#|%|\/\/)\s.*|\s(?:#|\/\/)\s.*/g, "")
     .trim();
 
@@ -48,27 +48,29 @@ const nodesIn = (list: string): TypedItem[] =>
     !list.includes(","),
   );
 
+/** The lines without markup and list marks. */
+export function plainLines(written: string): string[] {
+  const lines = written.split(/\r\n?|\n/).map((line) => withoutMarkup(line).replace(BULLET, ""));
+  const numbered = lines.filter((line) => NUMBERING.test(line));
+  // A line that is wrapped before "4. Page 3 links…" starts like an item too.
+  const isList = numbered.length * 2 >= Math.max(lines.filter(Boolean).length - 2, 3) && /^\(?[1ai][.)]/.test(numbered[0]) && /^\(?(?:2|b|ii)[.)]/.test(numbered[1]);
+  return isList ? lines.map((line) => line.replace(NUMBERING, "")) : lines;
+}
+
 export function tidy(written: string): Tidied {
   const nodes: TypedItem[] = [];
-  const titles: string[] = [];
-  const extras = withoutExtras(written.split(/\r\n?|\n/).map(withoutMarkup));
-  let lines = inPlainNotation(extras.lines);
+  const { lines: kept, skipped } = withoutExtras(plainLines(written));
   const isLink = (line: string): boolean =>
-    !line.endsWith(":") &&
-    !/^\S*\s*=\s*\(V, ?E\)/.test(line) &&
-    [ARROW.pattern, VERB.pattern, HAS_NO_LINKS, TUPLE].some((sign) => sign.test(line));
-
-  const filled = lines.filter(Boolean).length;
-  const numbered = lines.filter((line) => NUMBERING.test(line)).length * 2 >= Math.max(filled - 1, 3);
-  lines = lines.map((line) =>
+    !line.endsWith(":") && !/^\S*\s*=\s*\(V, ?E\)/.test(line) && (ARROW.pattern.test(line) || TUPLE.test(line));
+  let lines = inPlainNotation(kept).map((line) =>
     line
-      .replace(BULLET, "")
-      .replace(numbered ? NUMBERING : /^$/, "")
-      .replace(/\bG\s*=\s*\(V, ?E\)/, "graph"),
+      .replace(/\bG\s*=\s*\(V, ?E\)/, "graph")
+      .replaceAll("、", ",")
+      .replace(REMARK, (remark) => (skipped.push(remark.trim()), "")),
   );
 
   lines = lines.map((line) => {
-    const [declaration, list] = (!VERB.pattern.test(line) && NODES.exec(line)) || [];
+    const [declaration, list] = NODES.exec(line) ?? [];
     if (list === undefined || isLink(list)) return line;
     nodes.push(...nodesIn(list));
     return line
@@ -95,20 +97,14 @@ export function tidy(written: string): Tidied {
         (at === first && words > 2 && !line.includes(",")));
     const heading = /^(?:source|from)\W+(?:target|to|destination)$/i.test(line) && hasLinks && at === first;
     if (!headed && !prose && !heading) return line;
-    titles.push(headed ? caption : line);
-    nodes.push(...nodesIn(NODES_IN_PROSE.exec(headed ? caption : line)?.[1] ?? ""));
+    const listed = NODES_IN_PROSE.exec(headed ? caption : line)?.[1];
+    nodes.push(...nodesIn(listed ?? ""));
+    skipped.push((headed ? caption : line).replace(listed ?? "", ""));
     return headed ? rest : "";
   });
 
   const text = withoutBraces(
     lines.map((line) => line.replace(/(?<!\.\p{L}|\b(?:Inc|Ltd|Co|Jr))\.$/u, "")).join("\n"),
   );
-  return {
-    text,
-    nodes,
-    notices: [
-      ...titles.slice(0, 3).map((title) => `"${shortened(title)}" was skipped as a caption.`),
-      ...extras.notices,
-    ],
-  };
+  return { text, nodes, skipped };
 }

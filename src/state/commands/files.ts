@@ -6,8 +6,7 @@ import type { FileReading } from "../../document/readFile";
 import { startsLikeSaved } from "../../document/saved";
 import { checkSize } from "../../formats/text/decode";
 import type { ReadChoices } from "../../formats/text/options";
-import type { WhichGraphQuestion } from "../../formats/read";
-import { messageOf } from "../../graph/errors";
+import { InputError, messageOf } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";
 import { wasCancelled } from "../../worker/ask";
@@ -31,8 +30,8 @@ export interface Import {
 }
 
 interface Imports {
-  /** What the preview shows, and the question that it opens with. */
-  readonly previewed?: Import & { readonly question?: WhichGraphQuestion };
+  /** What the preview shows, and a short text to show beside its graph. */
+  readonly previewed?: Import & { readonly text?: string };
   /** What the document with this id was read from, and the graph that it gave. */
   readonly opened?: Import & { readonly docId: string; readonly graph: Graph };
   /** A node table that waits for its links. */
@@ -87,7 +86,7 @@ function baseFor([source]: readonly FileSource[]): Doc {
 const isOurOwn = (start: string): boolean =>
   startsLikeSaved(start) || isLesson(start) || /^<!doctype html>/i.test(start);
 
-/** Opens what the user has dropped, pasted or picked. A doubtful reading is put to them first. */
+/** Opens what the user has dropped, pasted or picked. What is no clean file is put to them first. */
 export const openSources = (sources: readonly FileSource[]): Promise<void> =>
   openImport({ sources, chosen: {} }, true);
 
@@ -118,6 +117,9 @@ async function readAndShow(given: Import, mayAsk: boolean, opening: Opening): Pr
     const action =
       preview?.rows.length && !isOurOwn(preview.rows.join("")) ? previewAction(given) : undefined;
     if (signal.aborted) return;
+    // A file whose fault has a line is better mended by choosing how it is read.
+    const isTyped = typeof given.sources[0] === "string" || (error instanceof InputError && !error.line);
+    if (action && isTyped && preview?.text) return openPreview({ ...given, text: preview.text });
     showNotice();
     showError({ text: `Could not open ${name}. ${messageOf(error)}`, action });
   }
@@ -144,10 +146,10 @@ function awaitLinks(given: Import): void {
 
 function show(
   given: Import,
-  { graph, positions, doc, summary, notices, question, choices }: FileReading,
+  { graph, positions, doc, summary, notices, doubt, text, choices }: FileReading,
   mayAsk: boolean,
 ): void {
-  if (question && mayAsk) return openPreview({ ...given, question });
+  if (mayAsk && (doubt ?? (choices.format === "typed" && text))) return openPreview({ ...given, text });
   const { sources } = given;
   const title = fileNameOf(sources[0]) ?? "Pasted graph";
   openDoc(doc ?? { ...baseFor(sources), title, graph, positions }, firstViewOf(graph));
@@ -159,7 +161,7 @@ function show(
   showNotice({
     text: summary,
     // The summary has already counted the repeats.
-    details: notices.filter((notice) => !/ repeated links? (was|were) merged/.test(notice)),
+    details: notices.filter(({ id }) => id !== "repeats").map((notice) => notice.text),
     brief: notices.length === 0,
     action: opened && previewAction(opened),
     otherAction: opened && transposes ? transposeAction(opened, choices) : undefined,

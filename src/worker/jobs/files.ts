@@ -2,6 +2,7 @@ import type { Doc } from "../../document/document";
 import { readAnything, readDocument, type FileReading } from "../../document/readFile";
 import { writeSaved } from "../../document/saved";
 import { parseArrows, writeArrows } from "../../formats/grammars/arrowText";
+import { accountOf, type TextPart } from "../../formats/judge/account";
 import { NodeTableAlone } from "../../formats/judge/nodeTable";
 import { writePython } from "../../formats/writers/python/index";
 import {
@@ -48,10 +49,16 @@ export function readFile(
 export const previewRows = (request: FileRequest): Preview =>
   previewFile(contentsOf(request), request.options);
 
-/** What reading the file would give, without the graph. */
-export function tryFile(request: FileRequest): Pick<Reading, "summary" | "notices"> {
-  const { summary, notices } = readDocument(contentsOf(request), request.options);
-  return { summary, notices };
+interface Tried extends Pick<Reading, "summary" | "notices" | "choices" | "rivals"> {
+  /** Only of a short text. */
+  readonly shown?: { readonly graph: Graph; readonly parts: readonly TextPart[] };
+}
+
+/** What reading the file would give. */
+export function tryFile(request: FileRequest): Tried {
+  const reading = readDocument(contentsOf(request), request.options);
+  const { summary, notices, choices, rivals, graph, text } = reading;
+  return { summary, notices, choices, rivals, shown: text === undefined ? undefined : { graph, parts: accountOf(reading) } };
 }
 
 export const readArrowText = ({ text }: { text: string }): ReturnType<typeof parseArrows> =>

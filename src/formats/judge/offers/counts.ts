@@ -63,6 +63,7 @@ export function underCounts(source: SourceText, offersFor: (rest: SourceText) =>
 }
 
 const withCounts = (offer: Offer, counts: Counts, lines: number): Offer => ({
+  id: `${offer.id}+counts${lines}`,
   format: "course",
   way: `${offer.way}, under ${lines > 1 ? "two lines" : "a line"} of counts`,
   exact: offer.exact,
@@ -86,7 +87,7 @@ function addUnlinked({ nodes, links }: Counts, draft: Draft): void {
   if (!numbered || missing <= 0 || tooMany) return;
   draft.expectNodes(nodes);
   for (let id = from; id < nodes + from; id++) draft.node(String(id));
-  draft.notice(
+  draft.notice("nodes added", 
     `To make up the count, ${counted(missing, "node without links was", "nodes without links were")} added.`,
   );
 }

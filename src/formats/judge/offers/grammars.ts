@@ -11,13 +11,11 @@ import { isJson, readJson } from "../../grammars/json";
 import { readMatrix } from "../../tables/matrix";
 import { isMermaid, readMermaid } from "../../grammars/mermaid";
 import { isMtx, readMtx } from "../../grammars/mtx";
-import { isNetworkx, readNetworkx } from "../networkx";
 import { isPajek, readPajek } from "../../grammars/pajek";
 import type { SourceText } from "../../tables/source";
 
 interface Grammar {
   readonly format: FormatName;
-  readonly way?: string;
   readonly recognise: (head: string) => boolean;
   readonly read: (source: SourceText, draft: Draft) => void;
 }
@@ -30,12 +28,6 @@ const GRAMMARS: readonly Grammar[] = [
   { format: "dot", recognise: isDot, read: readDot },
   { format: "gml", recognise: isGml, read: readGml },
   { format: "mermaid", recognise: isMermaid, read: readMermaid },
-  {
-    format: "typed",
-    way: "NetworkX calls",
-    recognise: isNetworkx,
-    read: ({ text }, draft) => readNetworkx(text, draft),
-  },
   { format: "matrix", recognise: isBracketed, read: ({ text }, draft) => readMatrix(text, draft) },
   { format: "json", recognise: isJson, read: readJson },
   { format: "pajek", recognise: isPajek, read: readPajek },
@@ -48,6 +40,6 @@ export function grammarOffer(source: SourceText, wanted?: FormatName): Offer | u
     ({ format, recognise }) => (wanted ?? format) === format && (taken || recognise(source.head)),
   );
   if (!grammar) return undefined;
-  const { format, way = FORMAT_LABELS[format], read } = grammar;
-  return { format, way, usual: true, exact: true, read: (draft) => read(source, draft) };
+  const { format, read } = grammar;
+  return { id: format, format, way: FORMAT_LABELS[format], usual: true, exact: true, read: (draft) => read(source, draft) };
 }

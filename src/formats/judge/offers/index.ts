@@ -17,12 +17,10 @@ import { tidy } from "../../typed/tidy";
 import { underCounts } from "./counts";
 import { grammarOffer } from "./grammars";
 import { adjacencyOffer, edgesOffer, matrixOffer, tableOffers } from "./tables";
-import { perhapsTypedOffers, plainlyTypedOffers } from "./typed";
-
-/** Nobody types more than this, and tidying copies the text. */
-const LONGEST_TYPED = 200_000;
+import { codeOffer, likeOffers, LONGEST_TYPED, perhapsTypedOffers, plainlyTypedOffers } from "./typed";
 
 const arrowsOffer = ({ text }: SourceText): Offer => ({
+  id: "arrows",
   format: "arrows",
   way: "arrow text",
   usual: true,
@@ -33,6 +31,7 @@ const colonOffers = (source: SourceText): Offer[] =>
   hasColonLists(source.head)
     ? [
         {
+          id: "colon lists",
           format: "adjacency",
           way: "a node and its targets on each line",
           usual: true,
@@ -47,7 +46,7 @@ export function offersFor(source: SourceText): Offer[] {
   const named =
     way &&
     allOffers(new SourceText(source.text, { ...source.options, format: undefined })).find(
-      (offer) => offer.way === way,
+      (offer) => offer.id === way,
     );
   if (named) return [named];
   if (format ?? columns) return offersIn(format ?? "edges", source);
@@ -74,6 +73,8 @@ function offersIn(format: FormatName, source: SourceText): Offer[] {
 function allOffers(source: SourceText): Offer[] {
   const { head, options } = source;
   const grammar = grammarOffer(source);
+  const code = !grammar || grammar.id === "json" || grammar.id === "matrix" ? codeOffer(source) : undefined;
+  if (code) return grammar && !code.firm ? [grammar, code] : [code];
   // `V = {'a', 'b'}` and `[1, 2], [1, 3]` start as Python does.
   const mayBeTyped =
     /^(?:json|matrix)$/.test(grammar?.format ?? "") &&
@@ -83,13 +84,18 @@ function allOffers(source: SourceText): Offer[] {
   refuseUnread(head, extensionOf(options));
 
   const plain = plainOffers(source);
-  const { knownHeader, titles, rows = [] } = plain[0].table?.layout ?? {};
+  const { knownHeader, titles, separator, rows = [] } = plain[0].table?.layout ?? {};
   const tidied = knownHeader && titles === 0 && rows.length > 1 ? [] : tidiedOffers(source);
+  const like = knownHeader && titles === 0 && separator !== "spaces" ? [] : likeOffers(source);
+  // A sentence is a row of words too, but one that has lost its direction.
+  const inWords = separator !== undefined && !plain[0].exact && (separator === "spaces" || /[.。।]\s*$/m.test(head));
   const offers = [
+    ...(inWords ? like : []),
     ...(grammar ? [...tidied, grammar] : []),
     ...plain,
     ...(grammar ? [] : tidied),
     ...underCounts(source, plainOffers),
+    ...(inWords ? [] : like),
   ];
   const hasBlanks = head
     .slice(0, 20_000)
@@ -97,7 +103,7 @@ function allOffers(source: SourceText): Offer[] {
     .some((cell) =>
       [cell, ...cell.split(" ")].some((word) => NO_TARGET.test(word.trim().replace(/\.$/, ""))),
     );
-  return hasBlanks ? [...offers, ...offers.map(skippingBlanks)] : offers;
+  return hasBlanks ? [...offers, ...offers.filter((offer) => !like.includes(offer)).map(skippingBlanks)] : offers;
 }
 
 function plainOffers(source: SourceText): Offer[] {
@@ -115,12 +121,12 @@ function plainOffers(source: SourceText): Offer[] {
     usual === true &&
     table?.layout.separator !== "spaces" &&
     (arrows.length > 0 || table?.layout.separator === "tab");
-  const course = (way: string, read: typeof readSections): Offer[] => [
-    { format: "course", way, exact: true, read: (draft) => read(text, draft) },
+  const course = (id: string, way: string, read: typeof readSections): Offer[] => [
+    { id, format: "course", way, exact: true, read: (draft) => read(text, draft) },
   ];
   return [
-    ...(hasTaggedLines(lines) ? course("a line for each node and each link", readTaggedLines) : []),
-    ...(hasNodeSection(text, lines) ? course("a list of nodes, then links", readSections) : []),
+    ...(hasTaggedLines(lines) ? course("tagged", "a line for each node and each link", readTaggedLines) : []),
+    ...(hasNodeSection(text, lines) ? course("sections", "a list of nodes, then links", readSections) : []),
     ...colonOffers(source),
     ...arrows,
     ...typed,
@@ -141,12 +147,13 @@ function tidiedOffers({ text, options }: SourceText): Offer[] {
   const grammar = grammarOffer(source);
   return [...(grammar ? [grammar] : []), ...plainOffers(source), ...underCounts(source, plainOffers)].map(
     (offer) => ({
+      id: `${offer.id}+tidied`,
       format: offer.format === "matrix" ? "matrix" : "typed",
       way: `${offer.way}, without the marks and words round it`,
       exact: offer.exact,
       firm: offer.firm,
       read(draft) {
-        for (const notice of tidied.notices) draft.notice(notice);
+        draft.skipped.push(...tidied.skipped);
         for (const node of tidied.nodes) nodeOf(node, draft);
         offer.read(draft);
         if (tidied.nodes.length > 0)
@@ -158,6 +165,7 @@ function tidiedOffers({ text, options }: SourceText): Offer[] {
 
 const skippingBlanks = (offer: Offer): Offer => ({
   ...offer,
+  id: `${offer.id}+blanks`,
   usual: false,
   way: `${offer.way}, with a word for no target`,
   read(draft) {

@@ -21,6 +21,7 @@ export function matrixOffer({ text, sample, options }: SourceText): Offer | unde
   const size = layout.rows.length - Number(layout.header);
   const way = layout.likely === undefined ? "a matrix" : `a ${size}×${size} matrix`;
   const offer: Offer = {
+    id: "matrix",
     format: "matrix",
     way,
     usual: true,
@@ -46,6 +47,7 @@ export function edgesOffer(
 ): Offer {
   const table = new Table(text, withColumns(layout, columns));
   return {
+    id: "edges",
     format: "edges",
     way: "an edge list",
     usual: true,
@@ -57,6 +59,7 @@ export function edgesOffer(
 export function adjacencyOffer({ text }: SourceText, layout: TableLayout): Offer {
   const table = new Table(text, layout);
   return {
+    id: "adjacency",
     format: "adjacency",
     way: "an adjacency list",
     usual: true,
@@ -77,8 +80,7 @@ export function tableOffers(source: SourceText): Offer[] {
     const { likely } = matrix.table?.layout ?? {};
     return likely === undefined ? [matrix] : likely ? [matrix, unlikely(edges)] : [edges, matrix];
   }
-  if (layout.knownHeader)
-    return [edges, ...(widestOf(rows) <= layout.margin + 2 ? listCellOffers(source) : [])];
+  if (layout.knownHeader) return [edges, ...listCellOffers(source)];
 
   const wide = widestOf(rows) > layout.margin + 2;
   const sif = wide ? sifOffers(source, layout) : [];
@@ -116,7 +118,7 @@ function sifOffers({ text, options }: SourceText, layout: TableLayout): Offer[] 
     !columnOf(rows, layout.margin + 2).every((cell) => isNumeric(cell) && !sources.has(cell));
   if (!fits && extensionOf(options) !== "sif") return [];
   const way = "rows of a source, a kind of link and its targets (SIF)";
-  return [{ format: "course", way, read: (draft) => readAdjacency(table, draft, 2) }];
+  return [{ id: "sif", format: "course", way, read: (draft) => readAdjacency(table, draft, 2) }];
 }
 
 function pairOffers({ text }: SourceText, layout: TableLayout): Offer[] {
@@ -124,6 +126,7 @@ function pairOffers({ text }: SourceText, layout: TableLayout): Offer[] {
   if (layout.header || rows.some(({ cells }) => cells.length % 2 === 1 || !cells.every(isNumeric))) return [];
   return [
     {
+      id: "pair rows",
       format: "course",
       way: "several links in a row",
       read: (draft) => readPairRows(new Table(text, layout), draft),
@@ -141,7 +144,11 @@ function listCellOffers(source: SourceText): Offer[] {
     const layout = listLayout(separator === sample.separator ? sample : takeSample(text, separator), options);
     const table = new Table(text, layout);
     const names = columnOf(table.firstRows, layout.margin);
-    const lists = table.firstRows.map(({ cells }) => cells.slice(layout.margin + 1));
+    // Under a header, only the second column holds targets.
+    const end = layout.header && table.headings.length > layout.margin + 2 ? layout.margin + 2 : undefined;
+    const { source: from = layout.margin, target = from + 1, weight } = edgesOffer(source, layout).table?.layout.columns ?? {};
+    if (end && layout.knownHeader && (from !== layout.margin || target !== from + 1 || weight !== undefined)) return [];
+    const lists = table.firstRows.map(({ cells }) => cells.slice(layout.margin + 1, end));
     const inCells = (marks: RegExp): boolean =>
       !names.some((name) => marks.test(name)) &&
       lists.some((cells) => cells.some((cell) => marks.test(cell)));
@@ -152,9 +159,10 @@ function listCellOffers(source: SourceText): Offer[] {
       lists.every((cells) => /^[\d.]+(?:[\s,;|]|$)|\d\.\d+$/.test(cells.join()));
     const offer = (way: string, manner: { spaces?: boolean; ranked?: boolean }): Offer[] => [
       {
+        id: ["cells", separator, ...Object.entries(manner)].join("+"),
         format: "course",
         way: `${way}, split at ${SEPARATORS[separator].label.toLowerCase()}`,
-        read: (draft) => readListCells(table, draft, manner),
+        read: (draft) => readListCells(table, draft, { ...manner, end: manner.ranked ? undefined : end }),
       },
     ];
     const spaces = !names.some((name) => /\s/.test(name));
@@ -193,6 +201,7 @@ function otherColumns(source: SourceText, layout: TableLayout): Offer[] {
   return [
     {
       ...offer,
+      id: "other columns",
       usual: false,
       way: `an edge list from column ${best.source + 1} to column ${best.target + 1}`,
     },

@@ -1,34 +1,48 @@
 // What can be made of text that someone typed.
+import { unlessRefused } from "../../../graph/refusal";
+import { readMatrixRows } from "../../tables/matrix";
+import { codeIn } from "../../typed/code";
+import { likeStatements } from "../../typed/like";
 import type { Offer } from "../offer";
 import type { SourceText } from "../../tables/source";
 import { hideQuoted } from "../../typed/items";
-import { ARROW, COLON, commonVerb, DASH, HAS_NO_LINKS, VERB, type Joint } from "../../typed/joints";
+import { ARROW, COLON, DASH, type Joint } from "../../typed/joints";
 import { PAIR_MARKS, pairsIn, readPairs, readTuples, TUPLE } from "../../typed/pairs";
-import { NOUN, readStatements, type StatementManner } from "../../typed/statements";
+import { readStatements, type StatementManner } from "../../typed/statements";
+import { plainLines } from "../../typed/tidy";
+
+/** Nobody types more than this, and the typed readers copy the text. */
+export const LONGEST_TYPED = 200_000;
 
 const mostOf = (lines: readonly string[], test: (line: string) => boolean): boolean =>
   lines.filter(test).length * 2 > lines.length;
 
 const linesOf = ({ lines }: SourceText): string[] => lines.map((line) => hideQuoted(line.slice(0, 2000)));
 
-function statementOffers(source: SourceText, joint: Joint, firm = false): Offer[] {
-  const hasNouns = source.head.search(NOUN) >= 0;
-  const nouns = !hasNouns ? [false] : joint.way === "sentences" ? [true, false] : [false, true];
-  const manners: readonly (readonly [StatementManner, string])[] = [
-    [{}, ""],
-    [{ weights: true }, ", with a weight after each target"],
-    [{ spaces: true }, ", with spaces between the names"],
-  ];
-  return nouns.flatMap((noun) =>
-    manners
-      .filter(([{ weights }]) => !weights || joint.way !== "sentences")
-      .map(([manner, words]) => ({
-        format: "typed",
-        firm: firm && words === "",
-        way: `${joint === ARROW ? "arrows, each to the names after it" : joint.way}${words}${noun ? ', without words such as "page"' : ""}`,
-        read: (draft) => readStatements(source.text, joint, { ...manner, nouns: noun }, draft),
-      })),
-  );
+const MANNERS: readonly (readonly [StatementManner, string])[] = [
+  [{}, ""],
+  [{ weights: true }, ", with a weight after each target"],
+  [{ spaces: true }, ", with spaces between the names"],
+];
+
+const statementOffers = (source: SourceText, joint: Joint, firm = false): Offer[] =>
+  MANNERS.map(([manner, words], at) => ({
+    id: ["typed", joint.id, ...Object.keys(manner)].join("+"),
+    format: "typed",
+    firm: firm && at === 0,
+    way: joint.way + words,
+    read: (draft) => readStatements(source.text, joint, manner, draft),
+  }));
+
+/** It is `firm` where there is more code than the one value, which a grammar would pass over. */
+export function codeOffer({ text }: SourceText): Offer | undefined {
+  const code = text.length <= LONGEST_TYPED && /[([{]/.test(text) ? unlessRefused(() => codeIn(text, readMatrixRows)) : undefined;
+  return code && { id: "code", format: "typed", way: "a graph in code", exact: true, firm: code.statements > 1, read: code.read };
+}
+
+export function likeOffers({ text }: SourceText): Offer[] {
+  const read = text.length <= LONGEST_TYPED && likeStatements(plainLines(text).join("\n"));
+  return read ? [{ id: "like", format: "typed", way: "like statements", read }] : [];
 }
 
 /** Forms that a table hardly ever has. */
@@ -38,15 +52,8 @@ export function plainlyTypedOffers(source: SourceText): Offer[] {
     line.search(TUPLE) >= 0 &&
     !/^\(.*\)\t\(.*\)$/.test(line) &&
     !/[\p{L}\p{N}]/u.test(line.replace(TUPLE, "").replace(/\band\b|\([^()]*$|^[^(]*\)/g, ""));
-  const inProse =
-    lines.length > 0 &&
-    mostOf(
-      lines,
-      (line) =>
-        VERB.pattern.test(line) || HAS_NO_LINKS.test(line) || /\.$|\. /.test(line) || !/[,;|\t]/.test(line),
-    );
-  const verb = inProse && lines.some((line) => VERB.pattern.test(line)) ? VERB : commonVerb(lines);
   const tuples: Offer = {
+    id: "tuples",
     format: "typed",
     way: "pairs in brackets",
     firm: true,
@@ -64,13 +71,6 @@ export function plainlyTypedOffers(source: SourceText): Offer[] {
           source,
           ARROW,
           mostOf(lines, (line) => ARROW.pattern.test(line)),
-        )
-      : []),
-    ...(verb
-      ? statementOffers(
-          source,
-          verb,
-          mostOf(lines, (line) => verb.pattern.test(line)),
         )
       : []),
   ];
@@ -92,6 +92,7 @@ export function perhapsTypedOffers(source: SourceText): Offer[] {
   const dashes =
     lines.some(isDashed) || lines.some((line) => line.split(DASH.pattern).length > 3) || lines.length === 1;
   const pairs = (each: typeof marks & {}): Offer => ({
+    id: "pairs",
     format: "typed",
     way: "a list of pairs",
     read: (draft) => readPairs(source.text, each, draft),

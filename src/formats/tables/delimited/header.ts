@@ -17,7 +17,7 @@ const HEADINGS = {
     /^to$/,
     /^(?:destination|target|to|dst|dest|tgt)(?:node|page)?(?:id|name|url)?$|^end(?:node)?id(?:\(.*\))?$|^endnode(?:element)?(?:id)?$/,
   ],
-  weight: [/^weight$/, /^value$/, /^count$/, /^(?:edge|link)?weights?$/],
+  weight: [/^weight$/, /^value$/, /^(?:count|freq(?:uency)?)$/, /^(?:edge|link)?weights?$/],
   type: [/^type?$/],
   sourceLabel: [/^sourcelabel$/],
   targetLabel: [/^targetlabel$/],
@@ -32,7 +32,7 @@ const HINTS = {
 
 /** Words that head columns of nodes far more often than they name a node. */
 const USUAL_HEADING =
-  /^(?:(?:node|vertex|id|user|page|paper|person|actor|name|protein|gene|col|column|var|v|x)(?:id)?[12ab]?|citing|cited|citer|parent|child|origin|sender|receiver|recipient|follower|follow(?:ee|ed|ing|s)|tail|head|winner|loser|ego|alter|caller|callee|trust[eo][er]|source|target|from|to|destination|von|nach|quelle|ziel|de|vers|cible|origen|destino|url|(?:out(?:going)?)?links(?:to)?|targets|neighbou?rs|successors)$/;
+  /^(?:(?:node|vertex|id|user|page|paper|person|actor|name|protein|gene|col|column|var|v|x)(?:id)?[12ab]?|citing|cited|citer|parent|child|origin|sender|receiver|recipient|follower|follow(?:ee|ed|ing|s)|tail|head|winner|loser|ego|alter|caller|callee|trust[eo][er]|source|target|from|to|destination|von|nach|quelle|ziel|de|vers|cible|origen|destino|url|(?:out(?:going|bound)?)?links(?:to)?|targets|neighbou?rs|successors)$/;
 
 /** Over the nodes that link to the node of their row. */
 const LINKS_IN =

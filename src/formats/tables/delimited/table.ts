@@ -32,18 +32,19 @@ export class Table {
 
   /** Gives `read` the rows below the titles and the header. An InputError from it names the row's line. */
   readRows(draft: Draft, read: (rows: Rows) => void): void {
-    for (const remark of this.layout.remarks) draft.notice(remark);
+    this.layout.remarks.forEach((remark, at) => draft.notice(`layout ${at}`, remark));
     if (this.listsLinksIn && !draft.options.direction) {
       draft.direction = "reverse";
-      draft.notice("The headings say that each row lists the links into its node.", "direction");
+      draft.notice("direction", "The headings say that each row lists the links into its node.");
     }
+    if (this.layout.separator === "spaces" && !this.layout.knownHeader) draft.spacedRows = this.layout.rows.map(({ cells }) => cells);
     const rows = this.body();
     namingLine(
       () => rows.line,
       () => read(rows),
     );
     if (rows.firstRowLeftOut)
-      draft.notice(`Line ${rows.firstRowLeftOut} has the cells of a row, but was skipped as a comment.`);
+      draft.notice("row as comment", `Line ${rows.firstRowLeftOut} has the cells of a row, but was skipped as a comment.`);
   }
 
   /** The first cell of every row below the header. */

@@ -8,20 +8,21 @@ import { Dialog } from "../Dialog";
 import { FirstRows } from "./FirstRows";
 import styles from "./Import.module.css";
 import { ImportChoices } from "./ImportChoices";
-import { WhichGraph } from "./WhichGraph";
+import { Outcome } from "./Outcome";
+import { TextReading } from "./TextReading";
 
 export function ImportDialog(): ReactNode {
   const previewed = useImports((imports) => imports.previewed);
   if (!previewed) return null;
-  const { question, ...given } = previewed;
-  return question ? <WhichGraph given={given} question={question} /> : <ImportPreview {...given} />;
+  const { text, ...given } = previewed;
+  return text === undefined ? <ImportPreview {...given} /> : <TextReading given={given} text={text} />;
 }
 
 function ImportPreview({ sources, chosen: chosenBefore }: Import): ReactNode {
   const [chosen, setChosen] = useState(chosenBefore);
   const request = useMemo(() => requestFor({ sources, chosen }), [sources, chosen]);
   const preview = useJob("previewRows", request).result;
-  const { result, error, busy } = useJob("tryFile", request);
+  const job = useJob("tryFile", request);
 
   function choose(change: Partial<ReadChoices>): void {
     // Columns that were chosen mean nothing once the rows are split another way.
@@ -45,7 +46,7 @@ function ImportPreview({ sources, chosen: chosenBefore }: Import): ReactNode {
       <Button kind="quiet" disabled={Object.keys(chosen).length === 0} onClick={() => setChosen({})}>
         Detect again
       </Button>
-      <Button kind="primary" disabled={!busy && !result} onClick={open}>
+      <Button kind="primary" disabled={!job.busy && !job.result} onClick={open}>
         Open this way
       </Button>
     </>
@@ -55,20 +56,7 @@ function ImportPreview({ sources, chosen: chosenBefore }: Import): ReactNode {
       <div className={styles.preview}>
         {preview && <ImportChoices preview={preview} chosen={chosen} choose={choose} />}
         {preview && <FirstRows {...preview} />}
-        <div className={styles.outcome} aria-live="polite" aria-busy={busy}>
-          {error ? (
-            <p role="alert" className="trouble">
-              {error}
-            </p>
-          ) : (
-            <b>{result?.summary ?? "Reading…"}</b>
-          )}
-          {result?.notices.map((notice) => (
-            <p key={notice} className="note">
-              {notice}
-            </p>
-          ))}
-        </div>
+        <Outcome job={job} chooseWay={(way) => choose({ way })} />
       </div>
     </Dialog>
   );
