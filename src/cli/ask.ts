@@ -8,7 +8,7 @@ import { toDigits } from "../rank/formatShare";
 import { settingsBeyond } from "../rank/resolve";
 import type { Settings } from "../rank/settings";
 import { advise as findLifts, type Lift } from "../study/advice";
-import { matchNumbers, type Match } from "../study/match";
+import { withDoubt, matchNumbers, type Match } from "../study/match";
 import { findNamed } from "../study/namedValues";
 import type { AdviseRequest, MatchRequest } from "./arguments";
 import { readInput } from "./input";
@@ -16,9 +16,9 @@ import { openGraph } from "./open";
 import { EXIT, type Surroundings } from "./surroundings";
 
 export async function match(request: MatchRequest, surroundings: Surroundings): Promise<number> {
-  const { graph, settings, saved, notices } = await openGraph(request, surroundings);
+  const { graph, settings, saved, notices, doubt } = await openGraph(request, surroundings);
   const { text } = decode(await readInput(request.numbers, surroundings));
-  const { verdict, summary, found, unknown, tried } = matchNumbers(graph, readPasted(text, graph), settings);
+  const { verdict, summary, found, unknown, tried } = withDoubt(matchNumbers(graph, readPasted(text, graph), settings), doubt);
 
   const leftOut = `Not in this graph, so left out: ${listed(inQuotes(unknown), "and", 5)}.`;
   for (const notice of [...notices, ...(unknown.length > 0 ? [leftOut] : [])])
