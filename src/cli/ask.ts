@@ -8,7 +8,7 @@ import { toDigits } from "../rank/formatShare";
 import { settingsBeyond } from "../rank/resolve";
 import type { Settings } from "../rank/settings";
 import { advise as findLifts, type Lift } from "../study/advice";
-import { withDoubt, matchNumbers, type Match } from "../study/match";
+import { matchNumbers, withDoubt, type Match } from "../study/match";
 import { findNamed } from "../study/namedValues";
 import type { AdviseRequest, MatchRequest } from "./arguments";
 import { readInput } from "./input";

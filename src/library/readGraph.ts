@@ -21,7 +21,7 @@ export function readGraph(
   if (!format && options.format !== undefined)
     throw notA("format", listed(FORMAT_NAMES, "or"), options.format);
   const { graph, notices, doc } = readDocument(contentOf(content), { format, fileName: options.fileName });
-  const given = { ids: [...graph.ids], notices };
+  const given = { ids: [...graph.ids], notices: notices.map(({ text }) => text) };
   loaded.set(given, { graph, saved: doc?.settings });
   return given;
 }

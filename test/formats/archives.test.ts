@@ -81,6 +81,33 @@ describe("archives", () => {
     ]);
   });
 
+  test("no entry is passed over for its name, and zeros may pad a gzip", () => {
+    for (const input of [
+      zip({ "README.md": "a b\nb a", "citations.csv": LINKS }),
+      zip({ "notes.txt": LINKS }),
+      Uint8Array.of(...gzipSync(bytes(LINKS)), ...new Uint8Array(40)),
+      Uint8Array.of(...tar("README", "a b\nb a").subarray(0, 1024), ...tar("x".repeat(100), LINKS)),
+    ])
+      expect(sketch(readGraph(input).graph)).toBe("1>2 2>3 3>1");
+  });
+
+  test("a workbook's path, dates, errors, escapes and merged cells", () => {
+    const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+    const book = (heading, cell) =>
+      zip({
+        "_rels/.rels": '<Relationships><Relationship Type="x/officeDocument" Target="/b/main.xml"/></Relationships>',
+        "b/main.xml": '<workbook><sheets><sheet name="S" r:id="r"/></sheets></workbook>',
+        "b/_rels/main.xml.rels":
+          '<Relationships><Relationship Id="r" Type="x/worksheet" Target="../s.xml"/><Relationship Type="x/styles" Target="t.xml"/></Relationships>',
+        "b/t.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+        "s.xml": `<worksheet><row>${["from", "to", heading].map(text).join("")}</row><row>${text("a")}${text("b_x000D_")}${cell}</row><row><c/>${text("c")}</row><mergeCell ref="A2:A3"/></worksheet>`,
+      });
+    const date = '<c s="1"><v>45000</v></c>';
+    expect(sketch(readGraph(book("when", date)).graph)).toBe("a>b a>c");
+    expectRefusal(book("weight", date), /"2023-03-15", which is a date/);
+    expectRefusal(book("weight", '<c r="C2" t="e"><v>#REF!</v></c>'), /C2.*#REF!/);
+  });
+
   test("a saved document opens whole", () => {
     const saved =
       '{"format":"pagerank-explorer","version":1,"title":"T","settings":{},"kept":[],"positions":[],"graph":{"ids":["a"],"linkCounts":[0],"targets":[]}}';

@@ -182,7 +182,7 @@ export class Draft extends GraphBuilder {
     if (typeof weight !== "number") {
       const shown = shortened(typeof given === "string" ? given.trim() : JSON.stringify(given));
       throw new InputError(
-        `The link ${this.describeLink(source, target)} has the weight "${shown}", which is not a finite number.`,
+        `The link ${this.describeLink(source, target)} has the weight "${shown}", which is ${/^\d{4}-\d\d-\d\d/.test(shown) ? "a date, not a" : "not a finite"} number.`,
       );
     }
     this.weighted++;

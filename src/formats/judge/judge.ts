@@ -106,6 +106,7 @@ const SHAPE_SIGNS: typeof NAME_SIGNS = [
   { weight: 3, suspects: look.splitSentences, says: (words) => `The words ${words} seem to be running text.` },
   { weight: 3, suspects: look.phrasesForNames, says: (names) => `There seems to be more than a name in ${names}.` },
   { weight: 3, suspects: look.skippedWithNames, says: (parts) => `${parts} may be about the links, but fits none.` },
+  { weight: 3, suspects: look.describingColumn, says: (names) => `No column seems to hold targets: the second has ${names}.` },
   { weight: 3, suspects: look.rowsForNames, says: (names) => `${names} may be rows of a matrix.` },
   {
     weight: 2,
@@ -262,7 +263,7 @@ export function judge(offers: readonly Offer[], { text, options }: SourceText): 
   const isForced = options.format ?? options.way ?? options.columns ?? options.separator ?? /^"?sep=/.test(text);
   if (unsound && !isForced && !look.hasHeadings(best.offer.table?.layout) && isShortText(text)) {
     checkBrackets(text);
-    throw new InputError(`This text could not be read as a graph for sure. ${unsound.notice} A form that works is a line for each node, as in A -> B, C.`);
+    throw new InputError(`The links in this text could not be read for sure. ${unsound.notice} A form that works is a line for each node, as in A -> B, C.`);
   }
 
   const seen = new Set([outline(best)]);

@@ -17,7 +17,7 @@ const MARKED_WEIGHT =
 const NUMBER_AFTER = /^(.+?)(?:\swith)?(?:\sw(?:eight)?\s?[:=]?)?\s[\d./]+$/i;
 const AFTER_NOUN = /^(?:page|node|vertex)s? (\S+)$/i;
 const OF_NODE = /^[\p{L}_]+[-+⁺⁻]?[([]([^()[\]]+)[)\]]$/u;
-const SENTENCE = /[。！？；，、]|\p{Ll}{3}[.:] \p{Lu}.* .* .* |\s[-+*/<]?=\s|[)\]]=|\w\(.*["']|^(?:import|def|print|SELECT)[ (]/u;
+const SENTENCE = /[。！？；，、]|\p{Ll}{3}[.:] \p{Lu}.* .* .* |\s[-+*/<]?=\s|[)\]]=|^\w+=[[({]|\d&\d+&|\w\(.*["']|^(?:import|def|print|SELECT)[ (]/u;
 const SMALL_WORD =
   /^(?:the|of|and|is|are|to|that|this|with|for|in|it|we|you|has|was|from|my|all|every|others?)$/i;
 
@@ -257,6 +257,10 @@ export function phrasesForNames({ names, sources, unproven, ends, isSource, join
     ...ends.filter((name) => amongShort && !NO_TARGET.test(name) && name.length > 2 && (UNNAMED.test(name) || NOT.test(name) || (!layout && /\s/.test(name)))),
   ].filter((name) => !draft.quoted.has(name));
 }
+
+/** A wide table with a row for each node, whose second column only describes it. */
+export const describingColumn = ({ layout, joined, sources, targets, draft }: Roles): string[] =>
+  layout && !layout.knownHeader && layout.rows[0].width > 4 && joined === 0 && sources.length === draft.linksGiven && targets.length * 2 < sources.length ? targets : [];
 
 /** A caption that names a node, or speaks of all the links. The readers by shape account for their own. */
 export function skippedWithNames({ has, draft, id }: Roles): string[] {

@@ -33,7 +33,7 @@ interface Imports {
   /** What the preview shows, and a short text to show beside its graph. */
   readonly previewed?: Import & { readonly text?: string };
   /** What the document with this id was read from, and the graph that it gave. */
-  readonly opened?: Import & { readonly docId: string; readonly graph: Graph };
+  readonly opened?: Import & { readonly docId: string; readonly graph: Graph; readonly doubt?: string };
   /** A node table that waits for its links. */
   readonly nodeTable?: FileSource;
 }
@@ -155,7 +155,7 @@ function show(
   openDoc(doc ?? { ...baseFor(sources), title, graph, positions }, firstViewOf(graph));
   // A file can be opened again, so it is work only once it is changed.
   if (typeof sources[0] === "string") countAsWork();
-  const opened = doc ? undefined : { sources, chosen: given.chosen, graph, docId: useDocState.getState().id };
+  const opened = doc ? undefined : { sources, chosen: given.chosen, graph, doubt, docId: useDocState.getState().id };
   useImports.setState({ opened, nodeTable: undefined });
   const transposes = choices.format === "matrix" && choices.direction !== "both";
   showNotice({

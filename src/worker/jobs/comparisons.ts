@@ -6,7 +6,7 @@ import type { Graph } from "../../graph/graph";
 import { solve, type Ending } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
 import { advise, type Advice } from "../../study/advice";
-import { matchNumbers, type MatchResult } from "../../study/match";
+import { matchNumbers, withDoubt, type MatchResult } from "../../study/match";
 import { computeMeasure, type MeasureName } from "../../study/measures";
 import { kendallTau, ndcg, topOverlap, type Ndcg } from "../../study/measures/agreement";
 import { degreeCloud, type CloudPoint } from "../../study/measures/degreeCloud";
@@ -120,6 +120,6 @@ export const findLifts = (
 ): Advice => advise(graph, settings, node, reporter(emit));
 
 export const match = (
-  { graph, settings, text }: GraphAndSettings & { text: string },
+  { graph, settings, text, doubt }: GraphAndSettings & { text: string; doubt?: string },
   emit: Progress,
-): MatchResult => matchNumbers(graph, readPasted(text, graph), settings, { onProgress: reporter(emit) });
+): MatchResult => withDoubt(matchNumbers(graph, readPasted(text, graph), settings, { onProgress: reporter(emit) }), doubt);

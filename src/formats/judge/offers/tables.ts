@@ -8,7 +8,7 @@ import type { Offer } from "../offer";
 import { extensionOf, SEPARATORS, type Columns, type Separator } from "../../text/options";
 import { readAdjacency, readListCells, readPairRows } from "../../tables/adjacency";
 import { readEdges } from "../../tables/edges";
-import { readMatrix } from "../../tables/matrix";
+import { readMatrix, readMatrixRows } from "../../tables/matrix";
 import type { SourceText } from "../../tables/source";
 
 /** NetworkX starts an adjacency list with the command and the time. */
@@ -82,6 +82,9 @@ export function tableOffers(source: SourceText): Offer[] {
   }
   if (layout.knownHeader) return [edges, ...listCellOffers(source)];
 
+  const remarked = remarkedMatrixOffer(source, layout);
+  if (remarked) return [remarked];
+
   const wide = widestOf(rows) > layout.margin + 2;
   const sif = wide ? sifOffers(source, layout) : [];
   if (extension === "sif" && sif.length > 0) return sif;
@@ -105,6 +108,17 @@ export function tableOffers(source: SourceText): Offer[] {
     ...listCellOffers(source),
     ...otherColumns(source, layout),
   ];
+}
+
+/** A matrix with further columns, which name no row. */
+function remarkedMatrixOffer({ sample }: SourceText, { rows: [head, ...body], margin }: TableLayout): Offer | undefined {
+  const names = columnOf(body, margin);
+  const columns = names.map((name) => head.cells.indexOf(name, margin + 1));
+  const cells = body.map((row) => columns.map((column) => row.cells[column] || "0"));
+  const fits = names.length > 2 && names.length === body.length && areDistinct(names) && !names.some(isNumeric);
+  if (sample.partial || !fits || columns.includes(-1) || !cells.flat().every(isNumeric)) return undefined;
+  const way = "a matrix, without the columns that name no row";
+  return { id: "remarked matrix", format: "matrix", way, exact: true, read: (draft) => readMatrixRows(cells, names, draft) };
 }
 
 function sifOffers({ text, options }: SourceText, layout: TableLayout): Offer[] {
@@ -147,6 +161,7 @@ function listCellOffers(source: SourceText): Offer[] {
     // Under a header, only the second column holds targets.
     const end = layout.header && table.headings.length > layout.margin + 2 ? layout.margin + 2 : undefined;
     const { source: from = layout.margin, target = from + 1, weight } = edgesOffer(source, layout).table?.layout.columns ?? {};
+    if (!layout.knownHeader && table.headings.length > 4) return [];
     if (end && layout.knownHeader && (from !== layout.margin || target !== from + 1 || weight !== undefined)) return [];
     const lists = table.firstRows.map(({ cells }) => cells.slice(layout.margin + 1, end));
     const inCells = (marks: RegExp): boolean =>

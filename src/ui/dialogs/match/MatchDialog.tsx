@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { labelOf } from "../../../graph/graph";
 import { counted, shortened } from "../../../graph/words";
+import { useImports } from "../../../state/commands/files";
 import { setComparison, useComparison } from "../../../state/comparison/comparison";
 import { useDoc } from "../../../state/document/document";
 import { JobProgress } from "../../kit/JobProgress";
@@ -24,9 +25,10 @@ export function MatchDialog(): ReactNode {
   const { graph, settings, title } = useDoc((doc) => doc);
   const pasted = useComparison((comparison) => comparison.pasted);
   const text = useOncePaused(pasted);
+  const doubt = useImports(({ opened }) => (opened?.graph === graph ? opened.doubt : undefined));
   const job = useJob(
     "match",
-    useMemo(() => (text.trim() ? { graph, settings, text } : undefined), [graph, settings, text]),
+    useMemo(() => (text.trim() ? { graph, settings, text, doubt } : undefined), [graph, settings, text, doubt]),
   );
   const answered = !job.busy && text === pasted;
   const names = graph.ids.slice(0, 2).map((_, node) => shortened(labelOf(graph, node), 24));
