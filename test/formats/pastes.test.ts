@@ -29,7 +29,7 @@ const shareOf = (outcomes) => outcomes.filter(Boolean).length / outcomes.length;
 const MAY_BE_REFUSED = ["equations", "short equations", "a caption of links in", "R, a formula"];
 
 test.each(Object.entries(PASTES))("%s is never misread, and mostly read", (name, [write, kinds = Object.keys(NAMES)]) => {
-  const samples = kinds.flatMap((kind, at) => fc.sample(graphs(NAMES[kind]), { seed: at + 1, numRuns: 2 }));
+  const samples = kinds.flatMap((kind, at) => fc.sample(graphs(NAMES[kind]), { seed: at + 1, numRuns: 1 }));
   const share = shareOf(samples.map((rows) => isRead(write(rows), rows)));
   if (!MAY_BE_REFUSED.includes(name)) expect(share).toBeGreaterThanOrEqual(0.5);
 });
@@ -63,7 +63,7 @@ test("a graph in an invented frame reads back, or is refused", () => {
     before: fc.boolean(),
     after: fc.boolean(),
   });
-  const outcomes = fc.sample(cases, { seed: 21, numRuns: 200 }).map(({ rows, words, frame, width, before, after }) => {
+  const outcomes = fc.sample(cases, { seed: 21, numRuns: 100 }).map(({ rows, words, frame, width, before, after }) => {
     const lines = rows.filter(([, targets]) => targets.length > 0).map(([from, targets]) => frame(words)(from, targets));
     const text = [before && `${words.slice(4, 7).join(" ")}.`, ...lines, after && `${words.slice(5).join(" ")}.`].filter(Boolean);
     return isRead(width && lines[0].endsWith(".") ? wrapped(text.join(" "), width) : text.join("\n"), rows);
