@@ -18,7 +18,10 @@ import { EXIT, type Surroundings } from "./surroundings";
 export async function match(request: MatchRequest, surroundings: Surroundings): Promise<number> {
   const { graph, settings, saved, notices, doubt } = await openGraph(request, surroundings);
   const { text } = decode(await readInput(request.numbers, surroundings));
-  const { verdict, summary, found, unknown, tried } = withDoubt(matchNumbers(graph, readPasted(text, graph), settings), doubt);
+  const { verdict, summary, found, unknown, tried } = withDoubt(
+    matchNumbers(graph, readPasted(text, graph), settings),
+    doubt,
+  );
 
   const leftOut = `Not in this graph, so left out: ${listed(inQuotes(unknown), "and", 5)}.`;
   for (const notice of [...notices, ...(unknown.length > 0 ? [leftOut] : [])])

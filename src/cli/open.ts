@@ -36,5 +36,11 @@ export async function openGraph(
       `"${shortened(nodeTable)}" is no table of this graph's nodes: it needs a header, and their ids under Id.`,
     );
   const saved = doc?.settings ?? DEFAULTS;
-  return { graph, saved, settings: resolveSettings(settings, saved), notices: notices.map(({ text }) => text), doubt };
+  return {
+    graph,
+    saved,
+    settings: resolveSettings(settings, saved),
+    notices: notices.map(({ text }) => text),
+    doubt,
+  };
 }

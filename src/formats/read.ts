@@ -26,8 +26,11 @@ function partsOf(input: Input, { fileName }: ReadOptions): UnpackedFile[] {
   return files.flatMap(({ name, content }) => [...unpack({ name, content: () => content })]);
 }
 
-export const readFiles = <Own>(input: Input, options: ReadOptions, own: (decoded: Decoded) => Own | undefined): Reading | Own =>
-  readParts(partsOf(input, options), options, own);
+export const readFiles = <Own>(
+  input: Input,
+  options: ReadOptions,
+  own: (decoded: Decoded) => Own | undefined,
+): Reading | Own => readParts(partsOf(input, options), options, own);
 
 export const readGraph = (input: Input, options: ReadOptions = {}): Reading =>
   readFiles<never>(input, options, () => undefined);

@@ -177,8 +177,14 @@ test("a file can be dropped, and cells can be pasted", async ({ explorer, page }
   expect(await bestOf(explorer, "Pasted graph")).toBe("q");
 });
 
-test("text that is no clean file opens beside its graph, and is corrected there", async ({ explorer, page }) => {
-  await explorer.openFile("web.txt", "Aufgabe\nA verlinkt auf B.\nB verlinkt auf C.\nC verlinkt nicht auf A.");
+test("text that is no clean file opens beside its graph, and is corrected there", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.openFile(
+    "web.txt",
+    "Aufgabe\nA verlinkt auf B.\nB verlinkt auf C.\nC verlinkt nicht auf A.",
+  );
   const dialog = page.getByRole("dialog", { name: "Is this the graph you meant?" });
   await expect(dialog.getByRole("alert")).toContainText("A -> B, C");
   await dialog.getByRole("textbox").fill("Aufgabe.\nA verlinkt auf B.\nB verlinkt auf C.");

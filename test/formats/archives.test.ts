@@ -59,10 +59,7 @@ describe("archives", () => {
       "gzip in two members",
       Uint8Array.of(...gzipSync(bytes(LINKS.slice(0, 16))), ...gzipSync(bytes(LINKS.slice(16)))),
     ],
-    [
-      "zip",
-      zip({ "data/": "", "__MACOSX/._links.csv": "\0", "data/links.csv": LINKS }),
-    ],
+    ["zip", zip({ "data/": "", "__MACOSX/._links.csv": "\0", "data/links.csv": LINKS })],
     ["stored zip", zip({ "links.csv": LINKS }, { level: 0 })],
     ["gzip in zip", zip({ "links.csv.gz": gzipSync(bytes(LINKS)) })],
     ["tar in gzip", gzipSync(tar("links.csv", LINKS))],
@@ -95,7 +92,8 @@ describe("archives", () => {
     const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
     const book = (heading, cell) =>
       zip({
-        "_rels/.rels": '<Relationships><Relationship Type="x/officeDocument" Target="/b/main.xml"/></Relationships>',
+        "_rels/.rels":
+          '<Relationships><Relationship Type="x/officeDocument" Target="/b/main.xml"/></Relationships>',
         "b/main.xml": '<workbook><sheets><sheet name="S" r:id="r"/></sheets></workbook>',
         "b/_rels/main.xml.rels":
           '<Relationships><Relationship Id="r" Type="x/worksheet" Target="../s.xml"/><Relationship Type="x/styles" Target="t.xml"/></Relationships>',

@@ -5,11 +5,12 @@ import { Rows } from "../../src/formats/tables/delimited/rows";
 import { readGraph } from "../../src/formats/read";
 import { expectReading, expectRefusal, sketch } from "./reading";
 
-test.each([
-  [",a,b,c,Remarks\na,0,1,1,ok\nb,0,0,1,ok\nc,1,0,0,ok", /a matrix has its names first/],
-])("a table that may be meant another way says so: %j", (text, notice) => {
-  expect(readGraph(text).doubt).toMatch(notice);
-});
+test.each([[",a,b,c,Remarks\na,0,1,1,ok\nb,0,0,1,ok\nc,1,0,0,ok", /a matrix has its names first/]])(
+  "a table that may be meant another way says so: %j",
+  (text, notice) => {
+    expect(readGraph(text).doubt).toMatch(notice);
+  },
+);
 
 describe("edge lists", () => {
   test.each([
@@ -107,7 +108,12 @@ describe("edge lists", () => {
       "1.000e+00 2.000e+00\n2.000e+00 3.000e+00\n3.000e+00 1.000e+00",
       "1.000e+00>2.000e+00 2.000e+00>3.000e+00 3.000e+00>1.000e+00",
     ],
-    ["KONECT", "% sym posweighted\n% 2 3 3\n1 2 4 1100000000\n2 3 1 1200000000", "1>2:4 2>1:4 2>3 3>2", /undirected/],
+    [
+      "KONECT",
+      "% sym posweighted\n% 2 3 3\n1 2 4 1100000000\n2 3 1 1200000000",
+      "1>2:4 2>1:4 2>3 3>2",
+      /undirected/,
+    ],
     ["a Markdown table", "| from | to |\n|---|:--:|\n| a | b |\n| b | c |", "a>b b>c"],
     ["dashes", "a -- b\nb -- c", "a>b b>a b>c c>b"],
     ["joined exports", "source,target\na,b\nsource,target\nb,c", "a>b b>c", /repeated on line 3/],

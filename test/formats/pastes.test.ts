@@ -8,12 +8,20 @@ import { expectRefusal, sketch } from "./reading";
 /** Rows of a source and its targets: a path through all the nodes, further links, and often a dead end. */
 const graphs = (names) =>
   fc
-    .tuple(fc.integer({ min: 4, max: 7 }), fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 2, maxLength: 8 }), fc.nat(2))
+    .tuple(
+      fc.integer({ min: 4, max: 7 }),
+      fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 2, maxLength: 8 }),
+      fc.nat(2),
+    )
     .map(([size, further, ending]) => {
       const own = names.slice(0, size);
       const isLink = (from, to) =>
-        to === (from + 1) % size || (from !== to && further.some(([a, b]) => a % size === from && b % size === to));
-      return own.map((name, from) => [name, own.filter((_, to) => isLink(from, to) && !(ending && from === size - 1))]);
+        to === (from + 1) % size ||
+        (from !== to && further.some(([a, b]) => a % size === from && b % size === to));
+      return own.map((name, from) => [
+        name,
+        own.filter((_, to) => isLink(from, to) && !(ending && from === size - 1)),
+      ]);
     });
 
 /** Whether it is read. If it is, it must be as that graph. */
@@ -21,37 +29,66 @@ function isRead(text, rows) {
   const reading = unlessRefused(() => readGraph(text));
   if (!reading) return false;
   const wanted = rows.flatMap(([source, targets]) => targets.map((target) => `${source}>${target}`));
-  expect(sketch(reading.graph).split(" ").sort(), `${text}\nas ${reading.choices.way}`).toEqual(wanted.sort());
+  expect(sketch(reading.graph).split(" ").sort(), `${text}\nas ${reading.choices.way}`).toEqual(
+    wanted.sort(),
+  );
   return true;
 }
 
 const shareOf = (outcomes) => outcomes.filter(Boolean).length / outcomes.length;
 const MAY_BE_REFUSED = ["equations", "short equations", "a caption of links in", "R, a formula"];
 
-test.each(Object.entries(PASTES))("%s is never misread, and mostly read", (name, [write, kinds = Object.keys(NAMES)]) => {
-  const samples = kinds.flatMap((kind, at) => fc.sample(graphs(NAMES[kind]), { seed: at + 1, numRuns: 1 }));
-  const share = shareOf(samples.map((rows) => isRead(write(rows), rows)));
-  if (!MAY_BE_REFUSED.includes(name)) expect(share).toBeGreaterThanOrEqual(0.5);
-});
+test.each(Object.entries(PASTES))(
+  "%s is never misread, and mostly read",
+  (name, [write, kinds = Object.keys(NAMES)]) => {
+    const samples = kinds.flatMap((kind, at) => fc.sample(graphs(NAMES[kind]), { seed: at + 1, numRuns: 1 }));
+    const share = shareOf(samples.map((rows) => isRead(write(rows), rows)));
+    if (!MAY_BE_REFUSED.includes(name)) expect(share).toBeGreaterThanOrEqual(0.5);
+  },
+);
 
 test.each(UNSOUND)("refuses %j, and shows a form that works", (text) => expectRefusal(text, /A -> B, C/));
 
-const SCRIPTS = ["bdgkmprz aeiou", "бвгджкмп аеиоу", "βγδζκλμπ αεηιο", "कखगचजटतप ािीुे", "山川木火水金 土日月石田"];
+const SCRIPTS = [
+  "bdgkmprz aeiou",
+  "бвгджкмп аеиоу",
+  "βγδζκλμπ αεηιο",
+  "कखगचजटतप ािीुे",
+  "山川木火水金 土日月石田",
+];
 const invented = (script) => {
   const [consonants, vowels] = script.split(" ").map((letters) => fc.constantFrom(...letters));
-  return fc.array(fc.tuple(consonants, vowels), { minLength: 3, maxLength: 4 }).map((pairs) => pairs.flat().join(""));
+  return fc
+    .array(fc.tuple(consonants, vowels), { minLength: 3, maxLength: 4 })
+    .map((pairs) => pairs.flat().join(""));
 };
-const vocabularies = fc.constantFrom(...SCRIPTS).chain((script) => fc.uniqueArray(invented(script), { minLength: 8, maxLength: 8 }));
+const vocabularies = fc
+  .constantFrom(...SCRIPTS)
+  .chain((script) => fc.uniqueArray(invented(script), { minLength: 8, maxLength: 8 }));
 
 /** Each takes invented words, and writes a source and its targets. */
 const FRAMES = [
-  ([noun, verb, to, and]) => (from, targets) => `${noun} ${from} ${verb} ${to} ${targets.join(` ${and} `)}.`,
-  ([verb]) => (from, targets) => `${from} ${verb} ${targets.join(", ")}.`,
-  ([mark, and, to, verb]) => (from, targets) => `${from} ${mark} ${targets.join(` ${and} `)} ${to} ${verb}.`,
-  ([verb, to]) => (from, targets) => `${verb} ${from} ${to} ${targets.join(", ")};`,
-  ([call, graph]) => (from, targets) => targets.map((to) => `${call}(${graph}, "${from}", "${to}")`).join("\n"),
-  ([graph, call, list]) => (from, targets) => `${graph}.${call}("${from}", ${list}("${targets.join('", "')}"));`,
-  ([graph]) => (from, targets) => `${graph}["${from}"] = ["${targets.join('", "')}"]`,
+  ([noun, verb, to, and]) =>
+    (from, targets) =>
+      `${noun} ${from} ${verb} ${to} ${targets.join(` ${and} `)}.`,
+  ([verb]) =>
+    (from, targets) =>
+      `${from} ${verb} ${targets.join(", ")}.`,
+  ([mark, and, to, verb]) =>
+    (from, targets) =>
+      `${from} ${mark} ${targets.join(` ${and} `)} ${to} ${verb}.`,
+  ([verb, to]) =>
+    (from, targets) =>
+      `${verb} ${from} ${to} ${targets.join(", ")};`,
+  ([call, graph]) =>
+    (from, targets) =>
+      targets.map((to) => `${call}(${graph}, "${from}", "${to}")`).join("\n"),
+  ([graph, call, list]) =>
+    (from, targets) =>
+      `${graph}.${call}("${from}", ${list}("${targets.join('", "')}"));`,
+  ([graph]) =>
+    (from, targets) =>
+      `${graph}["${from}"] = ["${targets.join('", "')}"]`,
 ];
 
 test("a graph in an invented frame reads back, or is refused", () => {
@@ -63,10 +100,18 @@ test("a graph in an invented frame reads back, or is refused", () => {
     before: fc.boolean(),
     after: fc.boolean(),
   });
-  const outcomes = fc.sample(cases, { seed: 21, numRuns: 100 }).map(({ rows, words, frame, width, before, after }) => {
-    const lines = rows.filter(([, targets]) => targets.length > 0).map(([from, targets]) => frame(words)(from, targets));
-    const text = [before && `${words.slice(4, 7).join(" ")}.`, ...lines, after && `${words.slice(5).join(" ")}.`].filter(Boolean);
-    return isRead(width && lines[0].endsWith(".") ? wrapped(text.join(" "), width) : text.join("\n"), rows);
-  });
+  const outcomes = fc
+    .sample(cases, { seed: 21, numRuns: 100 })
+    .map(({ rows, words, frame, width, before, after }) => {
+      const lines = rows
+        .filter(([, targets]) => targets.length > 0)
+        .map(([from, targets]) => frame(words)(from, targets));
+      const text = [
+        before && `${words.slice(4, 7).join(" ")}.`,
+        ...lines,
+        after && `${words.slice(5).join(" ")}.`,
+      ].filter(Boolean);
+      return isRead(width && lines[0].endsWith(".") ? wrapped(text.join(" "), width) : text.join("\n"), rows);
+    });
   expect(shareOf(outcomes)).toBeGreaterThan(0.7);
 });

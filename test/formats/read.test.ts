@@ -48,7 +48,7 @@ describe("choices", () => {
   test("are reported, with a summary", () => {
     expect(readGraph("to;from;count\na;b;1\na;b;2\n")).toMatchObject({
       summary: "Edge list, semicolons, 2 nodes, 1 link; 1 repeat merged",
-      
+
       choices: {
         format: "edges",
         encoding: "utf-8",

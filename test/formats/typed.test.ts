@@ -8,10 +8,10 @@ const sorted = (text) => text.split(" ").sort().join(" ");
 function expectGraph(text, wanted) {
   for (const lineEnd of ["\n", "\r\n"]) {
     const { graph, doubt, choices } = readGraph(text.replaceAll("\n", lineEnd));
-    expect(
-      [sorted(sketch(graph)), doubt],
-      `${choices.way}: ${sketch(graph)} ${doubt}`,
-    ).toEqual([sorted(wanted), undefined]);
+    expect([sorted(sketch(graph)), doubt], `${choices.way}: ${sketch(graph)} ${doubt}`).toEqual([
+      sorted(wanted),
+      undefined,
+    ]);
   }
 }
 
@@ -276,10 +276,7 @@ describe("clean files are read as they stand, and nobody is asked", () => {
     "3.11 -> 3.12\n3 -> 3.11",
   ])("%j", (text) => {
     const { graph, doubt } = readGraph(text);
-    expect([sketch(graph), doubt]).toEqual([
-      sketch(readGraph(text, { format: "arrows" }).graph),
-      undefined,
-    ]);
+    expect([sketch(graph), doubt]).toEqual([sketch(readGraph(text, { format: "arrows" }).graph), undefined]);
   });
 
   test.each([
@@ -320,10 +317,7 @@ describe("clean files are read as they stand, and nobody is asked", () => {
     "the,cat\ncat,is\nis,in\nin,the",
   ])("%j", (text) => {
     const { graph, doubt } = readGraph(text);
-    expect([sketch(graph), doubt]).toEqual([
-      sketch(readGraph(text, { format: "edges" }).graph),
-      undefined,
-    ]);
+    expect([sketch(graph), doubt]).toEqual([sketch(readGraph(text, { format: "edges" }).graph), undefined]);
   });
 });
 

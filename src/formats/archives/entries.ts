@@ -69,7 +69,7 @@ export function tarEntries(bytes: Uint8Array): ArchiveEntry[] {
   const entries: ArchiveEntry[] = [];
   // GNU and pax put a long name in an entry of its own, before its file; ustar has a field for the folders.
   let longName: string | undefined;
-  for (let at = 0; bytes[at] > 0; ) {
+  for (let at = 0; bytes[at] > 0;) {
     const [start, size] = [at + 512, parseInt(textOf(bytes, at + 124, 12), 8)];
     if (!(size >= 0 && start + size <= bytes.length)) throw damaged();
     const type = textOf(bytes, at + 156, 1);

@@ -12,10 +12,12 @@ export interface UnpackedFile {
 
 const MOST_LAYERS = 3;
 const MOST_ENTRIES = 50;
-const ABOUT_DATA = /(?:^|\/)(?:read[-_ ]?me|licen[cs]e|copying|notes?|citation)(?:\.(?:md|txt|rst|cff|bib))?$/i;
+const ABOUT_DATA =
+  /(?:^|\/)(?:read[-_ ]?me|licen[cs]e|copying|notes?|citation)(?:\.(?:md|txt|rst|cff|bib))?$/i;
 
 /** What an operating system packs beside the files, and the user has never seen. */
-export const isHidden = ({ name = "" }: UnpackedFile): boolean => /(?:^|\/)(?:__MACOSX\/|\.[^/.]|thumbs\.db$)/i.test(name);
+export const isHidden = ({ name = "" }: UnpackedFile): boolean =>
+  /(?:^|\/)(?:__MACOSX\/|\.[^/.]|thumbs\.db$)/i.test(name);
 
 /** A name only decides which entry is tried first. */
 const lateness = (entry: ArchiveEntry): number => (isHidden(entry) ? 2 : Number(ABOUT_DATA.test(entry.name)));

@@ -18,11 +18,13 @@ const DATE_FORMAT_IDS = /^(?:1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
 const DAY = 86_400_000;
 
 /** A character that XML cannot hold is written as `_x000D_`. */
-const unescaped = (text: string): string => text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+const unescaped = (text: string): string =>
+  text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 /** Undefined unless the archive is a workbook. */
 export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] | undefined {
-  const find = (path = ""): ArchiveEntry | undefined => entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
+  const find = (path = ""): ArchiveEntry | undefined =>
+    entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
   function walk(path: string, root: string, handler: Partial<XmlHandler>): void {
     const entry = find(path);
     if (!entry) throw damaged();
@@ -36,7 +38,13 @@ export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] | undefined 
       walk(listing, "relationships", {
         open(_, { Id: id, Type = "", Target = "" }) {
           const path = Target.startsWith("/") ? Target : part.replace(/[^/]*$/, "") + Target;
-          const steps = path.split("/").reduce<string[]>((kept, step) => (step === ".." ? kept.slice(0, -1) : /^\.?$/.test(step) ? kept : [...kept, step]), []);
+          const steps = path
+            .split("/")
+            .reduce<string[]>(
+              (kept, step) =>
+                step === ".." ? kept.slice(0, -1) : /^\.?$/.test(step) ? kept : [...kept, step],
+              [],
+            );
           found.push({ id, type: Type.replace(/.*\//, ""), path: steps.join("/") });
         },
       });
@@ -46,7 +54,8 @@ export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] | undefined 
   const book = related("").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   const parts = related(book);
   if (!book.endsWith(".xml") || !parts.some(({ type }) => type === "worksheet")) return undefined;
-  const pathOf = (wanted: string): string | undefined => parts.find(({ type, path }) => type === wanted && find(path))?.path;
+  const pathOf = (wanted: string): string | undefined =>
+    parts.find(({ type, path }) => type === wanted && find(path))?.path;
 
   const [sharedPath, stylesPath] = [pathOf("sharedStrings"), pathOf("styles")];
   const shared: string[] = [];
@@ -66,9 +75,15 @@ export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] | undefined 
   if (stylesPath)
     walk(stylesPath, "stylesheet", {
       open(name, { numFmtId = "", formatCode = "" }, parent) {
-        if (parent === "numFmts") codes.set(numFmtId, formatCode.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
+        if (parent === "numFmts")
+          codes.set(numFmtId, formatCode.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
         const code = codes.get(numFmtId);
-        if (name === "xf" && parent === "cellXfs") dateStyles.push(code === undefined ? DATE_FORMAT_IDS.test(numFmtId) : /[dmyhs]/i.test(code) && !/standard/i.test(code));
+        if (name === "xf" && parent === "cellXfs")
+          dateStyles.push(
+            code === undefined
+              ? DATE_FORMAT_IDS.test(numFmtId)
+              : /[dmyhs]/i.test(code) && !/standard/i.test(code),
+          );
       },
     });
 
@@ -77,11 +92,17 @@ export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] | undefined 
   walk(book, "workbook", {
     open(name, attributes) {
       if (/^(?:1|true)$/.test(attributes.date1904 ?? "")) epoch = Date.UTC(1904, 0, 1);
-      const part = parts.find(({ id }) => id === Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1]);
+      const part = parts.find(
+        ({ id }) => id === Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1],
+      );
       if (name !== "sheet" || /hidden/i.test(attributes.state ?? "") || part?.type !== "worksheet") return;
       const content = (): string => {
         const cells = new SheetCells(shared, (number, style) =>
-          dateStyles[style] && Math.abs(Number(number)) < 3e6 ? new Date(epoch + Math.round(Number(number) * DAY)).toISOString().replace(/(?:T00:00:00)?\.\d+Z/, "") : plain(number),
+          dateStyles[style] && Math.abs(Number(number)) < 3e6
+            ? new Date(epoch + Math.round(Number(number) * DAY))
+                .toISOString()
+                .replace(/(?:T00:00:00)?\.\d+Z/, "")
+            : plain(number),
         );
         walk(part.path, "worksheet", cells.handler);
         return cells.text();
@@ -105,7 +126,10 @@ class SheetCells {
   private size = 0;
   private cell = { column: -1, type: "", style: 0, text: "", formula: false, place: "" };
 
-  constructor(private readonly shared: readonly string[], private readonly shown: (number: string, style: number) => string) {}
+  constructor(
+    private readonly shared: readonly string[],
+    private readonly shown: (number: string, style: number) => string,
+  ) {}
 
   readonly handler: XmlHandler = {
     open: (name, { r = "", t = "n", s = "0", ref = "" }) => {
@@ -133,10 +157,26 @@ class SheetCells {
       throw new InputError(
         `The formula in ${place} has no stored result: open the workbook in a spreadsheet and save it.`,
       );
-    if (type === "e") throw new InputError(`The cell ${place} holds the error ${text}: mend it in the spreadsheet.`, this.rows.length);
-    const value = type === "s" ? this.shared[Number(text)] : type === "b" ? String(text === "1") : type === "n" && text ? this.shown(text, style) : text;
+    if (type === "e")
+      throw new InputError(
+        `The cell ${place} holds the error ${text}: mend it in the spreadsheet.`,
+        this.rows.length,
+      );
+    const value =
+      type === "s"
+        ? this.shared[Number(text)]
+        : type === "b"
+          ? String(text === "1")
+          : type === "n" && text
+            ? this.shown(text, style)
+            : text;
     const written = unescaped(value ?? "").trim();
-    if (written && this.rows.length > 0) this.put(this.rows.length - 1, column, /[\t\r\n]|^"/.test(written) ? quoted(written.replace(/\r\n?/g, "\n")) : written);
+    if (written && this.rows.length > 0)
+      this.put(
+        this.rows.length - 1,
+        column,
+        /[\t\r\n]|^"/.test(written) ? quoted(written.replace(/\r\n?/g, "\n")) : written,
+      );
   }
 
   /** Merged cells repeat their value, but for a title that has its row to itself. */

@@ -159,15 +159,21 @@ export class Draft extends GraphBuilder {
     this.repeats = this.linksGiven - linkCount(graph);
     if (this.undeclared.size > 0 && this.undeclared.size < this.ids.length) {
       const names = [...this.undeclared].map((node) => `"${shortened(this.ids[node])}"`);
-      this.notice("undeclared", 
+      this.notice(
+        "undeclared",
         `Nodes that links name but the list of nodes lacks were added: ${listed(names, "and", 4)}.`,
       );
     }
-    if (this.skipped.length > 0) this.notice("skipped", `This was skipped: ${listed(inQuotes(this.skipped), "and", 3)}.`);
+    if (this.skipped.length > 0)
+      this.notice("skipped", `This was skipped: ${listed(inQuotes(this.skipped), "and", 3)}.`);
     if (this.weighted > 0 && this.unweighted > 0)
-      this.notice("missing weights", `Weight 1 was given to ${counted(this.unweighted, "link")} without a weight.`);
+      this.notice(
+        "missing weights",
+        `Weight 1 was given to ${counted(this.unweighted, "link")} without a weight.`,
+      );
     if (this.repeats > 0)
-      this.notice("repeats", 
+      this.notice(
+        "repeats",
         `${counted(this.repeats, "repeated link was", "repeated links were")} merged, adding the weights.`,
       );
     return graph;

@@ -22,8 +22,8 @@ const SLIPS = {
   "text before DOT": "if the text is DOT, nothing but comments may come before its graph",
   "weight without colon": "a weight follows a colon, and in a table a name with an arrow needs quotes",
   "weight without link": "the weight after it has no link to go to",
-  "port": "the number after it is a weight, so quote a URL with a port",
-  "comment": "arrow text has no comments or columns",
+  port: "the number after it is a weight, so quote a URL with a port",
+  comment: "arrow text has no comments or columns",
   "odd weight": "a weight after a colon must be a number",
 };
 
@@ -99,7 +99,10 @@ function readItem(parts: ArrowParts, draft: Draft): ArrowPart & Omit<ArrowItem, 
     }
     const slip = part.quoted ? undefined : findSlip(part, nodes.length > 0, draft);
     if (slip)
-      draft.notice(slip, `On line ${parts.line}, "${shortened(part.name)}" was read as a node's name; ${SLIPS[slip]}.`);
+      draft.notice(
+        slip,
+        `On line ${parts.line}, "${shortened(part.name)}" was read as a node's name; ${SLIPS[slip]}.`,
+      );
     draft.expectLinks(arrows.length);
     nodes.push(part.quoted ? draft.quotedNode(part.name) : draft.node(part.name));
     arrows.push(part.after);
@@ -111,19 +114,19 @@ function readItem(parts: ArrowParts, draft: Draft): ArrowPart & Omit<ArrowItem, 
 }
 
 /** Advice, where a name looks like something else that was meant. */
-function findSlip({ name, weight, after }: ArrowPart, linked: boolean, draft: Draft): keyof typeof SLIPS | undefined {
+function findSlip(
+  { name, weight, after }: ArrowPart,
+  linked: boolean,
+  draft: Draft,
+): keyof typeof SLIPS | undefined {
   if (name.includes("<-") || name.includes("←") || (isArrow(after) && "-=".includes(name[name.length - 1])))
     return "odd arrow";
   if (isArrow(after)) return undefined;
-  if (/^(?:di)?graph\b.*\{$|^\}$/.test(name))
-    return "text before DOT";
+  if (/^(?:di)?graph\b.*\{$|^\}$/.test(name)) return "text before DOT";
   if (weight !== undefined) {
-    if (!linked && /^\d+\.\d+$/.test(name))
-      return "weight without colon";
+    if (!linked && /^\d+\.\d+$/.test(name)) return "weight without colon";
     if (!linked) return "weight without link";
-    return /^\w+:\/\/[^/]*$/.test(name)
-      ? "port"
-      : undefined;
+    return /^\w+:\/\/[^/]*$/.test(name) ? "port" : undefined;
   }
   if (!linked) return /^(?:#|%|\/\/) |\t/.test(name) ? "comment" : undefined;
   const afterColon = name.includes(":") && !draft.has(name) ? name.slice(name.lastIndexOf(":")) : undefined;
@@ -133,6 +136,8 @@ function findSlip({ name, weight, after }: ArrowPart, linked: boolean, draft: Dr
 function noticeDecimalComma(text: string, { at, line }: ArrowParts, draft: Draft): void {
   const digits = /^(\d+)[ \t]*(?:[,;\r\n]|$)/.exec(text.slice(at, at + 40))?.[1];
   if (digits === undefined) return;
-  draft.notice("decimal comma", 
-    `On line ${line}, "${digits}" was read as a node's name; a weight takes a decimal point, not a comma.`);
+  draft.notice(
+    "decimal comma",
+    `On line ${line}, "${digits}" was read as a node's name; a weight takes a decimal point, not a comma.`,
+  );
 }

@@ -20,7 +20,10 @@ export function readGexf({ text }: SourceText, draft: Draft): void {
       if (name === "graph") {
         defaultType = attributes.defaultedgetype;
         if (attributes.mode === "dynamic")
-          draft.notice("dynamic graph", "The graph changes with time; all its nodes and links were read as one graph.");
+          draft.notice(
+            "dynamic graph",
+            "The graph changes with time; all its nodes and links were read as one graph.",
+          );
       } else if (name === "attributes") {
         attributeClass = attributes.class;
       } else if (name === "attribute" && attributeClass === "edge") {
@@ -58,7 +61,10 @@ export function readGexf({ text }: SourceText, draft: Draft): void {
         defaults.get("value");
       const type = link.type ?? defaultType;
       if (!type)
-        draft.notice("direction", "The graph has no defaultedgetype, so its links are undirected, as GEXF lays down.");
+        draft.notice(
+          "direction",
+          "The graph has no defaultedgetype, so its links are undirected, as GEXF lays down.",
+        );
       draft.connect(source, target, weight, /^(?:undirected|mutual)$/i.test(type ?? "undirected"));
       link = undefined;
     },

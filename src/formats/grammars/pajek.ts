@@ -122,7 +122,8 @@ class Network {
 
   /** A two-mode matrix has a row for each node of the first kind and a column for each of the second. */
   addEntries(words: readonly string[]): void {
-    if (this.firstMode > 0) this.draft.notice("two-mode", "The matrix is two-mode, so each link goes both ways.");
+    if (this.firstMode > 0)
+      this.draft.notice("two-mode", "The matrix is two-mode, so each link goes both ways.");
     for (const word of words) {
       const entry = this.entries ?? 0;
       if (entry >= this.rows * this.columns)

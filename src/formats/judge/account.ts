@@ -12,14 +12,20 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "
 
 export function accountOf({ text = "", graph: { ids }, skipped = [], choices }: Reading): TextPart[] {
   // A reader sees the text without its markup, so that may lie between the words.
-  const loosely = (part: string): string => (part.match(/[\p{L}\p{N}]+|\S/gu) ?? []).map(escaped).join("[\\s*`$]*");
+  const loosely = (part: string): string =>
+    (part.match(/[\p{L}\p{N}]+|\S/gu) ?? []).map(escaped).join("[\\s*`$]*");
   const longestFirst = (parts: readonly string[]): string[] => parts.toSorted((a, b) => b.length - a.length);
   const comment = choices.way === "code" ? ["(?:#|//|%) .*"] : [];
   const passed = [...longestFirst(skipped).map(loosely), ...comment].filter(Boolean).join("|") || "(?!)";
   const names = longestFirst(ids).map(escaped).join("|");
   const letter = String.raw`[\p{Lu}\p{Ll}\d_]`;
   const pattern = new RegExp(`(${passed})|(?<!${letter}|\\d[./])(${names})(?!${letter}|[./]\\d)`, "u");
-  return text.replace(/\r\n?/g, "\n").split(pattern).flatMap((piece: string | undefined, at) =>
-    piece ? { text: piece, skipped: at % 3 === 1, node: at % 3 === 2 ? ids.indexOf(piece) : undefined } : [],
-  );
+  return text
+    .replace(/\r\n?/g, "\n")
+    .split(pattern)
+    .flatMap((piece: string | undefined, at) =>
+      piece
+        ? { text: piece, skipped: at % 3 === 1, node: at % 3 === 2 ? ids.indexOf(piece) : undefined }
+        : [],
+    );
 }

@@ -103,10 +103,26 @@ const NAME_SIGNS: readonly (Sign & { readonly suspects: (roles: Roles) => string
 /** What the shape of the graph shows. These count however few the names are. */
 const SHAPE_SIGNS: typeof NAME_SIGNS = [
   { weight: 3, suspects: look.passedThrough, says: (names) => `Every row passes through ${names}.` },
-  { weight: 3, suspects: look.splitSentences, says: (words) => `The words ${words} seem to be running text.` },
-  { weight: 3, suspects: look.phrasesForNames, says: (names) => `There seems to be more than a name in ${names}.` },
-  { weight: 3, suspects: look.skippedWithNames, says: (parts) => `${parts} may be about the links, but fits none.` },
-  { weight: 3, suspects: look.describingColumn, says: (names) => `No column seems to hold targets: the second has ${names}.` },
+  {
+    weight: 3,
+    suspects: look.splitSentences,
+    says: (words) => `The words ${words} seem to be running text.`,
+  },
+  {
+    weight: 3,
+    suspects: look.phrasesForNames,
+    says: (names) => `There seems to be more than a name in ${names}.`,
+  },
+  {
+    weight: 3,
+    suspects: look.skippedWithNames,
+    says: (parts) => `${parts} may be about the links, but fits none.`,
+  },
+  {
+    weight: 3,
+    suspects: look.describingColumn,
+    says: (names) => `No column seems to hold targets: the second has ${names}.`,
+  },
   { weight: 3, suspects: look.rowsForNames, says: (names) => `${names} may be rows of a matrix.` },
   {
     weight: 2,
@@ -225,7 +241,8 @@ function weigh(trials: readonly ReadingTrial[]): (ReadingTrial & { findings: Fin
   const framed = trials.some(({ offer }) => offer.id === "like");
   return readings.map(({ roles, ...reading }) => {
     const { exact, table, format } = reading.offer;
-    const vouched = exact || table?.layout.knownHeader || (format === "arrows" && roles.sources.length > 0 && !framed);
+    const vouched =
+      exact || table?.layout.knownHeader || (format === "arrows" && roles.sources.length > 0 && !framed);
     if (joinable && !vouched && roles.joined < 0.05)
       reading.findings.push(
         ...found({ weight: 2, says: (names) => `No link leads on from ${names}.` }, [
@@ -253,17 +270,23 @@ export function judge(offers: readonly Offer[], { text, options }: SourceText): 
   );
   const refusal = tried[foremost];
   // Any matrix with a fault in it is also some other table.
-  const stands = !best || best.weight > REFUSAL || (offers[foremost].exact && (best.offer.table ?? best.offer.id === "like"));
+  const stands =
+    !best ||
+    best.weight > REFUSAL ||
+    (offers[foremost].exact && (best.offer.table ?? best.offer.id === "like"));
   if (refusal instanceof InputError && stands) throw refusal;
   const firm = tried.filter((_, at) => offers[at].firm);
   if (best.weight >= DOUBT && firm.length > 0 && firm.every((trial) => trial instanceof InputError))
     throw firm[0];
 
   const unsound = best.findings.find(({ weight }) => weight >= UNSOUND);
-  const isForced = options.format ?? options.way ?? options.columns ?? options.separator ?? /^"?sep=/.test(text);
+  const isForced =
+    options.format ?? options.way ?? options.columns ?? options.separator ?? /^"?sep=/.test(text);
   if (unsound && !isForced && !look.hasHeadings(best.offer.table?.layout) && isShortText(text)) {
     checkBrackets(text);
-    throw new InputError(`The links in this text could not be read for sure. ${unsound.notice} A form that works is a line for each node, as in A -> B, C.`);
+    throw new InputError(
+      `The links in this text could not be read for sure. ${unsound.notice} A form that works is a line for each node, as in A -> B, C.`,
+    );
   }
 
   const seen = new Set([outline(best)]);

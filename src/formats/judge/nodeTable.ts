@@ -51,7 +51,8 @@ export function nodeTableIn(source: SourceText): NodeTable | undefined {
   if (id < 0 || !describes || ids.size === 0 || ids.size < firstRows.length * 0.9) return undefined;
   if (
     findHintedEnds(headings) ||
-    (/^(?:out(?:going|bound)?)?links(?:to)?$/.test(keys[id + 1]) && columnOf(firstRows, id + 1).some((cell) => ids.has(cell))) ||
+    (/^(?:out(?:going|bound)?)?links(?:to)?$/.test(keys[id + 1]) &&
+      columnOf(firstRows, id + 1).some((cell) => ids.has(cell))) ||
     findColumn(headings, "target") !== undefined ||
     keys.some(
       (_, at) =>

@@ -44,7 +44,9 @@ export function readParts<Own>(
     } catch (error) {
       if (!(error instanceof InputError) || parts.length === 1) throw error;
       if (error.line !== undefined || error.code === "limit" || refusals.length === 0)
-        refusals.unshift(new InputError(`In "${shortened(part.name ?? "")}": ${error.message}`, error.line, error.code));
+        refusals.unshift(
+          new InputError(`In "${shortened(part.name ?? "")}": ${error.message}`, error.line, error.code),
+        );
     }
   }
 
@@ -94,7 +96,9 @@ function join(
 }
 
 function withOthers(reading: Reading, taken: UnpackedFile, parts: readonly UnpackedFile[]): Reading {
-  const others = inQuotes(parts.filter((part) => part !== taken && !isHidden(part)).map(({ name = "" }) => name));
+  const others = inQuotes(
+    parts.filter((part) => part !== taken && !isHidden(part)).map(({ name = "" }) => name),
+  );
   if (others.length === 0) return reading;
   const notice = `The links are from "${shortened(taken.name ?? "")}"; the other ${others.length > 1 ? "files or sheets were" : "file or sheet was"} left out: ${listed(others, "and", 4)}.`;
   return { ...reading, text: undefined, notices: [{ id: "other parts", text: notice }, ...reading.notices] };

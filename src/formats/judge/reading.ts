@@ -83,7 +83,8 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
   };
 }
 
-export const withId = (id: string, texts: readonly string[]): ReadingNotice[] => texts.map((text) => ({ id, text }));
+export const withId = (id: string, texts: readonly string[]): ReadingNotice[] =>
+  texts.map((text) => ({ id, text }));
 
 const noticesOf = (findings: readonly Finding[]): string[] => [
   ...new Set(findings.flatMap(({ notice }) => notice ?? [])),
@@ -131,7 +132,8 @@ export function previewDecoded(decoded: Decoded, options: ReadOptions): Preview 
   const offers = unlessRefused(() => offersFor(source));
   if (!offers && !options.format) return undefined;
   const verdict = offers && unlessRefused(() => judge(offers, source));
-  const offer = verdict?.offer ?? offers?.[0] ?? { id: "", format: options.format ?? "edges", way: "", read() {} };
+  const offer = verdict?.offer ??
+    offers?.[0] ?? { id: "", format: options.format ?? "edges", way: "", read() {} };
   const rows =
     offer.table?.layout.rows.slice(0, PREVIEW.rows).map((row) => row.cells.slice(0, PREVIEW.columns)) ??
     firstLines(source.text, PREVIEW.rows).map((line) => [line.content]);

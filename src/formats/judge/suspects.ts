@@ -17,7 +17,8 @@ const MARKED_WEIGHT =
 const NUMBER_AFTER = /^(.+?)(?:\swith)?(?:\sw(?:eight)?\s?[:=]?)?\s[\d./]+$/i;
 const AFTER_NOUN = /^(?:page|node|vertex)s? (\S+)$/i;
 const OF_NODE = /^[\p{L}_]+[-+⁺⁻]?[([]([^()[\]]+)[)\]]$/u;
-const SENTENCE = /[。！？；，、]|\p{Ll}{3}[.:] \p{Lu}.* .* .* |\s[-+*/<]?=\s|[)\]]=|^\w+=[[({]|\d&\d+&|\w\(.*["']|^(?:import|def|print|SELECT)[ (]/u;
+const SENTENCE =
+  /[。！？；，、]|\p{Ll}{3}[.:] \p{Lu}.* .* .* |\s[-+*/<]?=\s|[)\]]=|^\w+=[[({]|\d&\d+&|\w\(.*["']|^(?:import|def|print|SELECT)[ (]/u;
 const SMALL_WORD =
   /^(?:the|of|and|is|are|to|that|this|with|for|in|it|we|you|has|was|from|my|all|every|others?)$/i;
 
@@ -223,50 +224,141 @@ export function endMarks({ names, targets, isSource, leadsOn, draft }: Roles): s
 /** The "from" and "to" of a sentence head no columns: the rows below have them too. */
 export const hasHeadings = (layout?: TableLayout): boolean =>
   layout?.knownHeader === true &&
-  (layout.separator !== "spaces" || (layout.rows.length > 1 || (layout.rows[0].width < 4 && layout.titles === 0)) && layout.rows.slice(1).every(({ cells }) => !cells.some((cell) => FROM.test(cell) || cell === "to") && cells.length <= layout.rows[0].cells.length + 1));
+  (layout.separator !== "spaces" ||
+    ((layout.rows.length > 1 || (layout.rows[0].width < 4 && layout.titles === 0)) &&
+      layout.rows
+        .slice(1)
+        .every(
+          ({ cells }) =>
+            !cells.some((cell) => FROM.test(cell) || cell === "to") &&
+            cells.length <= layout.rows[0].cells.length + 1,
+        )));
 
 /** Sentences that were split at their spaces. */
-export function splitSentences({ sources, ends, has, isSource, joined, layout, draft, format }: Roles): string[] {
+export function splitSentences({
+  sources,
+  ends,
+  has,
+  isSource,
+  joined,
+  layout,
+  draft,
+  format,
+}: Roles): string[] {
   if (hasHeadings(layout)) return [];
-  const isPlain = (word: string): boolean => /^\p{L}[\p{L}\p{M},'’]+$/u.test(word) && kindOf(word) === "plain" && !NO_TARGET.test(word);
+  const isPlain = (word: string): boolean =>
+    /^\p{L}[\p{L}\p{M},'’]+$/u.test(word) && kindOf(word) === "plain" && !NO_TARGET.test(word);
   const rows = draft.spacedRows.filter((cells) => cells.length > 2);
   const words = [...new Set(rows.flat())].filter((word) => isPlain(word) && !isSource(word));
-  const isTable = !draft.listsTargets && rows.length > 1 && draft.spacedRows.every(({ length }) => length === rows[0].length) && joined > 0.3;
+  const isTable =
+    !draft.listsTargets &&
+    rows.length > 1 &&
+    draft.spacedRows.every(({ length }) => length === rows[0].length) &&
+    joined > 0.3;
   const amongOthers = !sources.some((source) => kindOf(source) === "plain");
   if (draft.spacedRows.some((cells) => cells.length > 3 && cells.includes("="))) return ["="];
   if (layout?.knownHeader) return [...layout.rows[0].cells];
   if (words.some((word) => (amongOthers && has(word)) || FROM.test(word) || NOT.test(word))) return words;
-  if (!isTable && words.length > 2 && (joined < 0.5 || !draft.listsTargets) && rows.some(({ length }) => length > 3)) return words;
-  return format === "typed" || format === "course" ? ends.filter((name) => isPlain(name) && (amongOthers || AND.test(name)) || (amongOthers && draft.linksGiven > 4 && /^[yiи]$/.test(name))) : [];
+  if (
+    !isTable &&
+    words.length > 2 &&
+    (joined < 0.5 || !draft.listsTargets) &&
+    rows.some(({ length }) => length > 3)
+  )
+    return words;
+  return format === "typed" || format === "course"
+    ? ends.filter(
+        (name) =>
+          (isPlain(name) && (amongOthers || AND.test(name))) ||
+          (amongOthers && draft.linksGiven > 4 && /^[yiи]$/.test(name)),
+      )
+    : [];
 }
 
 /** Names that are sentences, or code, or that hold the name of another node among other words. */
-export function phrasesForNames({ names, sources, unproven, ends, isSource, joined, layout, draft, format }: Roles): string[] {
+export function phrasesForNames({
+  names,
+  sources,
+  unproven,
+  ends,
+  isSource,
+  joined,
+  layout,
+  draft,
+  format,
+}: Roles): string[] {
   if (hasHeadings(layout)) return [];
   const lengthOf = (name: string): number => wordsIn(name).length;
   const isSimple = sources.length > 0 && sources.every((source) => lengthOf(source) === 1);
   const amongShort = isSimple && sources.every((source) => /letter|number/.test(kindOf(source)));
-  const holding = ends.filter((name) => isSimple && lengthOf(name) > 1 && wordsIn(name).some(({ text }) => isSource(text)));
-  const phrases = names.filter((name) => lengthOf(name) > 2 && /(?:^|\s)\p{Ll}+(?:\s|$)|\p{Lo}\s?\w|\p{Lo}\s\p{Lo}/u.test(name));
-  const isTable = format === "edges" && layout && layout.rows.length > 2 && layout.rows.every(({ width }) => width === layout.rows[0].width);
-  const isLoose = joined < 0.05 && !isTable && (format !== "arrows" || sources.length === 0) && phrases.length * 3 >= names.length;
+  const holding = ends.filter(
+    (name) => isSimple && lengthOf(name) > 1 && wordsIn(name).some(({ text }) => isSource(text)),
+  );
+  const phrases = names.filter(
+    (name) => lengthOf(name) > 2 && /(?:^|\s)\p{Ll}+(?:\s|$)|\p{Lo}\s?\w|\p{Lo}\s\p{Lo}/u.test(name),
+  );
+  const isTable =
+    format === "edges" &&
+    layout &&
+    layout.rows.length > 2 &&
+    layout.rows.every(({ width }) => width === layout.rows[0].width);
+  const isLoose =
+    joined < 0.05 &&
+    !isTable &&
+    (format !== "arrows" || sources.length === 0) &&
+    phrases.length * 3 >= names.length;
   return [
-    ...holding.filter((name) => amongShort || holding.length > 1 || /\(\S+ .*\)$/.test(name) || (!layout && name.split(" ").some((word) => AND.test(word)))),
+    ...holding.filter(
+      (name) =>
+        amongShort ||
+        holding.length > 1 ||
+        /\(\S+ .*\)$/.test(name) ||
+        (!layout && name.split(" ").some((word) => AND.test(word))),
+    ),
     ...(isLoose ? phrases : []),
-    ...(format === "typed" ? names : unproven).filter((name) => SENTENCE.test(name) || (sources.length === 0 && count(name, /\s/g) > 3)),
-    ...ends.filter((name) => amongShort && !NO_TARGET.test(name) && name.length > 2 && (UNNAMED.test(name) || NOT.test(name) || (!layout && /\s/.test(name)))),
+    ...(format === "typed" ? names : unproven).filter(
+      (name) => SENTENCE.test(name) || (sources.length === 0 && count(name, /\s/g) > 3),
+    ),
+    ...ends.filter(
+      (name) =>
+        amongShort &&
+        !NO_TARGET.test(name) &&
+        name.length > 2 &&
+        (UNNAMED.test(name) || NOT.test(name) || (!layout && /\s/.test(name))),
+    ),
   ].filter((name) => !draft.quoted.has(name));
 }
 
 /** A wide table with a row for each node, whose second column only describes it. */
 export const describingColumn = ({ layout, joined, sources, targets, draft }: Roles): string[] =>
-  layout && !layout.knownHeader && layout.rows[0].width > 4 && joined === 0 && sources.length === draft.linksGiven && targets.length * 2 < sources.length ? targets : [];
+  layout &&
+  !layout.knownHeader &&
+  layout.rows[0].width > 4 &&
+  joined === 0 &&
+  sources.length === draft.linksGiven &&
+  targets.length * 2 < sources.length
+    ? targets
+    : [];
 
 /** A caption that names a node, or speaks of all the links. The readers by shape account for their own. */
 export function skippedWithNames({ has, draft, id }: Roles): string[] {
   const names = (part: string): boolean =>
-    wordsIn(part.replace(/^A (?=\p{Ll})(?!link|point|has|is|also)/u, "")).some(({ text, kind }, at, words) => has(text) && (kind !== "number" || /^(?:page|node)$/i.test(words[at - 1]?.text)) && text !== "d" && text !== "a");
-  return id === "like" ? [] : draft.skipped.filter((part) => (names(part) && !/rank/i.test(part)) || /both (?:ways|directions)|undirected|bidirection|revers|itself|\bin(?:coming|bound|-?links)|backlinks/i.test(part));
+    wordsIn(part.replace(/^A (?=\p{Ll})(?!link|point|has|is|also)/u, "")).some(
+      ({ text, kind }, at, words) =>
+        has(text) &&
+        (kind !== "number" || /^(?:page|node)$/i.test(words[at - 1]?.text)) &&
+        text !== "d" &&
+        text !== "a",
+    );
+  return id === "like"
+    ? []
+    : draft.skipped.filter(
+        (part) =>
+          (names(part) && !/rank/i.test(part)) ||
+          /both (?:ways|directions)|undirected|bidirection|revers|itself|\bin(?:coming|bound|-?links)|backlinks/i.test(
+            part,
+          ),
+      );
 }
 
 /** The rows of a matrix that was written without spaces. */

@@ -43,7 +43,11 @@ function noteRows({ firstRows: rows, layout: { margin } }: Table, draft: Draft):
 }
 
 /** Rows whose cells may each hold several targets: `1⇥2,3,4`. With `ranked`, Hadoop's starting rank is among them. */
-export function readListCells(table: Table, draft: Draft, { spaces = false, ranked = false, end = Infinity }): void {
+export function readListCells(
+  table: Table,
+  draft: Draft,
+  { spaces = false, ranked = false, end = Infinity },
+): void {
   const { margin } = table.layout;
   draft.listsTargets = true;
   table.readRows(draft, (rows) => {
@@ -51,7 +55,8 @@ export function readListCells(table: Table, draft: Draft, { spaces = false, rank
       const [name, ...cells] = rows.cells().slice(margin, end);
       const source = draft.node(name);
       const targets = listIn(cells.join(","), spaces);
-      if (spaces && draft.sampling) draft.spacedRows = [...draft.spacedRows, [name, ...targets.map((target) => target.name)]];
+      if (spaces && draft.sampling)
+        draft.spacedRows = [...draft.spacedRows, [name, ...targets.map((target) => target.name)]];
       if (ranked) {
         const isRank = (at: number): boolean => isNumeric(targets.at(at)?.name ?? "");
         const last = isRank(-1) && targets.at(-1)?.name.includes(".") && !targets[0].name.includes(".");

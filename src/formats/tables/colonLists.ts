@@ -65,6 +65,9 @@ function addTarget(from: number, item: string, draft: Draft): void {
     /^(.+?)(?::([^:]{1,30})|\(([^()]{1,30})\))$/.exec(item.trim()) ?? [];
   const weight = afterColon ?? inBrackets;
   if (weight === undefined || !isNumeric(weight)) return draft.connect(from, nodeOf(item, draft));
-  draft.notice("weight after target", "A number after a target, as in B:2 or B(2), was taken as the link's weight.");
+  draft.notice(
+    "weight after target",
+    "A number after a target, as in B:2 or B(2), was taken as the link's weight.",
+  );
   draft.connect(from, nodeOf(name, draft), weight);
 }

@@ -55,8 +55,10 @@ export function readEdges(table: Table, draft: Draft): void {
       if (rows.line % 4096 === 0) draft.progress(rows.at / text.length);
       if (mayBeCutOff && rows.at >= text.length && rows.width < width) draft.clue("cutOff", place());
       if (layout.header && repeatsHeader(rows, headings, source, target)) {
-        draft.notice("header repeated", 
-          `The header is repeated on line ${rows.line}, and was skipped there.`);
+        draft.notice(
+          "header repeated",
+          `The header is repeated on line ${rows.line}, and was skipped there.`,
+        );
         continue;
       }
       const type = types.of(rows);
@@ -86,11 +88,15 @@ export function readEdges(table: Table, draft: Draft): void {
 
   types.report(draft);
   if (/^# *undirected graph/i.test(text) && !draft.options.direction)
-    draft.notice("called undirected", 
+    draft.notice(
+      "called undirected",
       'A comment calls the graph undirected, but links were read as written; the direction "both" follows them both ways.',
     );
   if (/^% *bip\b/.test(text))
-    draft.notice("two-mode", "A comment calls the graph two-mode, but a number in both columns was read as one node.");
+    draft.notice(
+      "two-mode",
+      "A comment calls the graph two-mode, but a number in both columns was read as one node.",
+    );
 }
 
 /** Tells the judge of what an edge list does not account for. */
@@ -120,8 +126,10 @@ function weightIn(rows: Rows, column: number, draft: Draft): string | undefined 
     /^[1-9]\d{0,2}\.\d{3}$/.test(cell) &&
     /;\d+,\d/.test(rows.text.slice(0, 2000))
   )
-    draft.notice("point in a weight", 
-      `On line ${rows.line}, the point in ${cell} was read as a decimal one, though others are commas.`);
+    draft.notice(
+      "point in a weight",
+      `On line ${rows.line}, the point in ${cell} was read as a decimal one, though others are commas.`,
+    );
   if (!cell.includes(",") || !/^[1-9]\d{0,2},\d{3}$/.test(cell)) return cell;
   const thousands = rows.separator === "comma";
   const taken = cell.replace(",", thousands ? "" : ".");

@@ -49,11 +49,14 @@ export class LinkTypes {
       (type) => ![DIRECTED, UNDIRECTED, UNDIRECTED_ABROAD, HYPERLINK].some((known) => known.test(type)),
     );
     if (this.leftOut > 0)
-      draft.notice("other types", 
+      draft.notice(
+        "other types",
         `Only the Hyperlink rows are links; ${counted(this.leftOut, "row of another type was", "rows of other types were")} left out.`,
       );
-    if (abroad.length > 0) draft.notice("undirected type", `Links of the Type ${quote(abroad)} go both ways.`);
-    if (unknown.length > 0) draft.notice("unknown type", `Links of the Type ${quote(unknown)} go one way, like any other.`);
+    if (abroad.length > 0)
+      draft.notice("undirected type", `Links of the Type ${quote(abroad)} go both ways.`);
+    if (unknown.length > 0)
+      draft.notice("unknown type", `Links of the Type ${quote(unknown)} go one way, like any other.`);
   }
 }
 

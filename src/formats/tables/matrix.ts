@@ -51,7 +51,8 @@ class Entries {
     const onlyColumns = byColumn < ROUNDING && byRow > (byColumn < 1e-9 ? 1e-6 : ROUNDING);
     if (onlyColumns && !draft.options.direction) {
       draft.direction = "reverse";
-      draft.notice("direction", 
+      draft.notice(
+        "direction",
         "Only the columns total 1, so each column was taken as a source and each row as a target.",
       );
     } else if (draft.direction !== "both") {
@@ -70,7 +71,11 @@ export function readMatrix(source: Table | string, draft: Draft): void {
 }
 
 /** A square of cells that some other reader has found. */
-export function readMatrixRows(rows: readonly string[][], names: readonly string[] | undefined, draft: Draft): void {
+export function readMatrixRows(
+  rows: readonly string[][],
+  names: readonly string[] | undefined,
+  draft: Draft,
+): void {
   if (rows[0].length !== rows.length) throw notSquare(counted(rows.length, "row"), rows[0].length);
   const entries = new Entries(draft);
   const columns = names ? named(names, draft) : lettered(rows.length, draft);
@@ -119,9 +124,14 @@ function readBracketed(text: string, entries: Entries, draft: Draft): void {
   );
   // Shares show their direction by their totals.
   if (/\]\s*\)\.(?:T|transpose)\b/.test(text) && entries.values.every(Number.isInteger))
-    throw new InputError("The code transposes the matrix, and is not run: paste the links themselves, as in A -> B, C.");
+    throw new InputError(
+      "The code transposes the matrix, and is not run: paste the links themselves, as in A -> B, C.",
+    );
   if (count <= 3 && count > 1 && !draft.options.format && !looksLikeMatrix(firstRows))
-    draft.notice("small matrix", `This ${count}×${count} table of numbers was read as a matrix, not as a list of links.`);
+    draft.notice(
+      "small matrix",
+      `This ${count}×${count} table of numbers was read as a matrix, not as a list of links.`,
+    );
 }
 
 const withoutTotal = (names: readonly string[]): readonly string[] =>
@@ -164,11 +174,15 @@ function matchByName(sides: readonly string[], tops: readonly string[], draft: D
   const known = new Set(tops);
   if (sides.every((name) => known.has(name))) {
     if (sides.length < tops.length)
-      draft.notice("fewer rows", "The matrix has fewer rows than columns; a node without a row has no links out.");
+      draft.notice(
+        "fewer rows",
+        "The matrix has fewer rows than columns; a node without a row has no links out.",
+      );
     return true;
   }
   const byName = sides.length !== tops.length || !sides.some((name, at) => sameButForMarks(name, tops[at]));
-  draft.notice("names differ", 
+  draft.notice(
+    "names differ",
     `The rows and columns have different names, and were matched by ${byName ? "name" : "place"}.`,
   );
   return byName;

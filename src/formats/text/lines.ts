@@ -26,7 +26,8 @@ export function firstLines(text: string, most: number): TextLine[] {
 }
 
 /** Short enough for every word to be accounted for, and to be shown. */
-export const isShortText = (text: string): boolean => text.length <= 40_000 && firstLines(text, 201).length <= 200;
+export const isShortText = (text: string): boolean =>
+  text.length <= 40_000 && firstLines(text, 201).length <= 200;
 
 /** The number of line ends from `start` up to `end`. */
 export function countLineEnds(text: string, start: number, end: number): number {

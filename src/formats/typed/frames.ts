@@ -26,7 +26,7 @@ export function sentencesIn(words: readonly Word[], flowing: boolean): Word[][] 
   const sentences: Word[][] = [];
   words.forEach((word, at) => {
     const before = words[at - 1];
-    const wraps = at > 0 && (holds([before], /^[,、]$/, AND, TO) && before.kind !== "letter");
+    const wraps = at > 0 && holds([before], /^[,、]$/, AND, TO) && before.kind !== "letter";
     const ended = at === 0 || (before.kind === "mark" && /[.;?!。।؛]/.test(before.text) && word.text !== "(");
     if (ended || (word.startsLine && !flowing && !wraps)) sentences.push([]);
     sentences[sentences.length - 1].push(word);
@@ -52,8 +52,12 @@ export function statementsIn(sentence: readonly Word[], isName: (word: Word) => 
     opens
       ? at > 1 && gaps[at - 1].some((word) => stemOf(word) === stemOf(opens))
       : joint > 0 &&
-        (at === joint + 1 ? holds(gaps[joint], NOT) && holds(gaps[joint], /^,$/) : at > joint &&
-        (holds(gap, NOT) || (at < names.length && (holds(gap, LINK) || (verb && gap.some((word) => stemOf(word) === stemOf(verb)))))));
+        (at === joint + 1
+          ? holds(gaps[joint], NOT) && holds(gaps[joint], /^,$/)
+          : at > joint &&
+            (holds(gap, NOT) ||
+              (at < names.length &&
+                (holds(gap, LINK) || (verb && gap.some((word) => stemOf(word) === stemOf(verb)))))));
   const next = gaps.findIndex(saysAgain) - 1;
   if (next < 0) return [{ names, gaps }];
   const between = gaps[next];
@@ -94,10 +98,13 @@ export function* nameTests(sentences: readonly (readonly Word[])[]): Generator<(
     yield (word) => word.kind === wanted && !articles.has(word) && !/^\d+[./]/.test(word.text);
 
   // A sentence's first word has its capital anyway, so it must be followed as the names are.
-  const isProper = ({ kind, text }: Word): boolean => kind === "capital" && !NOUN.test(text) && !/rank/i.test(text);
+  const isProper = ({ kind, text }: Word): boolean =>
+    kind === "capital" && !NOUN.test(text) && !/rank/i.test(text);
   const inner = new Set(sentences.flatMap((each) => each.slice(1).filter(isProper)).map(({ text }) => text));
   const after = all.filter((word, at) => inner.has(all[at - 1]?.text) && !isListGap([word])).map(stemOf);
-  const opening = sentences.flatMap(([first, next]) => (isProper(first) && next && after.includes(stemOf(next)) ? first.text : []));
+  const opening = sentences.flatMap(([first, next]) =>
+    isProper(first) && next && after.includes(stemOf(next)) ? first.text : [],
+  );
   yield (word) => word.kind === "capital" && (inner.has(word.text) || opening.includes(word.text));
 
   const rows = sentences.filter((each) => each.at(-1)?.text !== ":").map((each) => each.filter(isWord));
@@ -130,13 +137,17 @@ export function* nameTests(sentences: readonly (readonly Word[])[]): Generator<(
         .map(({ text }) => text),
     );
     const looksLikeOne = ({ kind, text }: Word): boolean =>
-      (kind === "plain" ? kinds.has(kind) && heads.some((head) => /\w/.test(head.text) === /\w/.test(text)) : kind !== "number" || kinds.has(kind)) &&
+      (kind === "plain"
+        ? kinds.has(kind) && heads.some((head) => /\w/.test(head.text) === /\w/.test(text))
+        : kind !== "number" || kinds.has(kind)) &&
       !(kind === "capital" && NOUN.test(text)) &&
       !frame.has(text);
     const others = inStatements.filter((word) => looksLikeOne(word) && !lead.has(stemOf(word)));
     const names = new Set([...firsts, ...others.map(({ text }) => text)]);
     // One that a sentence of its own calls a dead end may be named nowhere else.
-    const alone = rows.flatMap((row) => (holds(row, NOT) && kinds.has(row[place]?.kind) && !NOT.test(row[place].text) ? row[place] : []));
+    const alone = rows.flatMap((row) =>
+      holds(row, NOT) && kinds.has(row[place]?.kind) && !NOT.test(row[place].text) ? row[place] : [],
+    );
     yield (word) => isWord(word) && (names.has(word.text) || alone.includes(word));
   }
 }

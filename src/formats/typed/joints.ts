@@ -25,7 +25,11 @@ export const ARROW: Joint = {
   ),
 };
 
-export const COLON: Joint = { id: "colons", way: "lists after a colon", pattern: /(?<=^[^:=]{1,200})(?::|(?<![)\]]\s?)=)(?!\/\/)/ };
+export const COLON: Joint = {
+  id: "colons",
+  way: "lists after a colon",
+  pattern: /(?<=^[^:=]{1,200})(?::|(?<![)\]]\s?)=)(?!\/\/)/,
+};
 export const DASH: Joint = {
   id: "dashes",
   way: "links written with a dash",

@@ -22,7 +22,8 @@ export function readTuples(text: string, draft: Draft): void {
   visitLines(joined, ({ content, offset }) => {
     draft.progress(offset / text.length);
     const rest = hideQuoted(content).replace(TUPLE, (tuple: string, inside: string, weight = "") => {
-      if (tuple.startsWith("{")) draft.notice("direction", "A pair in braces, as {a, b}, was taken to link both ways.");
+      if (tuple.startsWith("{"))
+        draft.notice("direction", "A pair in braces, as {a, b}, was taken to link both ways.");
       addPair([...inside.split(/[,;]/.test(inside) ? /[,;]/ : /\s+/), weight], draft, tuple.startsWith("{"));
       return "";
     });

@@ -47,8 +47,7 @@ export function readStatements(text: string, joint: Joint, manner: StatementMann
       throw new InputError("A source has a weight, which belongs after a target.");
     const chain = sources.slice(-1);
     if (rest.length > 0 && sources.length === 0) throw new InputError("A link has no source.");
-    if (rest.length === 0 && sources.length > 1)
-      return draft.clue("droppedLine", showQuoted(statement));
+    if (rest.length === 0 && sources.length > 1) return draft.clue("droppedLine", showQuoted(statement));
     for (const source of sources) nodeOf(source, draft);
     for (let at = 0; at < rest.length; at += 2) {
       const targets = namesIn(rest[at + 1]);
@@ -69,7 +68,8 @@ export function readStatements(text: string, joint: Joint, manner: StatementMann
   }
 
   checkBrackets(text);
-  if (joint === DASH) draft.notice("direction", "One dash was taken to link from left to right; two link both ways.");
+  if (joint === DASH)
+    draft.notice("direction", "One dash was taken to link from left to right; two link both ways.");
   let reached = 1;
   namingLine(
     () => reached,
@@ -96,7 +96,8 @@ function connect(
     for (const target of targets) {
       // The 3 of `A -3-> B`.
       const weight = target.weight ?? /\d*\.?\d+(?:\/\d+)?/.exec(joint)?.[0];
-      if (direction !== "reverse") linkTo(nodeOf(source, draft), { ...target, weight }, draft, direction === "both");
+      if (direction !== "reverse")
+        linkTo(nodeOf(source, draft), { ...target, weight }, draft, direction === "both");
       else if (!draft.isBlank(target.name)) linkTo(nodeOf(target, draft), { ...source, weight }, draft);
     }
 }
@@ -137,9 +138,7 @@ function statementsIn(line: string, says: (piece: string) => boolean): string[] 
   const statements: string[] = [];
   const pieces = line.split(new RegExp(`(${SENTENCE_END.source}|,(?=\\s*[^\\s,:]+:\\s*[^\\s\\d]))`));
   for (let at = 0; at < pieces.length; at += 2) {
-    const starts =
-      at === 0 ||
-      (says(pieces[at]) && says(statements[statements.length - 1]));
+    const starts = at === 0 || (says(pieces[at]) && says(statements[statements.length - 1]));
     if (starts) statements.push(pieces[at]);
     else statements[statements.length - 1] += pieces[at - 1] + pieces[at];
   }

@@ -30,14 +30,25 @@ const TERM =
 
 function termsIn(text: string): Term[] {
   const open: Term[] = [{ kind: "group", text: "", inside: [], start: 0, end: 0 }];
-  for (const { 0: whole, 1: comment, 2: double, 3: single, 4: number, 5: word, index } of text.matchAll(TERM)) {
+  for (const { 0: whole, 1: comment, 2: double, 3: single, 4: number, 5: word, index } of text.matchAll(
+    TERM,
+  )) {
     if (comment) continue;
     const [string, end, group] = [double ?? single, index + whole.length, open[open.length - 1]];
     if (/^[)\]}]$/.test(whole)) {
       if (open.length > 1) (open.pop() as Term).end = end;
       continue;
     }
-    const kind = string !== undefined ? "string" : number ? "number" : word ? "word" : /^[([{]$/.test(whole) ? "group" : "mark";
+    const kind =
+      string !== undefined
+        ? "string"
+        : number
+          ? "number"
+          : word
+            ? "word"
+            : /^[([{]$/.test(whole)
+              ? "group"
+              : "mark";
     const written = string?.replace(/\\(["'\\])/g, "$1") ?? number?.replace(/ |\.0*(?= ?\/|$)/g, "") ?? whole;
     const term: Term = { kind, text: written, inside: [], start: index, end };
     group.inside.push(term);
@@ -47,12 +58,15 @@ function termsIn(text: string): Term[] {
   return open[0].inside;
 }
 
-export const isMark = (term: Term | undefined, marks: RegExp): boolean => term?.kind === "mark" && marks.test(term.text);
+export const isMark = (term: Term | undefined, marks: RegExp): boolean =>
+  term?.kind === "mark" && marks.test(term.text);
 export const flat = (terms: readonly Term[]): Term[] => terms.flatMap((term) => [term, ...flat(term.inside)]);
 
 function splitAt(terms: readonly Term[], ends: (term: Term, at: number) => boolean): Term[][] {
   const parts: Term[][] = [[]];
-  terms.forEach((term, at) => (ends(term, at) ? parts.push([]) : term.text === "\n" || parts[parts.length - 1].push(term)));
+  terms.forEach((term, at) =>
+    ends(term, at) ? parts.push([]) : term.text === "\n" || parts[parts.length - 1].push(term),
+  );
   return parts.filter(({ length }) => length > 0);
 }
 
@@ -60,19 +74,32 @@ export function statementsOf(text: string, terms = termsIn(text), conditional = 
   const indentOf = ({ start }: Term): number => start - text.lastIndexOf("\n", start - 1);
   const ends = (term: Term, at: number): boolean =>
     isMark(term, /;/) ||
-    (isMark(term, /\n/) && !isMark(terms[at - 1], /^[,=]$|<-/) && !/^values$/i.test(terms[at - 1]?.text) && terms[at + 1]?.text !== "{");
+    (isMark(term, /\n/) &&
+      !isMark(terms[at - 1], /^[,=]$|<-/) &&
+      !/^values$/i.test(terms[at - 1]?.text) &&
+      terms[at + 1]?.text !== "{");
   let block = Infinity;
   return splitAt(terms, ends).flatMap((own) => {
     if (indentOf(own[0]) <= block) block = Infinity;
-    if (/^(?:for|foreach|while|if|else|elif)$/.test(own[0].text) && !flat(own).some(({ text }) => text === "__name__"))
+    if (
+      /^(?:for|foreach|while|if|else|elif)$/.test(own[0].text) &&
+      !flat(own).some(({ text }) => text === "__name__")
+    )
       block = Math.min(block, indentOf(own[0]));
     const within = conditional || block < Infinity;
     const body = own.findIndex(
-      (term, at) => term.kind === "group" && term.text === "{" && (own[at - 1]?.text === "(" || term.inside.some((each) => isMark(each, /;/))),
+      (term, at) =>
+        term.kind === "group" &&
+        term.text === "{" &&
+        (own[at - 1]?.text === "(" || term.inside.some((each) => isMark(each, /;/))),
     );
     return body < 0
       ? [{ terms: own, conditional: within }]
-      : [{ terms: own.slice(0, body), conditional: within }, ...statementsOf(text, own[body].inside, within), ...statementsOf(text, own.slice(body + 1), within)];
+      : [
+          { terms: own.slice(0, body), conditional: within },
+          ...statementsOf(text, own[body].inside, within),
+          ...statementsOf(text, own.slice(body + 1), within),
+        ];
   });
 }
 
@@ -85,7 +112,10 @@ export function literalOf(terms: readonly Term[]): Literal | undefined {
   }
   const before = terms.slice(0, -1);
   if (term?.kind !== "group") return terms.length === 1 && term.kind !== "mark" ? { term } : undefined;
-  const isType = (each: Term): boolean => each.kind === "word" || isMark(each, /^[.:<>,@]$/) || (each.text === "[" && each.inside.every(({ text }) => /^(?:string|int)$/i.test(text)));
+  const isType = (each: Term): boolean =>
+    each.kind === "word" ||
+    isMark(each, /^[.:<>,@]$/) ||
+    (each.text === "[" && each.inside.every(({ text }) => /^(?:string|int)$/i.test(text)));
   if (!before.every(isType)) return undefined;
   const items = itemsOf(term);
   return items && { term, items, callee: before.findLast(({ kind }) => kind === "word")?.text };
@@ -95,13 +125,25 @@ export function literalOf(terms: readonly Term[]): Literal | undefined {
 function itemsOf(group: Term): Literal[] | undefined {
   const { inside } = group;
   if (inside.every((term) => term.kind === "number" || term.kind === "string" || isMark(term, /^[,;\n]$/))) {
-    const breaks = inside.some((term) => isMark(term, /;/)) ? /;/ : inside.some((term) => isMark(term, /,/)) ? /;/ : /\n/;
-    const rows = splitAt(inside, (term) => isMark(term, breaks)).map((row) => row.flatMap((term) => (term.kind === "mark" ? [] : { term })));
+    const breaks = inside.some((term) => isMark(term, /;/))
+      ? /;/
+      : inside.some((term) => isMark(term, /,/))
+        ? /;/
+        : /\n/;
+    const rows = splitAt(inside, (term) => isMark(term, breaks)).map((row) =>
+      row.flatMap((term) => (term.kind === "mark" ? [] : { term })),
+    );
     return rows.length > 1 ? rows.map((items) => ({ term: group, items })) : (rows[0] ?? []);
   }
   const items = splitAt(inside, (term) => isMark(term, /,/)).map(
     // A setting such as `create_using=nx.DiGraph` is no part of the value.
-    (terms) => literalOf(terms) ?? (terms[0].kind === "word" && isMark(terms[1], /^=$/) && flat(terms).every(({ kind }) => kind !== "number") ? { key: terms[0], term: terms[2] } : undefined),
+    (terms) =>
+      literalOf(terms) ??
+      (terms[0].kind === "word" &&
+      isMark(terms[1], /^=$/) &&
+      flat(terms).every(({ kind }) => kind !== "number")
+        ? { key: terms[0], term: terms[2] }
+        : undefined),
   );
   return items.every((item) => item !== undefined) ? items : undefined;
 }

@@ -53,7 +53,10 @@ export function plainLines(written: string): string[] {
   const lines = written.split(/\r\n?|\n/).map((line) => withoutMarkup(line).replace(BULLET, ""));
   const numbered = lines.filter((line) => NUMBERING.test(line));
   // A line that is wrapped before "4. Page 3 links…" starts like an item too.
-  const isList = numbered.length * 2 >= Math.max(lines.filter(Boolean).length - 2, 3) && /^\(?[1ai][.)]/.test(numbered[0]) && /^\(?(?:2|b|ii)[.)]/.test(numbered[1]);
+  const isList =
+    numbered.length * 2 >= Math.max(lines.filter(Boolean).length - 2, 3) &&
+    /^\(?[1ai][.)]/.test(numbered[0]) &&
+    /^\(?(?:2|b|ii)[.)]/.test(numbered[1]);
   return isList ? lines.map((line) => line.replace(NUMBERING, "")) : lines;
 }
 
@@ -61,7 +64,9 @@ export function tidy(written: string): Tidied {
   const nodes: TypedItem[] = [];
   const { lines: kept, skipped } = withoutExtras(plainLines(written));
   const isLink = (line: string): boolean =>
-    !line.endsWith(":") && !/^\S*\s*=\s*\(V, ?E\)/.test(line) && (ARROW.pattern.test(line) || TUPLE.test(line));
+    !line.endsWith(":") &&
+    !/^\S*\s*=\s*\(V, ?E\)/.test(line) &&
+    (ARROW.pattern.test(line) || TUPLE.test(line));
   let lines = inPlainNotation(kept).map((line) =>
     line
       .replace(/\bG\s*=\s*\(V, ?E\)/, "graph")

@@ -23,26 +23,37 @@ export function kindOf(word: string): WordKind {
   return /^(?:\p{Lu}|\p{L}_?\d+)$/u.test(word) ? "letter" : /^\p{Lu}/u.test(word) ? "capital" : "plain";
 }
 
-export const wordsIn = (text: string): Word[] =>
-  [...text.matchAll(WORD)].map(([, gap, quoted, cased, caseless, mark]) => ({
-    text: quoted ?? cased ?? caseless ?? mark,
-    kind: quoted ? "quoted" : mark ? "mark" : kindOf(cased ?? caseless),
-    startsLine: gap.includes("\n"),
-  }));
+export function wordsIn(text: string): Word[] {
+  const words: Word[] = [];
+  // `matchAll` would copy the pattern, which takes longer than reading a name.
+  for (let found = WORD.exec(text); found; found = WORD.exec(text)) {
+    const [, gap, quoted, cased, caseless, mark] = found;
+    const kind = quoted ? "quoted" : mark ? "mark" : kindOf(cased ?? caseless);
+    words.push({ text: quoted ?? cased ?? caseless ?? mark, kind, startsLine: gap.includes("\n") });
+  }
+  return words;
+}
 
 /** A whole word, where `*` is any ending; or, in a script that is written without spaces, any part of one. */
 const anyOf = (words: string, parts = "(?!)"): RegExp =>
   new RegExp(`^(?:${words.trim().replaceAll("*", ".*").replace(/\s+/g, "|")})$|${parts}`, "iu");
 
-export const AND = anyOf("and & und et y e en och og i a(?=$)(?!) ja ve és și dan và и та και और و 和 与 及 と 와 과");
-export const NOUN = anyOf(`(web)?pages? (web)?sites? web nodes? vertex vertices papers? (web)?seiten? p[aá]gin[ae]s?
+export const AND = anyOf(
+  "and & und et y e en och og i a(?=$)(?!) ja ve és și dan và и та και और و 和 与 及 と 와 과",
+);
+export const NOUN =
+  anyOf(`(web)?pages? (web)?sites? web nodes? vertex vertices papers? (web)?seiten? p[aá]gin[ae]s?
   pagina's stron[ay]? страниц* sid(an?|orna) 网页 页面 ページ 페이지 पेज`);
 export const TO = anyOf(`to at auf zu nach vers à aux? a al all[ae] verso hacia para naar till til do на к`);
-export const FROM = anyOf(`from by von vom durch de des du par depuis desde por pel[ao]s? d[ao]s dal* da van door
+export const FROM =
+  anyOf(`from by von vom durch de des du par depuis desde por pel[ao]s? d[ao]s dal* da van door
   från fra av af od przez от из từ bởi dari oleh από من`);
-export const LINK = anyOf("(hyper|out-?)?link(s|ed)? points? edges? arcs? arrows? go(es)? leads? connects? refers?");
+export const LINK = anyOf(
+  "(hyper|out-?)?link(s|ed)? points? edges? arcs? arrows? go(es)? leads? connects? refers?",
+);
 /** Words that may come and go between statements that say the same. */
-export const ASIDE = anyOf(`the an? has have contains? only just also both back then finally while whereas but too
+export const ASIDE =
+  anyOf(`the an? has have contains? only just also both back then finally while whereas but too
   directly out outgoing outbound pointing single directed one two three four as well die der den nur auch zurück
   l[aeo]s? el il as seulement uniquement s[oó]lo solamente soltanto apenas alleen bara endast tylko только 은 는`);
 /** These turn a frame round wherever they stand in it. */

@@ -155,7 +155,9 @@ function show(
   openDoc(doc ?? { ...baseFor(sources), title, graph, positions }, firstViewOf(graph));
   // A file can be opened again, so it is work only once it is changed.
   if (typeof sources[0] === "string") countAsWork();
-  const opened = doc ? undefined : { sources, chosen: given.chosen, graph, doubt, docId: useDocState.getState().id };
+  const opened = doc
+    ? undefined
+    : { sources, chosen: given.chosen, graph, doubt, docId: useDocState.getState().id };
   useImports.setState({ opened, nodeTable: undefined });
   const transposes = choices.format === "matrix" && choices.direction !== "both";
   showNotice({

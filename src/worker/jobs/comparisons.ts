@@ -122,4 +122,5 @@ export const findLifts = (
 export const match = (
   { graph, settings, text, doubt }: GraphAndSettings & { text: string; doubt?: string },
   emit: Progress,
-): MatchResult => withDoubt(matchNumbers(graph, readPasted(text, graph), settings, { onProgress: reporter(emit) }), doubt);
+): MatchResult =>
+  withDoubt(matchNumbers(graph, readPasted(text, graph), settings, { onProgress: reporter(emit) }), doubt);

@@ -58,7 +58,13 @@ interface Tried extends Pick<Reading, "summary" | "notices" | "choices" | "rival
 export function tryFile(request: FileRequest): Tried {
   const reading = readDocument(contentsOf(request), request.options);
   const { summary, notices, choices, rivals, graph, text } = reading;
-  return { summary, notices, choices, rivals, shown: text === undefined ? undefined : { graph, parts: accountOf(reading) } };
+  return {
+    summary,
+    notices,
+    choices,
+    rivals,
+    shown: text === undefined ? undefined : { graph, parts: accountOf(reading) },
+  };
 }
 
 export const readArrowText = ({ text }: { text: string }): ReturnType<typeof parseArrows> =>

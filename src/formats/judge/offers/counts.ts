@@ -87,7 +87,8 @@ function addUnlinked({ nodes, links }: Counts, draft: Draft): void {
   if (!numbered || missing <= 0 || tooMany) return;
   draft.expectNodes(nodes);
   for (let id = from; id < nodes + from; id++) draft.node(String(id));
-  draft.notice("nodes added", 
+  draft.notice(
+    "nodes added",
     `To make up the count, ${counted(missing, "node without links was", "nodes without links were")} added.`,
   );
 }

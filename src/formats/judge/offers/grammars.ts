@@ -41,5 +41,12 @@ export function grammarOffer(source: SourceText, wanted?: FormatName): Offer | u
   );
   if (!grammar) return undefined;
   const { format, read } = grammar;
-  return { id: format, format, way: FORMAT_LABELS[format], usual: true, exact: true, read: (draft) => read(source, draft) };
+  return {
+    id: format,
+    format,
+    way: FORMAT_LABELS[format],
+    usual: true,
+    exact: true,
+    read: (draft) => read(source, draft),
+  };
 }

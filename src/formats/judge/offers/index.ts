@@ -88,7 +88,8 @@ function allOffers(source: SourceText): Offer[] {
   const tidied = knownHeader && titles === 0 && rows.length > 1 ? [] : tidiedOffers(source);
   const like = knownHeader && titles === 0 && separator !== "spaces" ? [] : likeOffers(source);
   // A sentence is a row of words too, but one that has lost its direction.
-  const inWords = separator !== undefined && !plain[0].exact && (separator === "spaces" || /[.。।]\s*$/m.test(head));
+  const inWords =
+    separator !== undefined && !plain[0].exact && (separator === "spaces" || /[.。।]\s*$/m.test(head));
   const offers = [
     ...(inWords ? like : []),
     ...(grammar ? [...tidied, grammar] : []),
@@ -103,7 +104,9 @@ function allOffers(source: SourceText): Offer[] {
     .some((cell) =>
       [cell, ...cell.split(" ")].some((word) => NO_TARGET.test(word.trim().replace(/\.$/, ""))),
     );
-  return hasBlanks ? [...offers, ...offers.filter((offer) => !like.includes(offer)).map(skippingBlanks)] : offers;
+  return hasBlanks
+    ? [...offers, ...offers.filter((offer) => !like.includes(offer)).map(skippingBlanks)]
+    : offers;
 }
 
 function plainOffers(source: SourceText): Offer[] {

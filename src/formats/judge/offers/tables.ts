@@ -111,14 +111,24 @@ export function tableOffers(source: SourceText): Offer[] {
 }
 
 /** A matrix with further columns, which name no row. */
-function remarkedMatrixOffer({ sample }: SourceText, { rows: [head, ...body], margin }: TableLayout): Offer | undefined {
+function remarkedMatrixOffer(
+  { sample }: SourceText,
+  { rows: [head, ...body], margin }: TableLayout,
+): Offer | undefined {
   const names = columnOf(body, margin);
   const columns = names.map((name) => head.cells.indexOf(name, margin + 1));
   const cells = body.map((row) => columns.map((column) => row.cells[column] || "0"));
-  const fits = names.length > 2 && names.length === body.length && areDistinct(names) && !names.some(isNumeric);
+  const fits =
+    names.length > 2 && names.length === body.length && areDistinct(names) && !names.some(isNumeric);
   if (sample.partial || !fits || columns.includes(-1) || !cells.flat().every(isNumeric)) return undefined;
   const way = "a matrix, without the columns that name no row";
-  return { id: "remarked matrix", format: "matrix", way, exact: true, read: (draft) => readMatrixRows(cells, names, draft) };
+  return {
+    id: "remarked matrix",
+    format: "matrix",
+    way,
+    exact: true,
+    read: (draft) => readMatrixRows(cells, names, draft),
+  };
 }
 
 function sifOffers({ text, options }: SourceText, layout: TableLayout): Offer[] {
@@ -160,9 +170,14 @@ function listCellOffers(source: SourceText): Offer[] {
     const names = columnOf(table.firstRows, layout.margin);
     // Under a header, only the second column holds targets.
     const end = layout.header && table.headings.length > layout.margin + 2 ? layout.margin + 2 : undefined;
-    const { source: from = layout.margin, target = from + 1, weight } = edgesOffer(source, layout).table?.layout.columns ?? {};
+    const {
+      source: from = layout.margin,
+      target = from + 1,
+      weight,
+    } = edgesOffer(source, layout).table?.layout.columns ?? {};
     if (!layout.knownHeader && table.headings.length > 4) return [];
-    if (end && layout.knownHeader && (from !== layout.margin || target !== from + 1 || weight !== undefined)) return [];
+    if (end && layout.knownHeader && (from !== layout.margin || target !== from + 1 || weight !== undefined))
+      return [];
     const lists = table.firstRows.map(({ cells }) => cells.slice(layout.margin + 1, end));
     const inCells = (marks: RegExp): boolean =>
       !names.some((name) => marks.test(name)) &&

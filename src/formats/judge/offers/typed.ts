@@ -36,8 +36,20 @@ const statementOffers = (source: SourceText, joint: Joint, firm = false): Offer[
 
 /** It is `firm` where there is more code than the one value, which a grammar would pass over. */
 export function codeOffer({ text }: SourceText): Offer | undefined {
-  const code = text.length <= LONGEST_TYPED && /[([{]/.test(text) ? unlessRefused(() => codeIn(text, readMatrixRows)) : undefined;
-  return code && { id: "code", format: "typed", way: "a graph in code", exact: true, firm: code.statements > 1, read: code.read };
+  const code =
+    text.length <= LONGEST_TYPED && /[([{]/.test(text)
+      ? unlessRefused(() => codeIn(text, readMatrixRows))
+      : undefined;
+  return (
+    code && {
+      id: "code",
+      format: "typed",
+      way: "a graph in code",
+      exact: true,
+      firm: code.statements > 1,
+      read: code.read,
+    }
+  );
 }
 
 export function likeOffers({ text }: SourceText): Offer[] {

@@ -37,14 +37,18 @@ export class Table {
       draft.direction = "reverse";
       draft.notice("direction", "The headings say that each row lists the links into its node.");
     }
-    if (this.layout.separator === "spaces" && !this.layout.knownHeader) draft.spacedRows = this.layout.rows.map(({ cells }) => cells);
+    if (this.layout.separator === "spaces" && !this.layout.knownHeader)
+      draft.spacedRows = this.layout.rows.map(({ cells }) => cells);
     const rows = this.body();
     namingLine(
       () => rows.line,
       () => read(rows),
     );
     if (rows.firstRowLeftOut)
-      draft.notice("row as comment", `Line ${rows.firstRowLeftOut} has the cells of a row, but was skipped as a comment.`);
+      draft.notice(
+        "row as comment",
+        `Line ${rows.firstRowLeftOut} has the cells of a row, but was skipped as a comment.`,
+      );
   }
 
   /** The first cell of every row below the header. */

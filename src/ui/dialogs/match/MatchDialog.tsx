@@ -28,7 +28,10 @@ export function MatchDialog(): ReactNode {
   const doubt = useImports(({ opened }) => (opened?.graph === graph ? opened.doubt : undefined));
   const job = useJob(
     "match",
-    useMemo(() => (text.trim() ? { graph, settings, text, doubt } : undefined), [graph, settings, text, doubt]),
+    useMemo(
+      () => (text.trim() ? { graph, settings, text, doubt } : undefined),
+      [graph, settings, text, doubt],
+    ),
   );
   const answered = !job.busy && text === pasted;
   const names = graph.ids.slice(0, 2).map((_, node) => shortened(labelOf(graph, node), 24));

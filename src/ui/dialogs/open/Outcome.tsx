@@ -21,11 +21,13 @@ export function Outcome({ job: { result, error, busy }, without = [], chooseWay 
       ) : (
         <b>{result?.summary ?? "Reading…"}</b>
       )}
-      {result?.notices.filter(({ id }) => !without.includes(id)).map(({ text }) => (
+      {result?.notices
+        .filter(({ id }) => !without.includes(id))
+        .map(({ text }) => (
           <p key={text} className="note">
             {text}
           </p>
-      ))}
+        ))}
       {result?.rivals?.map(({ id, way }) => (
         <Button key={id} onClick={() => chooseWay(id)}>{`Read as ${way}`}</Button>
       ))}

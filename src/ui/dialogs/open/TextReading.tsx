@@ -80,11 +80,17 @@ export function TextReading({ given, text: written }: Props): ReactNode {
           </div>
         </div>
         <div className={styles.graph}>
-          {graph ? <SketchDrawing graph={graph} /> : <p className="note">Correct the text, and its graph appears here.</p>}
+          {graph ? (
+            <SketchDrawing graph={graph} />
+          ) : (
+            <p className="note">Correct the text, and its graph appears here.</p>
+          )}
           <Button
             icon={ArrowLeftRight}
             disabled={!graph || direction === "both"}
-            onClick={() => setChosen({ ...chosen, direction: direction === "reverse" ? "forward" : "reverse" })}
+            onClick={() =>
+              setChosen({ ...chosen, direction: direction === "reverse" ? "forward" : "reverse" })
+            }
           >
             Turn the links round
           </Button>
