@@ -1,5 +1,6 @@
 import { VARIANTS } from "../../src/rank/variants";
 import { violations } from "./axe";
+import { PAGE_URL } from "./explorer";
 import { expect, test } from "./fixtures";
 
 const WEB = "edges=A>B,A>C,B>C,C>A,C>D&d=0.8&tab=matrix";
@@ -97,7 +98,8 @@ test("a matrix that is asked for stays unseen, and its wrong cells stay marked u
   explorer,
   page,
 }) => {
-  await explorer.open("edges=A>B,A>C,B>C,C>A&show=ranks,H&ask=matrix:H");
+  // With no run on show, there is no status to wait for.
+  await page.goto(`${PAGE_URL}#edges=A>B,A>C,B>C,C>A&show=ranks,H&ask=matrix:H`);
   const cell = (link) => page.getByRole("textbox", { name: `From ${link}` });
   const marked = page.locator('input[aria-invalid="true"]');
   await expect(cell("A to B")).toBeVisible();

@@ -48,3 +48,8 @@ test.each([
     errors: [expect.stringMatching(reason)],
   });
 });
+
+test("the command that match prints reads the file as match did", async () => {
+  const { out } = await command(["match", file, "-", "--format", "arrows"], "7 5 21");
+  expect(out).toMatch(/rank \S+ --format arrows --d 0\.8/);
+});
