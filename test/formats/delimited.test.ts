@@ -260,3 +260,6 @@ describe("adjacency lists", () => {
     ],
   ])("%j", (text, wanted, notice?) => expectReading("adjacency", text, wanted, notice));
 });
+
+test("a matrix may have a column of remarks", () =>
+  expectReading("matrix", ",a,b,c,Remarks\na,0,1,1,ok\nb,0,0,1,ok\nc,1,0,0,ok", "a>b a>c b>c c>a", /name no row/));

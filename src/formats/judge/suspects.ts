@@ -261,7 +261,7 @@ export function splitSentences({
   if (words.some((word) => (amongOthers && has(word)) || FROM.test(word) || NOT.test(word))) return words;
   if (
     !isTable &&
-    words.length > 2 &&
+    words.length > (draft.listsTargets || !words.some(has) ? 2 : 1) &&
     (joined < 0.5 || !draft.listsTargets) &&
     rows.some(({ length }) => length > 3)
   )
