@@ -5,13 +5,6 @@ import { Rows } from "../../src/formats/tables/delimited/rows";
 import { readGraph } from "../../src/formats/read";
 import { expectReading, expectRefusal, sketch } from "./reading";
 
-test.each([[",a,b,c,Remarks\na,0,1,1,ok\nb,0,0,1,ok\nc,1,0,0,ok", /a matrix has its names first/]])(
-  "a table that may be meant another way says so: %j",
-  (text, notice) => {
-    expect(readGraph(text).doubt).toMatch(notice);
-  },
-);
-
 describe("edge lists", () => {
   test.each([
     ["commas", "a,b\nb,c", "a>b b>c"],
@@ -262,4 +255,9 @@ describe("adjacency lists", () => {
 });
 
 test("a matrix may have a column of remarks", () =>
-  expectReading("matrix", ",a,b,c,Remarks\na,0,1,1,ok\nb,0,0,1,ok\nc,1,0,0,ok", "a>b a>c b>c c>a", /name no row/));
+  expectReading(
+    "matrix",
+    ",a,b,c,Remarks\na,0,1,1,ok\nb,0,0,1,ok\nc,1,0,0,ok",
+    "a>b a>c b>c c>a",
+    /name no row/,
+  ));

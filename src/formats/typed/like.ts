@@ -81,6 +81,8 @@ function parse({ names: written, gaps: around }: Statement, isFirst: boolean): S
   if (and.some((word) => /[ <>=*←→-]/.test(word) || (/[+/]/.test(word) && holds(joint, /=/))))
     return undefined;
   if (holds(lists.flat(), NOT, UNNAMED) || (bare > 0 && bare < lists.length)) return undefined;
+  const added = lists.map((gap) => gap.filter((word) => isWord(word) && !repeated.has(stemOf(word))));
+  if (added.some((gap) => gap.length > 3 || holds(gap, LINK, FROM))) return undefined;
   const sources = names.slice(0, at);
   const links = sources.flatMap((source) =>
     names.flatMap((target, place) =>
