@@ -1,7 +1,7 @@
 // Finds the names that look like something else. What each kind of them weighs is for the judge.
 import { CAPTION_WORD, NO_TARGET } from "../draft/clues";
 import { isNumeric, isWhole } from "../text/numbers";
-import { AND, FROM, kindOf, NOT, UNNAMED, wordsIn } from "../typed/words";
+import { AND, FROM, kindOf, NOT, TO, UNNAMED, wordsIn } from "../typed/words";
 import type { TableLayout } from "../tables/delimited/layout";
 import type { Roles } from "./roles";
 
@@ -252,6 +252,7 @@ export function splitSentences({
   const words = [...new Set(rows.flat())].filter((word) => isPlain(word) && !isSource(word));
   const isTable =
     !draft.listsTargets &&
+    (words.length < 3 || !words.some((word) => TO.test(word))) &&
     rows.length > 1 &&
     draft.spacedRows.every(({ length }) => length === rows[0].length) &&
     joined > 0.3;
