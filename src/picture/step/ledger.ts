@@ -52,8 +52,9 @@ type Send = (kind: TransferKind, from: Place, to: Place, amount: number) => void
 
 export function ledgerOf(model: Model, before: Float64Array, after: Float64Array): Ledger {
   const transfers: Transfer[] = [];
-  const factor = eachTransfer(model, before, after, (kind, from, to, amount) =>
-    transfers.push({ kind, from, to, amount }),
+  const tell: Send = (kind, from, to, amount) => transfers.push({ kind, from, to, amount });
+  const factor = eachTransfer(model, before, after, tell, (from, to, amount) =>
+    tell("link", from, to, amount),
   );
   return { transfers, factor };
 }
@@ -69,24 +70,36 @@ export function bandLedgerOf(
   const indexOf = (place: Place): number =>
     typeof place === "number" ? bandOf[place] : count + STORES.indexOf(place);
   // A big graph has too many links to make an object of each.
-  const totals: Partial<Record<TransferKind, Float64Array>> = {};
-  const factor = eachTransfer(model, before, after, (kind, from, to, amount) => {
-    (totals[kind] ??= new Float64Array(places.length ** 2))[indexOf(from) * places.length + indexOf(to)] +=
-      amount;
-  });
+  const size = places.length;
+  const link = new Float64Array(size ** 2);
+  const totals: Partial<Record<TransferKind, Float64Array>> = { link };
+  const factor = eachTransfer(
+    model,
+    before,
+    after,
+    (kind, from, to, amount) =>
+      ((totals[kind] ??= new Float64Array(size ** 2))[indexOf(from) * size + indexOf(to)] += amount),
+    (from, to, amount) => void (link[bandOf[from] * size + bandOf[to]] += amount),
+  );
   const transfers = Object.entries(totals).flatMap(([kind, amounts]) =>
     Array.from(amounts, (amount, cell) => ({
       kind: kind as TransferKind,
-      from: places[Math.floor(cell / places.length)],
-      to: places[cell % places.length],
+      from: places[Math.floor(cell / size)],
+      to: places[cell % size],
       amount,
     })),
   );
   return { transfers: transfers.filter(({ amount }) => amount > 0), factor };
 }
 
-/** Tells of every transfer, and gives the ledger's factor. */
-function eachTransfer(model: Model, before: Float64Array, after: Float64Array, tell: Send): number {
+/** Tells of every transfer, and gives the ledger's factor. Links are by far the most, and have a quicker way of their own. */
+function eachTransfer(
+  model: Model,
+  before: Float64Array,
+  after: Float64Array,
+  tell: Send,
+  tellLink: (from: number, to: number, amount: number) => void,
+): number {
   const { nodeCount, shares, teleport, settings } = model;
   const { d, dangling } = settings;
   const [deleted, deadEnds] = [new Set(model.deletion?.order), new Set(model.deadEnds)];
@@ -99,14 +112,18 @@ function eachTransfer(model: Model, before: Float64Array, after: Float64Array, t
     tell(kind, from, to, amount);
   };
 
+  const { starts, sources, values } = shares;
   const shared = new Float64Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
     if (deleted.has(node)) continue;
-    for (let entry = shares.starts[node]; entry < shares.starts[node + 1]; entry++) {
-      const source = shares.sources[entry];
-      shared[source] += shares.values[entry];
-      send("link", source, node, d * shares.values[entry] * before[source]);
+    let received = 0;
+    for (let entry = starts[node]; entry < starts[node + 1]; entry++) {
+      const amount = d * values[entry] * before[sources[entry]];
+      shared[sources[entry]] += values[entry];
+      received += amount;
+      if (amount > 0) tellLink(sources[entry], node, amount);
     }
+    arrived += received;
   }
 
   let stranded = 0;

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from "react";
+import { linkCount } from "../../../../graph/graph";
 import { firstShown, isFlow, unrolled } from "../../../../picture/unrolled/unrolled";
 import { usePlayhead } from "../../../../state/playhead/playhead";
 import { lastStepOf, type Run } from "../../../../study/history/run";
@@ -8,16 +9,20 @@ import { FlowDrawing } from "./FlowDrawing";
 import { useBands } from "./useBands";
 import { describeColumns } from "./words";
 
-const STEPS_SHOWN = 5;
+const STEPS_SHOWN = { usual: 5, heavy: 3 };
+/** Past this many links a step takes a while to sum up, so fewer are shown, and none until the run has ended. */
+const HEAVY = 100_000;
 
 /** `name` tells the run from others beside it. */
 export function FlowChart({ run, name }: { readonly run: Run; readonly name?: string }): ReactNode {
   const bands = useBands(run.graph);
+  const isHeavy = linkCount(run.graph) > HEAVY;
+  const count = isHeavy ? STEPS_SHOWN.heavy : STEPS_SHOWN.usual;
   const last = usePlayhead(({ limit = Infinity }) => Math.min(limit, lastStepOf(run)));
-  const first = usePlayhead(({ position }) => firstShown(Math.floor(position), STEPS_SHOWN, last));
+  const first = usePlayhead(({ position }) => firstShown(Math.floor(position), count, last));
   const columns = useMemo(
-    () => unrolled(run, bands, first, Math.min(last, first + STEPS_SHOWN - 1)),
-    [run, bands, first, last],
+    () => (isHeavy && !run.ending ? [] : unrolled(run, bands, first, Math.min(last, first + count - 1))),
+    [run, bands, first, last, count, isHeavy],
   );
   if (run.problem || (run.ending && columns.length === 0 && run.ending.direct))
     return (
