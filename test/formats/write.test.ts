@@ -26,7 +26,9 @@ test.each(Object.keys(WRITERS))("%s reads back by detection, whatever the names 
       fc.pre(name !== "dot" || !graph.ids.some((id) => id.includes("\\") && /[<>]/.test(id)));
       const ranks = ranked ? graph.ids.map(() => 1e-7) : undefined;
       const reading = readGraph(bytes(WRITERS[name].write(graph, { ...NOWHERE, ranks })));
-      expect(reading.graph).toEqual(graph);
+      const keepsRanks = ranks && (name === "graphml" || name === "gexf");
+      const columns = keepsRanks ? [{ name: "pagerank", values: ranks.map(String) }] : undefined;
+      expect(reading.graph).toEqual({ ...graph, columns });
       expect(reading.notices).toEqual([]);
     }),
     RUNS,

@@ -1,6 +1,7 @@
 import { GraphBuilder } from "../../graph/builder";
 import { InputError } from "../../graph/errors";
 import { linkCount, type Graph, type Point } from "../../graph/graph";
+import { LIMITS } from "../../graph/limits";
 import { counted, inQuotes, listed, shortened } from "../../graph/words";
 import { NO_TARGET, type Clue, type Counts } from "./clues";
 import { parseCellNumber } from "../text/numbers";
@@ -41,6 +42,8 @@ export class Draft extends GraphBuilder {
   sampling = false;
   direction: Direction;
   repeats = 0;
+  /** How many undirected links became two. */
+  doubled = 0;
   private weighted = 0;
   private unweighted = 0;
   private reported = 0;
@@ -107,6 +110,7 @@ export class Draft extends GraphBuilder {
     if (this.direction === "reverse") this.link(target, source, weight);
     else this.link(source, target, weight);
     if (source === target || !(undirected || this.direction === "both")) return;
+    if (undirected) this.doubled++;
     if (this.direction === "reverse") this.link(source, target, weight);
     else this.link(target, source, weight);
   }
@@ -166,6 +170,11 @@ export class Draft extends GraphBuilder {
     }
     if (this.skipped.length > 0)
       this.notice("skipped", `This was skipped: ${listed(inQuotes(this.skipped), "and", 3)}.`);
+    if (this.columnsLeftOut.size > 0)
+      this.notice(
+        "many columns",
+        `Only the nodes' first ${LIMITS.columns} columns were kept, and not ${listed(inQuotes([...this.columnsLeftOut]), "and", 3)}.`,
+      );
     if (this.weighted > 0 && this.unweighted > 0)
       this.notice(
         "missing weights",

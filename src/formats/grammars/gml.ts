@@ -1,4 +1,5 @@
 import { InputError } from "../../graph/errors";
+import { keepAttributes } from "../draft/attributes";
 import type { Draft } from "../draft/draft";
 import { checkDepth } from "../text/lines";
 import { decodeEntities } from "../text/markup";
@@ -9,8 +10,11 @@ const GAP = /\s+|#.*/y;
 const KEY = /[^\s"[\]\d][^\s"[\]]*/y;
 const BARE_VALUE = /[^\s"[\]]+/y;
 
-/** A list's values by lower-case key; those of a list inside it as `graphics.x`. */
-type Fields = Map<string, string>;
+/** A list's values by lower-case key, and those of a list inside it as `graphics.x`; then its own, as they are written. */
+interface Fields {
+  readonly values: Map<string, string>;
+  readonly own: [key: string, value: string][];
+}
 
 /** `graph [`, after a few pairs such as `Creator "…"`. DOT's `graph [key=value]` is never at the start. */
 export function isGml(head: string): boolean {
@@ -30,7 +34,7 @@ export function readGml({ text }: SourceText, draft: Draft): void {
     let yAxis: "down" | "up" = "down";
     let graphs = 0;
     while (scan.peek()) {
-      const key = readKey(scan);
+      const key = readKey(scan).toLowerCase();
       if (key === "graph" && ++graphs === 1) readGraphList(scan, draft, yAxis);
       else if (!scan.skip("[")) yAxis = /gephi/i.test(readValue(scan)) ? "up" : yAxis;
       else readFields(scan, 1);
@@ -45,14 +49,14 @@ function readGraphList(scan: Scanner, draft: Draft, yAxis: "down" | "up"): void 
   let directed: string | undefined;
   scan.expect("[");
   while (!scan.skip("]")) {
-    const key = readKey(scan);
+    const key = readKey(scan).toLowerCase();
     const { at } = scan;
     if (!scan.skip("[")) {
       const value = readValue(scan);
       if (key === "directed") directed = value;
       continue;
     }
-    const fields = readFields(scan, 2);
+    const { values: fields, own } = readFields(scan, 2);
     const field = (name: string): string => {
       const value = fields.get(name);
       if (value === undefined) throw new InputError(`The ${key} has no ${name}.`);
@@ -61,7 +65,9 @@ function readGraphList(scan: Scanner, draft: Draft, yAxis: "down" | "up"): void 
     scan.blame(at);
     if (key === "node") {
       const node = draft.declare(field("id"));
-      draft.label(node, fields.get("label") || fields.get("name") || fields.get("labelgraphics.text") || "");
+      const label = ["label", "name", "labelgraphics.text"].find((name) => fields.get(name));
+      draft.label(node, fields.get(label ?? "") ?? "");
+      keepAttributes(draft, node, own, ["id", label]);
       draft.place(
         node,
         fields.get("graphics.x") ?? fields.get("x"),
@@ -88,15 +94,26 @@ function readGraphList(scan: Scanner, draft: Draft, yAxis: "down" | "up"): void 
 function readKey(scan: Scanner): string {
   const key = scan.take(KEY);
   if (key === undefined) throw scan.unexpected("a key or a closing ]");
-  return key.toLowerCase();
+  return key;
 }
 
-function readFields(scan: Scanner, depth: number, prefix = "", fields: Fields = new Map()): Fields {
+function readFields(
+  scan: Scanner,
+  depth: number,
+  prefix = "",
+  fields: Fields = { values: new Map(), own: [] },
+): Fields {
   checkDepth(depth);
   while (!scan.skip("]")) {
-    const key = prefix + readKey(scan);
-    if (scan.skip("[")) readFields(scan, depth + 1, prefix ? "inner." : `${key}.`, fields);
-    else fields.set(key, readValue(scan));
+    const written = readKey(scan);
+    const key = prefix + written.toLowerCase();
+    if (scan.skip("[")) {
+      readFields(scan, depth + 1, prefix ? "inner." : `${key}.`, fields);
+      continue;
+    }
+    const value = readValue(scan);
+    fields.values.set(key, value);
+    if (!prefix) fields.own.push([written, value]);
   }
   return fields;
 }

@@ -1,3 +1,4 @@
+import { keepAttributes } from "../draft/attributes";
 import type { Draft } from "../draft/draft";
 import type { SourceText } from "../tables/source";
 import { readXml, required, rootOf, type Attributes } from "./xml";
@@ -12,10 +13,14 @@ interface Element {
 /** Where the text that yEd draws on a node is kept among its data; no key can have this name. */
 const DRAWN_LABEL = "Drawn";
 
+const isFor = (key: Attributes, kind: string): boolean => [kind, "all", undefined].includes(key.for);
+
 export const isGraphml = (head: string): boolean => rootOf(head) === "graphml";
 
 export function readGraphml({ text }: SourceText, draft: Draft): void {
   const keyNames = new Map<string | undefined, string>();
+  /** By lower-case name, the names of the nodes' keys as they are written; undefined for a key of yEd's drawing. */
+  const titles = new Map<string, string | undefined>([[DRAWN_LABEL, undefined]]);
   const defaults = { node: new Map<string, string>(), edge: new Map<string, string>() };
   const undirected: boolean[] = [];
   const elements: Element[] = [];
@@ -52,7 +57,12 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
     const value = (name: string): string | undefined => data.get(name) ?? defaults[kind].get(name);
     if (kind === "edge")
       return draft.connect(ends[0], ends[1], value("weight") ?? value("value"), undirected);
-    draft.label(ends[0], data.get("label") ?? data.get(DRAWN_LABEL) ?? data.get("name") ?? "");
+    const label = ["label", DRAWN_LABEL, "name"].find((name) => data.has(name));
+    draft.label(ends[0], data.get(label ?? "") ?? "");
+    const attributes = [...new Map([...defaults.node, ...data])].map(
+      ([name, text]) => [(titles.has(name) ? titles.get(name) : name) ?? "", text] as const,
+    );
+    keepAttributes(draft, ends[0], attributes, ["label", label]);
     draft.place(ends[0], value("x"), value("y"), "up");
   }
 
@@ -72,7 +82,9 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
         dataKey = keyNames.get(attributes.key) ?? attributes.key?.toLowerCase() ?? "";
       } else if (name === "key") {
         key = attributes;
-        keyNames.set(key.id, (key["attr.name"] ?? key.id ?? "").toLowerCase());
+        const title = key["attr.name"] ?? key.id ?? "";
+        keyNames.set(key.id, title.toLowerCase());
+        if (isFor(key, "node")) titles.set(title.toLowerCase(), key["yfiles.type"] ? undefined : title);
       } else {
         openStructure(name, attributes);
       }
@@ -87,8 +99,7 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
           data?.set(DRAWN_LABEL, content.replace(/\s+/g, " "));
       } else if (name === "default" && parent === "key") {
         for (const kind of ["node", "edge"] as const)
-          if ([kind, "all", undefined].includes(key.for))
-            defaults[kind].set(keyNames.get(key.id) ?? "", content);
+          if (isFor(key, kind)) defaults[kind].set(keyNames.get(key.id) ?? "", content);
       } else if (name === "graph") {
         undirected.pop();
       } else if (name === "node" || name === "edge") {

@@ -1,5 +1,6 @@
 // JSON that lists nodes and links: node-link (D3, NetworkX, vis), Cytoscape, graphology and JSON Graph.
 import { InputError } from "../../graph/errors";
+import { keepAttributes } from "../draft/attributes";
 import type { Draft } from "../draft/draft";
 import { Dict, Numeral, textOf, type Value } from "../text/literal";
 
@@ -12,6 +13,9 @@ interface Lists {
 const SOURCE = ["source", "from", "src"];
 const TARGET = ["target", "to", "dst", "destination"];
 const ID = ["id", "key"];
+const INNER = ["data", "attributes", "metadata", "properties"];
+/** What Cytoscape writes beside an element's `data`. */
+const ELEMENT_STATE = /^(?:group|removed|selected|selectable|locked|grabbed|grabbable|pannable)$/;
 
 export function idOf(value: Value | undefined): string {
   if (value === undefined || value === null || value instanceof Dict)
@@ -28,9 +32,28 @@ export function weightOf(value: Value | undefined): string | undefined {
 /** A field of a node or link, which Cytoscape keeps under `data`, and graphology under `attributes`. */
 function field(item: Value | undefined, ...keys: string[]): Value | undefined {
   if (!(item instanceof Dict)) return undefined;
-  const inner = (): Value | undefined => item.get("data", "attributes", "metadata", "properties");
+  const inner = (): Value | undefined => item.get(...INNER);
   return item.get(...keys) ?? (inner() instanceof Dict ? (inner() as Dict).get(...keys) : undefined);
 }
+
+/** The fields that are a plain value or a list of such; not `position`, say. */
+function attributesOf(item: Dict): [name: string, text: string][] {
+  const isPlain = (value: Value): boolean =>
+    value !== null && !Array.isArray(value) && !(value instanceof Dict);
+  const inner = item.get(...INNER);
+  const isElement = item.get("data") instanceof Dict;
+  return [
+    ...[...item.entries()].filter(
+      ([name, value]) => !(isElement && ELEMENT_STATE.test(textOf(name)) && isState(value)),
+    ),
+    ...(inner instanceof Dict ? inner.entries() : []),
+  ].flatMap(([name, value]) => {
+    const values = Array.isArray(value) ? value : [value];
+    return values.every(isPlain) ? [[textOf(name), values.map(textOf).join(", ")]] : [];
+  });
+}
+
+const isState = (value: Value): boolean => typeof value === "boolean" || value === "nodes";
 
 function endsOf(link: Value): (Value | undefined)[] {
   if (Array.isArray(link)) return [link[0], link[1]];
@@ -121,6 +144,10 @@ export function readNodeLink(value: Value, draft: Draft, blame: (offset: number)
     const node = draft.declare(byIndex ? String(index) : idOf(ids[index]));
     const label = field(item, "label") ?? field(item, "name") ?? ids[index];
     if (typeof label === "string" || label instanceof Numeral) draft.label(node, idOf(label));
+    if (item instanceof Dict) {
+      const used = [ID, ["label", "name"]].map((keys) => keys.find((key) => field(item, key) !== undefined));
+      keepAttributes(draft, node, attributesOf(item), used);
+    }
     const point = field(item, "position") instanceof Dict ? field(item, "position") : item;
     const [x, y] = ["x", "y"].map((axis) => textOf(field(point, axis) ?? ""));
     draft.place(node, x, y, item instanceof Dict && item.get("attributes") ? "up" : "down");

@@ -1,11 +1,13 @@
 // A table of nodes, as Gephi and Cytoscape write beside a table of links.
 import { InputError } from "../../graph/errors";
 import { labelOf, nodeOf, type Graph, type Positions } from "../../graph/graph";
+import { LIMITS } from "../../graph/limits";
 import { findColumn, findHintedEnds, keyOf } from "../tables/delimited/header";
 import { listLayout } from "../tables/delimited/layout";
 import { columnOf } from "../tables/delimited/sample";
 import { Table } from "../tables/delimited/table";
-import { Draft } from "../draft/draft";
+import { keepAttributes } from "../draft/attributes";
+import { Draft, type ReadingNotice } from "../draft/draft";
 import { grammarOffer } from "./offers/grammars";
 import type { SourceText } from "../tables/source";
 
@@ -27,10 +29,14 @@ export class NodeTableAlone extends InputError {
 export interface NodeTable {
   readonly graph: Graph;
   readonly positions: Positions;
+  readonly notices: readonly ReadingNotice[];
 }
 
-/** Undefined unless there is a header with a column of ids, which no other column draws on as a column of targets would. */
-export function nodeTableIn(source: SourceText): NodeTable | undefined {
+/**
+ * Undefined unless there is a header with a column of ids, which no other column draws on as a column of targets would.
+ * Where links are known to be `beside` it, its other columns may have any names.
+ */
+export function nodeTableIn(source: SourceText, beside = false): NodeTable | undefined {
   if (!/\b(?:id|key|name|node|vertex|page)|id\b/i.test(source.head.slice(0, 2000)) || grammarOffer(source))
     return undefined;
   const table = new Table(source.text, listLayout(source.sample, { header: true }));
@@ -43,11 +49,14 @@ export function nodeTableIn(source: SourceText): NodeTable | undefined {
   const id = find(IDS);
   const label = find(LABELS, id);
   const ids = new Set(columnOf(firstRows, id));
-  const describes = label >= 0 || keys.some((key) => OF_A_NODE.test(key));
   const repeatsIds = (column: number): boolean => {
     const others = firstRows.filter(({ cells }) => cells[column] !== cells[id] && ids.has(cells[column]));
     return column !== label && !OF_A_NODE.test(keys[column]) && others.length * 2 >= firstRows.length;
   };
+  const describes =
+    label >= 0 ||
+    keys.some((key) => OF_A_NODE.test(key)) ||
+    (beside && keys.length > 1 && !keys.some((_, at) => repeatsIds(at)));
   if (id < 0 || !describes || ids.size === 0 || ids.size < firstRows.length * 0.9) return undefined;
   if (
     findHintedEnds(headings) ||
@@ -65,17 +74,20 @@ export function nodeTableIn(source: SourceText): NodeTable | undefined {
 
   const draft = new Draft();
   const [x, y] = ["x", "y"].map((axis) => keys.indexOf(axis));
+  const others = [...headings.keys()].filter((column) => column !== id && column !== label);
   table.readRows(draft, (rows) => {
     while (rows.next()) {
       const node = draft.node(rows.cell(id));
       if (label >= 0) draft.label(node, rows.cell(label));
       if (x >= 0 && y >= 0) draft.place(node, rows.cell(x), rows.cell(y), "up");
+      const attributes = others.map((column) => [headings[column], rows.cell(column)] as const);
+      keepAttributes(draft, node, attributes);
     }
   });
-  return { graph: draft.finish(), positions: draft.positions };
+  return { graph: draft.finish(), positions: draft.positions, notices: draft.notices };
 }
 
-/** The graph with the table's labels and further nodes; undefined where the table lists under half of its nodes. */
+/** The graph with the table's labels, columns and further nodes; undefined where the table lists under half of its nodes. */
 export function withNodes(graph: Graph, { graph: table }: NodeTable): Graph | undefined {
   const rows = graph.ids.map((id) => nodeOf(table, id));
   if (rows.filter((row) => row >= 0).length * 2 < Math.min(rows.length, table.ids.length + 1))
@@ -88,5 +100,23 @@ export function withNodes(graph: Graph, { graph: table }: NodeTable): Graph | un
   const labels = ids.map((id, node) =>
     nodeOf(table, id) < 0 ? labelOf(graph, node) : labelOf(table, nodeOf(table, id)),
   );
-  return { ...graph, ids, starts, ...((table.labels ?? graph.labels) && { labels }) };
+  const columns = new Map<string, string[]>();
+  for (const from of [graph, table])
+    for (const { name, values } of from.columns ?? [])
+      columns.set(
+        name,
+        ids.map(
+          (id, node) =>
+            values[from === graph ? node : nodeOf(table, id)] || (columns.get(name)?.[node] ?? ""),
+        ),
+      );
+  return {
+    ...graph,
+    ids,
+    starts,
+    ...((table.labels ?? graph.labels) && { labels }),
+    ...(columns.size > 0 && {
+      columns: [...columns].slice(0, LIMITS.columns).map(([name, values]) => ({ name, values })),
+    }),
+  };
 }

@@ -16,6 +16,8 @@ function isConvincing({ graph, doubt, choices }: Reading): boolean {
   return linkCount(graph) > 0 && choices.header === true;
 }
 
+const NAMED_FOR_NODES = /nodes|vertices|attributes/i;
+
 interface Found {
   readonly part: UnpackedFile;
   readonly reading: Reading;
@@ -38,7 +40,12 @@ export function readParts<Own>(
       const ours = settled ? undefined : own(decoded);
       if (ours) return ours;
       const asLinks = parts.length === 1 && (options.format ?? options.columns);
-      const table = asLinks ? undefined : nodeTableIn(new SourceText(decoded.text, {}));
+      const table = asLinks
+        ? undefined
+        : nodeTableIn(
+            new SourceText(decoded.text, {}),
+            parts.length > 1 && (settled || NAMED_FOR_NODES.test(part.name ?? "")),
+          );
       if (table) tables.push({ part, table });
       else if (!settled) readings.push({ part, reading: readDecoded(decoded, partOptions) });
     } catch (error) {
@@ -91,7 +98,7 @@ function join(
     text: undefined,
     positions: new Map([...reading.positions, ...table.positions]),
     summary: summarise(reading.choices, graph, reading.repeats),
-    notices: [...withId("node table", notices), ...reading.notices],
+    notices: [...withId("node table", notices), ...table.notices, ...reading.notices],
   };
 }
 

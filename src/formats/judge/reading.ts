@@ -70,6 +70,7 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
       ...withId("encoding", noticeOfEncoding(decoded)),
       ...withId("way", noticeOfWay(verdict)),
       ...draft.notices,
+      ...withId("doubled", noticeOfDoubling(offer, draft)),
       ...withId("sign", noticesOf(findings)),
     ],
     ...(doubts.length > 0 && {
@@ -95,6 +96,13 @@ function noticeOfEncoding({ guessed, encoding }: Decoded): string[] {
   return encoding === "utf-8"
     ? ["Some bytes do not fit the file's encoding, UTF-8, and were read as \ufffd."]
     : [`The file is not UTF-8, so its encoding was taken to be ${ENCODINGS[encoding].label}.`];
+}
+
+/** No news to someone who typed a two-way arrow, or who has been told that the graph is undirected. */
+function noticeOfDoubling({ format }: Offer, { doubled, notices }: Draft): string[] {
+  if (doubled === 0 || format === "arrows" || format === "typed") return [];
+  if (notices.some(({ id }) => id === "direction" || id === "undirected type")) return [];
+  return [`${counted(doubled, "undirected link was", "undirected links were")} doubled, to go both ways.`];
 }
 
 function noticeOfWay(verdict?: Judgement): string[] {

@@ -1,5 +1,5 @@
 import { InputError } from "../../graph/errors";
-import type { Graph, Positions } from "../../graph/graph";
+import type { Graph, NodeColumn, Positions } from "../../graph/graph";
 import { shortened } from "../../graph/words";
 
 /** What is written beside the graph, where the format has room. */
@@ -7,6 +7,23 @@ export interface Annotations {
   readonly positions: Positions;
   /** By node. */
   readonly ranks?: ArrayLike<number>;
+}
+
+/** The graph's columns, under names other than the lower-case ones that are `taken`. New ranks replace old ones. */
+export function columnsToWrite(
+  { columns = [] }: Graph,
+  { ranks }: Annotations,
+  taken: readonly string[] = [],
+): NodeColumn[] {
+  const names = new Set(taken);
+  return columns
+    .filter(({ name }) => !ranks || name.toLowerCase() !== "pagerank")
+    .map(({ name, values }) => {
+      let free = name;
+      for (let count = 2; names.has(free.toLowerCase()); count++) free = `${name} ${count}`;
+      names.add(free.toLowerCase());
+      return { name: free, values };
+    });
 }
 
 /** Refuses a graph with a name that `barred` matches, rather than write a file that reads back as another graph. */

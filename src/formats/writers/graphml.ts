@@ -1,9 +1,9 @@
 import { eachLink, labelOf, type Graph } from "../../graph/graph";
-import { refuseNames, type Annotations } from "./annotations";
-import { escapeXml, NOT_XML } from "./xml";
+import { columnsToWrite, refuseNames, type Annotations } from "./annotations";
+import { escapeLoosely, escapeXml, NOT_XML } from "./xml";
 
-const key = (name: string, owner: string, type: string): string =>
-  `  <key id="${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`;
+const key = (name: string, owner: string, type: string, id = name): string =>
+  `  <key id="${id}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`;
 
 const data = (name: string, value: string | number): string => `<data key="${name}">${value}</data>`;
 
@@ -11,12 +11,14 @@ const data = (name: string, value: string | number): string => `<data key="${nam
 export function writeGraphml(graph: Graph, { positions, ranks }: Annotations): string {
   refuseNames(graph, NOT_XML, "GraphML");
   const ids = graph.ids.map(escapeXml);
+  const columns = columnsToWrite(graph, { positions, ranks }, ["label", "x", "y"]);
   const nodes = graph.ids.map((id, node) => {
     const point = positions.get(id);
     const content = [
       data("label", escapeXml(labelOf(graph, node))),
       ranks ? data("pagerank", ranks[node]) : "",
       point ? data("x", point.x) + data("y", 0 - point.y) : "",
+      ...columns.map(({ values }, at) => values[node] && data(`c${at}`, escapeLoosely(values[node]))),
     ];
     return `    <node id="${ids[node]}">${content.join("")}</node>`;
   });
@@ -31,6 +33,7 @@ export function writeGraphml(graph: Graph, { positions, ranks }: Annotations): s
     key("label", "node", "string"),
     ...(ranks ? [key("pagerank", "node", "double")] : []),
     ...(positions.size > 0 ? [key("x", "node", "double"), key("y", "node", "double")] : []),
+    ...columns.map(({ name }, at) => key(escapeLoosely(name), "node", "string", `c${at}`)),
     key("weight", "edge", "double"),
     '  <graph edgedefault="directed">',
     ...nodes,
