@@ -1,11 +1,11 @@
 // What sets one run's picture apart from those beside it.
-import { scaleFactor } from "../rank/resolve";
 import { isSpoiltAt, nearestStep, type Run } from "../study/history/run";
-import type { Figure, FigureLink } from "./figure";
+import { figureAt, type Figure, type FigureLink } from "./figure";
+import { shownFactor } from "./runView";
 
 export interface Contrast {
-  /** Those whose share is not the same in every picture. */
-  readonly links: ReadonlySet<FigureLink>;
+  /** By `endsOf`: those whose share is not the same in every picture. */
+  readonly links: ReadonlySet<string>;
   /** By place: whether its rank is not the same in every picture. */
   readonly ranks: readonly boolean[];
   /** By place: how much more it has than in the first picture, both at its own run's scale. The first has none. */
@@ -23,23 +23,25 @@ const differ = (a: number, b: number): boolean => Math.abs(a - b) > VISIBLE * Ma
 export const totalsDiffer = (totals: readonly number[]): boolean =>
   totals.some((total) => differ(total, totals[0]));
 
-const keyOf = ({ source, target }: FigureLink): string => `${source} ${target}`;
+export const endsOf = ({ source, target }: FigureLink): string => `${source} ${target}`;
 
 /** All the figures are of the same nodes. */
 export function contrastOf(own: Figure, figures: readonly Figure[], step: number): Contrast {
   const ranked = figures.filter(({ run }) => run.steps.length > 0 && !isSpoiltAt(run, step));
-  const shares = ranked.map(({ links }) => new Map(links.map((link) => [keyOf(link), link.share])));
+  const [ours, ...theirs] = [own, ...ranked].map((figure) => figureAt(figure, nearestStep(figure.run, step)));
   const totalOf = ({ run }: Figure): number => nearestStep(run, step)?.total ?? 0;
   const asParts = totalsDiffer([...ranked.slice(0, 1), own].map(totalOf));
   const ranksOf = (figure: Figure): number[] => {
-    const ranks = nearestStep(figure.run, step)?.ranks;
-    const factor = !ranks ? 0 : asParts ? 1 / (totalOf(figure) || 1) : scaleFactor(own.run.settings, ranks);
-    return figure.nodes.map(({ node }) => (ranks?.[node] ?? 0) * factor);
+    const shown = nearestStep(figure.run, step);
+    const factor = shown ? shownFactor(own.run, shown, asParts) : 0;
+    return figure.nodes.map(({ node }) => (shown?.ranks[node] ?? 0) * factor);
   };
   const [mine, all] = [ranksOf(own), ranked.map(ranksOf)];
   return {
     links: new Set(
-      own.links.filter((link) => shares.some((each) => differ(each.get(keyOf(link)) ?? 0, link.share))),
+      ours.links
+        .filter(({ source, target, share }) => theirs.some((each) => differ(each.linkBetween(source, target)?.share ?? 0, share)))
+        .map(endsOf),
     ),
     ranks: mine.map((rank, place) => all.some((each) => differ(each[place], rank))),
     parts: asParts ? mine : undefined,

@@ -1,11 +1,17 @@
 // What there is to draw of a run, whatever the step and wherever the nodes are.
 import { linkCount, type Graph } from "../graph/graph";
+import { counted } from "../graph/words";
 import { formatShare } from "../rank/formatShare";
 import type { Model } from "../rank/model";
 import { motifInstances } from "../rank/motifs";
 import { ZERO_START } from "../rank/nodeMix";
+import type { Step } from "../rank/run";
 import type { Settings } from "../rank/settings";
+import type { Groups } from "../study/groups/groups";
 import type { Run } from "../study/history/run";
+import { backboneOf, TANGLED } from "./backbone";
+import type { FigureLink } from "./figureLink";
+import { linksBetween } from "./groups";
 import { nameOf } from "./names";
 import { scaleOf, type Scale } from "./scale";
 import type { LinkIds } from "./selection";
@@ -22,18 +28,7 @@ export interface FigureNode {
   readonly deleted: boolean;
 }
 
-export interface FigureLink {
-  /** The ends of the arrow, as places in the figure's nodes. Rank moves the way that it points. */
-  readonly source: number;
-  readonly target: number;
-  /** As the graph names it, to point at, select or edit. */
-  readonly ids: LinkIds;
-  share: number;
-  /** Absent for a derived link, which the graph does not have. */
-  readonly weight?: number;
-  twoWay: boolean;
-  label: string;
-}
+export type { FigureLink };
 
 export interface Figure extends Scale {
   readonly run: Run;
@@ -41,36 +36,78 @@ export interface Figure extends Scale {
   readonly placeOf: ReadonlyMap<number, number>;
   readonly links: readonly FigureLink[];
   readonly linkBetween: (source: number, target: number) => FigureLink | undefined;
-  /** How many more links there are among these nodes. */
-  readonly linksLeftOut: number;
+  /** Where `links` are only the backbone, the other links among these nodes. */
+  readonly spareLinks: readonly FigureLink[];
   /** The instances of the motif, as places. */
   readonly triangles: readonly (readonly number[])[];
 }
 
-const MOST_LINKS = 4000;
+const MOST_LABELLED = 400;
 const MOST_TRIANGLES = 150;
 
 export function figureOf(run: Run, drawn: readonly number[]): Figure {
-  const { model, settings } = run;
+  const { model, settings, groups, steps } = run;
   const placeOf = new Map(drawn.map((node, place) => [node, place]));
-  const all = linksAmong(run, drawn, placeOf);
-  const links = all.length > MOST_LINKS ? all.sort((a, b) => b.share - a.share).slice(0, MOST_LINKS) : all;
-  const byEnds = new Map(links.map((link) => [link.source * drawn.length + link.target, link]));
+  const last = steps.at(-1);
+  const all = groups ? (model && last ? linksBetween(model, groups, last) : []) : linksAmong(run, drawn, placeOf);
+  const isTangled = all.length > TANGLED[groups ? "groups" : "nodes"];
+  const backbone = isTangled && backboneOf(all, drawn.map((node) => last?.ranks[node] ?? 1));
+  const isShown = (link: FigureLink): boolean =>
+    !backbone || backbone.has(link) || (groups !== undefined && link.source === link.target);
   const instances =
-    model && settings.weights === "motif"
+    model && settings.weights === "motif" && !groups
       ? motifInstances(model.links, settings.motif, MOST_TRIANGLES, new Set(drawn))
       : [];
   return {
     run,
-    nodes: nodesOf(run.graph, drawn, model),
+    nodes: groups ? groupsAsNodes(groups) : nodesOf(run.graph, drawn, model),
     placeOf,
-    links,
-    linkBetween: (source, target) => byEnds.get(source * drawn.length + target),
-    linksLeftOut: all.length - links.length,
+    ...sortedOut(all, drawn.length, isShown),
     triangles: instances.map((triple) => triple.map((node) => placeOf.get(node) ?? 0)),
     ...scaleOf(run, drawn),
   };
 }
+
+/** A link bends only to keep clear of one that is drawn the other way. */
+function sortedOut(
+  all: readonly FigureLink[],
+  count: number,
+  isShown: (link: FigureLink) => boolean,
+): Pick<Figure, "links" | "spareLinks" | "linkBetween"> {
+  const byEnds = new Map(all.map((link) => [link.source * count + link.target, link]));
+  const linkBetween: Figure["linkBetween"] = (source, target) => byEnds.get(source * count + target);
+  for (const link of all) {
+    const back = linkBetween(link.target, link.source);
+    link.twoWay = back !== undefined && back !== link && (isShown(back) || !isShown(link));
+  }
+  return { links: all.filter(isShown), spareLinks: all.filter((link) => !isShown(link)), linkBetween };
+}
+
+const atSteps = new WeakMap<Figure, { step: Step; figure: Figure }>();
+
+/** The figure itself, unless it is of groups, whose shares are this step's. The backbone stays the last step's. */
+export function figureAt(figure: Figure, step?: Step): Figure {
+  const { model, groups } = figure.run;
+  if (!model || !groups || !step) return figure;
+  let known = atSteps.get(figure);
+  if (known?.step !== step) {
+    const spare = new Set<FigureLink | undefined>(figure.spareLinks);
+    const isShown = ({ source, target }: FigureLink): boolean => !spare.has(figure.linkBetween(source, target));
+    const links = sortedOut(linksBetween(model, groups, step), figure.nodes.length, isShown);
+    atSteps.set(figure, (known = { step, figure: { ...figure, ...links } }));
+  }
+  return known.figure;
+}
+
+const groupsAsNodes = ({ asNodes, sizes }: Groups): FigureNode[] =>
+  asNodes.ids.map((id, node) => ({
+    node,
+    id,
+    name: nameOf(asNodes, node),
+    notes: [counted(sizes[node], "page")],
+    picked: false,
+    deleted: false,
+  }));
 
 /** As in HITS. The graph's own links carry nothing then, and a page with links may still have nowhere to send rank. */
 export const flowsBetweenCoCited = ({ split }: Settings): boolean => split === "co-citation";
@@ -141,10 +178,8 @@ function linksAmong(run: Run, drawn: readonly number[], placeOf: Figure["placeOf
   });
 
   const scalesOwnWeights = settings.weights === "given" && !/^(two-step|co-citation)/.test(settings.split);
-  for (const link of links.values()) {
-    const { source, target, weight = 1, share } = link;
-    link.twoWay = source !== target && links.has(keyOf(target, source));
-    if (links.size > MOST_LINKS / 10) continue;
+  for (const link of links.size > MOST_LABELLED ? [] : links.values()) {
+    const { weight = 1, share } = link;
     const showsWeight = scalesOwnWeights && weight !== 1 && Math.abs(weight - share) > 1e-12;
     if (model && !(share === 0 && flowsBetweenCoCited(settings)))
       link.label = showsWeight ? `${formatWeight(weight)} → ${formatShare(share)}` : formatShare(share);

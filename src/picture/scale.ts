@@ -1,6 +1,7 @@
 // One scale of area for a whole run: a disc, a wedge, a parcel and a store of the same amount are the same size.
 import { lastStepOf, type Run } from "../study/history/run";
 import { extraStepOf, hasExtraStep, ledgerBetween } from "./step/amounts";
+import { bandsOf } from "./step/bands";
 import { STORES, storesOf, type Store } from "./step/ledger";
 import { mannerOf } from "./step/phases";
 
@@ -18,6 +19,8 @@ export const STORES_RADIUS = 84;
 const USUAL_RADIUS = 36;
 const CROWDED_RADIUS = 32;
 const MANY = 40;
+/** A step between groups is a pass over all the links. */
+const COSTLY_LINKS = 100_000;
 
 /** Where a run makes rank, everything shrinks as the total grows, or it would outgrow the frame. */
 export const shrinkage = (total: number): number => 1 / Math.max(1, total / 1.5);
@@ -27,14 +30,15 @@ const telling = <Item>(all: readonly Item[], first: number, last: number): reado
   all.length > first + last ? [...all.slice(0, first), ...all.slice(-last)] : all;
 
 function storePeaksOf(run: Run): Record<Store, number> {
-  const { model, steps } = run;
+  const { model, steps, groups } = run;
   const peaks = { pool: 0, lost: 0, added: 0 };
   if (!model || mannerOf(run) !== "flow") return peaks;
-  for (const place of telling([...steps.keys()], 10, 3)) {
+  const [first, last] = model.shares.values.length > COSTLY_LINKS ? [1, 1] : [10, 3];
+  for (const place of telling([...steps.keys()], first, last)) {
     const before = steps[place];
-    const after = steps.at(place + 1) ?? (hasExtraStep(run) ? extraStepOf(model, before) : undefined);
+    const after = steps.at(place + 1) ?? (hasExtraStep(run) ? extraStepOf(model, before, groups) : undefined);
     if (after?.index !== before.index + 1) continue;
-    const held = storesOf(ledgerBetween(model, before, after));
+    const held = storesOf(ledgerBetween(model, before, after, groups && bandsOf(groups)));
     for (const store of STORES) peaks[store] = Math.max(peaks[store], held[store] * shrinkage(after.total));
   }
   return peaks;

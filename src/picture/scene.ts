@@ -1,7 +1,7 @@
 // A figure at one moment, placed on the screen: all that the painters need.
 import { clamp, lerp } from "../graph/geometry";
 import type { Contrast } from "./contrast";
-import type { Figure, FigureLink } from "./figure";
+import { figureAt, type Figure, type FigureLink } from "./figure";
 import { onScreen, type Framing } from "./framing";
 import type { Palette } from "./palette";
 import { angleOf, BOW, curveBetween, freestAngle, loopOn, toward, type Disc, type Path } from "./paths";
@@ -30,6 +30,8 @@ export interface DrawnLink {
   readonly link: FigureLink;
   readonly path: Path;
   readonly selected: boolean;
+  /** It is no part of the backbone. */
+  readonly spare: boolean;
   /** It is pointed at, or belongs to a node that is pointed at or selected. */
   readonly lit: boolean;
 }
@@ -95,14 +97,28 @@ export function pathOf(
   return loopOn(source, angle, Math.max(4, LOOP_RADIUS * zoom));
 }
 
-export function sceneOf(figure: Figure, time: Time, framing: Framing, look: Look): Scene {
-  const { run, nodes, areaPerRank } = figure;
+/** Beyond the backbone: those of a selected node, those in focus, and those that a parcel is on. */
+function sparesInUse({ spareLinks, placeOf, linkBetween }: Figure, { parcels }: Moment, look: Look): FigureLink[] {
+  const { selection, pointedLink } = look;
+  if (parcels.length + selection.nodes.length + selection.links.length === 0 && !pointedLink) return [];
+  const placeFor = (owner: Place): number => placeOf.get(Number(owner)) ?? NaN;
+  const busy = new Set(parcels.map(({ transfer }) => linkBetween(placeFor(transfer.from), placeFor(transfer.to))));
+  const inFocus = [pointedLink, ...selection.links];
+  const chosen = new Set(selection.nodes);
+  return spareLinks.filter(
+    (link) => busy.has(link) || link.ids.some((id) => chosen.has(id)) || inFocus.some((ids) => sameLink(ids, link.ids)),
+  );
+}
+
+export function sceneOf(given: Figure, time: Time, framing: Framing, look: Look): Scene {
+  const { run, nodes, areaPerRank } = given;
   const { zoom, places } = framing;
   const { palette, colours, selection, pointed, pointedLink } = look;
   const selected = nodes.find(({ id }) => id === selection.nodes.at(-1));
   const drawn = nodes.map(({ node }) => node);
   const moment = amountsAt(run, time, drawn, selected?.node);
   const { before, after = before, fraction, manner } = moment;
+  const figure = figureAt(given, before);
 
   const shrunk = eased(manner === "flow" ? progress(fraction, [0, STRETCHES.split[0]]) : fraction);
   const area = areaPerRank * lerp(shrinkage(before?.total ?? 0), shrinkage(after?.total ?? 0), shrunk);
@@ -118,14 +134,18 @@ export function sceneOf(figure: Figure, time: Time, framing: Framing, look: Look
   const crowded = figure.links.length > CROWDED;
   const plan = { figure, places, zoom, crowded };
   const links: DrawnLink[] = [];
-  for (const link of figure.links) {
+  const spares = new Set(sparesInUse(figure, moment, look));
+  for (const link of [...spares, ...figure.links]) {
     const [source, target] = [discs[link.source], discs[link.target]];
     if (!source || !target) continue;
     const { ids } = link;
     const receiver = nodes[link.target];
-    const isFollowed = moment.turn === undefined ? chosen.has(receiver.id) : moment.turn === receiver.node;
+    // In a crowd, a node's links out could not be told from the rest either.
+    const isOwn = chosen.has(receiver.id) || (figure.spareLinks.length > 0 && chosen.has(nodes[link.source].id));
+    const isFollowed = moment.turn === undefined ? isOwn : moment.turn === receiver.node;
     links.push({
       link,
+      spare: spares.has(link),
       path: pathOf(plan, link, source, target),
       selected: selection.links.some((other) => sameLink(other, ids)),
       lit: isFollowed || ids[0] === pointed || ids[1] === pointed || sameLink(pointedLink, ids),

@@ -3,6 +3,7 @@ import { heldLesson } from "../document/savedPage";
 import { startComparison } from "./comparison/comparison";
 import { startSelection } from "./document/edits";
 import { startTyping } from "./document/typing";
+import { startGroups } from "./groups/groups";
 import { followLink } from "./lesson/follow";
 import { holdLesson } from "./lesson/courses";
 import { startQuestions } from "./lesson/answers";
@@ -20,6 +21,7 @@ import { startRuns } from "./runs/runs";
 import { startAddress } from "./sharing/address";
 import { startLinks } from "./sharing/links";
 import { startAutosave, usesStorage } from "./storage/autosave";
+import { startKeepingGroups } from "./storage/groups";
 import { recallLesson, resumeLesson, startKeepingLesson } from "./storage/lesson";
 import { carryOn, catchUpAddress, isReload, restore } from "./storage/restore";
 import { addressHash } from "./view/location";
@@ -69,6 +71,7 @@ export function start(given: Ports): void {
   startSelection();
   startRuns();
   startDrawn();
+  startGroups();
   startPlacing();
   startPlayhead();
   startPlayer();
@@ -80,4 +83,5 @@ export function start(given: Ports): void {
   openFirstDoc();
   startAutosave();
   startKeepingLesson();
+  startKeepingGroups();
 }

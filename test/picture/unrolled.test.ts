@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bandsFor, heldBy } from "../../src/picture/step/bands";
 import { flowAt } from "../../src/picture/step/flow";
-import { amountOf, bandLedgerOf, ledgerOf } from "../../src/picture/step/ledger";
+import { amountOf, ledgerOf } from "../../src/picture/step/ledger";
 import { placeColumns } from "../../src/picture/unrolled/ribbons";
 import { firstShown, unrolled } from "../../src/picture/unrolled/unrolled";
 import { VARIANTS } from "../../src/rank/variants";
@@ -98,10 +98,10 @@ test("with a band for each node the ledger is the picture's, and any bands can b
       const [before, after] = steps.map(({ ranks }) => ranks);
       const listed = ({ transfers }) => transfers.map((each) => Object.values(each).join()).sort();
       const own = bandsFor([...graph.ids.keys()], graph.ids.length);
-      expect(listed(bandLedgerOf(model, before, after, own))).toEqual(listed(ledgerOf(model, before, after)));
+      expect(listed(ledgerOf(model, before, after, own))).toEqual(listed(ledgerOf(model, before, after)));
 
       const bands = someBands(graph, count);
-      const { nodes } = flowAt(bandLedgerOf(model, before, after, bands), heldBy(bands, before), 0.999);
+      const { nodes } = flowAt(ledgerOf(model, before, after, bands), heldBy(bands, before), 0.999);
       heldBy(bands, after).forEach((held, band) => expect(nodes[band].amount).toBeCloseTo(held, 8));
     }),
   );

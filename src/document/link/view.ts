@@ -2,6 +2,7 @@
 import { InputError } from "../../graph/errors";
 import { nodeOf, type Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";
+import { parseGroupBy, type GroupBy } from "../../study/groups/groupBy";
 import { readQuestion, writeQuestion, type Question } from "../../study/marking/question";
 import type { LinkKeys } from "./keys";
 import type { Pairs } from "./pairs";
@@ -36,16 +37,21 @@ export interface LinkView {
   /** Paused halfway through this phase of the step after `at`. */
   readonly phase?: PhaseName;
   readonly tab?: string;
+  /** A node or, where groups are drawn, a group. */
   readonly select?: string;
+  readonly group?: GroupBy;
+  readonly draw?: "groups";
   readonly embed?: boolean;
   readonly show?: readonly ShownPart[];
   readonly ask?: Question;
 }
 
-export const viewPairs = ({ at, phase, tab, select, show, ask, embed }: LinkView): Pairs => [
+export const viewPairs = ({ at, phase, tab, select, group, draw, show, ask, embed }: LinkView): Pairs => [
   ["at", at?.toString()],
   ["phase", phase],
   ["tab", tab],
+  ["group", group],
+  ["draw", draw],
   ["select", select],
   ["show", show?.join()],
   ["ask", ask && writeQuestion(ask)],
@@ -57,17 +63,26 @@ export const readView = (keys: LinkKeys, graph: Graph): LinkView => ({
   phase: keys.read("phase", (text) => oneOf(PHASE_NAMES, text)),
   tab: keys.read("tab", String),
   select: keys.read("select", String),
+  ...readGroups(keys, graph),
   embed: keys.read("embed", readSwitch),
   show: keys.read("show", (text) => [...new Set(text.match(/[^\s,]+/g))].map((part) => oneOf(PARTS, part))),
   ask: keys.read("ask", (text) => readQuestion(text, graph)),
 });
 
+/** `draw=groups` alone draws the structure. */
+function readGroups(keys: LinkKeys, graph: Graph): Pick<LinkView, "group" | "draw"> {
+  const drawn = keys.read("draw", (text) => oneOf(["nodes", "groups"], text)) === "groups";
+  const group =
+    drawn && !keys.has("group") ? "structure" : keys.read("group", (text) => parseGroupBy(text, graph));
+  return { group, draw: group && drawn ? "groups" : undefined };
+}
+
 /** What is wrong with the names that a view gives, among these charts and nodes. */
-export function viewProblems({ tab, select }: LinkView, graph: Graph, tabs: readonly string[]): string[] {
+export function viewProblems({ tab, select, draw }: LinkView, graph: Graph, tabs: readonly string[]): string[] {
   const problems: string[] = [];
   if (tab !== undefined && !tabs.includes(tab))
     problems.push(`The link's "tab" must be ${listed(tabs, "or")}, not "${shortened(tab)}".`);
-  if (select !== undefined && nodeOf(graph, select) < 0)
+  if (select !== undefined && !draw && nodeOf(graph, select) < 0)
     problems.push(`The link's "select" names no node of this graph: "${shortened(select)}".`);
   return problems;
 }

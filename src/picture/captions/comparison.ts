@@ -1,8 +1,8 @@
 import { areLevel, leaders } from "../../rank/order";
-import { scaleFactor, shownRanks } from "../../rank/resolve";
 import { isSpoiltAt, nearestStep, type Run } from "../../study/history/run";
 import { formatAmount, formatPart } from "../amount";
 import { totalsDiffer } from "../contrast";
+import { shownFactor } from "../runView";
 import { Narrator, say, sentences, UNSEEN, type Words } from "./narrator";
 
 interface NamedRun {
@@ -29,20 +29,21 @@ export function comparisonCaption(
   if (isStart || !from || !to || !second.run.model) return undefined;
   if (from.total === 0 || to.total === 0)
     return say`“${(to.total === 0 ? second : first).name}” has no rank left to compare.`;
-  const { name, known } = new Narrator(second.run, second.run.model, 1);
+  const { name, known, unit } = new Narrator(second.run, second.run.model, 1);
   const asParts =
     totalsDiffer([from.total, to.total]) || first.run.settings.scale !== second.run.settings.scale;
-  const [was, is] = [from, to].map(({ ranks, total }) =>
-    asParts ? ranks.map((rank) => rank / total) : shownRanks(second.run.settings, ranks),
-  );
-  const [before, after] = [from, to].map(({ ranks, total }, place) =>
-    formatAmount(total * scaleFactor([first, second][place].run.settings, ranks)),
+  const [was, is] = [from, to].map((each) => {
+    const factor = shownFactor(second.run, each, asParts);
+    return each.ranks.map((rank) => rank * factor);
+  });
+  const [before, after] = [from, to].map((each, place) =>
+    formatAmount(each.total * shownFactor([first, second][place].run, each)),
   );
   const totals = asParts && say`The totals are ${before} and ${after}.`;
   if (is.every((rank, each) => Math.abs(rank - was[each]) <= 1e-4 * rank))
     return sentences(
       totals,
-      say`“${first.name}” and “${second.name}” give ${asParts ? "each page the same share" : "the same ranks"}.`,
+      say`“${first.name}” and “${second.name}” give ${asParts ? `each ${unit} the same share` : "the same ranks"}.`,
     );
 
   const gains = is.map((rank, each) => rank - was[each]);
@@ -68,6 +69,7 @@ export function comparisonCaption(
   const { graph, settings } = second.run;
   const told = node ?? loser;
   const isShunned =
+ unit === "page" &&
     settings.weights === "popularity" &&
     first.run.settings.weights !== "popularity" &&
     settings.direction === "forward" &&

@@ -1,16 +1,20 @@
 // A sentence or two on what is happening at the playhead, with the run's own numbers.
 import { counted, formatCount, listed } from "../../graph/words";
 import { areLevel } from "../../rank/order";
-import { scaleFactor } from "../../rank/resolve";
 import { MOVES, type Step } from "../../rank/run";
 import { explainRank } from "../../study/explain/explain";
+import type { Sinks } from "../../study/groups/sinks";
 import { leadersAt } from "../../study/history/leaders";
 import { isSpoiltAt, lastStepOf, stepOf, type Run } from "../../study/history/run";
+import { wholeOf } from "../../study/history/summed";
 import { formatAmount } from "../amount";
 import { flowsBetweenCoCited } from "../figure";
+import { shownFactor } from "../runView";
 import { ledgerBetween, stepsAround } from "../step/amounts";
+import { bandsOf } from "../step/bands";
 import type { Occasion } from "../step/occasion";
 import { mannerOf, phasesOf } from "../step/phases";
+import { groupCaption, whatMatters } from "./groups";
 import { Narrator, say, sentences, UNSEEN, type Words } from "./narrator";
 import { phaseCaption, tellingNode } from "./phases";
 
@@ -23,10 +27,12 @@ export interface Audience {
   readonly node?: number;
   /** Nothing of the step after may be worked out. */
   readonly hidden?: boolean;
+  /** With these, a run at its end says what shapes its ranks. */
+  readonly sinks?: Sinks;
 }
 
 /** Empty where the run has nothing to show yet. */
-export function captionOf(run: Run, occasion: Occasion, { node, hidden }: Audience = {}): Words {
+export function captionOf(run: Run, occasion: Occasion, { node, hidden, sinks }: Audience = {}): Words {
   const { step, moving, phase, turn, extraStep } = occasion;
   const { before: now, after: next } = stepsAround(run, { position: step + (moving ? 0.5 : 0), extraStep });
   if (!run.model || !now) return [];
@@ -34,18 +40,18 @@ export function captionOf(run: Run, occasion: Occasion, { node, hidden }: Audien
   const narrator = new Narrator(
     run,
     run.model,
-    scaleFactor(run.settings, now.ranks),
+    shownFactor(run, now),
     hidden && next !== undefined,
   );
   const subject = node ?? leadersAt(now.ranks, 1)[0];
 
-  if (run.settings.solver === "surfer") return next ? moves(narrator, next) : visits(narrator, now, subject);
+  if (run.settings.solver === "surfer") return next ? moves(narrator, wholeOf(next)) : visits(narrator, now, subject);
   if (next && turn !== undefined) {
     const sum = sumByKind(narrator, now, next, turn);
     return say`No flow here, so the total drifts: each page in turn is refilled from the newest ranks. ${narrator.name(turn)} = ${sum}.`;
   }
-  if (!next || !phase || !phasesOf(run).includes(phase)) return standing(narrator, now, node);
-  const ledger = ledgerBetween(run.model, now, next);
+  if (!next || !phase || !phasesOf(run).includes(phase)) return standing(narrator, now, { node, sinks });
+  const ledger = ledgerBetween(run.model, now, next, run.groups && bandsOf(run.groups));
   const words = phaseCaption(narrator, phase, ledger, now.ranks, node ?? tellingNode(ledger, now.ranks));
   if (phase !== "add") return words;
   return sentences(
@@ -57,11 +63,15 @@ export function captionOf(run: Run, occasion: Occasion, { node, hidden }: Audien
 }
 
 /** At a whole step. */
-function standing(narrator: Narrator, now: Step, node?: number): Words {
+function standing(narrator: Narrator, now: Step, { node, sinks }: Audience): Words {
   const { run, model, name, known } = narrator;
   const { ranks } = now;
   const { solver, start } = run.settings;
   if (now.index === 0 && solver !== "algebraic") {
+    if (run.groups)
+      return start === "" && !model.deletion
+        ? say`A disc's area is its pages' rank. Every page starts with the same, so each group starts with its part of the pages.`
+        : say`A disc's area is its pages' rank.`;
     if (start === "" && !model.deletion)
       return say`A disc's area is its rank. Every page starts with ${known(ranks[0])}.`;
     const holders = [...model.start.keys()].filter((each) => model.start[each] > 0);
@@ -70,6 +80,7 @@ function standing(narrator: Narrator, now: Step, node?: number): Words {
   }
   const best = leadersAt(ranks, 4);
   if (now.total < DRAINED && node === undefined) return say`The rank has drained away, so no page leads.`;
+  if (run.groups) return now.total > 0 ? groupCaption(narrator, run.groups, now, node) : say`No rank is left.`;
   const level = best.filter((each) => areLevel(ranks[each], ranks[best[0]], UNSEEN * ranks[each]));
   const subject = node ?? best[0];
   const before = solver === "algebraic" ? now : stepOf(run, now.index - 1);
@@ -86,6 +97,8 @@ function standing(narrator: Narrator, now: Step, node?: number): Words {
       : model.deletion
         ? "another step changes nothing"
         : "as much arrives at each page as leaves it";
+  const shaping = sinks && node === undefined && run.ending && now.index === lastStepOf(run) && whatMatters(sinks, now);
+  if (shaping) return sentences([shaping], lead);
   return sentences(
     settled ? say`The ranks have settled: ${balance}.` : say`A disc's area is its rank.`,
     sums ? say`${name(subject)} = ${sumByKind(narrator, before, now, subject)}.` : node === undefined && lead,

@@ -46,6 +46,20 @@ export class Narrator {
     readonly hidden = false,
   ) {}
 
+  /** What a disc stands for. */
+  get unit(): "page" | "group" {
+    return this.run.groups ? "group" : "page";
+  }
+
+  /** A group is neither, whatever its pages are. */
+  get deadEnds(): readonly number[] {
+    return this.run.groups ? [] : [...this.model.deadEnds];
+  }
+
+  get deleted(): readonly number[] {
+    return this.run.groups ? [] : [...(this.model.deletion?.order ?? [])];
+  }
+
   name = (node: number): Mention => ({
     id: this.run.graph.ids[node],
     name: nameOf(this.run.graph, node, 18),

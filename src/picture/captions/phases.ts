@@ -32,7 +32,7 @@ export function phaseCaption(
   before: Float64Array,
   node: number,
 ): Words {
-  const { name, amount, known, model } = narrator;
+  const { name, amount, known, model, unit, deadEnds, deleted } = narrator;
   const { d } = model.settings;
   const of = (kind: TransferKind, end?: "from" | "to", at = node): Transfer[] =>
     transfers.filter((each) => each.kind === kind && (!end || each[end] === at));
@@ -57,9 +57,9 @@ export function phaseCaption(
     const [links, jumps, kept, lost] = (["link", "jump", "keep", "leak"] as const).map((kind) =>
       of(kind, "from", page),
     );
-    if (model.deletion?.order.includes(page)) return say`${name(page)} is deleted, so its rank is set aside.`;
+    if (deleted.includes(page)) return say`${name(page)} is deleted, so its rank is set aside.`;
     if (before[page] === 0) return say`${name(page)} has nothing to hand on.`;
-    if (model.deadEnds.includes(page)) {
+    if (deadEnds.includes(page)) {
       const plight = !flowsBetweenCoCited(model.settings)
         ? "is a dead end"
         : `has no links ${model.settings.direction === "reverse" ? "out" : "in"}`;
@@ -67,20 +67,23 @@ export function phaseCaption(
       const fate = kept.length > 0 ? "keeps" : "loses";
       return say`${name(page)} ${plight}, so it ${fate} ${amount(amountOf([...kept, ...lost]))}.`;
     }
+    const isPage = unit === "page";
+    const jumpsAsUsual = isPage || Math.abs(amountOf(jumps) - (1 - d) * before[page]) < 1e-9 * before[page];
     const forLinks =
-      links.length > 1 && areEven(links)
+      isPage && links.length > 1 && areEven(links)
         ? [say`${amount(links[0].amount)} for each link`]
         : items(links, "for", "to", page);
     const parts = [
       ...forLinks,
+      ...kept.map((each) => say`${amount(each.amount)} that its dead ends keep`),
       ...lost.map((each) => say`${amount(each.amount)} that no link takes`),
-      ...jumps.map((each) => say`${amount(each.amount)} to jump (1 − d = ${formatPercent(1 - d)})`),
+      ...jumps.map((each) => say`${amount(each.amount)} to jump (${jumpsAsUsual ? `1 − d = ${formatPercent(1 - d)}` : "a dead end's rank all jumps"})`),
     ];
     const [excess] = of("excess", "to", page);
     const whole = say`its ${known(before[page])}`;
     if (excess)
-      return say`${name(page)}'s shares total more than 1, so ${whole} needs ${amount(excess.amount)} from Added to make ${inList(parts)}.`;
-    if (parts.length === 1 && links.length === 1)
+      return say`${isPage ? say`${name(page)}'s shares` : say`In ${name(page)}, some pages' shares`} total more than 1, so ${whole} needs ${amount(excess.amount)} from Added to make ${inList(parts)}.`;
+    if (isPage && parts.length === 1 && links.length === 1)
       return say`${name(page)} has one link, so all of ${whole} goes to ${links[0].to === page ? "itself" : name(Number(links[0].to))}.`;
     return say`${name(page)} cuts ${whole} into ${inList(parts)}.`;
   }
@@ -88,13 +91,13 @@ export function phaseCaption(
   const captions: Record<PhaseName, () => Words> = {
     split() {
       const page = before[node] > 0 ? node : before.indexOf(Math.max(...before));
-      if (before[page] === 0) return say`No page has any rank to hand on.`;
-      const deadEnd = [...model.deadEnds, ...(model.deletion?.order ?? [])].find(
+      if (before[page] === 0) return say`No ${unit} has any rank to hand on.`;
+      const deadEnd = [...deadEnds, ...deleted].find(
         (other) => before[other] > 0,
       );
       return sentences(
         cutOf(page),
-        deadEnd !== undefined && !model.deadEnds.includes(page) && deadEnd !== page && cutOf(deadEnd),
+        deadEnd !== undefined && !deadEnds.includes(page) && deadEnd !== page && cutOf(deadEnd),
       );
     },
     follow() {
@@ -105,7 +108,7 @@ export function phaseCaption(
           : say`${name(node)} gets nothing by links.`,
         lost.length > 0
           ? say`From ${narrator.names(sources("leak"))}, ${amount(amountOf(lost))} that no link takes falls into Lost.`
-          : say`${of("jump").length > 0 ? "Grey parts gather to jump. " : ""}A dashed ring shows what a page had.`,
+          : say`${of("jump").length > 0 ? "Grey parts gather to jump. " : ""}A dashed ring shows what a ${unit} had.`,
       );
     },
     jump() {
@@ -114,7 +117,7 @@ export function phaseCaption(
       const [pool, paid] = [amount(amountOf(of("jump"))), amount(amountOf(payouts))];
       if (payouts.length === 0) return say`No rank jumps in this step.`;
       const targets = payouts.map(({ to }) => Number(to));
-      const among = payouts.length > 3 ? counted(payouts.length, "page") : narrator.names(targets);
+      const among = payouts.length > 3 ? counted(payouts.length, unit) : narrator.names(targets);
       const shared =
         payouts.length === 1
           ? say`all lands on ${name(targets[0])}`
@@ -126,7 +129,7 @@ export function phaseCaption(
       return say`Jumps always bring ${paid}, but ${pool} jumped, so ${evened}. The ${paid} ${shared}.`;
     },
     add() {
-      if (model.deletion?.order.includes(node)) return say`${name(node)} is deleted, and is filled in last.`;
+      if (deleted.includes(node)) return say`${name(node)} is deleted, and is filled in last.`;
       const links = of("link", "to");
       const byLinks =
         links.length > MOST_TERMS
@@ -142,7 +145,7 @@ export function phaseCaption(
     rescale: () =>
       !transfers.some(({ to, kind }) => typeof to === "number" && kind !== "excess")
         ? say`No rank is left to rescale.`
-        : say`The total has come to ${amount(1 / factor)}, so every page is multiplied by ${narrator.hidden ? "?" : formatAmount(factor)} to make it ${known(1)} again.`,
+        : say`The total has come to ${amount(1 / factor)}, so every ${unit} is multiplied by ${narrator.hidden ? "?" : formatAmount(factor)} to make it ${known(1)} again.`,
     fill() {
       const fills = of("fill");
       if (fills.length === 0) return say`The deleted pages get nothing.`;

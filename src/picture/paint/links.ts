@@ -1,5 +1,6 @@
 // Width is share.
 import { clamp } from "../../graph/geometry";
+import { endsOf } from "../contrast";
 import { turnedLink } from "../figure";
 import { curveBetween, drawArrow, loopOn } from "../paths";
 import type { Ink, Pen } from "../pen";
@@ -11,17 +12,17 @@ const FAR = { links: 600, many: 0.3, few: 0.12 };
 
 const boldnessOf = ({ zoom }: Scene): number => clamp(zoom * 1.1, 0.45, 1.7);
 
-function lookOf(scene: Scene, { link, lit, selected }: DrawnLink): [ink: Ink, headLength: number] {
+function lookOf(scene: Scene, { link, lit, selected, spare }: DrawnLink): [ink: Ink, headLength: number] {
   const { palette, crowded, contrast, figure } = scene;
   const width = (1.1 + 3 * Math.min(1, link.share)) * boldnessOf(scene);
-  const differs = !crowded && contrast?.links.has(link);
+  const differs = !crowded && contrast?.links.has(endsOf(link));
   const isQuiet = (contrast && contrast.links.size > 0 && !differs) || figure.nodes[link.target].deleted;
   const plainAlpha = crowded ? clamp(13 / Math.sqrt(figure.links.length), 0.16, 1) : isQuiet ? 0.5 : 1;
   const ink = {
     stroke: selected ? palette.accent : lit || differs ? palette.ink : palette.line,
     width,
     dash: link.weight === undefined ? DERIVED_DASH : undefined,
-    alpha: selected || (lit && !crowded) ? 1 : lit ? 0.6 : plainAlpha,
+    alpha: selected || (lit && !crowded) ? 1 : lit ? 0.6 : spare ? 0.25 : plainAlpha,
   };
   return [ink, 8 * boldnessOf(scene) + 1.5 * width];
 }

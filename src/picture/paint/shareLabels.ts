@@ -1,6 +1,7 @@
 // A share goes beside its link where no other link is near; in a tangle it goes on the link, so that it is clear whose it is.
 import type { Box } from "../../graph/geometry";
 import { formatAmount } from "../amount";
+import { endsOf } from "../contrast";
 import type { Disc } from "../paths";
 import type { Scene, DrawnLink } from "../scene";
 import { boxOf, boxAt, type Anchor, type LabelLine, type Typesetter } from "./typesetter";
@@ -27,7 +28,7 @@ function textOf({ moment, ranksHidden }: Scene, { link }: DrawnLink): string {
 
 export function labelShares(typesetter: Typesetter, scene: Scene, parcels: readonly Disc[]): void {
   const { links, discs, palette, textScale, contrast, moment } = scene;
-  const differs = ({ link }: DrawnLink): boolean => contrast?.links.has(link) ?? false;
+  const differs = ({ link }: DrawnLink): boolean => contrast?.links.has(endsOf(link)) ?? false;
   const giverOf = ({ link }: DrawnLink): number => link.source;
   const differing = links.filter(differs);
   // A page's other shares go with those that differ, or they would seem not to total 1.

@@ -2,10 +2,13 @@
 // The canvas, exported pictures, captions and tables all read it.
 import { lerp } from "../../graph/geometry";
 import type { Model } from "../../rank/model";
-import { scaleFactor } from "../../rank/resolve";
 import type { Step } from "../../rank/run";
 import { powerStep } from "../../rank/solvers/power";
+import type { Groups } from "../../study/groups/groups";
 import { lastStepOf, nearestStep, stepOf, type Run } from "../../study/history/run";
+import { summedStep, wholeOf } from "../../study/history/summed";
+import { shownFactor } from "../runView";
+import { bandsOf, type Bands } from "./bands";
 import { easeAt, parcelsOfNode } from "./ease";
 import { flowAt } from "./flow";
 import type { Amounts } from "./holdings";
@@ -46,16 +49,14 @@ export const hasExtraStep = (run: Run): boolean =>
 
 const extraSteps = new WeakMap<Step, Step>();
 
-export function extraStepOf(model: Model, last: Step): Step {
-  let step = extraSteps.get(last);
+export function extraStepOf(model: Model, last: Step, groups?: Groups): Step {
+  const whole = wholeOf(last);
+  let step = extraSteps.get(whole);
   if (!step) {
-    extraSteps.set(
-      last,
-      (step = { ...last, index: last.index + 1, ranks: new Float64Array(model.nodeCount) }),
-    );
-    powerStep(model)(last.ranks, step.ranks);
+    extraSteps.set(whole, (step = { ...whole, index: last.index + 1, ranks: new Float64Array(model.nodeCount) }));
+    powerStep(model)(whole.ranks, step.ranks);
   }
-  return step;
+  return groups ? summedStep(step, groups) : step;
 }
 
 /** The steps on either side of the playhead. */
@@ -67,31 +68,35 @@ export function stepsAround(
   const before = nearestStep(run, index);
   if (!before || !run.model || position === index) return { before };
   if (index >= lastStepOf(run))
-    return { before, after: extraStep && hasExtraStep(run) ? extraStepOf(run.model, before) : undefined };
+    return { before, after: extraStep && hasExtraStep(run) ? extraStepOf(run.model, before, run.groups) : undefined };
   return { before, after: before.index === index ? stepOf(run, index + 1) : undefined };
 }
 
-const ledgers = new WeakMap<Step, Ledger>();
+const ledgers = new WeakMap<Step, { bandOf?: Bands["bandOf"]; ledger: Ledger }>();
 
-export function ledgerBetween(model: Model, before: Step, after: Step): Ledger {
-  const ledger = ledgers.get(after) ?? ledgerOf(model, before.ranks, after.ranks);
-  ledgers.set(after, ledger);
-  return ledger;
+/** It is worked out once a step, and never on a frame. */
+export function ledgerBetween(model: Model, before: Step, after: Step, bands?: Bands): Ledger {
+  let known = ledgers.get(after);
+  if (!known || known.bandOf !== bands?.bandOf) {
+    const ledger = ledgerOf(model, wholeOf(before).ranks, wholeOf(after).ranks, bands);
+    ledgers.set(after, (known = { bandOf: bands?.bandOf, ledger }));
+  }
+  return known.ledger;
 }
 
 /** `drawn` are the nodes to account for one by one. Where the discs only ease, the parcels of `selected` still fly. */
 export function amountsAt(run: Run, time: Time, drawn: readonly number[], selected?: number): Moment {
-  const { model, settings } = run;
+  const { model, settings, groups } = run;
   const { before, after } = stepsAround(run, time);
   const fraction = after ? time.position % 1 : 0;
   const manner = drawn.length < run.graph.ids.length ? "ease" : mannerAt(run, time);
 
   function amounts(from: Step): Amounts {
     if (!after || !model) return easeAt(from, from, drawn, [], 0);
-    if (manner === "flow") return flowAt(ledgerBetween(model, from, after), from.ranks, fraction);
+    if (manner === "flow") return flowAt(ledgerBetween(model, from, after, groups && bandsOf(groups)), from.ranks, fraction);
     if (manner === "turns") return turnsAt(model, from.ranks, after.ranks, fraction);
     const flies =
-      selected !== undefined && settings.solver === "power" && time.secondsPerStep >= QUICKEST.parcels;
+      selected !== undefined && !groups && settings.solver === "power" && time.secondsPerStep >= QUICKEST.parcels;
     return easeAt(
       from,
       after,
@@ -108,7 +113,7 @@ export function amountsAt(run: Run, time: Time, drawn: readonly number[], select
     ranks: new Float64Array(before ? 0 : run.graph.ids.length),
   };
   const [first, last] = [before, after ?? before].map((step) =>
-    scaleFactor(settings, (step ?? unranked).ranks),
+    shownFactor(run, step ?? unranked),
   );
   // Under scale=max each step has a scale of its own. The old one holds until the parts have been added up.
   const scale = lerp(first, last, eased(progress(fraction, [STRETCHES.add[1] - 0.06, STRETCHES.add[1]])));

@@ -1,5 +1,8 @@
 // Nodes taken together, so that a step can be told between groups of them as it is between nodes.
 
+import type { Shares } from "../../rank/model";
+import type { Grouping } from "../../study/groups/grouping";
+
 export interface Bands {
   readonly count: number;
   /** By node: its band, from 0 to `count` − 1. */
@@ -18,4 +21,31 @@ export function heldBy({ count, bandOf }: Bands, ranks: Float64Array): Float64Ar
   const held = new Float64Array(count);
   for (let node = 0; node < ranks.length; node++) held[bandOf[node]] += ranks[node];
   return held;
+}
+
+export const bandsOf = ({ names, groupOf }: Grouping): Bands => ({ count: names.length, bandOf: groupOf });
+
+/** By target band and then source band: `part` × share × rank, summed over the links between them. */
+export function carriedBetween(
+  { count, bandOf }: Bands,
+  { starts, sources, values }: Shares,
+  ranks: Float64Array,
+  part = 1,
+  leftOut: Iterable<number> = [],
+): Float64Array {
+  const carried = new Float64Array(count * count);
+  const isLeftOut = flagged(leftOut, ranks.length);
+  for (let node = 0; node < ranks.length; node++) {
+    if (isLeftOut[node]) continue;
+    const row = bandOf[node] * count;
+    for (let entry = starts[node], end = starts[node + 1]; entry < end; entry++)
+      carried[row + bandOf[sources[entry]]] += part * values[entry] * ranks[sources[entry]];
+  }
+  return carried;
+}
+
+export function flagged(nodes: Iterable<number>, nodeCount: number): Uint8Array {
+  const flags = new Uint8Array(nodeCount);
+  for (const node of nodes) flags[node] = 1;
+  return flags;
 }

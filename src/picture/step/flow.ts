@@ -39,7 +39,7 @@ export function flowAt({ transfers, factor }: Ledger, before: Float64Array, frac
     // Until an excess has arrived, there is less to cut up than the shares will take.
     const present = excess ? (had + landed(excess)) / amountOf(outgoing) : 1;
     for (const each of outgoing) {
-      const amount = each.kind === "keep" ? each.amount : waiting(each) * present;
+      const amount = (each.kind === "keep" ? each.amount : waiting(each)) * present;
       pieces.push({ amount, tint: tintOf(each), facing: each.to });
     }
     for (const each of transfers) {

@@ -1,7 +1,7 @@
 // One step of the power method as a list of transfers, from the same shares that the solver uses.
 import { deadEndLanding, type Model } from "../../rank/model";
 import { sum } from "../../rank/vectors";
-import type { Bands } from "./bands";
+import { bandsFor, carriedBetween, flagged, type Bands } from "./bands";
 
 /** The places beside the graph. What is in Lost or Added is no part of the total. */
 export const STORES = ["pool", "lost", "added"] as const;
@@ -48,109 +48,79 @@ const ROUNDING = 1e-12;
 export const amountOf = (transfers: readonly Transfer[]): number =>
   transfers.reduce((all, { amount }) => all + amount, 0);
 
-type Send = (kind: TransferKind, from: Place, to: Place, amount: number) => void;
+const totals = new WeakMap<Model["shares"], Float64Array>();
 
-export function ledgerOf(model: Model, before: Float64Array, after: Float64Array): Ledger {
-  const transfers: Transfer[] = [];
-  const tell: Send = (kind, from, to, amount) => transfers.push({ kind, from, to, amount });
-  const factor = eachTransfer(model, before, after, tell, (from, to, amount) =>
-    tell("link", from, to, amount),
-  );
-  return { transfers, factor };
-}
-
-/** The same step between bands: their numbers stand for the nodes', and like transfers are added up. */
-export function bandLedgerOf(
-  model: Model,
-  before: Float64Array,
-  after: Float64Array,
-  { count, bandOf }: Bands,
-): Ledger {
-  const places: Place[] = [...Array(count).keys(), ...STORES];
-  const indexOf = (place: Place): number =>
-    typeof place === "number" ? bandOf[place] : count + STORES.indexOf(place);
-  // A big graph has too many links to make an object of each.
-  const size = places.length;
-  const link = new Float64Array(size ** 2);
-  const totals: Partial<Record<TransferKind, Float64Array>> = { link };
-  const factor = eachTransfer(
-    model,
-    before,
-    after,
-    (kind, from, to, amount) =>
-      ((totals[kind] ??= new Float64Array(size ** 2))[indexOf(from) * size + indexOf(to)] += amount),
-    (from, to, amount) => void (link[bandOf[from] * size + bandOf[to]] += amount),
-  );
-  const transfers = Object.entries(totals).flatMap(([kind, amounts]) =>
-    Array.from(amounts, (amount, cell) => ({
-      kind: kind as TransferKind,
-      from: places[Math.floor(cell / size)],
-      to: places[cell % size],
-      amount,
-    })),
-  );
-  return { transfers: transfers.filter(({ amount }) => amount > 0), factor };
-}
-
-/** Tells of every transfer, and gives the ledger's factor. Links are by far the most, and have a quicker way of their own. */
-function eachTransfer(
-  model: Model,
-  before: Float64Array,
-  after: Float64Array,
-  tell: Send,
-  tellLink: (from: number, to: number, amount: number) => void,
-): number {
-  const { nodeCount, shares, teleport, settings } = model;
-  const { d, dangling } = settings;
-  const [deleted, deadEnds] = [new Set(model.deletion?.order), new Set(model.deadEnds)];
-  const landing = deadEndLanding(model);
-  let [pooled, arrived] = [0, 0];
-  const send: Send = (kind, from, to, amount) => {
-    if (!(amount > 0)) return;
-    if (to === "pool") pooled += amount;
-    else if (to !== "lost" && kind !== "excess") arrived += amount;
-    tell(kind, from, to, amount);
-  };
-
+/** What each node's shares come to, on links to nodes that are not deleted. */
+function shareTotals({ shares, nodeCount }: Model, deleted: Uint8Array): Float64Array {
+  let shared = totals.get(shares);
+  if (shared) return shared;
+  totals.set(shares, (shared = new Float64Array(nodeCount)));
   const { starts, sources, values } = shares;
-  const shared = new Float64Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
-    if (deleted.has(node)) continue;
-    let received = 0;
-    for (let entry = starts[node]; entry < starts[node + 1]; entry++) {
-      const amount = d * values[entry] * before[sources[entry]];
-      shared[sources[entry]] += values[entry];
-      received += amount;
-      if (amount > 0) tellLink(sources[entry], node, amount);
-    }
-    arrived += received;
+    if (deleted[node]) continue;
+    for (let entry = starts[node]; entry < starts[node + 1]; entry++) shared[sources[entry]] += values[entry];
   }
+  return shared;
+}
+
+/** Between `bands`, whose numbers then stand for the nodes', like transfers are added up. Without them, each node is a band. */
+export function ledgerOf(
+  model: Model,
+  before: Float64Array,
+  after: Float64Array,
+  bands: Bands = bandsFor([...before.keys()], before.length),
+): Ledger {
+  const { nodeCount, shares, teleport, settings, deletion } = model;
+  const { d, dangling } = settings;
+  const { count, bandOf } = bands;
+  const [deleted, deadEnds] = [deletion?.order ?? [], model.deadEnds].map((nodes) => flagged(nodes, nodeCount));
+  const shared = shareTotals(model, deleted);
+  const landing = deadEndLanding(model);
+  const [leak, fill, keep, excess, jump, payout] = Array.from({ length: 6 }, () => new Float64Array(count));
 
   let stranded = 0;
-  before.forEach((rank, node) => {
-    if (deleted.has(node)) {
-      send("leak", node, "lost", rank);
-      send("fill", "added", node, after[node]);
-    } else if (deadEnds.has(node) && landing) {
+  for (let node = 0; node < nodeCount; node++) {
+    const band = bandOf[node];
+    const rank = before[node];
+    if (deleted[node]) {
+      leak[band] += rank;
+      fill[band] += after[node];
+    } else if (deadEnds[node] && landing) {
       stranded += d * rank;
-      send("jump", node, "pool", rank);
+      jump[band] += rank;
     } else {
       const over = 1 - shared[node];
-      if (deadEnds.has(node) && dangling === "keep") send("keep", node, node, d * rank);
-      else if (over > ROUNDING) send("leak", node, "lost", d * over * rank);
-      else if (over < -ROUNDING) send("excess", "added", node, -d * over * rank);
-      send("jump", node, "pool", (1 - d) * rank);
+      if (deadEnds[node] && dangling === "keep") keep[band] += d * rank;
+      else if (over > ROUNDING) leak[band] += d * over * rank;
+      else if (over < -ROUNDING) excess[band] += -d * over * rank;
+      jump[band] += (1 - d) * rank;
     }
-  });
+  }
+  for (let node = 0; node < nodeCount; node++)
+    payout[bandOf[node]] += (1 - d) * teleport[node] + stranded * (landing ? landing[node] : 0);
 
-  teleport.forEach((part, node) =>
-    send("payout", "pool", node, (1 - d) * part + stranded * (landing?.[node] ?? 0)),
-  );
-  const lacking = 1 - d + stranded - pooled;
-  if (lacking > ROUNDING) send("topUp", "added", "pool", lacking);
-  if (lacking < -ROUNDING) send("surplus", "pool", "lost", -lacking);
+  const transfers: Transfer[] = [];
+  function send(kind: TransferKind, from: Place, to: Place, amount: number): void {
+    if (amount > 0) transfers.push({ kind, from, to, amount });
+  }
+  const carried = carriedBetween(bands, shares, before, d, deletion?.order);
+  carried.forEach((amount, cell) => send("link", cell % count, Math.floor(cell / count), amount));
+  for (let band = 0; band < count; band++) {
+    send("keep", band, band, keep[band]);
+    send("leak", band, "lost", leak[band]);
+    send("fill", "added", band, fill[band]);
+    send("excess", "added", band, excess[band]);
+    send("jump", band, "pool", jump[band]);
+  }
+  payout.forEach((amount, band) => send("payout", "pool", band, amount));
+  const lacking = 1 - d + stranded - sum(jump);
+  // Rounding grows with the number of terms.
+  const noise = Math.max(ROUNDING, 4 * nodeCount * Number.EPSILON);
+  if (lacking > noise) send("topUp", "added", "pool", lacking);
+  if (lacking < -noise) send("surplus", "pool", "lost", -lacking);
 
-  return dangling === "rescale" && arrived > 0 ? sum(after) / arrived : 1;
+  const arrived = sum(carried) + sum(payout);
+  return { transfers, factor: dangling === "rescale" && arrived > 0 ? sum(after) / arrived : 1 };
 }
 
 /** The most that each store holds in the step. */

@@ -41,7 +41,9 @@ export type Manner = "flow" | "turns" | "ease";
 export function mannerOf(run: Run): Manner {
   const { solver } = run.settings;
   if (!isFollowable(run) || solver === "surfer") return "ease";
-  return solver === "gauss-seidel" ? "turns" : "flow";
+  if (solver !== "gauss-seidel") return "flow";
+  // The turns are those of nodes, and a group's are scattered through the sweep.
+  return run.groups ? "ease" : "turns";
 }
 
 /** Those in which something happens. */

@@ -1,11 +1,11 @@
 // A few steps unrolled, as amounts: a bar for each band at each step, and what passes from bar to bar.
 // It reads the ledger that the picture plays.
-import { scaleFactor } from "../../rank/resolve";
 import type { Step } from "../../rank/run";
 import { lastStepOf, stepOf, type Run } from "../../study/history/run";
-import { extraStepOf } from "../step/amounts";
+import { shownFactor } from "../runView";
+import { extraStepOf, ledgerBetween } from "../step/amounts";
 import { heldBy, type Bands } from "../step/bands";
-import { amountOf, bandLedgerOf, type Ledger, type Place, type Transfer } from "../step/ledger";
+import { amountOf, type Ledger, type Place, type Transfer } from "../step/ledger";
 
 /** A bar is a band's, or that of Lost or Added. The pool has none: what jumps is a stub at each end. */
 export interface FlowBar {
@@ -33,35 +33,29 @@ export const firstShown = (step: number, count: number, last: number): number =>
 
 /** A run that was solved directly has its limit, and one more step, which changes nothing. */
 function stepsOf(run: Run, first: number, last: number): Step[] {
-  const { model, ending, steps } = run;
+  const { model, ending, steps, groups } = run;
   if (ending?.direct)
-    return model && ending.status === "converged" ? [steps[0], extraStepOf(model, steps[0])] : [];
+    return model && ending.status === "converged" ? [steps[0], extraStepOf(model, steps[0], groups)] : [];
   const end = Math.min(last, lastStepOf(run) - Number(ending?.status === "diverged"));
   // A big run holds only some of its steps at a time.
   return Array.from({ length: end - first + 1 }, (_, place) => stepOf(run, first + place) ?? []).flat();
 }
 
-const ledgers = new WeakMap<Step, { bands: Bands; ledger: Ledger }>();
+const ledgerFor = (run: Run, bands: Bands, before: Step, after?: Step): Ledger | undefined =>
+  run.model && isFlow(run) && after?.index === before.index + 1
+    ? ledgerBetween(run.model, before, after, bands)
+    : undefined;
 
-function ledgerFor(run: Run, bands: Bands, before: Step, after?: Step): Ledger | undefined {
-  if (!run.model || !isFlow(run) || after?.index !== before.index + 1) return undefined;
-  let known = ledgers.get(after);
-  if (known?.bands !== bands)
-    ledgers.set(
-      after,
-      (known = { bands, ledger: bandLedgerOf(run.model, before.ranks, after.ranks, bands) }),
-    );
-  return known.ledger;
-}
-
+/** Where the run is seen by groups, `bands` are those groups. */
 export function unrolled(run: Run, bands: Bands, first: number, last: number): FlowColumn[] {
   const steps = stepsOf(run, first, last);
   const onwards = steps.map((step, place) => ledgerFor(run, bands, step, steps[place + 1]));
   const carried = (ledger: Ledger | undefined, counts: (transfer: Transfer) => boolean): number =>
     amountOf(ledger?.transfers.filter(counts) ?? []);
-  return steps.map(({ index, ranks }, place) => {
+  return steps.map((step, place) => {
+    const { index, ranks } = step;
     const onward = onwards[place];
-    const own = Array.from(heldBy(bands, ranks), (amount, owner): FlowBar => ({
+    const own = Array.from(run.groups ? ranks : heldBy(bands, ranks), (amount, owner): FlowBar => ({
       owner,
       amount,
       excess: carried(onward, ({ kind, to }) => kind === "excess" && to === owner),
@@ -71,6 +65,6 @@ export function unrolled(run: Run, bands: Bands, first: number, last: number): F
       { owner: "added", amount: carried(onward, ({ from }) => from === "added"), excess: 0 },
     ];
     const bars = [...own, ...stores.filter(({ amount }) => amount > 0)];
-    return { step: index, scale: scaleFactor(run.settings, ranks), bars, onward };
+    return { step: index, scale: shownFactor(run, step), bars, onward };
   });
 }

@@ -2,6 +2,7 @@
 import { parseNodeMix, writeNodeMix, ZERO_START, type NodeMix } from "../../rank/nodeMix";
 import { resolveSettings, sameSettings } from "../../rank/resolve";
 import type { Settings } from "../../rank/settings";
+import { groupNamedBy } from "../../study/groups/groups";
 import { selectNode, setView, useView } from "../view/view";
 import { changeDoc, currentDoc } from "./document";
 
@@ -43,12 +44,12 @@ export function startPicking(key: MixKey, changes: Partial<Settings> = {}): void
     ...changes,
     [key]: mixOf(settings, key).length > 0 ? settings[key] : writeNodeMix(first),
   });
-  setView({ picking: key, tool: "move" });
+  setView({ picking: key, tool: "move", draw: undefined, selectedGroup: undefined });
 }
 
 /** A click on a node, anywhere on the page: it picks the node while nodes are being picked, and else selects it. */
 export function chooseNode(id: string, extend = false): void {
   const { picking } = useView.getState();
-  if (picking) togglePicked(picking, id);
+  if (picking && groupNamedBy(id) === undefined) togglePicked(picking, id);
   else selectNode(id, extend);
 }

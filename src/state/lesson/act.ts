@@ -5,11 +5,12 @@ import { layOver } from "../../document/lesson/layOver";
 import { sceneFor } from "../../document/lesson/lesson";
 import { sameGraph } from "../../graph/graph";
 import { sameSettings } from "../../rank/resolve";
+import { groupId } from "../../study/groups/groups";
 import { changeDoc, currentDoc } from "../document/document";
 import { seekPhase } from "../playhead/phases";
 import { nextStep, play, seek } from "../playhead/playhead";
 import { showError } from "../view/messages";
-import { selectNode, useView } from "../view/view";
+import { selectNode, setView, useView } from "../view/view";
 import { openQuestion } from "./answers";
 import { stopIndex } from "./courses";
 import { followLink } from "./follow";
@@ -38,8 +39,10 @@ export function act(place: LessonPlace, fragment: string): void {
   const isSame = (["title", "positions", "pinned"] as const).every((part) => laid[part] === open[part]);
   if (!sameScene(laid, open) || !isSame || doc.kept !== open.kept) changeDoc({ ...laid, graph });
 
-  const { at, phase, select, show, tab } = view;
-  if (select !== undefined) selectNode(select);
+  const { at, phase, select, show, tab, group, draw } = view;
+  if (group || keys.has("draw"))
+ setView({ ...(keys.has("group") || !useView.getState().group ? { group } : {}), draw, selectedGroup: undefined });
+  if (select !== undefined) selectNode(draw ? groupId(select) : select);
   if (show || tab)
     useWalk.setState(({ laid }) => ({ laid: { ...laid, ...(show && { show }), ...(tab && { tab }) } }));
   if (motion === "next") nextStep();

@@ -35,14 +35,18 @@ export function clearView(): void {
     typing: undefined,
     editedRun: undefined,
     around: undefined,
+    within: undefined,
     sideBySide: true,
   });
 }
 
-export function showAs({ at, phase, tab, select }: LinkView): void {
-  const isThere = select !== undefined && nodeOf(currentDoc().graph, select) >= 0;
+export function showAs({ at, phase, tab, select, group, draw }: LinkView): void {
+  const isThere = select !== undefined && !draw && nodeOf(currentDoc().graph, select) >= 0;
   setView({
     selection: isThere ? { nodes: [select], links: [] } : NOTHING,
+    group,
+    draw,
+    selectedGroup: draw && select,
     tab: TAB_IDS.find((id) => id === tab) ?? useView.getState().tab,
   });
   if (phase && at !== "end") return seekPhase(at ?? 0, phase);

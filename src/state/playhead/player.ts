@@ -3,7 +3,8 @@ import { QUICKEST } from "../../picture/step/amounts";
 import { pastIdle } from "../../picture/step/halts";
 import { stepOf } from "../../study/history/run";
 import { ports, type Cancel } from "../ports";
-import { isComputing, lastStep, useRuns } from "../runs/runs";
+import { drawnRuns } from "../runs/drawn";
+import { isComputing, lastStep } from "../runs/runs";
 import { secondsPerStep } from "./pace";
 import { seek, stepShownAt, usePlayhead, type Playhead } from "./playhead";
 
@@ -15,7 +16,7 @@ function tick(time: number): void {
   const playhead = usePlayhead.getState();
   const { position, goal } = playhead;
   const elapsed = Math.min(0.1, (time - (lastTime ?? time)) / 1000);
-  const { runs } = useRuns.getState();
+  const runs = drawnRuns();
   const seconds = secondsPerStep(playhead, runs, Math.floor(position) - startedAt, lastStep());
   const ready = runs.every((run) => run.steps.length === 0 || stepOf(run, Math.floor(position) + 1));
   const ahead = position + elapsed / seconds;

@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import { clamp } from "../../graph/geometry";
 import { arrivalOf } from "../../picture/step/phases";
+import { drawnRuns } from "../runs/drawn";
 import { isComputing, lastStep, useRuns } from "../runs/runs";
 import { prefersStillness } from "../view/preferences";
 
@@ -45,7 +46,7 @@ const RESTING = { playing: false, goal: undefined, extraStep: false, secondsPerS
 
 export function stepShownAt(position: number): number {
   const whole = Math.floor(position);
-  const arrival = Math.max(...useRuns.getState().runs.map(arrivalOf));
+  const arrival = Math.max(...drawnRuns().map(arrivalOf));
   return position - whole >= arrival && whole < lastStep() ? whole + 1 : whole;
 }
 

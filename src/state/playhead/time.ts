@@ -1,6 +1,6 @@
 import type { Time } from "../../picture/step/amounts";
 import { stillAt } from "../../picture/step/halts";
-import { useRuns } from "../runs/runs";
+import { drawnRuns } from "../runs/drawn";
 import { prefersStillness } from "../view/preferences";
 import { usePlayhead, type Playhead } from "./playhead";
 
@@ -8,7 +8,7 @@ import { usePlayhead, type Playhead } from "./playhead";
 export function currentTime(playhead: Playhead = usePlayhead.getState()): Time {
   const { position, secondsPerStep, extraStep } = playhead;
   if (!prefersStillness() || secondsPerStep === Infinity) return playhead;
-  const still = secondsPerStep < READABLE_SECONDS ? 0 : stillAt(useRuns.getState().runs, position % 1);
+  const still = secondsPerStep < READABLE_SECONDS ? 0 : stillAt(drawnRuns(), position % 1);
   return { position: Math.floor(position) + still, secondsPerStep, extraStep };
 }
 

@@ -1,11 +1,14 @@
 // Finds places for the drawn nodes that have none, and tidies on request.
 import type { Pair } from "../../graph/edits";
 import type { Graph, Positions } from "../../graph/graph";
+import { isFinished, type Run } from "../../study/history/run";
 import { ask } from "../ports";
 import { amendDoc, changeDoc, currentDoc, useDocState } from "../document/document";
 import { reportFailure } from "../view/messages";
 import { fit, setView, type View } from "../view/view";
 import { isBig, useDrawn } from "./drawn";
+import { figureOfNodes } from "./figures";
+import { currentRun, useRuns } from "./runs";
 
 let placing = new AbortController();
 
@@ -14,7 +17,10 @@ const layouts = new WeakSet<Positions>();
 /** Whether the page made these places, and not the user. */
 export const isLaidOut = (positions: Positions): boolean => layouts.has(positions);
 
+/** The graph's own links or, of a crowd, the backbone. */
 function linksAmong(graph: Graph, nodes: readonly number[]): Pair[] {
+  const { links, spareLinks } = figureOfNodes(currentRun());
+  if (spareLinks.length > 0) return links.map(({ source, target }) => [source, target]);
   const placeOf = new Map(nodes.map((node, place) => [node, place]));
   return nodes.flatMap((node, source) =>
     [...graph.targets.subarray(graph.starts[node], graph.starts[node + 1])].flatMap((other): Pair[] => {
@@ -37,11 +43,15 @@ async function layOut(fixed: Positions): Promise<Positions> {
   return positions;
 }
 
+/** Which links bring most is known only once there are ranks. */
+const awaitsBackbone = (run: Run): boolean =>
+  run.steps.length === 0 && !isFinished(run) && figureOfNodes(run).spareLinks.length > 0;
+
 async function placeMissing(): Promise<void> {
   const { graph, nodes } = useDrawn.getState();
   const { positions, graph: docGraph } = currentDoc();
   const missing = nodes.filter((node) => !positions.has(graph.ids[node])).length;
-  if (graph !== docGraph || missing === 0) return;
+  if (graph !== docGraph || missing === 0 || awaitsBackbone(currentRun())) return;
   // Where most of the picture is new, a layout of the whole reads better than newcomers around a few old nodes.
   const afresh = missing > 8 && missing > nodes.length / 2;
   const placed = await layOut(afresh ? new Map() : positions);
@@ -61,8 +71,8 @@ export function tidy(): void {
 }
 
 /** Draws another part of the graph. That of a big one is laid out afresh; a graph that is drawn whole keeps its places. */
-export function drawPart(part: Pick<View, "around" | "mostDrawn">): void {
-  setView(part);
+export function drawPart(part: Pick<View, "around" | "mostDrawn" | "within">): void {
+  setView({ ...part, draw: undefined, selectedGroup: undefined });
   if (isBig(currentDoc().graph)) tidy();
   else fit();
 }
@@ -72,5 +82,10 @@ export function startPlacing(): void {
   useDrawn.subscribe(
     ({ graph, nodes }, before) => (graph !== before.graph || nodes !== before.nodes) && place(),
   );
+  useRuns.subscribe((runs, before) => {
+    const [run, earlier] = [currentRun(runs), currentRun(before)];
+    const isFirstNews = run !== earlier && run.graph === earlier.graph && earlier.steps.length === 0;
+    if (isFirstNews && figureOfNodes(run).spareLinks.length > 0) place();
+  });
   useDocState.subscribe(({ doc }, before) => doc.positions !== before.doc.positions && place());
 }

@@ -14,11 +14,13 @@ import { useView } from "../view/view";
 
 export function linkView(): LinkView {
   const { playing } = usePlayhead.getState();
-  const { tab, mode, selection } = useView.getState();
+  const { tab, mode, selection, group, draw, selectedGroup } = useView.getState();
   return {
     ...linkedTime(),
     tab: tab === "convergence" && !(playing && isArticle(currentDoc())) ? undefined : tab,
-    select: selection.nodes.length === 1 ? selection.nodes[0] : undefined,
+    group,
+    draw,
+    select: draw ? selectedGroup : selection.nodes.length === 1 ? selection.nodes[0] : undefined,
     embed: mode === "embed",
   };
 }
@@ -43,11 +45,12 @@ export function currentFragment(view: LinkView = {}, named?: LessonKeys): string
   const place = guidedPlace();
   if (!place?.course.keys) return sceneFragment(place ? { embed: view.embed ?? linkView().embed } : view);
   const stop = stopAt(place);
-  const { at, phase, select, embed } = { ...linkView(), ...view };
+  const { at, phase, select, embed, group, draw } = { ...linkView(), ...view };
+  const isRegrouped = group !== stop.view.group || draw !== stop.view.draw;
   const hasMoved = at !== stop.view.at || phase !== stop.view.phase;
   return writeLink(
     sceneDoc(),
-    { ...(hasMoved && { at, phase }), select: select === stop.view.select ? undefined : select, embed },
+    { ...(hasMoved && { at, phase }), ...(isRegrouped && { group, draw }), select: select === stop.view.select ? undefined : select, embed },
     EXAMPLE_DOCS,
     { keys: { ...(named ?? place.course.keys), stop: stopKeyOf(place) }, scene: stop.doc },
   );

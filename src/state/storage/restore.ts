@@ -12,6 +12,7 @@ import { firstViewOf, openDoc } from "../opening/open";
 import { showError } from "../view/messages";
 import { isEmbedded, pageAddress } from "../view/location";
 import { hasSavedBefore, isUnsaved, saveNow } from "./autosave";
+import { recallGroups } from "./groups";
 import { knowParts } from "./parts";
 import { readNote } from "./tab";
 
@@ -22,6 +23,7 @@ const LONGEST_WAIT_MS = 700;
 export function openStored({ key, title }: Listing, fallBack?: () => void): Promise<void> {
   return openInTurn(async ({ signal, show }) => {
     const before = currentDoc();
+    const isTabsOwn = key === readNote()?.key;
     show(`Opening ${shortened(title)}`);
     try {
       await saveNow();
@@ -33,7 +35,7 @@ export function openStored({ key, title }: Listing, fallBack?: () => void): Prom
       const id = [...homes.keys()].findLast(isThisRecord) ?? `${key}/${homes.size}`;
       homes.set(id, { key, fingerprint: record.fingerprint, work: record.work });
       knowParts(doc, record, parts);
-      openDoc(doc, firstViewOf(doc.graph), id);
+      openDoc(doc, { ...firstViewOf(doc.graph), ...(isTabsOwn && recallGroups(doc.graph)) }, id);
     } catch (error) {
       fallBack?.();
       if (!wasCancelled(error))

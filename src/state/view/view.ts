@@ -2,6 +2,8 @@
 import { create } from "zustand";
 import { TAB_IDS } from "../../document/link/view";
 import { NOTHING, sameLink, type LinkIds, type Selection } from "../../picture/selection";
+import type { GroupBy } from "../../study/groups/groupBy";
+import { groupId, groupNamedBy } from "../../study/groups/groups";
 
 export { TAB_IDS };
 export type TabId = (typeof TAB_IDS)[number];
@@ -32,14 +34,24 @@ export interface View {
   readonly numbersHidden: boolean;
   /** The kept run that the settings are changing. */
   readonly editedRun?: number;
-  /** With several runs: a small graph for each, or else the current run's alone. */
-  readonly sideBySide: boolean;
+  /** With several runs: a small graph for each, or else the current run's alone. Crowds of nodes look alike, and need "always". */
+  readonly sideBySide: boolean | "always";
   /** With several runs: each as shares of its own total. */
   readonly asShares: boolean;
   /** How many nodes of a big graph are drawn. */
   readonly mostDrawn?: number;
   /** In a big graph: draw this node and its neighbours, in place of the leaders. */
   readonly around?: string;
+  /** How the nodes are grouped, for their colours and the charts. */
+  readonly group?: GroupBy;
+  /** A disc for each group, in place of the nodes. */
+  readonly draw?: "groups";
+  /** By name. While groups are drawn, it stands in for the selection. */
+  readonly selectedGroup?: string;
+  /** Draw only the nodes of the group of this name. */
+  readonly within?: string;
+  /** The graph's column that the Ranks table shows. */
+  readonly column?: string;
   /** Goes up whenever the graph should be fitted to its frame. */
   readonly fits: number;
   /** A new value asks the graph to zoom by its factor. */
@@ -69,15 +81,23 @@ export function point(pointed?: string, pointedLink?: LinkIds): void {
 }
 
 export const select = (selection: Partial<Selection>): void =>
-  setView({ selection: { ...NOTHING, ...selection }, typing: undefined });
+  setView({ selection: { ...NOTHING, ...selection }, selectedGroup: undefined, typing: undefined });
 
 /** With `extend`, the node joins the selection, or leaves it if it is in it. */
 export function selectNode(id: string, extend = false): void {
   const { nodes, links } = useView.getState().selection;
-  if (extend)
+  const selectedGroup = groupNamedBy(id);
+  if (selectedGroup !== undefined) setView({ selection: NOTHING, selectedGroup, typing: undefined });
+  else if (extend)
     select({ nodes: nodes.includes(id) ? nodes.filter((other) => other !== id) : [...nodes, id], links });
   else select({ nodes: [id] });
 }
+
+/** The ids of what is selected, be they nodes or a group. */
+export const selectedIds = ({ selection, selectedGroup }: View): readonly string[] =>
+  selectedGroup === undefined ? selection.nodes : [groupId(selectedGroup)];
+
+export const hasSelection = (view: View): boolean => selectedIds(view).length + view.selection.links.length > 0;
 
 export const fit = (): void => setView({ fits: useView.getState().fits + 1 });
 

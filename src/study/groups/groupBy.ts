@@ -8,6 +8,10 @@ const COLUMN = "column:";
 
 export type GroupBy = (typeof PLAIN_WAYS)[number] | `${typeof COLUMN}${string}`;
 
+/** Undefined for a way that is no column's. */
+export const columnOf = (by: GroupBy): string | undefined =>
+  by.startsWith(COLUMN) ? by.slice(COLUMN.length) : undefined;
+
 /** The column that `by` names. Throws an InputError, with the columns that exist, if the graph lacks it. */
 export function columnNamed(by: GroupBy, { columns = [] }: Graph): NodeColumn {
   const wanted = by.slice(COLUMN.length).trim();

@@ -3,6 +3,7 @@ import type { Graph } from "../../graph/graph";
 import type { Model } from "../../rank/model";
 import type { Ending, Step } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
+import type { Groups } from "../groups/groups";
 import { isCheckpoint, stepBudget } from "./checkpoints";
 
 export type TrailPoint = Pick<Step, "index" | "change">;
@@ -36,7 +37,14 @@ export interface RunNews {
   ending?: Ending;
 }
 
+export interface RunStep extends Step {
+  /** Where the ranks are those of groups: the step that they are summed from. */
+  readonly whole?: Step;
+}
+
 export interface Run {
+  /** Where it is seen by groups, they are its graph's nodes. The model is still that of the real run. */
+  readonly groups?: Groups;
   readonly graph: Graph;
   readonly settings: Settings;
   readonly model?: Model;
@@ -45,9 +53,9 @@ export interface Run {
   /** For surfers: the ranks that their visits approach. */
   readonly exact?: Float64Array;
   /** In order: every step of a small run; of a big one, its checkpoints and its last. Ranks are at scale 1. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly RunStep[];
   /** A stretch between checkpoints, computed again for the playhead. */
-  readonly replayed: readonly Step[];
+  readonly replayed: readonly RunStep[];
   /** The change at each step, kept more densely than the ranks. */
   readonly trail: readonly TrailPoint[];
   /** Absent while it is being computed. */

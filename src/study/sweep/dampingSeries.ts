@@ -20,16 +20,17 @@ export class DampingSeries {
 
   constructor(
     private readonly model: Model,
-    private readonly nodes: readonly number[],
+    /** From all the ranks, those that are followed. It must be linear. */
+    private readonly pick: (ranks: Float64Array) => number[],
     private readonly largestD: number,
     private readonly tol: number,
   ) {
-    this.terms = nodes.map(() => []);
+    this.terms = pick(model.teleport).map(() => []);
   }
 
   /** Runs at the largest d, and yields the number of terms as each is added. */
   *collect(): Generator<number> {
-    const { model, nodes, tol } = this;
+    const { model, pick, tol } = this;
     const settings = {
       ...model.settings,
       solver: "power",
@@ -37,11 +38,11 @@ export class DampingSeries {
       tol,
       "max-steps": MOST_TERMS,
     } as const;
-    const before = new Float64Array(nodes.length);
+    const before = new Float64Array(this.terms.length);
     for (const { index, ranks, change } of runSteps({ ...model, settings, start: model.teleport })) {
-      nodes.forEach((node, place) => {
-        this.terms[place].push(ranks[node] - before[place]);
-        before[place] = ranks[node];
+      pick(ranks).forEach((rank, place) => {
+        this.terms[place].push(rank - before[place]);
+        before[place] = rank;
       });
       this.changes.push(change);
       yield index;

@@ -3,6 +3,8 @@ import type { Model } from "../../rank/model";
 import { shownRanks } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import { applies, DEFAULTS, type Settings } from "../../rank/settings";
+import type { Grouping } from "../groups/grouping";
+import { sumByGroup } from "../groups/sums";
 import { findCrossings, type Crossing } from "./crossings";
 import { DampingSeries, hasSeries } from "./dampingSeries";
 
@@ -36,9 +38,12 @@ const COARSE_FIRST = [...DAMPINGS.filter(isCoarse), ...DAMPINGS.filter((d) => !i
 /** Up to this many nodes and shares together, extra runs and extra digits cost nothing that is felt. */
 const SMALL = 5000;
 
-/** The ranks of `nodes` at d = 0, 0.01 … 0.99, whatever the model's own d. */
-export function sweepDamping(model: Model, nodes: readonly number[], onProgress?: OnSweep): Sweep {
+/** The ranks of some nodes, or of groups, at d = 0, 0.01 … 0.99, whatever the model's own d. */
+export function sweepDamping(model: Model, swept: readonly number[] | Grouping, onProgress?: OnSweep): Sweep {
   const { settings } = model;
+  const nodes = "groupOf" in swept ? [...swept.names.keys()] : swept;
+  const pick = (ranks: Float64Array): number[] =>
+    "groupOf" in swept ? [...sumByGroup(swept, ranks)] : nodes.map((node) => ranks[node]);
   const isSmall = model.nodeCount + model.shares.values.length <= SMALL;
   const counted = {
     solver: settings.solver === "gauss-seidel" ? settings.solver : "power",
@@ -48,7 +53,7 @@ export function sweepDamping(model: Model, nodes: readonly number[], onProgress?
   // A series follows only the chosen nodes, so it does not know the largest rank.
   const series =
     hasSeries(model) && settings.scale !== "max"
-      ? new DampingSeries(model, nodes, LARGEST_D, seriesTol)
+      ? new DampingSeries(model, pick, LARGEST_D, seriesTol)
       : undefined;
   const seriesCountsSteps = counted.solver === "power" && settings.start === settings.teleport;
   const factor = settings.scale === "n" ? model.nodeCount : 1;
@@ -67,7 +72,7 @@ export function sweepDamping(model: Model, nodes: readonly number[], onProgress?
     if (series?.reaches(d)) return nodes.map((_, place) => series.rankAt(place, d) * factor);
     if (d >= divergesFrom) return null;
     const { status, ranks } = solveLimit(varied(model, { d }), isSmall);
-    if (status !== "diverged") return pick(shownRanks(settings, ranks), nodes);
+    if (status !== "diverged") return pick(shownRanks(settings, ranks));
     divergesFrom = d;
     return null;
   }
@@ -115,8 +120,6 @@ function solveLimit(model: Model, isSmall: boolean): ReturnType<typeof solve> {
   }
   return solve(varied(model, { solver: "algebraic" }));
 }
-
-const pick = (ranks: Float64Array, nodes: readonly number[]): number[] => nodes.map((node) => ranks[node]);
 
 function varied(model: Model, changes: Partial<Settings>): Model {
   return { ...model, settings: { ...model.settings, ...changes } };

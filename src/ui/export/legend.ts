@@ -24,9 +24,10 @@ const LINE = 30;
 const GAP = 26;
 const WIDEST_LABEL = 240;
 
-/** The nodes that have a colour. */
+/** The nodes that have a colour or, where that is their group's, the groups. */
 export function colouredNodes(): (LegendEntry & { readonly node: number })[] {
-  const { graph, colours } = useDrawn.getState();
+  const { graph: whole, groups, colours } = useDrawn.getState();
+  const graph = groups?.asNodes ?? whole;
   return [...colours].flatMap(([id, colour]) => {
     const node = nodeOf(graph, id);
     return node < 0 ? [] : { node, label: nameOf(graph, node, 32), colour: currentPalette().nodes[colour] };

@@ -4,7 +4,7 @@ import { counted, formatCount } from "../../graph/words";
 import { captionOf, plainText } from "../../picture/captions";
 import { contrastOf, inAgreement } from "../../picture/contrast";
 import type { Figure } from "../../picture/figure";
-import { fitted, type Framing, type FitOptions } from "../../picture/framing";
+import { fitted, type FitOptions } from "../../picture/framing";
 import { bestCell } from "../../picture/grid";
 import { decimalsFor, formatRank } from "../../picture/numbers";
 import { paint } from "../../picture/paint";
@@ -15,8 +15,8 @@ import { isFollowable, PHASE_LABELS } from "../../picture/step/phases";
 import { VARIANTS } from "../../rank/variants";
 import { currentDoc } from "../../state/document/document";
 import { usePlayhead } from "../../state/playhead/playhead";
-import { useDrawn } from "../../state/runs/drawn";
-import { comparableFigures } from "../../state/runs/figures";
+import { asDrawn, byGroups, useDrawn } from "../../state/runs/drawn";
+import { comparableFigures, figureNow, placesOf } from "../../state/runs/figures";
 import { lastStep } from "../../state/runs/runs";
 import { nearestStep } from "../../study/history/run";
 import { currentPalette } from "../kit/colours";
@@ -26,9 +26,6 @@ import type { Slide } from "./slide";
 import { lineOfText, svgElement, svgPen } from "./svg";
 
 const NAME_HEIGHT = 32;
-
-const placesOf = ({ nodes }: Figure): Framing["places"] =>
-  nodes.map(({ id }) => currentDoc().positions.get(id));
 
 /** Drawn smaller and then enlarged by `scale`, so that links and labels grow with the discs. */
 function drawFigure(figure: Figure, figures: readonly Figure[], size: Size, scale: number): SVGElement {
@@ -92,7 +89,8 @@ function drawRuns(views: readonly RunView[], room: Size): SVGElement {
 
 /** With one run it gives the ranks too, best first. */
 function legendOf(views: readonly RunView[], step: number): LegendEntry[] {
-  const [{ run }] = views;
+  // Where nodes have their groups' colours, it is the groups that need a key.
+  const run = byGroups(views[0].run, useDrawn.getState().groups);
   const shown = views.length === 1 ? nearestStep(run, step) : undefined;
   const nodes = colouredNodes();
   const rankOf = (node: number): number => (shown ? shown.ranks[node] * shownFactor(run, shown) : 0);
@@ -104,14 +102,16 @@ function legendOf(views: readonly RunView[], step: number): LegendEntry[] {
       colour,
       value: shown && formatRank(rankOf(node), decimals),
     }));
-  const hasRest = useDrawn.getState().nodes.length > nodes.length;
+  const hasRest = !run.groups && useDrawn.getState().nodes.length > nodes.length;
   return hasRest ? [...named, { label: "other nodes", colour: currentPalette().rest }] : named;
 }
 
 export function pictureSlide(views: readonly RunView[]): Slide {
   const step = Math.min(usePlayhead.getState().step, lastStep());
-  const [{ run }] = views;
-  const { graph, nodes } = useDrawn.getState();
+  const run = asDrawn(views[0].run);
+  const { graph } = run;
+  const { nodes, spareLinks } = figureNow(views[0].run);
+  const backbone = spareLinks.length > 0 ? " Each has the two links that bring it most." : "";
   const which =
     views.length > 1
       ? counted(views.length, "run")
@@ -135,7 +135,7 @@ export function pictureSlide(views: readonly RunView[]): Slide {
   }
   return {
     title: currentDoc().title,
-    caption: `${which}, ${when}.${part} A node's area is its rank; a link's width is its share.`,
+    caption: `${which}, ${when}.${part}${backbone} A ${run.groups ? "group" : "node"}'s area is its rank; a link's width is its share.`,
     legend: () => legendOf(views, step),
     legendBeside: views.length === 1,
     draw: (room) => drawRuns(views, room),

@@ -1,5 +1,6 @@
 // The colours of the style sheet, for scripts.
-import { COLOUR_COUNT, type Palette } from "../../picture/palette";
+import type { Palette } from "../../picture/palette";
+import { MOST_GROUPS } from "../../study/groups/groups";
 
 const palettes = new Map<string | undefined, Palette>();
 
@@ -21,7 +22,7 @@ export function currentPalette(): Palette {
       loss: read("bad"),
       pool: read("control-border"),
       rest: read("node-rest"),
-      nodes: Array.from({ length: COLOUR_COUNT }, (_, colour) => read(`node-${colour}`)),
+      nodes: Array.from({ length: MOST_GROUPS }, (_, colour) => read(`node-${colour}`)),
     };
     palettes.set(root.dataset.theme, palette);
   }

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { useDoc } from "../../state/document/document";
 import { useRuns } from "../../state/runs/runs";
-import { useView } from "../../state/view/view";
+import { hasSelection, useView } from "../../state/view/view";
 import { cssVariables } from "../kit/cssVariables";
 import { useMedia } from "../kit/useMedia";
 import { useSideBySide } from "../panels/stage/graph/Graph";
@@ -33,7 +33,7 @@ export function Explore(): ReactNode {
   const runCount = useRuns(({ runs }) => runs.length);
   const nodeCount = useRuns(({ graph }) => graph.ids.length);
   const personalised = useDoc(({ settings }) => settings.teleport !== "");
-  const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
+  const selected = useView(hasSelection);
   const longNames = useLongNames();
   // It has the room that the table leaves, until Why needs it.
   const introduced =

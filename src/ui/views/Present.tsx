@@ -14,6 +14,7 @@ import { CompareButtons } from "../panels/common/runs/KeptRuns";
 import { DampingControl } from "../panels/settings/DampingControl";
 import { SettingControl } from "../panels/settings/SettingControl";
 import { SettingsBar } from "../panels/settings/SettingsBar";
+import { useSideBySide } from "../panels/stage/graph/Graph";
 import { Stage } from "../panels/stage/Stage";
 import { ChartTab, useChartTabs } from "../panels/charts/ChartTab";
 import { RunStatus } from "../panels/stage/transport/RunStatus";
@@ -33,7 +34,7 @@ export function Present(): ReactNode {
   const hidden = useView((view) => view.numbersHidden);
   const runCount = useRuns(({ runs }) => runs.length);
   const { tabs, open } = useChartTabs();
-  const [chosen, setChosen] = useState<Beside>(runCount > 1 ? "nothing" : "ranks");
+  const [chosen, setChosen] = useState<Beside>(useSideBySide() ? "nothing" : "ranks");
   // A chart would give the next step away. The matrix is what a class works it out from.
   const beside = hidden && !(chosen === "chart" && open === "matrix") ? "ranks" : chosen;
   const tab = beside === "chart" ? open : beside;

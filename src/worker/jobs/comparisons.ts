@@ -6,6 +6,7 @@ import type { Graph } from "../../graph/graph";
 import { solve, type Ending } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
 import { advise, type Advice } from "../../study/advice";
+import type { Groups } from "../../study/groups/groups";
 import { matchNumbers, withDoubt, type MatchResult } from "../../study/match";
 import { computeMeasure, type MeasureName } from "../../study/measures";
 import { kendallTau, ndcg, topOverlap, type Ndcg } from "../../study/measures/agreement";
@@ -23,12 +24,12 @@ type Progress = Emit<{ done: number }>;
 const reporter = (emit: Progress): ((done: number) => void) => occasionally((done) => emit({ done }));
 
 export const sweep = (
-  { graph, settings, nodes }: GraphAndSettings & { nodes: readonly number[] },
+  { graph, settings, swept }: GraphAndSettings & { swept: readonly number[] | Groups },
   emit: Emit<{ done: number; soFar: Sweep }>,
 ): Sweep =>
   sweepDamping(
     modelOf(graph, settings),
-    nodes,
+    swept,
     occasionally((done, soFar) => emit({ done, soFar })),
   );
 

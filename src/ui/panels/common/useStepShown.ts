@@ -5,13 +5,13 @@ import type { Step } from "../../../rank/run";
 import { sum } from "../../../rank/vectors";
 import { usePlayhead, useStep } from "../../../state/playhead/playhead";
 import { currentTime } from "../../../state/playhead/time";
-import { useRuns } from "../../../state/runs/runs";
 import { nearestStep, type Run } from "../../../study/history/run";
+import { useDrawnViews } from "./runs/useShownRuns";
 
 /** Gives the ranks that a run's discs have arrived at. Under Gauss–Seidel they move on one node at a time. */
 export function useStepShown(): (run: Run) => Step | undefined {
   const step = useStep();
-  const sweeping = useRuns(({ runs }) => runs.find(({ settings }) => settings.solver === "gauss-seidel"));
+  const sweeping = useDrawnViews().find(({ run }) => run.settings.solver === "gauss-seidel")?.run;
   const done = usePlayhead((playhead) => {
     const time = currentTime(playhead);
     const inTurns = sweeping && mannerAt(sweeping, time) === "turns" && time.position > step;

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ComponentProps, ReactNode } from "react";
 import { useRuns } from "../../../state/runs/runs";
-import { useView } from "../../../state/view/view";
+import { hasSelection, useView } from "../../../state/view/view";
 import { ErrorBoundary } from "../../kit/ErrorBoundary";
 import { lazyPart } from "../../kit/lazily";
 import { Ranks } from "./ranks/Ranks";
@@ -22,7 +22,7 @@ interface Props extends ComponentProps<typeof Ranks> {
 export function Numbers({ className, short, beside, ...table }: Props): ReactNode {
   const hasNodes = useRuns(({ graph }) => graph.ids.length > 0);
   const several = useRuns(({ runs }) => runs.length > 1);
-  const selected = useView(({ selection }) => selection.nodes.length + selection.links.length > 0);
+  const selected = useView(hasSelection);
   return (
     <section className={clsx("panel", styles.numbers, className)} aria-label="Numbers">
       <div className={styles.parts} data-beside={beside}>

@@ -17,7 +17,7 @@ export function Switches({ sideBySide }: { readonly sideBySide: boolean }): Reac
           icon={LayoutGrid}
           label="Side by side"
           className={styles.switch}
-          onClick={() => setView({ sideBySide: true, chartsEnlarged: false })}
+          onClick={() => setView({ sideBySide: "always", chartsEnlarged: false })}
         >
           <span>Side by side</span>
         </Button>
@@ -28,7 +28,7 @@ export function Switches({ sideBySide }: { readonly sideBySide: boolean }): Reac
         label="Edit the graph"
         className={styles.switch}
         aria-pressed={drawing}
-        onClick={() => setView({ drawing: !drawing, tool: "move", ...(several && { sideBySide: false }) })}
+        onClick={() => setView({ drawing: !drawing, tool: "move", draw: undefined, selectedGroup: undefined, ...(several && { sideBySide: false }) })}
       >
         <span>Edit</span>
       </Button>

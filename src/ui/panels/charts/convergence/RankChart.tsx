@@ -9,7 +9,8 @@ import { useAfterPaint } from "../../../kit/useAfterPaint";
 import { LinePlot } from "../frame/LinePlot";
 import { chartedNodes, type ChartedNode } from "../../common/nodes/useChartedNodes";
 import { shownFactor } from "../../../../picture/runView";
-import { currentOf, useRunViews } from "../../common/runs/useRunViews";
+import { currentOf } from "../../common/runs/useRunViews";
+import { useChartedViews } from "../../common/runs/useShownRuns";
 import { describeStep, lastChartedStep } from "./stepAxis";
 
 function plotOf(run: Run, nodes: readonly ChartedNode[], xMax: number): Plot {
@@ -34,14 +35,15 @@ function plotOf(run: Run, nodes: readonly ChartedNode[], xMax: number): Plot {
   return { series, xLabel: "step", yLabel: log ? "rank (log)" : "rank", xMax, wholeX: true, log };
 }
 
-function titleOf({ exact, ending, graph }: Run, charted: number): string {
+function titleOf({ exact, ending, graph, groups }: Run, charted: number): string {
   if (ending?.direct) return "Rank in the limit (no steps)";
   if (exact) return "Share of visits, and the exact rank (dashed)";
+  if (groups) return "Each group's rank at each step";
   return charted < graph.ids.length ? "The leaders' rank at each step" : "Rank at each step";
 }
 
 export function RankChart(): ReactNode {
-  const [latest, latestColours] = [useRunViews(), useDrawn((drawn) => drawn.colours)];
+  const [latest, latestColours] = [useChartedViews(), useDrawn((drawn) => drawn.colours)];
   const [views, colours] = useAfterPaint(
     useMemo(() => [latest, latestColours] as const, [latest, latestColours]),
   );

@@ -31,11 +31,12 @@ export function DampingTab(): ReactNode {
 
 function DampingSweep(): ReactNode {
   const { job, sweep } = useSweep();
+  const { input } = job;
   return (
     <>
       {job.error && <p className="note">{job.error}</p>}
-      {sweep && job.input && (
-        <SweepCharts graph={job.input.graph} sweep={sweep} whole={job.result !== undefined} />
+      {sweep && input && (
+        <SweepCharts graph={"asNodes" in input.swept ? input.swept.asNodes : input.graph} ofGroups={"asNodes" in input.swept} sweep={sweep} whole={job.result !== undefined} />
       )}
       <JobProgress doing="Trying every damping factor" job={job} />
     </>
@@ -46,6 +47,7 @@ interface Props {
   readonly graph: Graph;
   readonly sweep: Sweep;
   readonly whole: boolean;
+  readonly ofGroups: boolean;
 }
 
 /** Near d = 1 a closed pair can take so much rank that the other leaders would lie on the axis. */
@@ -58,7 +60,7 @@ function course({ label, name, points }: Series, write: (y: number) => string): 
   return `${label ?? name}: ${known.length > 0 ? `from ${known[0]} to ${known.at(-1)}` : "none"}.`;
 }
 
-function SweepCharts({ graph, sweep, whole }: Props): ReactNode {
+function SweepCharts({ graph, sweep, whole, ofGroups }: Props): ReactNode {
   const views = useRunViews();
   // Runs that differ in d are points of one sweep.
   const whose = new Set(views.map(({ run }) => run.settings.d)).size === 1 && currentNameIn(views);
@@ -77,7 +79,7 @@ function SweepCharts({ graph, sweep, whole }: Props): ReactNode {
     <>
       <LinePlot
         {...shared}
-        title={`Final rank at each d${whose ? `: ${whose}` : ""}`}
+        title={`${ofGroups ? "Each group's final" : "Final"} rank at each d${whose ? `: ${whose}` : ""}`}
         description={ranks.series.map((series) => course(series, formatRank)).join(" ")}
         grow={1.7}
         plot={ranks}
@@ -90,7 +92,7 @@ function SweepCharts({ graph, sweep, whole }: Props): ReactNode {
       />
       <OvertakingList
         overtakings={whole ? passes : undefined}
-        ofLeaders={charted.length < graph.ids.length}
+        among={ofGroups ? "group" : charted.length < graph.ids.length ? "leader" : "page"}
         divergesFrom={sweep.points.find((point) => !point.ranks)?.d}
       />
       <LinePlot

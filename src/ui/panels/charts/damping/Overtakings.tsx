@@ -8,19 +8,19 @@ import { turnTo } from "./turning";
 interface Props {
   /** Absent until the sweep is whole. */
   readonly overtakings?: readonly Overtaking[];
-  readonly ofLeaders: boolean;
+  readonly among: "page" | "leader" | "group";
   readonly divergesFrom?: number;
 }
 
 /** Where the order changes, in words. Those that d has not reached are faint. */
-export function OvertakingList({ overtakings, ofLeaders, divergesFrom }: Props): ReactNode {
+export function OvertakingList({ overtakings, among, divergesFrom }: Props): ReactNode {
   const present = useDoc(({ settings }) => settings.d);
   return (
     <section className={styles.overtakings} aria-labelledby="overtakings">
-      <h3 id="overtakings">{ofLeaders ? "The leaders' order" : "Changes of order"}</h3>
+      <h3 id="overtakings">{among === "leader" ? "The leaders' order" : "Changes of order"}</h3>
       {overtakings?.length === 0 && (
         <p className="note">
-          Nowhere: no {ofLeaders ? "leader" : "page"} passes another. Damping only changes the gaps between
+          Nowhere: no {among} passes another. Damping only changes the gaps between
           them.
         </p>
       )}

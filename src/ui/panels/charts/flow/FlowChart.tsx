@@ -1,5 +1,4 @@
 import { useMemo, type ReactNode } from "react";
-import { linkCount } from "../../../../graph/graph";
 import { firstShown, isFlow, unrolled } from "../../../../picture/unrolled/unrolled";
 import { usePlayhead } from "../../../../state/playhead/playhead";
 import { lastStepOf, type Run } from "../../../../study/history/run";
@@ -15,8 +14,8 @@ const HEAVY = 100_000;
 
 /** `name` tells the run from others beside it. */
 export function FlowChart({ run, name }: { readonly run: Run; readonly name?: string }): ReactNode {
-  const bands = useBands(run.graph);
-  const isHeavy = linkCount(run.graph) > HEAVY;
+  const bands = useBands(run);
+  const isHeavy = (run.model?.shares.values.length ?? 0) > HEAVY;
   const count = isHeavy ? STEPS_SHOWN.heavy : STEPS_SHOWN.usual;
   const last = usePlayhead(({ limit = Infinity }) => Math.min(limit, lastStepOf(run)));
   const first = usePlayhead(({ position }) => firstShown(Math.floor(position), count, last));

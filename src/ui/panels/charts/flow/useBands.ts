@@ -1,13 +1,14 @@
 import { useMemo } from "react";
-import type { Graph } from "../../../../graph/graph";
-import { bandsFor, type Bands } from "../../../../picture/step/bands";
+import { coloursOfGroups } from "../../../../picture/groups";
+import { bandsFor, bandsOf, type Bands } from "../../../../picture/step/bands";
+import type { Run } from "../../../../study/history/run";
 import { cssColour } from "../../../kit/colours";
-import { useChartedNodes } from "../../common/nodes/useChartedNodes";
+import { chartedNodes, useChartedNodes } from "../../common/nodes/useChartedNodes";
 
 export interface BandLook {
   readonly label: string;
   readonly colour: string;
-  /** Where the band is one node. */
+  /** Where the band is one node, or a group. */
   readonly id?: string;
 }
 
@@ -15,15 +16,16 @@ export interface NamedBands extends Bands {
   readonly looks: readonly BandLook[];
 }
 
-/** A band for each node that has a colour, and one for the rest. */
-export function useBands(graph: Graph): NamedBands {
+/** A band for each group; or for each node that has a colour, and one for the rest. */
+export function useBands({ graph, groups }: Run): NamedBands {
   const charted = useChartedNodes(graph);
   return useMemo(() => {
+    if (groups) return { ...bandsOf(groups), looks: chartedNodes(graph, coloursOfGroups(groups)) };
     const own = charted.map(({ node }) => node);
     const bands = bandsFor(own, graph.ids.length);
     return {
       ...bands,
       looks: [...charted, { label: "the rest", colour: cssColour() }].slice(0, bands.count),
     };
-  }, [graph, charted]);
+  }, [graph, groups, charted]);
 }

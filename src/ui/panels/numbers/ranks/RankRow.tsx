@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { labelOf, type Graph } from "../../../../graph/graph";
+import type { Graph } from "../../../../graph/graph";
 import { nameOf } from "../../../../picture/names";
 import { formatChange, formatRank } from "../../../../picture/numbers";
 import { chooseNode } from "../../../../state/document/settings";
-import { point, useView } from "../../../../state/view/view";
+import { point, selectedIds, useView } from "../../../../state/view/view";
 import { cssVariables } from "../../../kit/cssVariables";
 import { useNodeColour } from "../../common/nodes/NodeDot";
 import type { Column } from "../../common/runs/columns";
@@ -13,6 +13,8 @@ import styles from "./Ranks.module.css";
 interface Props {
   readonly graph: Graph;
   readonly node: number;
+  readonly label: string;
+  readonly detail?: string;
   readonly place?: number;
   readonly columns: readonly Column[];
   /** NaN if the node has come since the pin. */
@@ -28,6 +30,8 @@ interface Props {
 export function RankRow({
   graph,
   node,
+  label,
+  detail,
   place,
   columns,
   pinned,
@@ -36,8 +40,8 @@ export function RankRow({
   brief,
   letters,
 }: Props): ReactNode {
-  const [id, label] = [graph.ids[node], labelOf(graph, node)];
-  const selected = useView(({ selection }) => selection.nodes.includes(id));
+  const id = graph.ids[node];
+  const selected = useView((view) => selectedIds(view).includes(id));
   const pointed = useView((view) => view.pointed === id);
   const only = columns.length === 1 ? columns[0] : undefined;
   const short = nameOf(graph, node, letters);
@@ -66,6 +70,7 @@ export function RankRow({
           {Boolean(pinned) && <i style={{ left: along(pinned ?? 0) }} />}
         </td>
       )}
+      {detail !== undefined && <td className={styles.detail} title={detail}><bdi>{detail}</bdi></td>}
       {columns.map(({ valueOf, write, isCurrent, top }, column) => {
         const value = valueOf(node);
         return (

@@ -3,15 +3,16 @@ import { Eye } from "lucide-react";
 import { useDeferredValue, useState, type ReactNode } from "react";
 import { formatCount } from "../../../../graph/words";
 import { nextStep, useStep } from "../../../../state/playhead/playhead";
-import { useCurrentRun } from "../../../../state/runs/runs";
 import { setView, useView } from "../../../../state/view/view";
 import { isSpoiltAt, lastStepOf } from "../../../../study/history/run";
 import { Button } from "../../../kit/Button";
 import { cssVariables } from "../../../kit/cssVariables";
 import { useOccasion } from "../../common/useOccasion";
 import { useStepShown } from "../../common/useStepShown";
-import { currentOf, useRunViews } from "../../common/runs/useRunViews";
+import { currentOf } from "../../common/runs/useRunViews";
+import { useDrawnRun, useDrawnViews } from "../../common/runs/useShownRuns";
 import { columnsOf, predictionColumns, type StepFor } from "../../common/runs/columns";
+import { ColumnChoice, useDetail } from "./Detail";
 import { PinNotes, UnpinButton, usePinnedRanks } from "./Pin";
 import styles from "./Ranks.module.css";
 import { RanksTable } from "./RanksTable";
@@ -31,8 +32,8 @@ const SEARCHABLE_FROM = 25;
 
 /** The ranks at the playhead: one run's, with bars and changes, or a column for each of several. */
 export function Ranks({ brief, paged, predict }: Props): ReactNode {
-  const run = useCurrentRun();
-  const views = useRunViews();
+  const run = useDrawnRun();
+  const views = useDrawnViews();
   const wanted = useStep();
   const stepShown = useStepShown();
   const stepFor: StepFor = (each) => (isSpoiltAt(each, wanted) ? undefined : stepShown(each));
@@ -42,12 +43,13 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
   const asShares = useView((view) => view.asShares) && several;
   const [sort, setSort] = useState(BY_RANK);
   const [search, setSearch] = useState("");
-  const { graph } = run;
+  const { graph, groups } = run;
+  const detail = useDetail(run);
   const searchable = graph.ids.length >= SEARCHABLE_FROM && !brief;
   const query = useDeferredValue(searchable ? search.trim() : "");
   const pinned = usePinnedRanks(run);
-  const withPin = !several && !brief && !predict;
-  const { best, places, rows } = useRows(run, stepFor(run), { hidden, several, sort, query, pinned });
+  const withPin = !several && !brief && !predict && !groups;
+  const { best, places, rows } = useRows(run, stepFor(run), { hidden, several, sort, query, pinned: groups ? undefined : pinned });
 
   const step = Math.min(wanted, lastStepOf(run));
   const view = currentOf(views);
@@ -66,10 +68,11 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
           <Question step={step} open={step < lastStepOf(run)} />
         ) : (
           <h2 className="heading">
-            Ranks{hasSteps && <span className="spoken">{` at step ${formatCount(shownStep)}`}</span>}
+            {groups ? "Groups" : "Ranks"}{hasSteps && <span className="spoken">{` at step ${formatCount(shownStep)}`}</span>}
           </h2>
         )}
         {several && !brief && <AsShares checked={asShares} />}
+        {withPin && <ColumnChoice graph={graph} />}
         {searchable && (
           <input
             type="search"
@@ -83,7 +86,8 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
       </div>
       {predict && views.length > 1 && <p className={`note clipped ${styles.none}`}>{view.name}</p>}
       <RanksTable
-        {...{ graph, rows, places, columns, sort, brief, paged }}
+        {...{ graph, groups, rows, places, columns, sort, brief, paged }}
+ detail={several || brief || predict ? undefined : detail}
         pinned={withPin ? pinned : undefined}
         onSort={setSort}
       />

@@ -13,9 +13,12 @@ interface Props extends Sorting {
   readonly columns: readonly Column[];
   /** The name of the last column, if it has one for changes. */
   readonly changes?: string;
+  /** The headings of the names, and of the column before the ranks. */
+  readonly subject: string;
+  readonly detail?: string;
 }
 
-export function RanksHead({ columns, changes, sort, onSort }: Props): ReactNode {
+export function RanksHead({ columns, changes, subject, detail, sort, onSort }: Props): ReactNode {
   const sorter = (key: SortKey, label: string): ReactNode => (
     <th
       scope="col"
@@ -37,10 +40,11 @@ export function RanksHead({ columns, changes, sort, onSort }: Props): ReactNode 
     <thead>
       <tr>
         <td className={styles.place} />
-        {sorter("name", "Node")}
+        {sorter("name", subject)}
         {columns.length === 1 ? (
           <>
             <td className={styles.bar} />
+            {detail !== undefined && <th scope="col" className={styles.detail}><span>{detail}</span></th>}
             {sorter("rank", "Rank")}
             {changes && sorter("change", changes)}
           </>

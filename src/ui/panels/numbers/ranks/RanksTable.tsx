@@ -1,12 +1,14 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import { clamp } from "../../../../graph/geometry";
-import { nodeOf, type Graph } from "../../../../graph/graph";
+import { labelOf, nodeOf, type Graph } from "../../../../graph/graph";
 import { formatCount } from "../../../../graph/words";
 import { formatRank } from "../../../../picture/numbers";
+import type { Groups } from "../../../../study/groups/groups";
 import { cssVariables } from "../../../kit/cssVariables";
 import { useSize } from "../../../kit/useSize";
 import type { Column } from "../../common/runs/columns";
+import type { RowDetail } from "./Detail";
 import type { Order } from "./order";
 import { RankRow } from "./RankRow";
 import styles from "./Ranks.module.css";
@@ -16,6 +18,9 @@ import { useScrollToSelection } from "./useScrollToSelection";
 
 interface Props extends Sorting {
   readonly graph: Graph;
+  /** Where the rows are groups. */
+  readonly groups?: Groups;
+  readonly detail?: RowDetail;
   readonly rows: Order;
   readonly places?: Order;
   readonly columns: readonly Column[];
@@ -28,9 +33,12 @@ interface Props extends Sorting {
 const WINDOWED_FROM = 200;
 const ROW_EMS = 1.8;
 const LEAST_ROW = 24;
+const LONGEST_DETAIL = 14;
 
 export function RanksTable({
   graph,
+  groups,
+  detail,
   rows,
   places,
   columns,
@@ -74,9 +82,10 @@ export function RanksTable({
   const spacer = (count: number): ReactNode =>
     count > 0 && <tr aria-hidden style={{ height: count * rowHeight }} />;
   const [nameEms, longNames] = useMemo(() => [widestName(graph), hasLongNames(graph)] as const, [graph]);
-  const changes = single && !brief ? (pinned ? "Since pin" : "Change") : undefined;
+  const detailLetters = detail ? Math.min(LONGEST_DETAIL, detail.letters) + 1 : 0;
+  const changes = single && !brief && (pinned || !detail) ? (pinned ? "Since pin" : "Change") : undefined;
   // A name that was merely clipped could lose the part that tells it from the next.
-  const numberEms = columns.reduce((sum, { decimals }) => sum + 0.63 * decimals + 2, changes ? 4.8 : 0);
+  const numberEms = columns.reduce((sum, { decimals }) => sum + 0.63 * decimals + 2, (changes ? 4.8 : 0) + 0.55 * detailLetters);
   const letters = clamp(Math.floor((width / fontSize - numberEms - 3.4) / 0.59), 8, single ? 60 : 10);
   const measures = cssVariables({
     "row-height": `${rowHeight}px`,
@@ -84,6 +93,7 @@ export function RanksTable({
     "name-width": `clamp(4ch, ${nameEms + 0.75}em, ${single ? 19 : 11}ch)`,
     "rank-width": `${Math.max(...columns.map(({ decimals }) => decimals)) + 2.6}ch`,
     "change-width": changes ? "calc(6.8ch + 6px)" : "0px",
+    "detail-width": `${detailLetters}ch`,
     runs: columns.length,
   });
 
@@ -95,20 +105,23 @@ export function RanksTable({
         style={{ ...measures, maxHeight: perPage ? (perPage + otherRows) * rowHeight : undefined }}
         data-runs={single ? "one" : "several"}
         data-pinned={pinned !== undefined}
-        data-long-names={single && longNames}
+        data-long-names={single && longNames && !groups}
       >
         <table
           className={styles.table}
-          aria-label="Ranks"
+          aria-label={groups ? "Groups" : "Ranks"}
           aria-rowcount={windowed ? rows.length + 1 : undefined}
         >
-          <RanksHead {...{ columns, changes, ...sorting }} />
+          <RanksHead {...{ columns, changes, ...sorting }} subject={groups ? "Group" : "Node"} detail={detail?.name} />
           <tbody>
             {spacer(first)}
             {Array.from(rows.first(end).subarray(first), (node, row) => (
               <RankRow
                 key={node}
-                {...{ graph, node, columns, brief, letters }}
+                {...{ graph, node, columns, letters }}
+ label={groups?.names[node] ?? labelOf(graph, node)}
+ detail={detail?.textOf(node)}
+ brief={!changes}
                 place={places && places.indexOf(node) + 1}
                 pinned={pinned?.[node]}
                 longestBar={Math.max(columns[0].top, pinnedTop)}

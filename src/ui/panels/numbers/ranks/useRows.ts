@@ -1,5 +1,7 @@
 import { useMemo } from "react";
 import type { Step } from "../../../../rank/run";
+import { useDrawn } from "../../../../state/runs/drawn";
+import { useView } from "../../../../state/view/view";
 import type { Run } from "../../../../study/history/run";
 import { shownFactor } from "../../../../picture/runView";
 import { changesAt } from "../../common/runs/columns";
@@ -37,6 +39,9 @@ export function useRows(
     [ranked, graph, listed],
   );
   const found = useMemo(() => (query === "" ? undefined : matching(graph, query)), [graph, query]);
+  const groups = useDrawn((drawn) => (run.groups ? undefined : drawn.groups));
+  // A search looks through the whole graph.
+  const opened = useView(({ within }) => (groups && !found ? groups.names.findIndex((name) => name === within) : -1));
   const rows = useMemo(() => {
     function changes(): Float64Array {
       if (!ranked) return new Float64Array(best.length);
@@ -46,7 +51,9 @@ export function useRows(
       );
     }
     const sorted = best.length > 0 ? sortedRows(graph, best, changes, sort) : best;
-    return found ? orderOf(sorted.first().filter((node) => found[node])) : sorted;
-  }, [run, graph, best, ranked, pinned, sort, found]);
+    const isListed = (node: number): boolean =>
+      (!found || found[node] === 1) && (opened < 0 || groups?.groupOf[node] === opened);
+    return found || opened >= 0 ? orderOf(sorted.first().filter(isListed)) : sorted;
+  }, [run, graph, best, ranked, pinned, sort, found, groups, opened]);
   return { best, places: ranked && best, rows };
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type RefObject } from "react";
-import { useView } from "../../../../state/view/view";
+import { selectedIds, useView } from "../../../../state/view/view";
 
 /** Brings a node that was selected elsewhere into view, without scrolling the page. */
 export function useScrollToSelection(
@@ -7,7 +7,7 @@ export function useScrollToSelection(
   topOf: (id: string) => number,
   rowHeight: number,
 ): void {
-  const selected = useView(({ selection }) => selection.nodes.at(-1));
+  const selected = useView((view) => selectedIds(view).at(-1));
   const latestTopOf = useRef(topOf);
   useEffect(() => void (latestTopOf.current = topOf));
   useEffect(() => {

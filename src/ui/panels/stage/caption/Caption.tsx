@@ -5,16 +5,19 @@ import { usePlayhead, useStep } from "../../../../state/playhead/playhead";
 import { READABLE_SECONDS } from "../../../../state/playhead/time";
 import { isBig, useDrawn } from "../../../../state/runs/drawn";
 import { useCurrentRun } from "../../../../state/runs/runs";
-import { useView } from "../../../../state/view/view";
+import { selectedIds, useView } from "../../../../state/view/view";
 import { cssColour } from "../../../kit/colours";
 import { cssVariables } from "../../../kit/cssVariables";
 import styles from "./Caption.module.css";
 import { useComparisonCaption } from "./useComparisonCaption";
 import { useOccasion } from "../../common/useOccasion";
+import { useDrawnRun } from "../../common/runs/useShownRuns";
+import { useSinks } from "./useSinks";
 
 /** What is happening, in the graph's own numbers. */
 export function Caption(): ReactNode {
-  const current = useCurrentRun();
+  const current = useDrawnRun();
+  const sinks = useSinks(useCurrentRun());
   // Summing up a big graph takes a while, so it waits until the table has been shown.
   const earlier = useDeferredValue(current);
   const run = isBig(current.graph) && earlier.graph === current.graph ? earlier : current;
@@ -22,7 +25,7 @@ export function Caption(): ReactNode {
   const step = useStep();
   const colours = useDrawn((drawn) => drawn.colours);
   const hidden = useView((view) => view.numbersHidden) && step === occasion.step;
-  const selected = useView(({ selection }) => selection.nodes.at(-1));
+  const selected = useView((view) => selectedIds(view).at(-1));
   const moving = usePlayhead(({ playing, goal }) => playing || goal !== undefined);
   const hurried = usePlayhead(
     ({ secondsPerStep }) => secondsPerStep < (run.settings.solver === "surfer" ? 1 : READABLE_SECONDS),
@@ -32,8 +35,8 @@ export function Caption(): ReactNode {
   const own = useMemo(() => {
     // Where the discs only ease, the words go with the table.
     const follows = occasion.phase || occasion.turn !== undefined || run.settings.solver === "surfer";
-    return captionOf(run, follows && !hurried ? occasion : { step }, { hidden, node });
-  }, [run, occasion, step, hurried, hidden, node]);
+    return captionOf(run, follows && !hurried ? occasion : { step }, { hidden, node, sinks });
+  }, [run, occasion, step, hurried, hidden, node, sinks]);
   const comparison = useComparisonCaption(step, node);
   const words = comparison && (hurried || !occasion.moving) ? comparison : own;
   return (

@@ -8,25 +8,25 @@ import { nextPhase, playExtraStep, previousPhase } from "../../../../state/playh
 import { isHeld, usePlayhead } from "../../../../state/playhead/playhead";
 import { useDrawn } from "../../../../state/runs/drawn";
 import { figureNow } from "../../../../state/runs/figures";
-import { lastStep, useCurrentRun, useRuns } from "../../../../state/runs/runs";
+import { lastStep, useRuns } from "../../../../state/runs/runs";
 import { useView } from "../../../../state/view/view";
 import type { Run } from "../../../../study/history/run";
 import { Button } from "../../../kit/Button";
 import styles from "./StepHeading.module.css";
 import { Total } from "./Total";
+import { useDrawnRun, useDrawnViews } from "../../common/runs/useShownRuns";
 import { useOccasion } from "../../common/useOccasion";
 import { WhereTheRankIs } from "./WhereTheRankIs";
 
 /** "Step 1 → 2", its phases with the present one lit, and the total. `back` adds a button for the phase before. */
 export function StepHeading({ back = false }: { readonly back?: boolean }): ReactNode {
-  const current = useCurrentRun();
-  // The longest run is the last to have something to show.
-  const run = useRuns(
-    (runs) => runs.runs.find((each) => each.steps.at(-1)?.index === lastStep(runs)) ?? current,
-  );
+  const current = useDrawnRun();
+  const runs = useDrawnViews().map((view) => view.run);
   const last = useRuns(lastStep);
-  const several = useRuns(({ runs }) => runs.length > 1);
-  const offersExtraStep = useRuns(({ runs }) => runs.some(hasExtraStep));
+  // The longest run is the last to have something to show.
+  const run = runs.find((each) => each.steps.at(-1)?.index === last) ?? current;
+  const several = runs.length > 1;
+  const offersExtraStep = runs.some(hasExtraStep);
   const atEnd = usePlayhead((playhead) => playhead.atEnd);
   const held = usePlayhead(isHeld);
   const hidden = useView((view) => view.numbersHidden);

@@ -2,11 +2,11 @@ import { useMemo } from "react";
 import type { Words } from "../../../../picture/captions";
 import { comparisonCaption } from "../../../../picture/captions/comparison";
 import { useView } from "../../../../state/view/view";
-import { useRunViews } from "../../common/runs/useRunViews";
+import { useDrawnViews } from "../../common/runs/useShownRuns";
 
 /** With runs side by side: how the current one differs from the first of the others. */
 export function useComparisonCaption(step: number, node?: number): Words | undefined {
-  const views = useRunViews();
+  const views = useDrawnViews();
   const shown = useView(({ sideBySide, numbersHidden }) => sideBySide && !numbersHidden);
   return useMemo(() => {
     const current = views.find(({ isCurrent }, place) => isCurrent && place > 0) ?? views.at(-1);

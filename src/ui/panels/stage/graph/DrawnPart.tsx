@@ -2,62 +2,93 @@ import type { ReactNode } from "react";
 import { nodeOf } from "../../../../graph/graph";
 import { counted, formatCount } from "../../../../graph/words";
 import { nameOf } from "../../../../picture/names";
+import { FOLLOWED } from "../../../../picture/step/phases";
+import { drawGroups } from "../../../../state/groups/groups";
 import { isBig, LEADERS_DRAWN, useDrawn } from "../../../../state/runs/drawn";
 import { figureNow } from "../../../../state/runs/figures";
 import { drawPart } from "../../../../state/runs/placing";
 import { useCurrentRun } from "../../../../state/runs/runs";
-import { useView } from "../../../../state/view/view";
+import { setView, useView } from "../../../../state/view/view";
 import { Button } from "../../../kit/Button";
 import styles from "./Graph.module.css";
+import { GroupChoice, GroupLegend } from "./GroupChoice";
 
-const TANGLED_BEYOND = 40;
 const COUNTS = [10, 25, 50, LEADERS_DRAWN, 200, 300];
+/** A graph with columns has groups worth a look from this many nodes. */
+const GROUPED_FROM = 12;
 
-/** Says which part of a big or tangled graph is drawn, and changes it. */
+/** Says which part of a big or tangled graph is drawn, or which groups, and changes it. */
 export function DrawnPart(): ReactNode {
-  const { graph, nodes } = useDrawn();
+  const { graph, nodes, groups, drawnGroups } = useDrawn();
   const run = useCurrentRun();
   const around = useView((view) => view.around);
+  const grouped = useView((view) => view.group !== undefined);
+  const draw = useView((view) => view.draw);
+  const opened = useView(({ within }) => groups?.names.findIndex((name) => name === within) ?? -1);
   const mostDrawn = useView((view) => view.mostDrawn ?? LEADERS_DRAWN);
   const selected = useView(({ selection }) => selection.nodes[0]);
-  const big = isBig(graph);
-  if ((graph.ids.length <= TANGLED_BEYOND && around === undefined) || nodes.length === 0) return null;
+  const { spareLinks } = figureNow(run);
+  const isPlain = graph.ids.length <= (graph.columns?.length ? GROUPED_FROM : FOLLOWED.nodes);
+  if ((isPlain && around === undefined && !grouped && spareLinks.length === 0) || nodes.length === 0) return null;
 
+  const big = isBig(graph);
   const named = (id: string): string => nameOf(graph, nodeOf(graph, id), 16);
   const centre = around !== undefined && nodeOf(graph, around) >= 0 ? around : undefined;
   const all = formatCount(graph.ids.length);
-  const { linksLeftOut } = figureNow(run);
+  function partDrawn(): string {
+    if (drawnGroups) return `Drawing all ${all} nodes as ${counted(drawnGroups.names.length, "group")}`;
+    if (centre !== undefined) return `Drawing ${named(centre)} and ${counted(nodes.length - 1, "neighbour")}, of ${all}`;
+    if (groups && opened >= 0) {
+      const which = nodes.length < groups.sizes[opened] ? `the top ${nodes.length} of ` : "the ";
+      return `Drawing ${which}${formatCount(groups.sizes[opened])} in ${nameOf(groups.asNodes, opened)}`;
+    }
+    return big ? `Drawing the ${run.problem ? "first" : "top"} ${nodes.length} of ${all}` : `Drawing all ${all} nodes`;
+  }
+  const showNodes = (): void =>
+    opened >= 0 ? drawPart({ within: undefined }) : setView({ draw: undefined, selectedGroup: undefined });
+
   return (
-    <div className={`note ${styles.part}`}>
-      <p title="All nodes are ranked, drawn or not.">
-        {centre === undefined
-          ? big
-            ? `Drawing the ${run.problem ? "first" : "top"} ${nodes.length} of ${all}`
-            : `Drawing all ${all} nodes`
-          : `Drawing ${named(centre)} and ${counted(nodes.length - 1, "neighbour")}, of ${all}`}
-        {linksLeftOut > 0 && `, less ${counted(linksLeftOut, "weak link")}`}
+    <>
+      <div className={`note ${styles.part}`}>
+        <label>
+          Draw
+          <select
+            aria-label="Draw"
+            value={draw ?? "nodes"}
+            onChange={({ target }) => (target.value === "groups" ? drawGroups() : showNodes())}
+          >
+            <option value="nodes">The nodes</option>
+            <option value="groups">The groups</option>
+          </select>
+        </label>
+        {big && !draw && (
+          <select
+            aria-label="Nodes drawn"
+            value={mostDrawn}
+            onChange={({ target }) => drawPart({ mostDrawn: Number(target.value) })}
+          >
+            {COUNTS.map((count) => (
+              <option key={count}>{count}</option>
+            ))}
+          </select>
+        )}
+        <GroupChoice graph={graph} />
+        {selected !== undefined && selected !== centre && nodeOf(graph, selected) >= 0 && (
+          <Button small onClick={() => drawPart({ around: selected })}>
+            Neighbours of {named(selected)}
+          </Button>
+        )}
+        {(centre !== undefined || opened >= 0) && !draw && (
+          <Button small onClick={() => drawPart({ around: undefined, within: undefined })}>
+            {big ? "Back to the top" : "Draw all"}
+          </Button>
+        )}
+      </div>
+      <p className={`note ${styles.remark}`} title="All nodes are ranked, drawn or not.">
+        {partDrawn()}
+        {spareLinks.length > 0 && ", each with the two links that bring it most. Select one to see all of its links."}
       </p>
-      {big && (
-        <select
-          aria-label="Nodes drawn"
-          value={mostDrawn}
-          onChange={({ target }) => drawPart({ mostDrawn: Number(target.value) })}
-        >
-          {COUNTS.map((count) => (
-            <option key={count}>{count}</option>
-          ))}
-        </select>
-      )}
-      {selected !== undefined && selected !== centre && nodeOf(graph, selected) >= 0 && (
-        <Button small onClick={() => drawPart({ around: selected })}>
-          Neighbours of {named(selected)}
-        </Button>
-      )}
-      {centre !== undefined && (
-        <Button small onClick={() => drawPart({ around: undefined })}>
-          {big ? "Back to the top" : "Draw all"}
-        </Button>
-      )}
-    </div>
+      {groups && !drawnGroups && <GroupLegend groups={groups} />}
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { isTurned } from "../../../../picture/figure";
+import { isBig, useDrawn } from "../../../../state/runs/drawn";
 import { useCurrentRun, useRuns } from "../../../../state/runs/runs";
 import { useView } from "../../../../state/view/view";
 import { DrawnPart } from "./DrawnPart";
@@ -19,12 +20,14 @@ interface Props {
 
 export function useSideBySide(): boolean {
   const several = useRuns(({ runs }) => runs.length > 1);
-  return useView(({ sideBySide }) => sideBySide) && several;
+  const crowd = useDrawn(({ graph, drawnGroups }) => isBig(graph) && !drawnGroups);
+  return useView(({ sideBySide }) => (crowd ? sideBySide === "always" : sideBySide !== false)) && several;
 }
 
 /** The graph at the playhead, or one for each run. It fills the room that it is given. */
 export function Graph({ editable = false, size = "normal", alone = false }: Props): ReactNode {
   const sideBySide = useSideBySide() && !alone;
+  const ofGroups = useDrawn(({ drawnGroups }) => drawnGroups !== undefined);
   const turned = isTurned(useCurrentRun().settings) && !sideBySide;
   return (
     <div className={styles.graph}>
@@ -32,7 +35,7 @@ export function Graph({ editable = false, size = "normal", alone = false }: Prop
       <DrawnPart />
       {sideBySide ? (
         <SideBySide size={size} />
-      ) : editable ? (
+      ) : editable && !ofGroups ? (
         <GraphEditor size={size} />
       ) : (
         <Picture size={size} />

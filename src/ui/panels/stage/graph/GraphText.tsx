@@ -2,7 +2,9 @@ import { useMemo, type ReactNode } from "react";
 import { linkCount, type Graph } from "../../../../graph/graph";
 import { counted, listed } from "../../../../graph/words";
 import { nameOf } from "../../../../picture/names";
+import { useDrawn } from "../../../../state/runs/drawn";
 import { useRuns } from "../../../../state/runs/runs";
+import type { Groups } from "../../../../study/groups/groups";
 
 const MOST_DESCRIBED = 30;
 
@@ -17,12 +19,16 @@ function describeGraph(graph: Graph): string {
   return [size, ...sentences].join(" ");
 }
 
+const describeGroups = ({ names }: Groups): string =>
+  `${counted(names.length, "group")}. Select one in the table to hear what links bring it.`;
+
 /** The picture's text equivalent. */
 export function GraphText({ id }: { readonly id: string }): ReactNode {
   const graph = useRuns((runs) => runs.graph);
+  const groups = useDrawn(({ drawnGroups }) => drawnGroups);
   return (
     <p id={id} className="spoken">
-      {useMemo(() => describeGraph(graph), [graph])}
+      {useMemo(() => (groups ? describeGroups(groups) : describeGraph(graph)), [graph, groups])}
     </p>
   );
 }

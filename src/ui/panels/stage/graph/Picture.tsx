@@ -6,11 +6,10 @@ import { paint } from "../../../../picture/paint";
 import { sceneOf, extentOf, type Scene } from "../../../../picture/scene";
 import { isFollowable } from "../../../../picture/step/phases";
 import { usesPoolOnly } from "../../../../picture/trays";
-import { currentDoc } from "../../../../state/document/document";
 import { chooseNode } from "../../../../state/document/settings";
 import { usePlayhead } from "../../../../state/playhead/playhead";
 import { currentTime } from "../../../../state/playhead/time";
-import { comparableFigures, figureNow } from "../../../../state/runs/figures";
+import { comparableFigures, figureNow, placesOf } from "../../../../state/runs/figures";
 import { useRuns } from "../../../../state/runs/runs";
 import { point, select } from "../../../../state/view/view";
 import styles from "./Graph.module.css";
@@ -34,7 +33,7 @@ export function Picture({ size, place }: Props): ReactNode {
       const figures = place === undefined ? [figureNow()] : comparableFigures(useRuns.getState().runs);
       const figure = figures.at(place ?? 0);
       if (!figure) return;
-      const places = figure.nodes.map(({ id }) => currentDoc().positions.get(id));
+      const places = placesOf(figure);
       const { step, atEnd, extraStep } = usePlayhead.getState();
       const contrast = place === undefined ? undefined : contrastOf(figure, figures, step);
       // At its end a comparison is about the ranks alone, and they get all of the room.
@@ -69,7 +68,7 @@ export function Picture({ size, place }: Props): ReactNode {
         onMouseLeave={() => point()}
         onClick={(event) => {
           const { node, link } = hitAt(event);
-          if (node === undefined) select(link ? { links: [link] } : {});
+          if (node === undefined) select(link && !scene.current?.figure.run.groups ? { links: [link] } : {});
           else chooseNode(node, event.shiftKey);
         }}
       />

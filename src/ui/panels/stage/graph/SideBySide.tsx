@@ -5,11 +5,13 @@ import { bestCell } from "../../../../picture/grid";
 import { isFollowable } from "../../../../picture/step/phases";
 import { useDoc } from "../../../../state/document/document";
 import { editRun } from "../../../../state/document/kept";
+import { positionsFor } from "../../../../state/runs/figures";
 import type { Run } from "../../../../study/history/run";
 import { cssVariables } from "../../../kit/cssVariables";
 import { useSize } from "../../../kit/useSize";
 import { LineSample } from "../../common/runs/LineSample";
 import { useRunViews } from "../../common/runs/useRunViews";
+import { useDrawnRun } from "../../common/runs/useShownRuns";
 import { Picture } from "./Picture";
 import styles from "./SideBySide.module.css";
 import { currentLook, type PictureSize } from "./surface";
@@ -30,11 +32,12 @@ export function SideBySide({ size }: { readonly size: PictureSize }): ReactNode 
   const views = useRunViews();
   const groups = useMemo(() => inAgreement(views), [views]);
   const [ref, room] = useSize();
-  const positions = useDoc((doc) => doc.positions);
+  const drawn = useDrawnRun();
+  const positions = useDoc((doc) => (drawn.groups ? undefined : doc.positions)) ?? positionsFor(drawn);
   const { textScale } = currentLook(size);
   const { columns } = bestCell([...positions.values()], groups.length, room, CAPTION_HEIGHT * textScale, {
     textScale,
-    stores: isFollowable(views[0].run),
+    stores: isFollowable(drawn),
   });
   return (
     <div ref={ref} className={styles.grid} style={cssVariables({ columns })}>

@@ -7,7 +7,7 @@ import { usePlayhead } from "../../../../state/playhead/playhead";
 import { useDrawn } from "../../../../state/runs/drawn";
 import { useRuns } from "../../../../state/runs/runs";
 import { useTheme } from "../../../../state/view/preferences";
-import { useView } from "../../../../state/view/view";
+import { selectedIds, useView } from "../../../../state/view/view";
 import { canvasPen } from "../../../kit/canvasPen";
 import { currentPalette } from "../../../kit/colours";
 
@@ -23,11 +23,12 @@ const textScaleOf = (size: PictureSize): number =>
   ({ small: 0.92, normal: 1, large: Math.max(1, Math.min(innerWidth / 750, innerHeight / 480)) })[size];
 
 export function currentLook(size: PictureSize): Look {
-  const { selection, pointed, pointedLink, numbersHidden } = useView.getState();
+  const view = useView.getState();
+  const { selection, pointed, pointedLink, numbersHidden } = view;
   return {
     palette: currentPalette(),
     colours: useDrawn.getState().colours,
-    selection,
+    selection: { ...selection, nodes: selectedIds(view) },
     pointed,
     pointedLink,
     textScale: textScaleOf(size),

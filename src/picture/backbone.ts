@@ -1,0 +1,18 @@
+// A crowd of links shows its backbone: for each node, the two that bring it most.
+import type { FigureLink } from "./figureLink";
+
+/** Past this many links among the drawn nodes, or the groups. */
+export const TANGLED = { nodes: 150, groups: 24 };
+
+const KEPT = 2;
+
+/** `ranks` are by place. A self-link brings nothing new, so it is never among them. */
+export function backboneOf(links: readonly FigureLink[], ranks: ArrayLike<number>): Set<FigureLink> {
+  const brought = ({ share, source }: FigureLink): number => share * ranks[source];
+  const counts = new Int32Array(ranks.length);
+  return new Set(
+    links
+      .toSorted((a, b) => brought(b) - brought(a))
+      .filter(({ source, target }) => source !== target && counts[target]++ < KEPT),
+  );
+}

@@ -1,0 +1,27 @@
+// The kinds of node in which a real graph's rank gathers, whatever they deserve.
+import type { Graph } from "../../graph/graph";
+import { commonestHost, hostOf } from "../../graph/sites";
+import type { Model } from "../../rank/model";
+import { pathsOf } from "./folders";
+import { groupByStructure, STRUCTURE } from "./structure";
+
+export interface Sinks {
+  readonly traps: Int32Array;
+  readonly deadEnds: Int32Array;
+  /** None unless the graph is one site's, with most of its nodes there. */
+  readonly otherSites: Int32Array;
+}
+
+export function findSinks(graph: Graph, { links }: Model): Sinks {
+  const { names, groupOf } = groupByStructure(links);
+  const nodes = groupOf.map((_, node) => node);
+  const among = (name: string): Int32Array => nodes.filter((node) => names[groupOf[node]] === name);
+  const paths = pathsOf(graph);
+  const home = commonestHost(paths);
+  const away = nodes.filter((node) => home !== undefined && (hostOf(paths[node]) ?? home) !== home);
+  return {
+    traps: among(STRUCTURE.traps),
+    deadEnds: among(STRUCTURE.deadEnds),
+    otherSites: away.length < nodes.length / 2 ? away : new Int32Array(0),
+  };
+}
