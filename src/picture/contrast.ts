@@ -40,7 +40,9 @@ export function contrastOf(own: Figure, figures: readonly Figure[], step: number
   return {
     links: new Set(
       ours.links
-        .filter(({ source, target, share }) => theirs.some((each) => differ(each.linkBetween(source, target)?.share ?? 0, share)))
+        .filter(({ source, target, share }) =>
+          theirs.some((each) => differ(each.linkBetween(source, target)?.share ?? 0, share)),
+        )
         .map(endsOf),
     ),
     ranks: mine.map((rank, place) => all.some((each) => differ(each[place], rank))),

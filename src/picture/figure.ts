@@ -49,9 +49,18 @@ export function figureOf(run: Run, drawn: readonly number[]): Figure {
   const { model, settings, groups, steps } = run;
   const placeOf = new Map(drawn.map((node, place) => [node, place]));
   const last = steps.at(-1);
-  const all = groups ? (model && last ? linksBetween(model, groups, last) : []) : linksAmong(run, drawn, placeOf);
+  const all = groups
+    ? model && last
+      ? linksBetween(model, groups, last)
+      : []
+    : linksAmong(run, drawn, placeOf);
   const isTangled = all.length > TANGLED[groups ? "groups" : "nodes"];
-  const backbone = isTangled && backboneOf(all, drawn.map((node) => last?.ranks[node] ?? 1));
+  const backbone =
+    isTangled &&
+    backboneOf(
+      all,
+      drawn.map((node) => last?.ranks[node] ?? 1),
+    );
   const isShown = (link: FigureLink): boolean =>
     !backbone || backbone.has(link) || (groups !== undefined && link.source === link.target);
   const instances =
@@ -92,7 +101,8 @@ export function figureAt(figure: Figure, step?: Step): Figure {
   let known = atSteps.get(figure);
   if (known?.step !== step) {
     const spare = new Set<FigureLink | undefined>(figure.spareLinks);
-    const isShown = ({ source, target }: FigureLink): boolean => !spare.has(figure.linkBetween(source, target));
+    const isShown = ({ source, target }: FigureLink): boolean =>
+      !spare.has(figure.linkBetween(source, target));
     const links = sortedOut(linksBetween(model, groups, step), figure.nodes.length, isShown);
     atSteps.set(figure, (known = { step, figure: { ...figure, ...links } }));
   }

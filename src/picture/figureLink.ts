@@ -12,4 +12,3 @@ export interface FigureLink {
   twoWay: boolean;
   label: string;
 }
-

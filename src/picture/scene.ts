@@ -98,15 +98,24 @@ export function pathOf(
 }
 
 /** Beyond the backbone: those of a selected node, those in focus, and those that a parcel is on. */
-function sparesInUse({ spareLinks, placeOf, linkBetween }: Figure, { parcels }: Moment, look: Look): FigureLink[] {
+function sparesInUse(
+  { spareLinks, placeOf, linkBetween }: Figure,
+  { parcels }: Moment,
+  look: Look,
+): FigureLink[] {
   const { selection, pointedLink } = look;
   if (parcels.length + selection.nodes.length + selection.links.length === 0 && !pointedLink) return [];
   const placeFor = (owner: Place): number => placeOf.get(Number(owner)) ?? NaN;
-  const busy = new Set(parcels.map(({ transfer }) => linkBetween(placeFor(transfer.from), placeFor(transfer.to))));
+  const busy = new Set(
+    parcels.map(({ transfer }) => linkBetween(placeFor(transfer.from), placeFor(transfer.to))),
+  );
   const inFocus = [pointedLink, ...selection.links];
   const chosen = new Set(selection.nodes);
   return spareLinks.filter(
-    (link) => busy.has(link) || link.ids.some((id) => chosen.has(id)) || inFocus.some((ids) => sameLink(ids, link.ids)),
+    (link) =>
+      busy.has(link) ||
+      link.ids.some((id) => chosen.has(id)) ||
+      inFocus.some((ids) => sameLink(ids, link.ids)),
   );
 }
 
@@ -141,7 +150,8 @@ export function sceneOf(given: Figure, time: Time, framing: Framing, look: Look)
     const { ids } = link;
     const receiver = nodes[link.target];
     // In a crowd, a node's links out could not be told from the rest either.
-    const isOwn = chosen.has(receiver.id) || (figure.spareLinks.length > 0 && chosen.has(nodes[link.source].id));
+    const isOwn =
+      chosen.has(receiver.id) || (figure.spareLinks.length > 0 && chosen.has(nodes[link.source].id));
     const isFollowed = moment.turn === undefined ? isOwn : moment.turn === receiver.node;
     links.push({
       link,

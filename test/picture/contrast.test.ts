@@ -11,10 +11,7 @@ test("the shares and ranks that differ are picked out", () => {
     figureOf(runOf("A>B:3, A>C, B>A, C>A", { weights, d: 1 }), [0, 1, 2]),
   );
   const { links, ranks, gains } = contrastOf(figures[1], figures, 1);
-  expect([...links].map(({ source, target }) => [source, target])).toEqual([
-    [0, 1],
-    [0, 2],
-  ]);
+  expect([...links]).toEqual(["0 1", "0 2"]);
   expect(ranks).toEqual([false, true, true]);
   expect(gains.map((gain) => Math.round(12 * gain))).toEqual([0, -1, 1]);
 });

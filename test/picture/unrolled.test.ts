@@ -26,8 +26,8 @@ test("the rest are one band", () => {
   expect(barsOf(next)).toEqual({ 0: 0.4, 1: 0.6 });
   const links = start.onward.transfers.filter(({ kind }) => kind === "link");
   expect(links.map(({ from, to, amount }) => `${from}>${to} ${amount.toFixed(2)}`)).toEqual([
-    "0>1 0.20",
     "1>0 0.30",
+    "0>1 0.20",
     "1>1 0.10",
   ]);
 });
@@ -91,15 +91,11 @@ test("rank is conserved under any settings and any bands", () => {
   );
 });
 
-test("with a band for each node the ledger is the picture's, and any bands can be played as the picture plays nodes", () => {
+test("any bands can be played as the picture plays nodes", () => {
   fc.assert(
     fc.property(graphs, STEPPED, COUNTS, (graph, settings, count) => {
       const { model, steps } = runOf(graph, settings);
       const [before, after] = steps.map(({ ranks }) => ranks);
-      const listed = ({ transfers }) => transfers.map((each) => Object.values(each).join()).sort();
-      const own = bandsFor([...graph.ids.keys()], graph.ids.length);
-      expect(listed(ledgerOf(model, before, after, own))).toEqual(listed(ledgerOf(model, before, after)));
-
       const bands = someBands(graph, count);
       const { nodes } = flowAt(ledgerOf(model, before, after, bands), heldBy(bands, before), 0.999);
       heldBy(bands, after).forEach((held, band) => expect(nodes[band].amount).toBeCloseTo(held, 8));

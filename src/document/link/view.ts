@@ -78,7 +78,11 @@ function readGroups(keys: LinkKeys, graph: Graph): Pick<LinkView, "group" | "dra
 }
 
 /** What is wrong with the names that a view gives, among these charts and nodes. */
-export function viewProblems({ tab, select, draw }: LinkView, graph: Graph, tabs: readonly string[]): string[] {
+export function viewProblems(
+  { tab, select, draw }: LinkView,
+  graph: Graph,
+  tabs: readonly string[],
+): string[] {
   const problems: string[] = [];
   if (tab !== undefined && !tabs.includes(tab))
     problems.push(`The link's "tab" must be ${listed(tabs, "or")}, not "${shortened(tab)}".`);

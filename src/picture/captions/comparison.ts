@@ -69,7 +69,7 @@ export function comparisonCaption(
   const { graph, settings } = second.run;
   const told = node ?? loser;
   const isShunned =
- unit === "page" &&
+    unit === "page" &&
     settings.weights === "popularity" &&
     first.run.settings.weights !== "popularity" &&
     settings.direction === "forward" &&

@@ -37,15 +37,11 @@ export function captionOf(run: Run, occasion: Occasion, { node, hidden, sinks }:
   const { before: now, after: next } = stepsAround(run, { position: step + (moving ? 0.5 : 0), extraStep });
   if (!run.model || !now) return [];
   if (isSpoiltAt(run, step)) return say`Rank grows without limit, so there is no ranking.`;
-  const narrator = new Narrator(
-    run,
-    run.model,
-    shownFactor(run, now),
-    hidden && next !== undefined,
-  );
+  const narrator = new Narrator(run, run.model, shownFactor(run, now), hidden && next !== undefined);
   const subject = node ?? leadersAt(now.ranks, 1)[0];
 
-  if (run.settings.solver === "surfer") return next ? moves(narrator, wholeOf(next)) : visits(narrator, now, subject);
+  if (run.settings.solver === "surfer")
+    return next ? moves(narrator, wholeOf(next)) : visits(narrator, now, subject);
   if (next && turn !== undefined) {
     const sum = sumByKind(narrator, now, next, turn);
     return say`No flow here, so the total drifts: each page in turn is refilled from the newest ranks. ${narrator.name(turn)} = ${sum}.`;
@@ -80,7 +76,8 @@ function standing(narrator: Narrator, now: Step, { node, sinks }: Audience): Wor
   }
   const best = leadersAt(ranks, 4);
   if (now.total < DRAINED && node === undefined) return say`The rank has drained away, so no page leads.`;
-  if (run.groups) return now.total > 0 ? groupCaption(narrator, run.groups, now, node) : say`No rank is left.`;
+  if (run.groups)
+    return now.total > 0 ? groupCaption(narrator, run.groups, now, node) : say`No rank is left.`;
   const level = best.filter((each) => areLevel(ranks[each], ranks[best[0]], UNSEEN * ranks[each]));
   const subject = node ?? best[0];
   const before = solver === "algebraic" ? now : stepOf(run, now.index - 1);
@@ -97,7 +94,8 @@ function standing(narrator: Narrator, now: Step, { node, sinks }: Audience): Wor
       : model.deletion
         ? "another step changes nothing"
         : "as much arrives at each page as leaves it";
-  const shaping = sinks && node === undefined && run.ending && now.index === lastStepOf(run) && whatMatters(sinks, now);
+  const shaping =
+    sinks && node === undefined && run.ending && now.index === lastStepOf(run) && whatMatters(sinks, now);
   if (shaping) return sentences([shaping], lead);
   return sentences(
     settled ? say`The ranks have settled: ${balance}.` : say`A disc's area is its rank.`,

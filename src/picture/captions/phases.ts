@@ -77,7 +77,10 @@ export function phaseCaption(
       ...forLinks,
       ...kept.map((each) => say`${amount(each.amount)} that its dead ends keep`),
       ...lost.map((each) => say`${amount(each.amount)} that no link takes`),
-      ...jumps.map((each) => say`${amount(each.amount)} to jump (${jumpsAsUsual ? `1 − d = ${formatPercent(1 - d)}` : "a dead end's rank all jumps"})`),
+      ...jumps.map(
+        (each) =>
+          say`${amount(each.amount)} to jump (${jumpsAsUsual ? `1 − d = ${formatPercent(1 - d)}` : "a dead end's rank all jumps"})`,
+      ),
     ];
     const [excess] = of("excess", "to", page);
     const whole = say`its ${known(before[page])}`;
@@ -92,9 +95,7 @@ export function phaseCaption(
     split() {
       const page = before[node] > 0 ? node : before.indexOf(Math.max(...before));
       if (before[page] === 0) return say`No ${unit} has any rank to hand on.`;
-      const deadEnd = [...deadEnds, ...deleted].find(
-        (other) => before[other] > 0,
-      );
+      const deadEnd = [...deadEnds, ...deleted].find((other) => before[other] > 0);
       return sentences(
         cutOf(page),
         deadEnd !== undefined && !deadEnds.includes(page) && deadEnd !== page && cutOf(deadEnd),

@@ -53,7 +53,10 @@ export function extraStepOf(model: Model, last: Step, groups?: Groups): Step {
   const whole = wholeOf(last);
   let step = extraSteps.get(whole);
   if (!step) {
-    extraSteps.set(whole, (step = { ...whole, index: last.index + 1, ranks: new Float64Array(model.nodeCount) }));
+    extraSteps.set(
+      whole,
+      (step = { ...whole, index: last.index + 1, ranks: new Float64Array(model.nodeCount) }),
+    );
     powerStep(model)(whole.ranks, step.ranks);
   }
   return groups ? summedStep(step, groups) : step;
@@ -68,7 +71,10 @@ export function stepsAround(
   const before = nearestStep(run, index);
   if (!before || !run.model || position === index) return { before };
   if (index >= lastStepOf(run))
-    return { before, after: extraStep && hasExtraStep(run) ? extraStepOf(run.model, before, run.groups) : undefined };
+    return {
+      before,
+      after: extraStep && hasExtraStep(run) ? extraStepOf(run.model, before, run.groups) : undefined,
+    };
   return { before, after: before.index === index ? stepOf(run, index + 1) : undefined };
 }
 
@@ -93,10 +99,14 @@ export function amountsAt(run: Run, time: Time, drawn: readonly number[], select
 
   function amounts(from: Step): Amounts {
     if (!after || !model) return easeAt(from, from, drawn, [], 0);
-    if (manner === "flow") return flowAt(ledgerBetween(model, from, after, groups && bandsOf(groups)), from.ranks, fraction);
+    if (manner === "flow")
+      return flowAt(ledgerBetween(model, from, after, groups && bandsOf(groups)), from.ranks, fraction);
     if (manner === "turns") return turnsAt(model, from.ranks, after.ranks, fraction);
     const flies =
-      selected !== undefined && !groups && settings.solver === "power" && time.secondsPerStep >= QUICKEST.parcels;
+      selected !== undefined &&
+      !groups &&
+      settings.solver === "power" &&
+      time.secondsPerStep >= QUICKEST.parcels;
     return easeAt(
       from,
       after,
@@ -112,9 +122,7 @@ export function amountsAt(run: Run, time: Time, drawn: readonly number[], select
     total: 0,
     ranks: new Float64Array(before ? 0 : run.graph.ids.length),
   };
-  const [first, last] = [before, after ?? before].map((step) =>
-    shownFactor(run, step ?? unranked),
-  );
+  const [first, last] = [before, after ?? before].map((step) => shownFactor(run, step ?? unranked));
   // Under scale=max each step has a scale of its own. The old one holds until the parts have been added up.
   const scale = lerp(first, last, eased(progress(fraction, [STRETCHES.add[1] - 0.06, STRETCHES.add[1]])));
   return { ...amounts(before ?? unranked), before, after, fraction, manner, scale };

@@ -73,7 +73,9 @@ export function ledgerOf(
   const { nodeCount, shares, teleport, settings, deletion } = model;
   const { d, dangling } = settings;
   const { count, bandOf } = bands;
-  const [deleted, deadEnds] = [deletion?.order ?? [], model.deadEnds].map((nodes) => flagged(nodes, nodeCount));
+  const [deleted, deadEnds] = [deletion?.order ?? [], model.deadEnds].map((nodes) =>
+    flagged(nodes, nodeCount),
+  );
   const shared = shareTotals(model, deleted);
   const landing = deadEndLanding(model);
   const [leak, fill, keep, excess, jump, payout] = Array.from({ length: 6 }, () => new Float64Array(count));

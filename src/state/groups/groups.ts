@@ -27,7 +27,15 @@ export function groupBy(group?: GroupBy): void {
 
 export function drawGroups(): void {
   const { group = "structure" } = useView.getState();
-  setView({ group, draw: "groups", selection: NOTHING, picking: undefined, typing: undefined, drawing: false, tool: "move" });
+  setView({
+    group,
+    draw: "groups",
+    selection: NOTHING,
+    picking: undefined,
+    typing: undefined,
+    drawing: false,
+    tool: "move",
+  });
 }
 
 /** Draws the group's own nodes. */
@@ -48,7 +56,12 @@ function show(graph: Graph, groups: Groups): void {
     });
 }
 
-async function find({ graph, settings }: Run, by: GroupBy, ranks: Float64Array, signal: AbortSignal): Promise<void> {
+async function find(
+  { graph, settings }: Run,
+  by: GroupBy,
+  ranks: Float64Array,
+  signal: AbortSignal,
+): Promise<void> {
   let task: LongTask | undefined;
   const report = (progress?: number): void =>
     showTask((task = { text: "Finding clusters", progress, cancel: () => groupBy(undefined) }));

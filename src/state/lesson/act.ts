@@ -41,7 +41,11 @@ export function act(place: LessonPlace, fragment: string): void {
 
   const { at, phase, select, show, tab, group, draw } = view;
   if (group || keys.has("draw"))
- setView({ ...(keys.has("group") || !useView.getState().group ? { group } : {}), draw, selectedGroup: undefined });
+    setView({
+      ...(keys.has("group") || !useView.getState().group ? { group } : {}),
+      draw,
+      selectedGroup: undefined,
+    });
   if (select !== undefined) selectNode(draw ? groupId(select) : select);
   if (show || tab)
     useWalk.setState(({ laid }) => ({ laid: { ...laid, ...(show && { show }), ...(tab && { tab }) } }));

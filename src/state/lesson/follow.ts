@@ -73,7 +73,10 @@ function openStop(fragment: string, course: Course, named?: string | number): vo
   const time = view.at === undefined && !view.phase ? {} : { at: view.at, phase: view.phase };
   const groups = view.group && { group: view.group, draw: view.draw };
   setMode(view);
-  goTo({ course, index }, { doc, view: { ...stop.view, ...time, ...groups, select: view.select ?? stop.view.select } });
+  goTo(
+    { course, index },
+    { doc, view: { ...stop.view, ...time, ...groups, select: view.select ?? stop.view.select } },
+  );
   reportSlips(course, [...problems, ...(found === undefined ? [noSuchStop(course, named)] : [])]);
 }
 

@@ -19,8 +19,7 @@ export function linkedTime(): { at?: number | "end"; phase?: PhaseName } {
 
 export const nextPhase = (): void => glideTo(haltAfter(drawnRuns(), heading()));
 
-export const previousPhase = (): void =>
-  seek(haltBefore(drawnRuns(), Math.min(heading(), lastStep())));
+export const previousPhase = (): void => seek(haltBefore(drawnRuns(), Math.min(heading(), lastStep())));
 
 /** At the limit the flow does not stop. This plays one more step, and ends where it began. */
 export function playExtraStep(): void {

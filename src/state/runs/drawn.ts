@@ -59,7 +59,11 @@ function neighbourhood({ graph, steps }: Run, centre: number, count: number): nu
   return [centre, ...[...near].sort((a, b) => (ranks ? ranks[b] - ranks[a] : 0)).slice(0, count - 1)];
 }
 
-function chooseNodes(run: Run, { around, within = "", mostDrawn = LEADERS_DRAWN }: View, groups?: Groups): number[] {
+function chooseNodes(
+  run: Run,
+  { around, within = "", mostDrawn = LEADERS_DRAWN }: View,
+  groups?: Groups,
+): number[] {
   const { graph } = run;
   const [opened, ranks] = [groups?.names.indexOf(within) ?? -1, run.steps.at(-1)?.ranks];
   if (groups && ranks && opened >= 0 && around === undefined)
@@ -140,7 +144,11 @@ export function startDrawn(): void {
     if (currentRun(runs) !== currentRun(before)) update(runs.docId !== before.docId);
   });
   useView.subscribe((view, before) => {
-    if ((["selection", "around", "mostDrawn", "draw", "within"] as const).some((part) => view[part] !== before[part]))
+    if (
+      (["selection", "around", "mostDrawn", "draw", "within"] as const).some(
+        (part) => view[part] !== before[part],
+      )
+    )
       update(false);
   });
 }

@@ -12,7 +12,8 @@ const NO_NODES: readonly number[] = [];
 
 function figureFor(run: Run, drawn: readonly number[]): Figure {
   let entry = made.get(run);
-  if (!entry || (entry.drawn !== drawn && !run.groups)) made.set(run, (entry = { drawn, figure: figureOf(run, drawn) }));
+  if (!entry || (entry.drawn !== drawn && !run.groups))
+    made.set(run, (entry = { drawn, figure: figureOf(run, drawn) }));
   return entry.figure;
 }
 
@@ -28,7 +29,8 @@ export function figureNow(run: Run = currentRun()): Figure {
   return drawn.groups ? figureFor(drawn, [...drawn.graph.ids.keys()]) : figureOfNodes(run);
 }
 
-export const positionsFor = ({ groups }: Run): Positions => (groups ? placeGroups(groups) : currentDoc().positions);
+export const positionsFor = ({ groups }: Run): Positions =>
+  groups ? placeGroups(groups) : currentDoc().positions;
 
 export function placesOf({ run, nodes }: Figure): (Point | undefined)[] {
   const positions = positionsFor(run);

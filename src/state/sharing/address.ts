@@ -57,7 +57,12 @@ export function startAddress(): void {
   useDocState.subscribe(writeSoon);
   useWalk.subscribe(writeSoon);
   useView.subscribe((view, before) => {
-    if ((["tab", "mode", "selection", "group", "draw", "selectedGroup"] as const).some((part) => view[part] !== before[part])) writeSoon();
+    if (
+      (["tab", "mode", "selection", "group", "draw", "selectedGroup"] as const).some(
+        (part) => view[part] !== before[part],
+      )
+    )
+      writeSoon();
   });
   usePlayhead.subscribe(({ playing, position, goal, atEnd }, before) => {
     if (

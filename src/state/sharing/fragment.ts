@@ -50,7 +50,12 @@ export function currentFragment(view: LinkView = {}, named?: LessonKeys): string
   const hasMoved = at !== stop.view.at || phase !== stop.view.phase;
   return writeLink(
     sceneDoc(),
-    { ...(hasMoved && { at, phase }), ...(isRegrouped && { group, draw }), select: select === stop.view.select ? undefined : select, embed },
+    {
+      ...(hasMoved && { at, phase }),
+      ...(isRegrouped && { group, draw }),
+      select: select === stop.view.select ? undefined : select,
+      embed,
+    },
     EXAMPLE_DOCS,
     { keys: { ...(named ?? place.course.keys), stop: stopKeyOf(place) }, scene: stop.doc },
   );

@@ -97,7 +97,8 @@ export function selectNode(id: string, extend = false): void {
 export const selectedIds = ({ selection, selectedGroup }: View): readonly string[] =>
   selectedGroup === undefined ? selection.nodes : [groupId(selectedGroup)];
 
-export const hasSelection = (view: View): boolean => selectedIds(view).length + view.selection.links.length > 0;
+export const hasSelection = (view: View): boolean =>
+  selectedIds(view).length + view.selection.links.length > 0;
 
 export const fit = (): void => setView({ fits: useView.getState().fits + 1 });
 

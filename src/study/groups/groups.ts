@@ -64,7 +64,12 @@ export function shownGroups(grouping: Grouping, by: GroupBy, ranks: Float64Array
 }
 
 /** The nodes of a group, best first. */
-export function leadersOf({ groupOf, sizes }: Grouping, group: number, ranks: Float64Array, count: number): number[] {
+export function leadersOf(
+  { groupOf, sizes }: Grouping,
+  group: number,
+  ranks: Float64Array,
+  count: number,
+): number[] {
   const own = ranks.map((rank, node) => (groupOf[node] === group ? rank : -1));
   return leaders(own, Math.min(count, sizes[group]));
 }

@@ -9,7 +9,16 @@ import * as runs from "./runs";
 import * as workings from "./workings";
 
 /** Everything that the worker can do. A job is `(input, emit) => result`, all of it plain data. */
-export const JOBS = { layOut, ...claims, ...comparisons, ...files, ...groups, ...questions, ...runs, ...workings };
+export const JOBS = {
+  layOut,
+  ...claims,
+  ...comparisons,
+  ...files,
+  ...groups,
+  ...questions,
+  ...runs,
+  ...workings,
+};
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

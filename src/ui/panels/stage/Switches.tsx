@@ -28,7 +28,15 @@ export function Switches({ sideBySide }: { readonly sideBySide: boolean }): Reac
         label="Edit the graph"
         className={styles.switch}
         aria-pressed={drawing}
-        onClick={() => setView({ drawing: !drawing, tool: "move", draw: undefined, selectedGroup: undefined, ...(several && { sideBySide: false }) })}
+        onClick={() =>
+          setView({
+            drawing: !drawing,
+            tool: "move",
+            draw: undefined,
+            selectedGroup: undefined,
+            ...(several && { sideBySide: false }),
+          })
+        }
       >
         <span>Edit</span>
       </Button>

@@ -36,7 +36,12 @@ function DampingSweep(): ReactNode {
     <>
       {job.error && <p className="note">{job.error}</p>}
       {sweep && input && (
-        <SweepCharts graph={"asNodes" in input.swept ? input.swept.asNodes : input.graph} ofGroups={"asNodes" in input.swept} sweep={sweep} whole={job.result !== undefined} />
+        <SweepCharts
+          graph={"asNodes" in input.swept ? input.swept.asNodes : input.graph}
+          ofGroups={"asNodes" in input.swept}
+          sweep={sweep}
+          whole={job.result !== undefined}
+        />
       )}
       <JobProgress doing="Trying every damping factor" job={job} />
     </>

@@ -20,8 +20,7 @@ export function OvertakingList({ overtakings, among, divergesFrom }: Props): Rea
       <h3 id="overtakings">{among === "leader" ? "The leaders' order" : "Changes of order"}</h3>
       {overtakings?.length === 0 && (
         <p className="note">
-          Nowhere: no {among} passes another. Damping only changes the gaps between
-          them.
+          Nowhere: no {among} passes another. Damping only changes the gaps between them.
         </p>
       )}
       {divergesFrom !== undefined && <p className="trouble">From d = {divergesFrom}, the run diverges.</p>}

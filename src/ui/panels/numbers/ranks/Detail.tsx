@@ -26,7 +26,11 @@ export function ColumnChoice({ graph: { columns = [] } }: { readonly graph: Grap
   const shown = useView(({ column }) => columns.find(({ name }) => name === column)?.name ?? "");
   if (columns.length === 0) return null;
   return (
-    <select aria-label="Column shown" value={shown} onChange={({ target }) => setView({ column: target.value })}>
+    <select
+      aria-label="Column shown"
+      value={shown}
+      onChange={({ target }) => setView({ column: target.value })}
+    >
       <option value="">Show a column</option>
       {columns.map(({ name }) => (
         <option key={name}>{name}</option>

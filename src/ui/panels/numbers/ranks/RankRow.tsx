@@ -70,7 +70,11 @@ export function RankRow({
           {Boolean(pinned) && <i style={{ left: along(pinned ?? 0) }} />}
         </td>
       )}
-      {detail !== undefined && <td className={styles.detail} title={detail}><bdi>{detail}</bdi></td>}
+      {detail !== undefined && (
+        <td className={styles.detail} title={detail}>
+          <bdi>{detail}</bdi>
+        </td>
+      )}
       {columns.map(({ valueOf, write, isCurrent, top }, column) => {
         const value = valueOf(node);
         return (

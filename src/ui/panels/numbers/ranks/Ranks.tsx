@@ -49,7 +49,13 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
   const query = useDeferredValue(searchable ? search.trim() : "");
   const pinned = usePinnedRanks(run);
   const withPin = !several && !brief && !predict && !groups;
-  const { best, places, rows } = useRows(run, stepFor(run), { hidden, several, sort, query, pinned: groups ? undefined : pinned });
+  const { best, places, rows } = useRows(run, stepFor(run), {
+    hidden,
+    several,
+    sort,
+    query,
+    pinned: groups ? undefined : pinned,
+  });
 
   const step = Math.min(wanted, lastStepOf(run));
   const view = currentOf(views);
@@ -68,7 +74,8 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
           <Question step={step} open={step < lastStepOf(run)} />
         ) : (
           <h2 className="heading">
-            {groups ? "Groups" : "Ranks"}{hasSteps && <span className="spoken">{` at step ${formatCount(shownStep)}`}</span>}
+            {groups ? "Groups" : "Ranks"}
+            {hasSteps && <span className="spoken">{` at step ${formatCount(shownStep)}`}</span>}
           </h2>
         )}
         {several && !brief && <AsShares checked={asShares} />}
@@ -87,7 +94,7 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
       {predict && views.length > 1 && <p className={`note clipped ${styles.none}`}>{view.name}</p>}
       <RanksTable
         {...{ graph, groups, rows, places, columns, sort, brief, paged }}
- detail={several || brief || predict ? undefined : detail}
+        detail={several || brief || predict ? undefined : detail}
         pinned={withPin ? pinned : undefined}
         onSort={setSort}
       />

@@ -44,7 +44,11 @@ export function RanksHead({ columns, changes, subject, detail, sort, onSort }: P
         {columns.length === 1 ? (
           <>
             <td className={styles.bar} />
-            {detail !== undefined && <th scope="col" className={styles.detail}><span>{detail}</span></th>}
+            {detail !== undefined && (
+              <th scope="col" className={styles.detail}>
+                <span>{detail}</span>
+              </th>
+            )}
             {sorter("rank", "Rank")}
             {changes && sorter("change", changes)}
           </>

@@ -85,7 +85,10 @@ export function RanksTable({
   const detailLetters = detail ? Math.min(LONGEST_DETAIL, detail.letters) + 1 : 0;
   const changes = single && !brief && (pinned || !detail) ? (pinned ? "Since pin" : "Change") : undefined;
   // A name that was merely clipped could lose the part that tells it from the next.
-  const numberEms = columns.reduce((sum, { decimals }) => sum + 0.63 * decimals + 2, (changes ? 4.8 : 0) + 0.55 * detailLetters);
+  const numberEms = columns.reduce(
+    (sum, { decimals }) => sum + 0.63 * decimals + 2,
+    (changes ? 4.8 : 0) + 0.55 * detailLetters,
+  );
   const letters = clamp(Math.floor((width / fontSize - numberEms - 3.4) / 0.59), 8, single ? 60 : 10);
   const measures = cssVariables({
     "row-height": `${rowHeight}px`,
@@ -112,16 +115,20 @@ export function RanksTable({
           aria-label={groups ? "Groups" : "Ranks"}
           aria-rowcount={windowed ? rows.length + 1 : undefined}
         >
-          <RanksHead {...{ columns, changes, ...sorting }} subject={groups ? "Group" : "Node"} detail={detail?.name} />
+          <RanksHead
+            {...{ columns, changes, ...sorting }}
+            subject={groups ? "Group" : "Node"}
+            detail={detail?.name}
+          />
           <tbody>
             {spacer(first)}
             {Array.from(rows.first(end).subarray(first), (node, row) => (
               <RankRow
                 key={node}
                 {...{ graph, node, columns, letters }}
- label={groups?.names[node] ?? labelOf(graph, node)}
- detail={detail?.textOf(node)}
- brief={!changes}
+                label={groups?.names[node] ?? labelOf(graph, node)}
+                detail={detail?.textOf(node)}
+                brief={!changes}
                 place={places && places.indexOf(node) + 1}
                 pinned={pinned?.[node]}
                 longestBar={Math.max(columns[0].top, pinnedTop)}

@@ -41,7 +41,9 @@ export function useRows(
   const found = useMemo(() => (query === "" ? undefined : matching(graph, query)), [graph, query]);
   const groups = useDrawn((drawn) => (run.groups ? undefined : drawn.groups));
   // A search looks through the whole graph.
-  const opened = useView(({ within }) => (groups && !found ? groups.names.findIndex((name) => name === within) : -1));
+  const opened = useView(({ within }) =>
+    groups && !found ? groups.names.findIndex((name) => name === within) : -1,
+  );
   const rows = useMemo(() => {
     function changes(): Float64Array {
       if (!ranked) return new Float64Array(best.length);

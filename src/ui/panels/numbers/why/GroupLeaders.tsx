@@ -28,7 +28,10 @@ export function GroupLeaders({ run, groups, group }: Props): ReactNode {
   const leaders = useMemo(() => {
     if (!step) return [];
     const factor = shownFactor(run, step);
-    return leadersOf(groups, group, step.ranks, LISTED).map((node) => ({ node, rank: step.ranks[node] * factor }));
+    return leadersOf(groups, group, step.ranks, LISTED).map((node) => ({
+      node,
+      rank: step.ranks[node] * factor,
+    }));
   }, [run, step, groups, group]);
   const decimals = decimalsFor(leaders.map(({ rank }) => rank));
   return (

@@ -16,7 +16,9 @@ export function Why(): ReactNode {
   const hidden = useView((view) => view.numbersHidden);
   const groups = useDrawn((drawn) => drawn.groups);
   const ofGroups = useDrawn(({ drawnGroups }) => drawnGroups !== undefined);
-  const group = useView(({ selectedGroup }) => groups?.names.findIndex((name) => name === selectedGroup) ?? -1);
+  const group = useView(
+    ({ selectedGroup }) => groups?.names.findIndex((name) => name === selectedGroup) ?? -1,
+  );
   const { graph, model } = run;
   if (!model || hidden) return null;
   if (groups && group >= 0) return <GroupLeaders run={run} groups={groups} group={group} />;

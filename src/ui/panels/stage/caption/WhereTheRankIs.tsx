@@ -16,7 +16,10 @@ export function WhereTheRankIs({
   const { run, nodes, storePeaks } = figure;
   const { onLinks, jumping, lost, added } = tallyOf(moment);
   const rows: (readonly [string, number] | false)[] = [
-    ...nodes.map(({ node }, place) => [run.groups?.names[node] ?? labelOf(run.graph, node), moment.nodes[place].amount] as const),
+    ...nodes.map(
+      ({ node }, place) =>
+        [run.groups?.names[node] ?? labelOf(run.graph, node), moment.nodes[place].amount] as const,
+    ),
     nodes.length < run.graph.ids.length && ["Not drawn", moment.elsewhere],
     ["On links", onLinks],
     ["Jumping", jumping],

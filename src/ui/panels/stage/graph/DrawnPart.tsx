@@ -29,7 +29,8 @@ export function DrawnPart(): ReactNode {
   const selected = useView(({ selection }) => selection.nodes[0]);
   const { spareLinks } = figureNow(run);
   const isPlain = graph.ids.length <= (graph.columns?.length ? GROUPED_FROM : FOLLOWED.nodes);
-  if ((isPlain && around === undefined && !grouped && spareLinks.length === 0) || nodes.length === 0) return null;
+  if ((isPlain && around === undefined && !grouped && spareLinks.length === 0) || nodes.length === 0)
+    return null;
 
   const big = isBig(graph);
   const named = (id: string): string => nameOf(graph, nodeOf(graph, id), 16);
@@ -37,12 +38,15 @@ export function DrawnPart(): ReactNode {
   const all = formatCount(graph.ids.length);
   function partDrawn(): string {
     if (drawnGroups) return `Drawing all ${all} nodes as ${counted(drawnGroups.names.length, "group")}`;
-    if (centre !== undefined) return `Drawing ${named(centre)} and ${counted(nodes.length - 1, "neighbour")}, of ${all}`;
+    if (centre !== undefined)
+      return `Drawing ${named(centre)} and ${counted(nodes.length - 1, "neighbour")}, of ${all}`;
     if (groups && opened >= 0) {
       const which = nodes.length < groups.sizes[opened] ? `the top ${nodes.length} of ` : "the ";
       return `Drawing ${which}${formatCount(groups.sizes[opened])} in ${nameOf(groups.asNodes, opened)}`;
     }
-    return big ? `Drawing the ${run.problem ? "first" : "top"} ${nodes.length} of ${all}` : `Drawing all ${all} nodes`;
+    return big
+      ? `Drawing the ${run.problem ? "first" : "top"} ${nodes.length} of ${all}`
+      : `Drawing all ${all} nodes`;
   }
   const showNodes = (): void =>
     opened >= 0 ? drawPart({ within: undefined }) : setView({ draw: undefined, selectedGroup: undefined });
@@ -86,7 +90,8 @@ export function DrawnPart(): ReactNode {
       </div>
       <p className={`note ${styles.remark}`} title="All nodes are ranked, drawn or not.">
         {partDrawn()}
-        {spareLinks.length > 0 && ", each with the two links that bring it most. Select one to see all of its links."}
+        {spareLinks.length > 0 &&
+          ", each with the two links that bring it most. Select one to see all of its links."}
       </p>
       {groups && !drawnGroups && <GroupLegend groups={groups} />}
     </>

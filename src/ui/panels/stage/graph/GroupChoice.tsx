@@ -14,7 +14,11 @@ import { nearestStep } from "../../../../study/history/run";
 import { NodeDot } from "../../common/nodes/NodeDot";
 import styles from "./Graph.module.css";
 
-const NAMES: Readonly<Record<string, string>> = { structure: "Structure", folder: "Folder", clusters: "Clusters" };
+const NAMES: Readonly<Record<string, string>> = {
+  structure: "Structure",
+  folder: "Folder",
+  clusters: "Clusters",
+};
 
 /** Folders are offered only where names have them. */
 const waysFor = (graph: Graph): GroupBy[] => [
