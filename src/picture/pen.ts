@@ -15,11 +15,13 @@ export interface Lettering {
   readonly colour: string;
   /** An outline that keeps the text legible over lines. */
   readonly halo?: string;
+  /** The text starts at its point, rather than being centred on it. */
+  readonly fromLeft?: boolean;
   readonly alpha?: number;
 }
 
 /** All that a picture is made of, so that one painter serves the screen and exported files. */
-export interface Pen {
+export interface Marks {
   disc(centre: Point, radius: number, ink: Ink): void;
   /** A quadratic curve. */
   curve(from: Point, control: Point, to: Point, ink: Ink): void;
@@ -30,7 +32,9 @@ export interface Pen {
   /** With corners of this radius. */
   box(box: Box, corner: number, ink: Ink): void;
   polygon(points: readonly Point[], ink: Ink): void;
-  /** Centred on the point. */
   text(text: string, centre: Point, lettering: Lettering): void;
-  textWidth(text: string, size: number, bold?: boolean): number;
+}
+
+export interface Pen extends Marks {
+  readonly textWidth: (text: string, size: number, bold?: boolean) => number;
 }

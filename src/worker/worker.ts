@@ -33,7 +33,7 @@ self.onmessage = async ({ data: { job, input, sameGraph } }: MessageEvent<Reques
     );
     const result = isGenerator(begun)
       ? await finish(begun, (self as unknown as Partial<StandInScope>).giveWay)
-      : begun;
+      : await begun;
     heldGraph = graphIn(result) ?? heldGraph;
     reply({ kind: "result", result });
   } catch (error) {

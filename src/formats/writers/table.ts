@@ -1,8 +1,12 @@
 // A table of text and numbers, to paste into a spreadsheet, a note or a paper.
 import { writeCsv } from "../text/csv";
+import { latexNumbers, latexText } from "./latex";
 
-/** A string is text, whatever it holds. A fraction is written as "7/24" or "1". */
-export type Cell = string | number | { readonly fraction: string };
+/** A fraction is written as "7/24" or "1". */
+export type NumberCell = number | { readonly fraction: string };
+
+/** A string is text, whatever it holds. */
+export type Cell = string | NumberCell;
 
 export interface CopiedTable {
   readonly header: readonly string[];
@@ -29,6 +33,12 @@ function writeDecimal(value: number, decimals?: number): string {
   return Number(fixed) === 0 ? value.toExponential(2) : fixed;
 }
 
+export const writeNumber = (cell: NumberCell, decimals?: number): string =>
+  typeof cell === "number" ? writeDecimal(cell, decimals) : cell.fraction;
+
+export const markdownText = (text: string): string =>
+  text.replace(/[\\`*_[\]<>|~&$]/g, "\\$&").replace(/[\r\n]+/g, " ");
+
 const holdsText = ({ rows }: CopiedTable, column: number): boolean =>
   rows.some((row) => typeof row[column] === "string");
 
@@ -44,37 +54,16 @@ function csvTable({ header, rows, decimals }: CopiedTable): string {
 }
 
 function markdownTable(table: CopiedTable): string {
-  const write = (cell: Cell): string => {
-    if (typeof cell === "string") return cell.replace(/[\\`*_[\]<>|~&$]/g, "\\$&").replace(/[\r\n]+/g, " ");
-    return typeof cell === "number" ? writeDecimal(cell, table.decimals) : cell.fraction;
-  };
+  const write = (cell: Cell): string =>
+    typeof cell === "string" ? markdownText(cell) : writeNumber(cell, table.decimals);
   const rule = table.header.map((_, column) => (holdsText(table, column) ? "---" : "---:"));
   const lines = [table.header.map(write), rule, ...table.rows.map((row) => row.map(write))];
   return lines.map((cells) => `| ${cells.join(" | ")} |\n`).join("");
 }
 
-/** The marks that a backslash alone does not protect. `[` and `*` would be read as part of the row end before them. */
-const LATEX_WORDS: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  "[": "{[}",
-  "*": "{*}",
-};
-
 function latexTable(table: CopiedTable): string {
-  const write = (cell: Cell): string => {
-    if (typeof cell === "string") {
-      return cell
-        .replace(/[\\~^<>|[*#$%&_{}]/g, (mark) => LATEX_WORDS[mark] ?? `\\${mark}`)
-        .replace(/[\r\n]+/g, " ");
-    }
-    if (typeof cell !== "number") return `$${cell.fraction.replace(/(\d+)\/(\d+)/, "\\frac{$1}{$2}")}$`;
-    return `$${writeDecimal(cell, table.decimals).replace(/e\+?(-?\d+)/, " \\times 10^{$1}")}$`;
-  };
+  const write = (cell: Cell): string =>
+    typeof cell === "string" ? latexText(cell) : `$${latexNumbers(writeNumber(cell, table.decimals))}$`;
   const line = (cells: readonly Cell[]): string => `  ${cells.map(write).join(" & ")} \\\\\n`;
   const columns = table.header.map((_, column) => (holdsText(table, column) ? "l" : "r")).join("");
   return `\\begin{tabular}{${columns}}\n${line(table.header)}  \\hline\n${table.rows.map(line).join("")}\\end{tabular}\n`;

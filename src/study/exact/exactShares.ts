@@ -35,7 +35,7 @@ export function exactly(value: number, what: string): Fraction {
   const fraction = fractionFor(value);
   if (fraction) return fraction;
   throw new InputError(
-    `There are no exact steps, because ${what}, ${value}, is neither a short decimal nor a simple fraction.`,
+    `There are no exact fractions, because ${what}, ${value}, is neither a short decimal nor a simple fraction.`,
   );
 }
 
@@ -73,13 +73,15 @@ function takesRoots({ weights }: Links, { mix }: Settings): boolean {
   return mix !== "linear" && weights.some((weight) => Math.abs(weight - Math.round(weight)) > 1e-12);
 }
 
-/** A row per source. Throws an InputError where a share is not rational. */
-export function exactShares({ links, weighted }: Weighed, settings: Settings): Fraction[][] {
+/** A row per source. Throws an InputError where a weight is not rational. */
+export function exactWeights({ weighted }: Weighed, settings: Settings): Fraction[][] {
   if (settings.weights === "motif" && takesRoots(weighted, settings)) {
     throw new InputError(
-      "There are no exact steps, because this mix takes roots of the motif counts, which are not fractions.",
+      "There are no exact fractions, because this mix takes roots of the motif counts, which are not fractions.",
     );
   }
-  const W = denseRows(weighted).map((row) => row.map((weight) => exactly(weight, "a link's weight")));
-  return SPLITS[settings.split](W, denseRows(unweighted(links)));
+  return denseRows(weighted).map((row) => row.map((weight) => exactly(weight, "a link's weight")));
 }
+
+export const exactShares = (weighed: Weighed, settings: Settings): Fraction[][] =>
+  SPLITS[settings.split](exactWeights(weighed, settings), denseRows(unweighted(weighed.links)));

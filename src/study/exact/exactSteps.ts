@@ -6,7 +6,7 @@ import { deadEndLanding, type Model } from "../../rank/model";
 import type { Settings } from "../../rank/settings";
 import { dividedBy, exactly, exactShares, ONE, totalOf, ZERO } from "./exactShares";
 
-const MOST_EXACT_NODES = 30;
+export const MOST_EXACT_NODES = 30;
 export const MOST_EXACT_STEPS = 100;
 const MOST_EXACT_DIGITS = 40;
 
@@ -85,7 +85,7 @@ function sharesOfTheRest(model: Model): Fraction[][] {
 }
 
 /** Fills in the deleted nodes, which come with no rank. */
-function exactFilling(model: Model): (ranks: Fraction[]) => Fraction[] {
+export function exactFilling(model: Model): (ranks: Fraction[]) => Fraction[] {
   const H = model.deletion ? exactShares(model, model.settings) : [];
   return (ranks) => {
     for (const node of model.deletion?.order ?? []) {

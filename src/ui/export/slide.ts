@@ -4,7 +4,8 @@ import { NOT_XML } from "../../formats/writers/xml";
 import { clamp, type Size } from "../../graph/geometry";
 import type { Theme } from "../../state/view/preferences";
 import { currentPalette, inTheme } from "../kit/colours";
-import { FONT_FAMILY, textWidth } from "../kit/font";
+import { FONT_FAMILY } from "../../picture/pens/font";
+import { textWidth } from "../kit/font";
 import { legendColumn, legendRows, type Legend, type LegendEntry } from "./legend";
 import { lineOfText, svgElement } from "./svg";
 

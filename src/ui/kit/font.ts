@@ -1,6 +1,4 @@
-export const FONT_FAMILY = '"Inter Variable", Inter, system-ui, sans-serif';
-
-export const fontOf = (size: number, bold = false): string => `${bold ? 650 : 450} ${size}px ${FONT_FAMILY}`;
+import { fontOf } from "../../picture/pens/font";
 
 const MEASURED_AT = 20;
 const widths = new Map<string, number>();

@@ -19,6 +19,7 @@ import type { Graph } from "../../graph/graph";
 import type { Settings } from "../../rank/settings";
 import { modelOf } from "../models";
 import type { Emit } from "../protocol";
+import type { Reel } from "../gifFrames";
 
 export { readStored, writeGraphPart, writePlacesPart } from "./records";
 
@@ -93,3 +94,7 @@ export const exportPython = ({ graph, settings }: { graph: Graph; settings: Sett
   fileOf(writePython(graph, settings), "text/x-python");
 
 export const exportDoc = (doc: Doc): Blob => fileOf(writeSaved(doc), "application/json");
+
+/** The painter and the encoder are evaluated only once an animation is wanted. */
+export const exportFrames = async (reel: Reel): Promise<Uint8Array<ArrayBuffer>[]> =>
+  (await import("../gifFrames")).gifFrames(reel);

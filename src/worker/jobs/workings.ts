@@ -1,10 +1,11 @@
 // The workings behind a run, written out for a reader: matrices, exact steps and a source's printed numbers.
 import { generateGraph, type GeneratorName, type GraphSize } from "../../graph/generators";
 import type { Graph } from "../../graph/graph";
+import { exactMatrix } from "../../study/exact/exactMatrices";
 import { exactSteps, type ExactSteps } from "../../study/exact/exactSteps";
 import type { Solution } from "../../study/exact/solution";
 import { solveLimit } from "../../study/exact/solveLimit";
-import { matrixChain, type MatrixChain } from "../../study/matrices/matrices";
+import { matrixChain, type MatrixChain, type NamedMatrix } from "../../study/matrices/matrices";
 import { spectrum, type Spectrum } from "../../study/matrices/spectrum";
 import { checkPrinted, type CheckedMatrix, type CheckedRanks } from "../../study/printed/printed";
 import type { Printed } from "../../study/printed/printedTypes";
@@ -15,6 +16,13 @@ export const generate = ({ name, size }: { name: GeneratorName; size: GraphSize 
 
 export const writeMatrices = ({ graph, settings }: GraphAndSettings): MatrixChain =>
   matrixChain(modelOf(graph, settings));
+
+export const writeExactMatrix = ({
+  graph,
+  settings,
+  symbol,
+}: GraphAndSettings & Pick<NamedMatrix, "symbol">): string[][] =>
+  exactMatrix(modelOf(graph, settings), symbol);
 
 export const findSpectrum = (scene: GraphAndSettings): Spectrum => spectrum(writeMatrices(scene));
 

@@ -1,26 +1,34 @@
 import { type ReactNode } from "react";
 import { create } from "zustand";
+import type { TableFormat } from "../../../../formats/writers/table";
+import { writeMatrix } from "../../../../formats/writers/workings";
+import { labelOf } from "../../../../graph/graph";
 import { formatCount } from "../../../../graph/words";
 import { useDoc } from "../../../../state/document/document";
 import { useCurrentRun } from "../../../../state/runs/runs";
 import { useView } from "../../../../state/view/view";
 import { MOST_MATRIX_NODES, type NamedMatrix } from "../../../../study/matrices/matrices";
+import { Button } from "../../../kit/Button";
 import { Scroller } from "../../../kit/Scroller";
 import { Segments } from "../../../kit/Segments";
 import { currentNameIn, useRunViews } from "../../common/runs/useRunViews";
+import { CopyAs } from "../frame/CopyAs";
 import { Eigenvalues } from "./Eigenvalues";
 import { Entries } from "./Entries";
 import styles from "./Matrix.module.css";
 import { Terms } from "./Terms";
-import { useMatrices, usualSource, type MatrixSource } from "./useMatrices";
+import { useExactMatrix, useMatrices, usualSource, type MatrixSource } from "./useMatrices";
 import { useProduct } from "./useProduct";
 
+interface MatrixChoices {
+  readonly symbol: NamedMatrix["symbol"] | "λ";
+  readonly inFractions: boolean;
+  readonly source?: MatrixSource;
+  readonly example?: string;
+}
+
 /** The reader's choices last while other tabs are open. A layout is chosen for one example, or for none. */
-const useChoices = create<{ symbol: NamedMatrix["symbol"] | "λ"; source?: MatrixSource; example?: string }>(
-  () => ({
-    symbol: "G",
-  }),
-);
+const useChoices = create<MatrixChoices>(() => ({ symbol: "G", inFractions: false }));
 
 export function MatrixTab(): ReactNode {
   const { graph } = useCurrentRun();
@@ -32,6 +40,8 @@ export function MatrixTab(): ReactNode {
   const count = graph.ids.length;
   const { input, result: chain, error } = useMatrices();
   const product = useProduct(input?.graph === graph ? chain : undefined);
+  const matrix = chain?.matrices.find(({ symbol }) => symbol === choices.symbol) ?? chain?.matrices.at(-1);
+  const exact = useExactMatrix(choices.inFractions ? matrix?.symbol : undefined);
 
   if (count > MOST_MATRIX_NODES) {
     return (
@@ -42,12 +52,18 @@ export function MatrixTab(): ReactNode {
       </p>
     );
   }
-  if (!input || !chain) return <p className="note">{error}</p>;
+  if (!input || !chain || !matrix) return <p className="note">{error}</p>;
 
   const { matrices } = chain;
-  const matrix = matrices.find(({ symbol }) => symbol === choices.symbol) ?? matrices[matrices.length - 1];
   const source = (choices.example === example && choices.source) || usualSource(example);
-  const shown = { graph: input.graph, matrix, byRow: source === "row" };
+  const isExact = exact.input?.graph === input.graph && exact.input.symbol === matrix.symbol;
+  const fractions = isExact ? exact.result : undefined;
+  const shown = { graph: input.graph, matrix, byRow: source === "row", fractions };
+  const write = (format: TableFormat): string => {
+    const names = input.graph.ids.map((_, node) => labelOf(input.graph, node));
+    const rows = fractions?.map((row) => row.map((fraction) => ({ fraction }))) ?? matrix.rows;
+    return writeMatrix({ symbol: matrix.symbol, names, rows, byRow: shown.byRow }, format);
+  };
   const step = matrix.symbol === "G" ? product : undefined;
   const isSpectrum = choices.symbol === "λ";
   return (
@@ -75,6 +91,17 @@ export function MatrixTab(): ReactNode {
             />
             <span className="note">per source</span>
           </div>
+          <div className={styles.taking}>
+            <Button
+              small
+              title="Write the entries as exact fractions"
+              aria-pressed={choices.inFractions}
+              onClick={() => useChoices.setState({ inFractions: !choices.inFractions })}
+            >
+              Fractions
+            </Button>
+            <CopyAs what="matrix" write={exact.busy ? undefined : write} />
+          </div>
         </div>
         <div className={styles.shown}>
           {isSpectrum ? <Eigenvalues /> : <Entries {...shown} product={step} />}
@@ -82,6 +109,7 @@ export function MatrixTab(): ReactNode {
         {!isSpectrum && (
           <div className={styles.about}>
             <Scroller className={styles.words} label="About this matrix">
+              {exact.error && <p role="status">{exact.error}</p>}
               {step && !hidden && <Terms graph={graph} rows={matrix.rows} product={step} />}
               <p className="note">
                 <b>{whose ? `${matrix.name}, for “${whose}”` : matrix.name}.</b> {matrix.meaning}{" "}

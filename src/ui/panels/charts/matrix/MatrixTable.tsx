@@ -18,6 +18,8 @@ export interface MatrixProps {
   /** Whether a row, and not a column, holds what one source gives. */
   readonly byRow: boolean;
   readonly product?: ShownProduct;
+  /** The entries as exact fractions, to be written in place of the rounded ones. */
+  readonly fractions?: readonly (readonly string[])[];
 }
 
 /** A vector along an edge of the matrix: the sources' or the targets'. */
@@ -51,7 +53,7 @@ function centre(box: HTMLElement, line: HTMLElement, side: "left" | "top"): void
 }
 
 /** A heat map with numbers. The ranks that it multiplies run along the sources, and the result along the targets. */
-export function MatrixTable({ graph, matrix, byRow, product }: MatrixProps): ReactNode {
+export function MatrixTable({ graph, matrix, byRow, product, fractions }: MatrixProps): ReactNode {
   const { ids } = graph;
   const { rows } = matrix;
   const selected = useView(({ selection }) => selection.nodes.at(-1));
@@ -59,7 +61,7 @@ export function MatrixTable({ graph, matrix, byRow, product }: MatrixProps): Rea
   const { pointedArrow, selectedArrows, pointAtArrow } = useArrows();
   const withRanks = product !== undefined;
   const write = useMemo(() => writerFor(rows, withRanks), [rows, withRanks]);
-  const texts = useMemo(() => rows.map((row) => row.map(write)), [rows, write]);
+  const texts = useMemo(() => fractions ?? rows.map((row) => row.map(write)), [fractions, rows, write]);
   const largest = Math.max(...rows.flat()) || 1;
   const nodes = [...ids.keys()];
   const margins = product ? marginsOf(product) : totalsOf(matrix);

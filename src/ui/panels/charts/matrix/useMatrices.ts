@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { findExample } from "../../../../content/examples";
 import { useCurrentRun } from "../../../../state/runs/runs";
-import { MOST_MATRIX_NODES } from "../../../../study/matrices/matrices";
+import { MOST_MATRIX_NODES, type NamedMatrix } from "../../../../study/matrices/matrices";
 import type { PrintedMatrix } from "../../../../study/printed/printedTypes";
 import type { JobInput } from "../../../../worker/jobs";
 import { useJob, type Job } from "../../../kit/useJob";
@@ -25,3 +25,12 @@ export function useMatrixScene(): JobInput<"writeMatrices"> | undefined {
 }
 
 export const useMatrices = (): Job<"writeMatrices"> => useJob("writeMatrices", useMatrixScene());
+
+/** Without a symbol, nothing is worked out. */
+export function useExactMatrix(symbol?: NamedMatrix["symbol"]): Job<"writeExactMatrix"> {
+  const scene = useMatrixScene();
+  return useJob(
+    "writeExactMatrix",
+    useMemo(() => scene && symbol && { ...scene, symbol }, [scene, symbol]),
+  );
+}

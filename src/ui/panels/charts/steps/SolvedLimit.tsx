@@ -1,19 +1,18 @@
-import { useMemo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { formatRank } from "../../../../picture/numbers";
 import { parseNumber } from "../../../../graph/notation";
-import type { Run } from "../../../../study/history/run";
-import { useJob } from "../../../kit/useJob";
+import type { Job } from "../../../kit/useJob";
 import { NodeName } from "../../common/nodes/NodeName";
 import { WorkedSolution } from "../../common/solution/WorkedSolution";
 import styles from "./Steps.module.css";
 
+interface Props {
+  readonly job: Job<"solveExactly">;
+  readonly places: number;
+}
+
 /** The limit without any steps: the equations, solved line by line. */
-export function SolvedLimit({ run, places }: { readonly run: Run; readonly places: number }): ReactNode {
-  const { graph, settings } = run;
-  const { input, result, error } = useJob(
-    "solveExactly",
-    useMemo(() => ({ graph, settings }), [graph, settings]),
-  );
+export function SolvedLimit({ job: { input, result, error }, places }: Props): ReactNode {
   if (!input || !result) return <p className="note">{error ?? "Working it out…"}</p>;
   return (
     <div className={`${styles.scroller} ${styles.solved}`} tabIndex={0} role="group" aria-label="The working">

@@ -1,16 +1,16 @@
-import { Copy } from "lucide-react";
 import { useDeferredValue, useMemo, type ReactNode } from "react";
 import { create } from "zustand";
-import { TABLE_FORMATS, writeTable, type TableFormat } from "../../../../formats/writers/table";
+import { writeTable, type TableFormat } from "../../../../formats/writers/table";
+import { writeSolution } from "../../../../formats/writers/workings";
+import { labelOf } from "../../../../graph/graph";
 import { counted, formatCount } from "../../../../graph/words";
-import { copyText } from "../../../../state/commands/clipboard";
 import { useCurrentRun } from "../../../../state/runs/runs";
 import { MOST_EXACT_STEPS } from "../../../../study/exact/exactSteps";
 import { lastStepOf, type Run } from "../../../../study/history/run";
-import { Button } from "../../../kit/Button";
 import { Segments } from "../../../kit/Segments";
 import { useJob } from "../../../kit/useJob";
 import { useChartedNodes } from "../../common/nodes/useChartedNodes";
+import { CopyAs } from "../frame/CopyAs";
 import { SolvedLimit } from "./SolvedLimit";
 import { decimalRows, exactRows, tableOf } from "./stepRows";
 import styles from "./Steps.module.css";
@@ -67,12 +67,13 @@ export function StepsTab(): ReactNode {
     .trim();
 
   const isSolved = form === "solved";
-
-  function copy(format: TableFormat): void {
-    // A byte-order mark belongs to a file, and would be pasted as part of the first cell.
-    const text = writeTable(tableOf(run, nodes, rows, places), format).replace(/^\ufeff/, "");
-    void copyText(text, `${TABLE_FORMATS[format].label} table`);
-  }
+  const solving = useJob(
+    "solveExactly",
+    useMemo(() => (isSolved ? { graph, settings } : undefined), [isSolved, graph, settings]),
+  );
+  const solution = solving.busy ? undefined : solving.result;
+  const names = (): string[] => graph.ids.map((_, node) => labelOf(graph, node));
+  const writeSteps = (format: TableFormat): string => writeTable(tableOf(run, nodes, rows, places), format);
 
   return (
     <>
@@ -100,26 +101,24 @@ export function StepsTab(): ReactNode {
             ))}
           </select>
         </div>
-        <div className={styles.row} hidden={isSolved}>
-          {(Object.keys(TABLE_FORMATS) as TableFormat[]).map((format) => (
-            <Button
-              key={format}
-              icon={Copy}
-              label={`Copy as ${TABLE_FORMATS[format].label}`}
-              small
-              disabled={rows.indexes.length === 0 || job.busy}
-              onClick={() => copy(format)}
-            >
-              {TABLE_FORMATS[format].label}
-            </Button>
-          ))}
+        <div className={styles.row}>
+          {isSolved ? (
+            <CopyAs
+              what="solution"
+              write={
+                solution?.stages.length ? (format) => writeSolution(solution, names(), format) : undefined
+              }
+            />
+          ) : (
+            <CopyAs what="table" write={rows.indexes.length === 0 || job.busy ? undefined : writeSteps} />
+          )}
         </div>
         <p className="note" hidden={isSolved}>
           {notes || (exact ? FRACTIONS_IN_CSV : "Click a row to go to its step.")}
         </p>
       </div>
       {isSolved ? (
-        <SolvedLimit run={run} places={places} />
+        <SolvedLimit job={solving} places={places} />
       ) : (
         <StepsTable run={run} nodes={nodes} rows={shown} places={places} />
       )}
