@@ -16,8 +16,14 @@ export default defineConfig({
     ssr: "src/cli/main.ts",
     target: "node20",
     emptyOutDir: false,
+    minify: true,
+    reportCompressedSize: false,
     rolldownOptions: {
-      output: { entryFileNames: "cli.js", codeSplitting: false, banner: "#!/usr/bin/env node" },
+      output: {
+        entryFileNames: "cli.js",
+        chunkFileNames: "cli/[name].js",
+        banner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
+      },
     },
   },
 });

@@ -2,8 +2,6 @@ import { version } from "../../package.json";
 import { InputError, messageOf } from "../graph/errors";
 import { printable } from "../graph/words";
 import { readRequest } from "./arguments";
-import { advise, match } from "./ask";
-import { check } from "./check";
 import { helpText } from "./help";
 import { rank } from "./rank";
 import { serve } from "./serve";
@@ -14,9 +12,10 @@ export async function runCommand(args: string[], surroundings: Surroundings): Pr
   try {
     const request = readRequest(args);
     if (request.action === "rank") return await rank(request, surroundings);
-    if (request.action === "match") return await match(request, surroundings);
-    if (request.action === "advise") return await advise(request, surroundings);
-    if (request.action === "check") return await check(request, surroundings);
+    // The others are loaded only when asked for, so that `rank` starts sooner.
+    if (request.action === "match") return await (await import("./ask")).match(request, surroundings);
+    if (request.action === "advise") return await (await import("./ask")).advise(request, surroundings);
+    if (request.action === "check") return await (await import("./check")).check(request, surroundings);
     if (request.action === "serve") await serve(request, surroundings);
     else surroundings.print(request.action === "help" ? helpText() : version);
     return EXIT.done;

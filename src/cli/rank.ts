@@ -4,7 +4,6 @@ import { buildModel } from "../rank/model";
 import { solve } from "../rank/run";
 import { parseGroupBy } from "../study/groups/groupBy";
 import type { RankRequest } from "./arguments";
-import { withGroups } from "./groups";
 import { openGraph } from "./open";
 import { describeEnding, writeTable } from "./report";
 import { EXIT, type Surroundings } from "./surroundings";
@@ -15,7 +14,9 @@ export async function rank(request: RankRequest, surroundings: Surroundings): Pr
   const model = buildModel(graph, settings);
   const result = solve(model);
   const plain = reportOf(graph, settings, result);
-  const report = by ? withGroups(plain, { graph, model, ranks: result.ranks }, by) : plain;
+  const report = by
+    ? (await import("./groups")).withGroups(plain, { graph, model, ranks: result.ranks }, by)
+    : plain;
 
   // Only now, so that a refusal is the one sentence on standard error.
   for (const notice of notices) surroundings.warn(printable(notice));

@@ -1,4 +1,4 @@
-// The command as it is shipped: one bundled file, run in a process of its own.
+// The command as it is shipped: bundled, and run in a process of its own.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";

@@ -1,63 +1,34 @@
-import type { LucideIcon } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
-import { useRef, type ReactNode } from "react";
-import styles from "./Menu.module.css";
+import { cloneElement, useState, type ComponentProps, type ReactElement, type ReactNode } from "react";
+import { lazily } from "./lazily";
+import type { MenuItem } from "./MenuPopup";
 
-export interface MenuItem {
-  readonly label: string;
-  readonly icon?: LucideIcon;
-  readonly shortcut?: string;
-  readonly run: () => void;
-}
+export type { MenuItem };
 
 interface Props {
   readonly groups: readonly (readonly MenuItem[])[];
   /** The button that opens it. */
-  readonly children: ReactNode;
+  readonly children: ReactElement<ComponentProps<"button">>;
 }
 
-export function Menu({ groups, children }: Props): ReactNode {
-  const trigger = useRef<HTMLButtonElement>(null);
-  const chosen = useRef<{ run: () => void; byPointer: boolean }>(undefined);
+const useModule = lazily(() => import("./MenuPopup"));
 
-  /** Once the menu has gone, so that a dialog finds the focus where it should leave it. A click leaves Space free to play. */
-  function runChosen(event: Event): void {
-    if (!chosen.current) return;
-    const { run, byPointer } = chosen.current;
-    chosen.current = undefined;
-    event.preventDefault();
-    if (!byPointer) trigger.current?.focus();
-    run();
-  }
+function Opened(props: Props): ReactNode {
+  const MenuPopup = useModule()?.MenuPopup;
+  return MenuPopup ? <MenuPopup {...props} /> : props.children;
+}
 
-  return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger ref={trigger} asChild>
-        {children}
-      </DropdownMenu.Trigger>
-      <DropdownMenu.Content
-        className={styles.menu}
-        align="end"
-        sideOffset={4}
-        collisionPadding={8}
-        onCloseAutoFocus={runChosen}
-      >
-        {groups.map((items, place) => (
-          <DropdownMenu.Group key={place}>
-            {items.map(({ label, icon: Icon, shortcut, run }) => (
-              <DropdownMenu.Item
-                key={label}
-                className={styles.item}
-                onClick={({ detail }) => (chosen.current = { run, byPointer: detail > 0 })}
-              >
-                {Icon && <Icon aria-hidden />}
-                <div>{label}</div>
-                {shortcut && <span aria-hidden>{shortcut}</span>}
-              </DropdownMenu.Item>
-            ))}
-          </DropdownMenu.Group>
-        ))}
-      </DropdownMenu.Content>
-    </DropdownMenu.Root>
-  );
+/** Just its button until it is first opened, since the first frame has no use for the menus' library. */
+export function Menu(props: Props): ReactNode {
+  const [used, setUsed] = useState(false);
+  if (used) return <Opened {...props} />;
+  return cloneElement(props.children, {
+    "aria-haspopup": "menu",
+    "aria-expanded": false,
+    onClick: () => setUsed(true),
+    onKeyDown(event) {
+      if (event.key !== "ArrowDown") return;
+      event.preventDefault();
+      setUsed(true);
+    },
+  });
 }

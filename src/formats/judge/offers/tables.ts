@@ -116,11 +116,12 @@ function remarkedMatrixOffer(
   { rows: [head, ...body], margin }: TableLayout,
 ): Offer | undefined {
   const names = columnOf(body, margin);
+  if (sample.partial || names.length > head.cells.length) return undefined;
   const columns = names.map((name) => head.cells.indexOf(name, margin + 1));
   const cells = body.map((row) => columns.map((column) => row.cells[column] || "0"));
   const fits =
     names.length > 2 && names.length === body.length && areDistinct(names) && !names.some(isNumeric);
-  if (sample.partial || !fits || columns.includes(-1) || !cells.flat().every(isNumeric)) return undefined;
+  if (!fits || columns.includes(-1) || !cells.flat().every(isNumeric)) return undefined;
   const way = "a matrix, without the columns that name no row";
   return {
     id: "remarked matrix",
