@@ -4,6 +4,7 @@ import { defineConfig } from "vite";
 import { collectPackages } from "./scripts/notices.js";
 import { onePage } from "./scripts/page/onePage.js";
 import { slimCytoscape } from "./scripts/page/slimCytoscape.js";
+import { slimFonts } from "./scripts/page/slimFonts.js";
 import { workerFromChunks } from "./scripts/page/worker.js";
 
 export default defineConfig({
@@ -11,6 +12,7 @@ export default defineConfig({
     react({ jsxImportSource: "translatable" }),
     collectPackages(),
     slimCytoscape(),
+    slimFonts(),
     workerFromChunks(),
     onePage(),
   ],
