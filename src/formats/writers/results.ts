@@ -4,6 +4,7 @@ import type { Model } from "../../rank/model";
 import { bestFirst, leaders } from "../../rank/order";
 import { scaleFactor } from "../../rank/resolve";
 import { runSteps } from "../../rank/run";
+import type { Grouping } from "../../study/groups/grouping";
 import { writeCsv } from "../text/csv";
 
 /** About a million numbers, which a spreadsheet still opens. */
@@ -17,18 +18,43 @@ export interface RankColumn {
 
 const finite = (value?: number): number | "" => (value !== undefined && Number.isFinite(value) ? value : "");
 
+/** A further column of the table of ranks. `place` counts from 1. */
+export type NodeFact = readonly [name: string, of: (node: number, place: number) => string | number];
+
+/** A node's place, its links as the graph has them, its group and its columns. */
+export function factsOf(graph: Graph, grouping?: Grouping): NodeFact[] {
+  const { starts, targets, columns = [] } = graph;
+  const linksIn = new Int32Array(graph.ids.length);
+  for (const target of targets) linksIn[target]++;
+  const group: NodeFact[] = grouping ? [["Group", (node) => grouping.names[grouping.groupOf[node]]]] : [];
+  return [
+    ["Place", (_, place) => place],
+    ["Links in", (node) => linksIn[node]],
+    ["Links out", (node) => starts[node + 1] - starts[node]],
+    ...group,
+    ...columns.map(({ name, values }): NodeFact => [name, (node) => values[node]]),
+  ];
+}
+
 /** A row for each node, best first by the first column that has ranks. */
-export function writeRanks(graph: Graph, columns: readonly RankColumn[]): string {
+export function writeRanks(
+  graph: Graph,
+  columns: readonly RankColumn[],
+  facts: readonly NodeFact[] = [],
+): string {
   const leading = columns.find(({ ranks }) => ranks)?.ranks;
-  const rows = Array.from(leading ? bestFirst(leading) : graph.ids.keys(), (node) => [
+  const rows = Array.from(leading ? bestFirst(leading) : graph.ids.keys(), (node, row) => [
     graph.ids[node],
     ...(graph.labels ? [labelOf(graph, node)] : []),
     ...columns.map(({ ranks }) => finite(ranks?.[node])),
+    ...facts.map(([, of]) => of(node, row + 1)),
   ]);
-  return writeCsv([
-    ["Node", ...(graph.labels ? ["Label"] : []), ...columns.map(({ name }) => name)],
-    ...rows,
-  ]);
+  const names = ["Node", ...(graph.labels ? ["Label"] : []), ...columns.map(({ name }) => name)];
+  // A file's own column may be called Rank or Group too.
+  const isTaken = (name: string): boolean =>
+    names.some((other) => other.toLowerCase() === name.toLowerCase());
+  for (const [name] of facts) names.push(isTaken(name) ? `${name} (column)` : name);
+  return writeCsv([names, ...rows]);
 }
 
 /** A row for each step and a column for each node. Past the limit, the nodes are the best by `lastRanks`. */

@@ -5,7 +5,7 @@ import { isFinished, type Run } from "../../study/history/run";
 import { ask } from "../ports";
 import { amendDoc, changeDoc, currentDoc, useDocState } from "../document/document";
 import { reportFailure } from "../view/messages";
-import { fit, setView, type View } from "../view/view";
+import { fit, setView, useView, type View } from "../view/view";
 import { isBig, useDrawn } from "./drawn";
 import { figureOfNodes } from "./figures";
 import { currentRun, useRuns } from "./runs";
@@ -51,7 +51,7 @@ async function placeMissing(): Promise<void> {
   const { graph, nodes } = useDrawn.getState();
   const { positions, graph: docGraph } = currentDoc();
   const missing = nodes.filter((node) => !positions.has(graph.ids[node])).length;
-  if (graph !== docGraph || missing === 0 || awaitsBackbone(currentRun())) return;
+  if (graph !== docGraph || missing === 0 || useView.getState().draw || awaitsBackbone(currentRun())) return;
   // Where most of the picture is new, a layout of the whole reads better than newcomers around a few old nodes.
   const afresh = missing > 8 && missing > nodes.length / 2;
   const placed = await layOut(afresh ? new Map() : positions);
@@ -87,5 +87,6 @@ export function startPlacing(): void {
     const isFirstNews = run !== earlier && run.graph === earlier.graph && earlier.steps.length === 0;
     if (isFirstNews && figureOfNodes(run).spareLinks.length > 0) place();
   });
+  useView.subscribe(({ draw }, before) => draw !== before.draw && place());
   useDocState.subscribe(({ doc }, before) => doc.positions !== before.doc.positions && place());
 }

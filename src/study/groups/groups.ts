@@ -13,6 +13,8 @@ export interface Groups extends Grouping {
   readonly by: GroupBy;
   /** The groups as nodes without links, so that what draws, names and charts nodes serves them too. */
   readonly asNodes: Graph;
+  /** Where the smallest have become Other: all of them, apart. */
+  readonly unfolded?: Grouping;
 }
 
 /** No file or field can give a node an id that starts like this. */
@@ -53,6 +55,7 @@ export function shownGroups(grouping: Grouping, by: GroupBy, ranks: Float64Array
     names,
     sizes,
     groupOf: grouping.groupOf.map((group) => placeOf[group]),
+    unfolded: tooMany ? grouping : undefined,
     asNodes: {
       ids: names.map(groupId),
       labels: names.map((name) => labelFor(name, by)),

@@ -1,5 +1,12 @@
+import { Download } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
+import { writeCsv } from "../../../../formats/text/csv";
+import { offerToCopy } from "../../../../state/commands/clipboard";
 import { useComparison, useLeadersCounted } from "../../../../state/comparison/comparison";
+import { currentDoc } from "../../../../state/document/document";
+import { Button } from "../../../kit/Button";
+import { download } from "../../../kit/download";
+import { fileName } from "../../../kit/fileName";
 import { useJob } from "../../../kit/useJob";
 import { LeadersField } from "../KnownScores";
 import styles from "./Measures.module.css";
@@ -18,13 +25,26 @@ export function AgreementTable({ graph, rankings }: Rankings): ReactNode {
   const scores = useComparison(({ known }) => known?.scores);
   const k = useLeadersCounted(graph);
   const base = rankings.findIndex(({ isCurrent }) => isCurrent);
-  const { result, input } = useJob(
+  const { result, input, busy } = useJob(
     "agree",
     useMemo(
       () => ({ graph, columns: rankings.map(({ values }) => values), base, k, scores }),
       [graph, rankings, base, k, scores],
     ),
   );
+  function save(): void {
+    const heading = [`Agreement with ${rankings[base].name}`, "Kendall's tau", `Top ${k} overlap`];
+    const rows = rankings.map(({ name }, place) => {
+      const { tau, overlap, ndcg, withinList } = result?.[place] ?? {};
+      return [name, tau, overlap, ...(scores ? [ndcg, withinList] : [])].map((cell) => cell ?? "");
+    });
+    const csv = writeCsv([[...heading, ...(scores ? [`NDCG @${k}`, "Within list"] : [])], ...rows]);
+    const [name, file] = [
+      fileName(currentDoc().title, "agreement", ".csv"),
+      new Blob([csv], { type: "text/csv" }),
+    ];
+    if (!download(name, file)) void offerToCopy(name, file);
+  }
   return (
     <div className={styles.agreement} tabIndex={0} role="group" aria-label="Agreement">
       <table className={styles.table} aria-label={`Agreement with ${rankings[base].name}`}>
@@ -67,6 +87,15 @@ export function AgreementTable({ graph, rankings }: Rankings): ReactNode {
           })}
         </tbody>
       </table>
+      <Button
+        icon={Download}
+        label="Save the agreement as CSV"
+        kind="quiet"
+        small
+        className={styles.save}
+        disabled={busy}
+        onClick={save}
+      />
     </div>
   );
 }

@@ -34,11 +34,12 @@ const WINDOWED_FROM = 200;
 const ROW_EMS = 1.8;
 const LEAST_ROW = 24;
 const LONGEST_DETAIL = 14;
+const LEAST_EMS_FOR_DETAIL = 21;
 
 export function RanksTable({
   graph,
   groups,
-  detail,
+  detail: wanted,
   rows,
   places,
   columns,
@@ -50,6 +51,8 @@ export function RanksTable({
   const [room, { width, height }, fontSize] = useSize();
   const scroller = useRef<HTMLDivElement>(null);
   const single = columns.length === 1;
+  // Names come first where room is short.
+  const detail = width === 0 || width >= LEAST_EMS_FOR_DETAIL * fontSize ? wanted : undefined;
   const rowHeight = Math.max(LEAST_ROW, Math.round(ROW_EMS * fontSize));
   const windowed = rows.length >= WINDOWED_FROM;
   const virtual = useVirtualizer({
@@ -83,7 +86,7 @@ export function RanksTable({
     count > 0 && <tr aria-hidden style={{ height: count * rowHeight }} />;
   const [nameEms, longNames] = useMemo(() => [widestName(graph), hasLongNames(graph)] as const, [graph]);
   const detailLetters = detail ? Math.min(LONGEST_DETAIL, detail.letters) + 1 : 0;
-  const changes = single && !brief && (pinned || !detail) ? (pinned ? "Since pin" : "Change") : undefined;
+  const changes = single && !brief && (pinned || !wanted) ? (pinned ? "Since pin" : "Change") : undefined;
   // A name that was merely clipped could lose the part that tells it from the next.
   const numberEms = columns.reduce(
     (sum, { decimals }) => sum + 0.63 * decimals + 2,

@@ -13,12 +13,13 @@ import { Button } from "../../../kit/Button";
 import styles from "./Graph.module.css";
 import { GroupChoice, GroupLegend } from "./GroupChoice";
 
+const TURNED = "Every link is drawn turned round.";
 const COUNTS = [10, 25, 50, LEADERS_DRAWN, 200, 300];
 /** A graph with columns has groups worth a look from this many nodes. */
 const GROUPED_FROM = 12;
 
 /** Says which part of a big or tangled graph is drawn, or which groups, and changes it. */
-export function DrawnPart(): ReactNode {
+export function DrawnPart({ turned }: { readonly turned: boolean }): ReactNode {
   const { graph, nodes, groups, drawnGroups } = useDrawn();
   const run = useCurrentRun();
   const around = useView((view) => view.around);
@@ -30,14 +31,14 @@ export function DrawnPart(): ReactNode {
   const { spareLinks } = figureNow(run);
   const isPlain = graph.ids.length <= (graph.columns?.length ? GROUPED_FROM : FOLLOWED.nodes);
   if ((isPlain && around === undefined && !grouped && spareLinks.length === 0) || nodes.length === 0)
-    return null;
+    return turned && <p className={`note ${styles.part}`}>{TURNED}</p>;
 
   const big = isBig(graph);
   const named = (id: string): string => nameOf(graph, nodeOf(graph, id), 16);
   const centre = around !== undefined && nodeOf(graph, around) >= 0 ? around : undefined;
   const all = formatCount(graph.ids.length);
   function partDrawn(): string {
-    if (drawnGroups) return `Drawing all ${all} nodes as ${counted(drawnGroups.names.length, "group")}`;
+    if (drawnGroups) return `${all} nodes in ${counted(drawnGroups.names.length, "group")}`;
     if (centre !== undefined)
       return `Drawing ${named(centre)} and ${counted(nodes.length - 1, "neighbour")}, of ${all}`;
     if (groups && opened >= 0) {
@@ -87,12 +88,14 @@ export function DrawnPart(): ReactNode {
             {big ? "Back to the top" : "Draw all"}
           </Button>
         )}
+        <p className={styles.remark} title="All nodes are ranked, drawn or not.">
+          <span>{partDrawn()}</span>
+          {spareLinks.length > 0
+            ? ", each with the two links that bring it most. Select one for all of its links."
+            : "."}
+          {turned && ` ${TURNED}`}
+        </p>
       </div>
-      <p className={`note ${styles.remark}`} title="All nodes are ranked, drawn or not.">
-        {partDrawn()}
-        {spareLinks.length > 0 &&
-          ", each with the two links that bring it most. Select one to see all of its links."}
-      </p>
       {groups && !drawnGroups && <GroupLegend groups={groups} />}
     </>
   );

@@ -31,8 +31,7 @@ export function Graph({ editable = false, size = "normal", alone = false }: Prop
   const turned = isTurned(useCurrentRun().settings) && !sideBySide;
   return (
     <div className={styles.graph}>
-      {turned && <p className={`note ${styles.part}`}>Every link is drawn turned round.</p>}
-      <DrawnPart />
+      <DrawnPart turned={turned} />
       {sideBySide ? (
         <SideBySide size={size} />
       ) : editable && !ofGroups ? (
