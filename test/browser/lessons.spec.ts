@@ -14,7 +14,10 @@ async function take(explorer, tasks) {
     await task();
     expect(await explorer.page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
   }
-  await expect(explorer.button("Next stop")).toBeDisabled();
+  await expect(explorer.button("Finish")).toBeEnabled();
+  await expect(explorer.page.getByRole("region", { name: "Summary" })).toContainText(
+    "Right at the first try",
+  );
 }
 
 async function toEnd(explorer, status = /^Converged/) {

@@ -13,7 +13,7 @@ export const TEXT_KEY = "lesson-text";
 const OTHER_KEYS = [
   ..."v example edges labels columns size pos pinned z title".split(" "),
   ..."at phase tab select embed show ask group draw".split(" "),
-  ...["lesson", "stop", "level", TEXT_KEY],
+  ...["lesson", "stop", "level", "print", "count", TEXT_KEY],
 ];
 const RUN_KEY = new RegExp(`^run[1-${MOST_KEPT_RUNS}](?:\\.(.*))?$`);
 

@@ -13,7 +13,18 @@ export type LessonId = (typeof LESSON_IDS)[number];
 export const LEVELS = ["1", "2", "3", "4"] as const;
 export type Level = (typeof LEVELS)[number];
 
-export interface LessonKeys {
+export const SHEETS = ["questions", "key"] as const;
+
+export const MOST_EXERCISES = 200;
+
+/** How a lesson is laid out for paper. */
+export interface SheetKeys {
+  readonly print: (typeof SHEETS)[number];
+  /** How many exercises of the practice lesson. */
+  readonly count?: number;
+}
+
+export interface LessonKeys extends Partial<SheetKeys> {
   /** "own" is the lesson that this tab or saved page holds, where it is too long for a link. */
   readonly lesson?: LessonId | "own";
   /** A lesson of one's own. */
@@ -35,6 +46,11 @@ export const lessonPairs = ({ lesson, example, level, seed, stop }: LessonKeys):
   ["stop", stop?.toString()],
 ];
 
+export const sheetPairs = ({ print, count }: SheetKeys): Pairs => [
+  ["print", print],
+  ["count", count?.toString()],
+];
+
 export function readLessonKeys(keys: LinkKeys): LessonKeys {
   const lesson = keys.read("lesson", (text) => (text === "own" ? text : oneOf(LESSON_IDS, text)));
   return {
@@ -44,7 +60,15 @@ export function readLessonKeys(keys: LinkKeys): LessonKeys {
     level: keys.read("level", (text) => oneOf(LEVELS, text)),
     seed: lesson === "practice" ? keys.read("seed", (text) => parseSetting("seed", text)) : undefined,
     stop: keys.read("stop", readStop),
+    print: keys.read("print", (text) => oneOf(SHEETS, text)),
+    count: keys.read("count", readCount),
   };
+}
+
+function readCount(text: string): number {
+  const count = /^\s*\d+\s*$/.test(text) ? Number(text) : 0;
+  if (count >= 1 && count <= MOST_EXERCISES) return count;
+  throw new InputError(`it must be a whole number from 1 to ${MOST_EXERCISES}, not "${shortened(text)}".`);
 }
 
 function readStop(text: string): string | number {

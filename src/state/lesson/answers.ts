@@ -10,12 +10,23 @@ import type { Question, Verdict } from "../../study/marking/question";
 import { limitPlayhead } from "../playhead/playhead";
 import { guidedPlace, stopAt, useWalk } from "./place";
 
+export interface Try {
+  readonly given: string;
+  readonly right: boolean;
+}
+
 export interface Answer {
   /** What was typed or picked, as text. */
   readonly given: string;
   readonly verdict?: Verdict;
   /** The reader has asked to see it, which frees what was hidden. */
   readonly revealed?: boolean;
+  /** Those that were checked, up to the first that was right. */
+  readonly tries: readonly Try[];
+  /** The answer was shown before the reader had found it. */
+  readonly helped?: boolean;
+  /** It was stored by a release that kept no tries, so there may have been more. */
+  readonly uncounted?: boolean;
 }
 
 /** By `answerKey`. */
@@ -41,10 +52,29 @@ export const answerKey = (stop: Stop, choice?: number): string =>
   stop.storedAs ?? `${stopKey(stop)}/${choice ?? "ask"}`;
 
 export const setAnswer = (key: string, change: Partial<Answer>): void =>
-  useAnswers.setState((all) => ({ [key]: { given: "", ...all[key], ...change } }));
+  useAnswers.setState((all) => ({ [key]: { given: "", tries: [], ...all[key], ...change } }));
+
+const isFound = (answer?: Answer): boolean => answer?.tries.some(({ right }) => right) ?? false;
+
+/** Checking the same answer again is no new try. */
+export function noteTry(key: string, latest: Try): void {
+  const answer = useAnswers.getState()[key];
+  const tries = answer?.tries ?? [];
+  const isRepeat = tries.at(-1)?.given === latest.given && !latest.right;
+  if (!isFound(answer) && !isRepeat) setAnswer(key, { tries: [...tries, latest] });
+}
+
+export function noteHelp(key: string): void {
+  if (!isFound(useAnswers.getState()[key])) setAnswer(key, { helped: true });
+}
 
 const keysOf = (stop: Stop, all = useAnswers.getState()): string[] =>
   Object.keys(all).filter((key) => key.startsWith(stopKey(stop)));
+
+/** Opens the stop's questions again. The tries that were made still count. */
+export function clearAnswers(stop: Stop): void {
+  for (const key of keysOf(stop)) setAnswer(key, { given: "", verdict: undefined, revealed: false });
+}
 
 export function forgetAnswers(stops: readonly Stop[]): void {
   const gone = new Set(stops.flatMap((stop) => keysOf(stop)));

@@ -5,11 +5,12 @@ import { messageOf } from "../../graph/errors";
 import { sameGraph } from "../../graph/graph";
 import { sameNodes } from "../../study/marking/changes";
 import type { LiftQuestion, Question, Verdict } from "../../study/marking/question";
+import { readTyped } from "../../study/marking/typed";
 import { ask } from "../ports";
 import { changeDoc, currentDoc } from "../document/document";
 import { glideTo, seek, usePlayhead } from "../playhead/playhead";
 import { prefersStillness } from "../view/preferences";
-import { answerKey, openQuestion, setAnswer, useAnswers } from "./answers";
+import { answerKey, noteHelp, noteTry, openQuestion, setAnswer, useAnswers } from "./answers";
 import { guidedPlace, stopAt } from "./place";
 
 /** A number is marked against the settings on screen; a lift against those of the stop, as only links may change. */
@@ -48,12 +49,17 @@ export function giveAnswer(stop: Stop, given: string): void {
   setAnswer(key, { given, verdict: undefined, revealed: openQuestion(stop) === undefined });
 }
 
+/** A slip of the finger, such as an empty box or a word for a number, is no try. */
+const isAttempt = ({ kind }: Question, given: string): boolean =>
+  kind === "rank" || kind === "total" ? readTyped(given) !== undefined : /[^\s|;]/.test(given);
+
 export async function checkAnswer(stop: Stop, question: Question): Promise<void> {
   const key = answerKey(stop);
   const given = useAnswers.getState()[key]?.given ?? "";
   let verdict: Verdict;
   try {
     verdict = await mark(stop, question, given);
+    if (verdict.right || isAttempt(question, given)) noteTry(key, { given, right: verdict.right });
   } catch (error) {
     verdict = { right: false, reply: messageOf(error) };
   }
@@ -64,6 +70,7 @@ export async function checkAnswer(stop: Stop, question: Question): Promise<void>
 
 export function giveUp(stop: Stop, question: Question): void {
   const wasOpen = openQuestion(stop) !== undefined;
+  noteHelp(answerKey(stop));
   setAnswer(answerKey(stop), { revealed: true });
   if (wasOpen) showAnswer(stop, question);
 }

@@ -22,11 +22,11 @@ export async function ownCourse(text: string): Promise<Course> {
   return { ...lesson, keys: { text }, text };
 }
 
-/** With rounds enough to reach the stop. Without a seed, each reader gets other exercises. */
-async function practiceCourse({ level = "1", seed, stop = 1 }: LessonKeys): Promise<Course> {
+/** With rounds enough to reach the stop and fill the sheet. Without a seed, each reader gets other exercises. */
+async function practiceCourse({ level = "1", seed, stop = 1, count = 1 }: LessonKeys): Promise<Course> {
   seed ??= 1 + Math.floor(Math.random() * 9999);
-  const count = Math.min(MOST_STOPS, Math.ceil((Number(stop) || 1) / ROUND) * ROUND);
-  const text = practiceText(level, seed, count);
+  const rounds = Math.ceil(Math.max(Number(stop) || 1, count) / ROUND);
+  const text = practiceText(level, seed, Math.min(MOST_STOPS, rounds * ROUND));
   return { ...(await readLesson(text)), keys: { lesson: "practice", level, seed }, text };
 }
 

@@ -4,7 +4,7 @@ import { FIRST_DOC } from "../../content/lessons/read";
 import { BLANK_DOC } from "../../document/document";
 import { sceneFor } from "../../document/lesson/lesson";
 import { LinkKeys } from "../../document/link/keys";
-import { readLessonKeys } from "../../document/link/lessonKeys";
+import { readLessonKeys, type LessonKeys } from "../../document/link/lessonKeys";
 import { readLink, type LinkView } from "../../document/link/link";
 import { viewProblems } from "../../document/link/view";
 import { counted, shortened } from "../../graph/words";
@@ -14,18 +14,21 @@ import { openDoc, openFirstExample } from "../opening/open";
 import { reportFailure, showError } from "../view/messages";
 import { setView, TAB_IDS, useView } from "../view/view";
 import { courseNamed, stopIndex } from "./courses";
-import type { Course } from "./place";
-import { goTo, reportSlips } from "./walk";
+import { showSheet, type Course } from "./place";
+import { goTo, isEndless, reportSlips } from "./walk";
 
 /** A link that names no lesson has opened by the time that this returns. */
 export async function followLink(fragment: string): Promise<void> {
   try {
-    const keys = readLessonKeys(new LinkKeys(fragment));
-    const course = courseNamed(keys);
-    if (!course) return openPlain(fragment, keys.stop !== undefined);
+    const all = new LinkKeys(fragment);
+    const keys = readLessonKeys(all);
+    // Like a stop, a sheet is of the example's walk or the lesson under way, unless the link sets a scene of its own.
+    const printsCourse = keys.print && !all.has("ask") && !all.has("edges");
+    const course = courseNamed(printsCourse ? { ...keys, stop: keys.stop ?? 1 } : keys);
+    if (!course) return openPlain(fragment, keys);
     await openInTurn(async ({ signal }) => {
       const read = await course;
-      if (!signal.aborted) openStop(fragment, read, keys.stop);
+      if (!signal.aborted) openStop(fragment, read, keys);
     });
   } catch (error) {
     if (currentDoc() === BLANK_DOC) openFirstExample();
@@ -38,7 +41,7 @@ function setMode({ embed }: LinkView): void {
   else if (useView.getState().mode === "embed") setView({ mode: "explore" });
 }
 
-function openPlain(fragment: string, namesStop: boolean): void {
+function openPlain(fragment: string, { stop: named, print }: LessonKeys): void {
   const fallback = currentDoc() === BLANK_DOC ? FIRST_DOC : currentDoc();
   const { doc, view, problems, hasGraph } = readLink(fragment, EXAMPLE_DOCS, fallback);
   setMode(view);
@@ -51,6 +54,7 @@ function openPlain(fragment: string, namesStop: boolean): void {
       view,
     };
     goTo({ course: { title: doc.title, stops: [stop] }, index: 0 });
+    if (print && view.ask) showSheet({ print });
   } else {
     // A link that names an article, and no step or chart, is for a reader of that article.
     const isForReading = isArticle(doc) && view.at === undefined && hasGraph;
@@ -59,13 +63,14 @@ function openPlain(fragment: string, namesStop: boolean): void {
   const [text, ...details] = [
     ...problems,
     ...viewProblems(view, doc.graph, TAB_IDS),
-    ...(namesStop ? [`The link's "stop" needs a "lesson" or an "example" beside it.`] : []),
+    ...(print && !view.ask ? [`The link's "print" needs a "lesson" or an "ask" beside it.`] : []),
+    ...(named !== undefined ? [`The link's "stop" needs a "lesson" or an "example" beside it.`] : []),
   ];
   if (text) showError({ text, details });
 }
 
 /** The link's other keys are laid over the stop's scene. */
-function openStop(fragment: string, course: Course, named?: string | number): void {
+function openStop(fragment: string, course: Course, { stop: named, print, count }: LessonKeys): void {
   const found = named === undefined ? 0 : stopIndex(course, named);
   const index = found ?? (typeof named === "number" ? course.stops.length - 1 : 0);
   const stop = course.stops[index];
@@ -77,6 +82,7 @@ function openStop(fragment: string, course: Course, named?: string | number): vo
     { course, index },
     { doc, view: { ...stop.view, ...time, ...groups, select: view.select ?? stop.view.select } },
   );
+  if (print) showSheet({ print, count: isEndless(course) ? count : undefined });
   reportSlips(course, [...problems, ...(found === undefined ? [noSuchStop(course, named)] : [])]);
 }
 

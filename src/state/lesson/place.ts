@@ -4,7 +4,7 @@ import { findExample, type Example } from "../../content/examples";
 import { readExampleWalk } from "../../content/lessons/builtIn";
 import type { Doc } from "../../document/document";
 import { type Lesson, type Stop } from "../../document/lesson/lesson";
-import type { LessonKeys } from "../../document/link/lessonKeys";
+import type { LessonKeys, SheetKeys } from "../../document/link/lessonKeys";
 import type { LinkView } from "../../document/link/view";
 import { sameGraph } from "../../graph/graph";
 import { SETTING_KEYS } from "../../rank/settings";
@@ -33,6 +33,8 @@ export interface Walking {
   readonly back?: string;
   /** What the stop's actions have put on show in place of its own. */
   readonly laid?: Pick<LinkView, "show" | "tab">;
+  /** The lesson is laid out for paper, in place of the stop. */
+  readonly sheet?: SheetKeys;
 }
 
 export const useWalk = create<Walking>(() => ({ guided: false }));
@@ -42,6 +44,9 @@ export const stopAt = ({ course, index }: LessonPlace): Stop => course.stops[ind
 /** The stop that the Lesson view shows, if it is up. */
 export const guidedPlace = ({ place, guided } = useWalk.getState()): LessonPlace | undefined =>
   guided ? place : undefined;
+
+/** Without keys, it goes back to the stop. */
+export const showSheet = (sheet?: SheetKeys): void => useWalk.setState({ sheet });
 
 const walks = new Map<Example, Promise<Course>>();
 
@@ -92,7 +97,13 @@ const wasGuided = new WeakSet<Doc>();
 export function resumeAt(place: LessonPlace, guided: boolean): void {
   places.set(currentDoc(), place);
   if (guided) wasGuided.add(currentDoc());
-  useWalk.setState(({ back }) => ({ place, guided, laid: undefined, back: guided ? undefined : back }));
+  useWalk.setState(({ back }) => ({
+    place,
+    guided,
+    laid: undefined,
+    sheet: undefined,
+    back: guided ? undefined : back,
+  }));
 }
 
 /** A walk is read only when it is wanted, so an example that was opened by itself has no stop until then. */

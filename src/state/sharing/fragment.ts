@@ -2,12 +2,13 @@
 import { EXAMPLE_DOCS, isArticle } from "../../content/examples";
 import type { Doc } from "../../document/document";
 import { asMarkdown } from "../../document/lesson/lesson";
-import type { LessonKeys } from "../../document/link/lessonKeys";
+import { sheetPairs, type LessonKeys } from "../../document/link/lessonKeys";
 import { writeLink, type LinkView } from "../../document/link/link";
+import { joinPairs } from "../../document/link/pairs";
 import type { ShownPart } from "../../document/link/view";
 import { currentDoc } from "../document/document";
 import { stopKeyOf } from "../lesson/courses";
-import { guidedPlace, stopAt } from "../lesson/place";
+import { guidedPlace, stopAt, useWalk } from "../lesson/place";
 import { linkedTime } from "../playhead/phases";
 import { usePlayhead } from "../playhead/playhead";
 import { useView } from "../view/view";
@@ -42,6 +43,12 @@ function sceneFragment(view: LinkView): string | undefined {
 
 /** Undefined where it is too big for a link. `named` stands in for the keys of the lesson. */
 export function currentFragment(view: LinkView = {}, named?: LessonKeys): string | undefined {
+  const { sheet, guided } = useWalk.getState();
+  const fragment = stopFragment(view, named);
+  return fragment && sheet && guided ? `${joinPairs(sheetPairs(sheet))}&${fragment}` : fragment;
+}
+
+function stopFragment(view: LinkView, named?: LessonKeys): string | undefined {
   const place = guidedPlace();
   if (!place?.course.keys) return sceneFragment(place ? { embed: view.embed ?? linkView().embed } : view);
   const stop = stopAt(place);

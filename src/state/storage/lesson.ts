@@ -1,6 +1,6 @@
 // What the tab keeps of a lesson through a reload. The stop is in the address.
 import * as v from "valibot";
-import { useAnswers } from "../lesson/answers";
+import { useAnswers, type Answer } from "../lesson/answers";
 import { holdLesson } from "../lesson/courses";
 import { useWalk } from "../lesson/place";
 import { isEmbedded } from "../view/location";
@@ -14,14 +14,23 @@ const KEYS = {
   back: "pagerank-explorer:back",
 };
 
-const Answers = v.record(
-  v.string(),
-  v.object({
-    given: v.string(),
-    verdict: v.optional(v.object({ right: v.boolean(), reply: v.string() })),
-    revealed: v.optional(v.boolean()),
-  }),
-);
+const StoredAnswer = v.object({
+  given: v.string(),
+  verdict: v.optional(v.object({ right: v.boolean(), reply: v.string() })),
+  revealed: v.optional(v.boolean()),
+  tries: v.optional(v.array(v.object({ given: v.string(), right: v.boolean() }))),
+  helped: v.optional(v.boolean()),
+  uncounted: v.optional(v.boolean()),
+});
+
+/** Earlier releases kept only the last verdict. */
+function withTries({ tries, ...answer }: v.InferOutput<typeof StoredAnswer>): Answer {
+  if (tries) return { ...answer, tries };
+  const { given, verdict } = answer;
+  return { ...answer, tries: verdict ? [{ given, right: verdict.right }] : [], uncounted: true };
+}
+
+const Answers = v.record(v.string(), v.pipe(StoredAnswer, v.transform(withTries)));
 
 /** Before the first document opens, so that a question which has been answered hides nothing. */
 export function recallLesson(): void {

@@ -3,7 +3,6 @@ import { labelOf, type Graph } from "../../graph/graph";
 import { cleanName } from "../../graph/notation";
 import { shortened } from "../../graph/words";
 import type { Model } from "../../rank/model";
-import { areLevel, leaders } from "../../rank/order";
 import { shownRanks } from "../../rank/resolve";
 import { sum } from "../../rank/vectors";
 import { markMatrix } from "./matrix";
@@ -15,7 +14,7 @@ import {
   type Verdict,
   type When,
 } from "./question";
-import { rightRanks, TIE } from "./ranksAt";
+import { leadersAt, rightRanks } from "./ranksAt";
 import { slipsOf } from "./slips";
 import { readTyped, standsFor } from "./typed";
 
@@ -68,10 +67,8 @@ function markLeader(graph: Graph, model: Model, when: When, answer: string): Ver
   const name = cleanName(answer);
   const node = nodeNamed(graph, name);
   if (node === undefined) return notYet(name ? `No page is named "${shortened(name, 30)}".` : "Pick a page.");
-  const [ranks] = rightRanks(model, when);
-  const best = ranks[leaders(ranks, 1)[0]];
-  const leads = (rank: number): boolean => areLevel(rank, best, TIE);
-  if (!leads(ranks[node]))
+  const leading = leadersAt(model, when);
+  if (!leading.includes(node))
     return notYet("Another page has more. Look at who links to whom, and what each link carries.");
-  return { right: true, reply: ranks.filter(leads).length > 1 ? "It shares the lead." : "" };
+  return { right: true, reply: leading.length > 1 ? "It shares the lead." : "" };
 }

@@ -1,6 +1,7 @@
 // The ranks that a question is about.
 import { InputError } from "../../graph/errors";
 import type { Model } from "../../rank/model";
+import { areLevel, leaders } from "../../rank/order";
 import { solve } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
 import { stepsOf, type WrongRule } from "../mistakes/wrongRule";
@@ -41,3 +42,10 @@ export function rightRanks(model: Model, when: When): Float64Array[] {
 
 /** Limits that are equal still differ by the rounding of many steps. */
 export const TIE = 1e-11;
+
+/** The node that leads, with any that tie. */
+export function leadersAt(model: Model, when: When): number[] {
+  const [ranks] = rightRanks(model, when);
+  const best = ranks[leaders(ranks, 1)[0]];
+  return [...ranks.keys()].filter((node) => areLevel(ranks[node], best, TIE));
+}

@@ -6,6 +6,7 @@ import { lastStepSeen, openQuestion, useAnswers } from "../../state/lesson/answe
 import { stopAt, useWalk, type LessonPlace } from "../../state/lesson/place";
 import type { View } from "../../state/view/view";
 import { cssVariables } from "../kit/cssVariables";
+import { lazyPart } from "../kit/lazily";
 import { useMedia } from "../kit/useMedia";
 import { ExplorerLink } from "../panels/header/ExplorerLink";
 import { ExhibitPanel, ExhibitSwitch } from "../panels/lesson/Exhibits";
@@ -26,8 +27,15 @@ interface Props {
   readonly mode: View["mode"];
 }
 
-/** The words, the graph, and only what the stop names. It is also what Present and a figure show of a lesson. */
+const Worksheet = lazyPart(() => import("./Worksheet"), "Worksheet");
+
 export function Lesson({ place, mode }: Props): ReactNode {
+  const sheet = useWalk((walking) => walking.sheet);
+  return sheet ? <Worksheet course={place.course} sheet={sheet} /> : <OnScreen place={place} mode={mode} />;
+}
+
+/** The words, the graph, and only what the stop names. It is also what Present and a figure show of a lesson. */
+function OnScreen({ place, mode }: Props): ReactNode {
   const embedded = mode === "embed";
   const stop = stopAt(place);
   const stacked = useMedia(embedded ? "(width < 560px)" : "(width < 760px) and (height >= 480px)");

@@ -2,6 +2,7 @@
 import type { Graph } from "../../graph/graph";
 import { markLift } from "../../study/marking/lift";
 import { markAnswer } from "../../study/marking/mark";
+import { setOnPaper, type OnPaper, type PaperRequest } from "../../study/marking/paper";
 import type { LiftQuestion, Question, TypedQuestion, Verdict } from "../../study/marking/question";
 import { workingOf, type Working } from "../../study/marking/working";
 import { modelOf, type GraphAndSettings } from "../models";
@@ -11,6 +12,9 @@ export const markTyped = (input: GraphAndSettings & { question: TypedQuestion; t
 
 export const markEdits = (input: GraphAndSettings & { question: LiftQuestion; edited: Graph }): Verdict =>
   markLift(input.graph, input.settings, input.question, input.edited);
+
+export const setForPaper = (input: GraphAndSettings & PaperRequest): OnPaper =>
+  setOnPaper(input.graph, modelOf(input.graph, input.settings), input);
 
 export const workAnswer = ({
   graph,

@@ -5,8 +5,10 @@ import { labelOf } from "../../../graph/graph";
 import { useDoc } from "../../../state/document/document";
 import { answerKey, lastStepSeen, useAnswers } from "../../../state/lesson/answers";
 import { checkAnswer, giveAnswer, giveUp } from "../../../state/lesson/check";
+import { useCurrentRun } from "../../../state/runs/runs";
 import { sameNodes } from "../../../study/marking/changes";
-import type { Question, Verdict } from "../../../study/marking/question";
+import { givensOf } from "../../../study/marking/givens";
+import type { MatrixQuestion, Question, Verdict } from "../../../study/marking/question";
 import { Button } from "../../kit/Button";
 import { useClickerAnswer } from "../common/commands/useClickerAnswer";
 import { Card } from "./Card";
@@ -28,6 +30,15 @@ const PLACEHOLDERS: Record<Exclude<Question["kind"], "matrix">, string> = {
   leader: "Pick one, or type it",
   lift: "Draw, or type X>Y",
 };
+
+/** The picture is hidden, so this says all that the matrix depends on. */
+function MatrixGivens({ question }: { readonly question: MatrixQuestion }): ReactNode {
+  const { graph, settings } = useDoc((doc) => doc);
+  const hasDeadEnds = useCurrentRun().model?.deadEnds.length !== 0;
+  return (
+    <span className={styles.givens}> {givensOf({ graph, settings, hasDeadEnds }, question).join(" ")}</span>
+  );
+}
 
 /** A question that the engine marks. */
 export function Asked({ stop, question }: Props): ReactNode {
@@ -75,7 +86,8 @@ export function Asked({ stop, question }: Props): ReactNode {
   return (
     <Card onCheck={check} verdict={verdict} reply={verdict?.reply} foot={foot}>
       <p id={promptId} className={styles.prompt}>
-        <Prompt question={question} />
+        <Prompt graph={graph} question={question} />
+        {question.kind === "matrix" && <MatrixGivens question={question} />}
       </p>
       {question.kind === "leader" && graph.ids.length <= MOST_OFFERED && (
         <div role="radiogroup" aria-labelledby={promptId} className={`${styles.options} ${styles.pages}`}>
@@ -87,7 +99,7 @@ export function Asked({ stop, question }: Props): ReactNode {
                 checked={given === labelOf(graph, node)}
                 onChange={() => giveAnswer(stop, labelOf(graph, node))}
               />
-              <Named id={id} />
+              <Named graph={graph} id={id} />
             </label>
           ))}
         </div>

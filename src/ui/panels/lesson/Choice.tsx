@@ -1,8 +1,9 @@
-import type { List, ListItem } from "mdast";
+import type { List } from "mdast";
 import { useId, type ReactNode } from "react";
 import type { Stop } from "../../../document/lesson/lesson";
+import { optionOf, replyOf } from "../../../document/lesson/choices";
 import { startOf } from "../../../document/lesson/tree";
-import { answerKey, setAnswer, useAnswers } from "../../../state/lesson/answers";
+import { answerKey, noteHelp, noteTry, setAnswer, useAnswers } from "../../../state/lesson/answers";
 import { Button } from "../../kit/Button";
 import type { Render } from "../common/markdown/Words";
 import { useClickerAnswer } from "../common/commands/useClickerAnswer";
@@ -14,13 +15,6 @@ interface Props {
   readonly list: List;
   readonly render: Render;
 }
-
-const optionOf = ({ children }: ListItem): ListItem["children"] =>
-  children.filter(({ type }) => type !== "blockquote");
-
-/** A quote under a choice is the reply to it. */
-const replyOf = ({ children }: ListItem): ListItem["children"] =>
-  children.flatMap((node) => (node.type === "blockquote" ? node.children : []));
 
 /** A task list as a question. With several choices marked right, all of them are wanted. */
 export function Choice({ stop, list: { children: items }, render }: Props): ReactNode {
@@ -39,11 +33,13 @@ export function Choice({ stop, list: { children: items }, render }: Props): Reac
   function check(): void {
     const right =
       picked.length > 0 && items.every(({ checked }, place) => !!checked === picked.includes(place));
+    if (picked.length > 0) noteTry(key, { given, right });
     setAnswer(key, { verdict: { right, reply: picked.length > 0 ? "" : "Pick an answer first." } });
   }
 
   useClickerAnswer(!verdict?.right, () => {
     const right = items.flatMap(({ checked }, place) => (checked ? place : []));
+    noteHelp(key);
     setAnswer(key, { given: right.join(), verdict: { right: true, reply: "" } });
   });
 

@@ -1,23 +1,33 @@
-import { ChevronDown, Copy, Download, GraduationCap, LayoutGrid, RotateCcw, X } from "lucide-react";
+import {
+  ChevronDown,
+  Copy,
+  Download,
+  GraduationCap,
+  KeyRound,
+  LayoutGrid,
+  Printer,
+  RotateCcw,
+  X,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { LESSONS } from "../../../content/lessons";
 import { isJson } from "../../../document/lesson/lesson";
 import { LESSON_IDS } from "../../../document/link/lessonKeys";
-import { copyText, offerToCopy } from "../../../state/commands/clipboard";
+import { copyText } from "../../../state/commands/clipboard";
 import { COMMANDS } from "../../../state/commands/commands";
 import { forgetAnswers } from "../../../state/lesson/answers";
-import type { Course } from "../../../state/lesson/place";
+import { showSheet, type Course } from "../../../state/lesson/place";
 import { goTo, startLesson } from "../../../state/lesson/walk";
 import { exploreGraph } from "../../../state/sharing/address";
 import { currentStopText } from "../../../state/sharing/fragment";
 import { openDialog } from "../../../state/view/view";
 import { Button } from "../../kit/Button";
-import { download } from "../../kit/download";
 import { fileName } from "../../kit/fileName";
 import { Menu, type MenuItem } from "../../kit/Menu";
 import { CommandButton } from "../common/commands/CommandButton";
 import { ICONS } from "../common/commands/icons";
 import { Brand } from "../header/Brand";
+import { handOver } from "./handOver";
 import styles from "./LessonHeader.module.css";
 
 function copyStop(): void {
@@ -33,8 +43,7 @@ function menuOf(course: Course): MenuItem[][] {
     goTo({ course, index: 0 });
   }
   function save(file: string): void {
-    const name = fileName(title, "", isJson(file) ? ".json" : ".md");
-    if (!download(name, file)) offerToCopy(name, new Blob([file]));
+    handOver(fileName(title, "", isJson(file) ? ".json" : ".md"), file);
   }
   return [
     [
@@ -51,6 +60,10 @@ function menuOf(course: Course): MenuItem[][] {
       ...(text === undefined
         ? []
         : [{ label: "Download this lesson", icon: Download, run: () => save(text) }]),
+    ],
+    [
+      { label: "Print a worksheet", icon: Printer, run: () => showSheet({ print: "questions" }) },
+      { label: "Print the answer key", icon: KeyRound, run: () => showSheet({ print: "key" }) },
     ],
     (["open", "share", "help", "theme"] as const).map((name) => ({
       label: COMMANDS[name].label,

@@ -4,7 +4,7 @@ import { LEVEL_NAMES } from "../../../content/lessons";
 import { ROUND } from "../../../content/lessons/practice";
 import type { Stop } from "../../../document/lesson/lesson";
 import { LEVELS, type Level } from "../../../document/link/lessonKeys";
-import { forgetAnswers, isSolved, useAnswers } from "../../../state/lesson/answers";
+import { clearAnswers, isSolved, useAnswers } from "../../../state/lesson/answers";
 import { stopAt, type LessonPlace } from "../../../state/lesson/place";
 import { goTo, isEndless, startAt } from "../../../state/lesson/walk";
 import { Button } from "../../kit/Button";
@@ -38,7 +38,7 @@ export function Progress({ place }: { readonly place: LessonPlace }): ReactNode 
   const marks = endless ? course.stops.slice(first, first + ROUND) : part.stops;
 
   function setUpAgain(): void {
-    forgetAnswers([stopAt(place)]);
+    clearAnswers(stopAt(place));
     goTo({ ...place });
   }
 

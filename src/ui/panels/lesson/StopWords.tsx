@@ -1,9 +1,12 @@
 import clsx from "clsx";
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
+import { ROUND } from "../../../content/lessons/practice";
 import { stopAt, type LessonPlace } from "../../../state/lesson/place";
-import { isEndless, nextStop, previousStop } from "../../../state/lesson/walk";
+import { goTo, isEndless, nextStop, previousStop } from "../../../state/lesson/walk";
+import { exploreGraph } from "../../../state/sharing/address";
 import { Button } from "../../kit/Button";
+import { lazyPart } from "../../kit/lazily";
 import { Scroller } from "../../kit/Scroller";
 import { Credit } from "../charts/article/Credit";
 import { StopText } from "../common/markdown/StopText";
@@ -13,6 +16,8 @@ import { MoreBelow } from "./MoreBelow";
 import { Onwards } from "./Onwards";
 import { Progress } from "./Progress";
 import styles from "./StopWords.module.css";
+
+const Summary = lazyPart(() => import("./Summary"), "Summary");
 
 interface Props {
   readonly place: LessonPlace;
@@ -26,6 +31,7 @@ export function StopWords({ place, className, embedded }: Props): ReactNode {
   const { course, index } = place;
   const stop = stopAt(place);
   const isLast = index === course.stops.length - 1 && !isEndless(course);
+  const sumsUp = course.keys && (isEndless(course) ? (index + 1) % ROUND === 0 : isLast);
   const heading = useRef<HTMLHeadingElement>(null);
   const shown = useRef(stop);
 
@@ -49,10 +55,12 @@ export function StopWords({ place, className, embedded }: Props): ReactNode {
             {slip}
           </p>
         ))}
+        {sumsUp && <Summary place={place} slot="before" />}
         {stop.words && (
           <StopText place={place} choice={(list, render) => <Choice {...{ stop, list, render }} />} />
         )}
         {stop.view.ask && <Asked stop={stop} question={stop.view.ask} />}
+        {sumsUp && <Summary place={place} slot="after" />}
         {index === 0 && course.home?.source && <Credit {...course.home.source} />}
         {isLast && !embedded && <Onwards course={course} />}
       </Scroller>
@@ -67,9 +75,21 @@ export function StopWords({ place, className, embedded }: Props): ReactNode {
             <span>Previous</span>
           </Button>
           <MoreBelow />
-          <Button kind="primary" disabled={isLast} onClick={() => nextStop(place)}>
-            Next stop <ArrowRight aria-hidden />
-          </Button>
+          {!isLast ? (
+            <Button kind="primary" onClick={() => nextStop(place)}>
+              Next stop <ArrowRight aria-hidden />
+            </Button>
+          ) : embedded ? (
+            index > 0 && (
+              <Button key="end" onClick={() => goTo({ course, index: 0 })}>
+                First stop
+              </Button>
+            )
+          ) : (
+            <Button key="end" title="Leave the lesson, with this graph open" onClick={exploreGraph}>
+              Finish
+            </Button>
+          )}
         </div>
       )}
     </section>

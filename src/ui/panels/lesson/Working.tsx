@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type ReactNode, type Ref } from "react";
 import type { Stop } from "../../../document/lesson/lesson";
+import type { Graph } from "../../../graph/graph";
 import { useDoc } from "../../../state/document/document";
 import type { Question } from "../../../study/marking/question";
-import type { WorkingLine } from "../../../study/marking/working";
+import type { Working as Worked, WorkingLine } from "../../../study/marking/working";
 import { useJob } from "../../kit/useJob";
 import { WorkedSolution } from "../common/solution/WorkedSolution";
 import { MatrixFrame } from "./MatrixGrid";
@@ -20,36 +21,41 @@ export function Working({ stop, question }: { readonly stop: Stop; readonly ques
   const isReady = result !== undefined;
   useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), [isReady]);
   if (!input || !result) return <p className="note">{error ?? "Working it out…"}</p>;
-  const { solution, matrix, note, lines } = result;
+  return <WorkingShown ref={top} graph={input.graph} working={result} />;
+}
+
+interface ShownProps {
+  readonly graph: Graph;
+  readonly working: Worked;
+  readonly ref?: Ref<HTMLDivElement>;
+}
+
+export function WorkingShown({ graph, working, ref }: ShownProps): ReactNode {
+  const { solution, matrix, note, lines, result } = working;
+  const row = ({ label, id, factors, value }: WorkingLine, key = 0): ReactNode => (
+    <tr key={key}>
+      <th scope="row">
+        {label} {id !== undefined && <Named graph={graph} id={id} />}
+      </th>
+      <td translate="no">{factors && `${factors.join(" × ")} =`}</td>
+      <td translate="no">{value}</td>
+    </tr>
+  );
   return (
-    <div ref={top} className={styles.working}>
-      {solution && <WorkedSolution graph={input.graph} solution={solution} />}
+    <div ref={ref} className={styles.working}>
+      {solution && <WorkedSolution graph={graph} solution={solution} />}
       {matrix ? (
         <>
           <p className="note">{note}</p>
-          <MatrixFrame
-            graph={input.graph}
-            label="The working"
-            cell={(target, source) => matrix[target][source]}
-          />
+          <MatrixFrame graph={graph} label="The working" cell={(target, source) => matrix[target][source]} />
         </>
       ) : (
         <table className={styles.sum} aria-label="The working">
           <caption>{note}</caption>
           <tbody>{lines.map(row)}</tbody>
-          {result.result && <tfoot>{row(result.result)}</tfoot>}
+          {result && <tfoot>{row(result)}</tfoot>}
         </table>
       )}
     </div>
   );
 }
-
-const row = ({ label, id, factors, value }: WorkingLine, key = 0): ReactNode => (
-  <tr key={key}>
-    <th scope="row">
-      {label} {id !== undefined && <Named id={id} />}
-    </th>
-    <td translate="no">{factors && `${factors.join(" × ")} =`}</td>
-    <td translate="no">{value}</td>
-  </tr>
-);

@@ -9,7 +9,7 @@ import {
   plainText,
   startOf,
 } from "../../../../document/lesson/tree";
-import { nodeOf } from "../../../../graph/graph";
+import { nodeOf, type Graph } from "../../../../graph/graph";
 import { useDoc } from "../../../../state/document/document";
 import { lazily } from "../../../kit/lazily";
 import { NodeName } from "../nodes/NodeName";
@@ -20,6 +20,8 @@ export type Render = (nodes: readonly Nodes[]) => ReactNode;
 
 interface Props {
   readonly text: string;
+  /** The graph whose nodes it names, if not the open one. */
+  readonly graph?: Graph;
   /** How a task list is shown, if not as a list. */
   readonly choice?: (list: List, render: Render) => ReactNode;
   /** How a link that starts with "#" is shown, if not as its words. */
@@ -100,7 +102,11 @@ function render(node: Nodes, context: Context): ReactNode {
     case "emphasis":
       return <em>{inside}</em>;
     case "strong":
-      return <Strong name={plainText(node)}>{inside}</Strong>;
+      return (
+        <Strong name={plainText(node)} graph={context.graph}>
+          {inside}
+        </Strong>
+      );
     case "inlineCode":
       return (
         <code dir="ltr" translate="no">
@@ -164,9 +170,14 @@ function renderTable({ align, children: [head, ...rows] }: Table, context: Conte
   );
 }
 
+interface StrongProps extends Pick<Props, "graph"> {
+  readonly name: string;
+  readonly children: ReactNode;
+}
+
 /** A node's name in bold takes its colour. */
-function Strong({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactNode {
-  const graph = useDoc((doc) => doc.graph);
+function Strong({ name, graph: own, children }: StrongProps): ReactNode {
+  const graph = useDoc((doc) => own ?? doc.graph);
   const node = nodeOf(graph, name);
   return node < 0 ? <strong>{children}</strong> : <NodeName graph={graph} node={node} most={60} />;
 }
