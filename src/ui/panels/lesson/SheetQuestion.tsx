@@ -51,6 +51,9 @@ export function SheetQuestion({ item, number, isKey, worded }: Props): ReactNode
   const { graph, settings } = stop.doc;
   const question = stop.view.ask;
   const given = <p className={styles.givens}>{trouble ?? givens.join(" ")}</p>;
+  const answer = question && <Answer {...{ graph, question }} entry={key} />;
+  // Solved equations would not fit a page in one column.
+  const isWide = key?.workings.some(({ solution }) => solution);
   const unlessWithheld = (fragment: string, label: ReactNode): ReactNode =>
     withheld.includes(new URLSearchParams(fragment).toString()) ? "____" : label;
   return (
@@ -74,7 +77,7 @@ export function SheetQuestion({ item, number, isKey, worded }: Props): ReactNode
             </p>
           )}
           {question && given}
-          {question && <Answer {...{ graph, question }} entry={key} />}
+          {!isWide && answer}
         </div>
         <figure>
           {places && <BareGraph {...{ graph, settings }} places={compact(places)} scale={PIXELS_A_UNIT} />}
@@ -92,6 +95,7 @@ export function SheetQuestion({ item, number, isKey, worded }: Props): ReactNode
           ))}
         </figure>
       </div>
+      {isWide && <div className={styles.wide}>{answer}</div>}
     </section>
   );
 }
