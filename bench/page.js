@@ -53,12 +53,41 @@ class Bench {
     });
   }
 
-  async bigFile(links) {
+  /** A table of links, and one of nodes with a column `kind`. */
+  tables(links) {
     const graph = seededGraph(this.engine, links, 0.01);
     const rows = [];
     forEachLink(graph, (source, target) => rows.push(`${graph.ids[source]},${graph.ids[target]}`));
-    const file = join(this.folder, "links.csv");
-    writeFileSync(file, rows.join("\n"));
+    const files = ["links.csv", "nodes.csv"].map((name) => join(this.folder, name));
+    writeFileSync(files[0], rows.join("\n"));
+    writeFileSync(
+      files[1],
+      ["Id,Label,kind", ...graph.ids.map((id, node) => `${id},${id},k${node % 8}`)].join("\n"),
+    );
+    return files;
+  }
+
+  groups(links) {
+    const files = this.tables(links);
+    return this.on("example=attard&at=end", async (page) => {
+      const opened = page.evaluate(probes.timeOpening);
+      await page.getByLabel("Open a graph file").setInputFiles(files);
+      await opened;
+      const structure = await page.evaluate(probes.timeGrouping, ["Draw", "groups"]);
+      const column = await page.evaluate(probes.timeGrouping, ["Group by", "column:kind"]);
+      await page.getByRole("button", { name: "Play" }).click();
+      const rate = await page.evaluate(probes.framesPerSecond, 8000);
+      await page.getByRole("button", { name: "Pause" }).click();
+      await page.getByRole("button", { name: "Last step" }).click();
+      const ofGroups = median(await page.evaluate(probes.responseTimes, "slider"));
+      await page.getByRole("combobox", { name: "Group by" }).selectOption("");
+      const ofNodes = median(await page.evaluate(probes.responseTimes, "slider"));
+      return `structure ${figure(structure)} ms; a column ${figure(column)} ms; ${figure(rate)} frames a second; slider ${figure(ofGroups)} ms (without groups: ${figure(ofNodes)})`;
+    });
+  }
+
+  async bigFile(links) {
+    const [file] = this.tables(links);
     const open = async (page) => {
       const timing = page.evaluate(probes.timeOpening);
       await page.getByLabel("Open a graph file").setInputFiles(file);
@@ -137,6 +166,7 @@ export async function benchPage(engine, folder, { minutes, against }) {
     "edit to new ranks": () => bench.response("edit"),
     "100,000 links, file to final ranks": () => bench.bigFile(1e5),
     "a million links, file to final ranks": () => bench.bigFile(1e6),
+    "a million links, as groups": () => bench.groups(1e6),
     "opening to the first ranks": () => bench.opening(1, against),
     "the same, with the processor slowed 4×": () => bench.opening(4, against),
     "the page, gzipped": () => `${figure(gzipSync(readFileSync(PAGE)).length / 1000)} kB`,

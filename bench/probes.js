@@ -56,6 +56,19 @@ export async function timeOpening() {
   return { ms, longestTask };
 }
 
+/** From choosing `value` in the menu of this name to the end of the frame that lists other groups. */
+export async function timeGrouping([name, value]) {
+  const listed = () => document.querySelector("table[aria-label=Groups] tbody th")?.textContent;
+  const menu = document.querySelector(`select[aria-label="${name}"]`);
+  const [before, began] = [listed(), performance.now()];
+  menu.value = value;
+  menu.dispatchEvent(new Event("change", { bubbles: true }));
+  do await new Promise(requestAnimationFrame);
+  while ([before, undefined].includes(listed()));
+  await new Promise((resolve) => setTimeout(resolve));
+  return performance.now() - began;
+}
+
 /** Adds a node, plays, deletes it, steps, and so on. */
 export async function playAndEdit(ms) {
   for (const end = performance.now() + ms; performance.now() < end;) {

@@ -63,7 +63,7 @@ function simulate(count: number, links: readonly Pair[], seed: number): Point[] 
     .force("charge", forceManyBody().strength(small ? -1600 : -900))
     .force("room", forceCollide(NODE_SPACING * (small ? 0.4 : 0.3)));
   if (small) simulation.force("x", forceX().strength(0.03)).force("y", forceY().strength(0.09));
-  else simulation.force("x", forceX().strength(0.04)).force("y", forceY().strength(0.2));
+  else simulation.force("x", forceX().strength(0.08)).force("y", forceY().strength(0.18));
   simulation.tick(count > 400 ? 110 : 180);
   return widened(nodes);
 }

@@ -6,6 +6,22 @@ export const TANGLED = { nodes: 150, groups: 24 };
 
 const KEPT = 2;
 
+/** The backbone, and the spare links that join its parts, which a layout would otherwise send far apart. */
+export function holdingTogether(
+  links: readonly FigureLink[],
+  spareLinks: readonly FigureLink[],
+): FigureLink[] {
+  const parents = new Map<number, number>();
+  const rootOf = (place: number): number => (parents.has(place) ? rootOf(parents.get(place) ?? 0) : place);
+  function joins({ source, target }: FigureLink): boolean {
+    const [one, other] = [rootOf(source), rootOf(target)];
+    if (one !== other) parents.set(one, other);
+    return one !== other;
+  }
+  links.forEach(joins);
+  return [...links, ...spareLinks.toSorted((a, b) => b.share - a.share).filter(joins)];
+}
+
 /** `ranks` are by place. A self-link brings nothing new, so it is never among them. */
 export function backboneOf(links: readonly FigureLink[], ranks: ArrayLike<number>): Set<FigureLink> {
   const brought = ({ share, source }: FigureLink): number => share * ranks[source];

@@ -17,6 +17,9 @@ export interface Contrast {
 /** Relatively, about as much as three digits can show. */
 const VISIBLE = 1e-3;
 
+/** Groups' shares move a little with any change of rank. */
+const TELLING = 0.05;
+
 const differ = (a: number, b: number): boolean => Math.abs(a - b) > VISIBLE * Math.max(a, b);
 
 /** Ranks out of different totals can be compared only as parts of them. */
@@ -36,12 +39,15 @@ export function contrastOf(own: Figure, figures: readonly Figure[], step: number
     const factor = shown ? shownFactor(own.run, shown, asParts) : 0;
     return figure.nodes.map(({ node }) => (shown?.ranks[node] ?? 0) * factor);
   };
+  const sharesDiffer = own.run.groups
+    ? (a: number, b: number): boolean => Math.abs(a - b) >= TELLING
+    : differ;
   const [mine, all] = [ranksOf(own), ranked.map(ranksOf)];
   return {
     links: new Set(
       ours.links
         .filter(({ source, target, share }) =>
-          theirs.some((each) => differ(each.linkBetween(source, target)?.share ?? 0, share)),
+          theirs.some((each) => sharesDiffer(each.linkBetween(source, target)?.share ?? 0, share)),
         )
         .map(endsOf),
     ),

@@ -79,7 +79,10 @@ export function extentOf(figure: Figure, places: Framing["places"]): Framing["pl
     figure.links.length > CROWDED ? [] : figure.links.filter(({ source, target }) => source === target);
   const tips = loops.map(({ source }) => {
     const place = places[source];
-    return place && toward(place, loopAngle(figure, places, source), 2 * LOOP_RADIUS);
+    const angle = loopAngle(figure, places, source);
+    // A group's is labelled in words, which are wide.
+    const words = figure.run.groups ? 3 * Math.abs(Math.cos(angle)) : 0;
+    return place && toward(place, angle, (2 + words) * LOOP_RADIUS);
   });
   return [...places, ...tips];
 }

@@ -5,6 +5,9 @@ import { tallyOf } from "../../src/picture/step/holdings";
 import { middleOfPhase, phasesOf } from "../../src/picture/step/phases";
 import { resolveSettings } from "../../src/rank/resolve";
 import { VARIANTS } from "../../src/rank/variants";
+import { groupByName } from "../../src/study/groups/grouping";
+import { shownGroups } from "../../src/study/groups/groups";
+import { summedRun } from "../../src/study/history/summed";
 import { deletingModel, distance, graphs, settingsWith } from "../rank/support";
 import { runOf, runOfModel, WEB } from "./support";
 
@@ -174,6 +177,46 @@ describe("the amounts add up, move without a jump, and join the engine's two vec
         checkStep(runOf(graph, resolveSettings({ variant, ...few })), step, options),
       ),
       { numRuns: 6 },
+    );
+  });
+
+  /** The run of `graph`, seen by up to four groups of any nodes. */
+  function byGroups(run, labels) {
+    const grouping = groupByName(run.graph.ids.length, (node) => labels[node % labels.length]);
+    return summedRun(run, shownGroups(grouping, "folder", run.steps[0].ranks));
+  }
+  const labels = fc.array(fc.constantFrom(..."wxyz"), { minLength: 1, maxLength: 8 });
+
+  test.each(Object.keys(VARIANTS))("between groups, under %s", (variant) => {
+    fc.assert(
+      fc.property(graphs, labels, fc.nat(2), playing, (graph, names, step, options) =>
+        checkStep(byGroups(runOf(graph, resolveSettings({ variant, ...few })), names), step, options),
+      ),
+      { numRuns: 4 },
+    );
+  });
+
+  test("between groups, under any settings", () => {
+    const any = settingsWith({ solver: ["power", "power", "power", "gauss-seidel", "surfer"], ...few });
+    fc.assert(
+      fc.property(graphs, labels, any, fc.nat(2), (graph, names, settings, step) =>
+        checkStep(byGroups(runOf(graph, settings), names), step, {}),
+      ),
+      { numRuns: 40 },
+    );
+  });
+
+  test("in a group whose pages keep, make and lose rank at once", () => {
+    const run = runOf("A>B:3, A>C, C>A:0.5, D>A", { split: "raw", dangling: "keep", ...few });
+    checkStep(byGroups(run, [..."xxxy"]), 1, {});
+  });
+
+  test("between groups, with dead ends deleted", () => {
+    fc.assert(
+      fc.property(graphs, labels, settingsWith({ solver: ["power"], ...few }), (graph, names, settings) =>
+        checkStep(byGroups(runOfModel(graph, deletingModel(graph, settings)), names), 1, {}),
+      ),
+      { numRuns: 10 },
     );
   });
 

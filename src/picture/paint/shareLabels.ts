@@ -9,6 +9,8 @@ import { boxOf, boxAt, type Anchor, type LabelLine, type Typesetter } from "./ty
 const PLACES_ALONG = [0.5, 0.38, 0.62, 0.26, 0.74];
 const MOST_LABELLED = 30;
 const FEW_LINKS = 12;
+/** Between groups there is nearly always a trickle. */
+const LEAST_OF_GROUPS = 0.01;
 /** Round a hub, more than these would pile up. */
 const MOST_IN_FOCUS = 6;
 
@@ -34,7 +36,9 @@ export function labelShares(typesetter: Typesetter, scene: Scene, parcels: reado
   // A page's other shares go with those that differ, or they would seem not to total 1.
   const fellows =
     links.length > FEW_LINKS ? [] : links.filter((each) => differing.map(giverOf).includes(giverOf(each)));
-  const usual = moment.turn !== undefined ? [] : contrast ? [...new Set([...differing, ...fellows])] : links;
+  const telling = scene.figure.run.groups ? links.filter(({ link }) => link.share >= LEAST_OF_GROUPS) : links;
+  const usual =
+    moment.turn !== undefined ? [] : contrast ? [...new Set([...differing, ...fellows])] : telling;
   const inFocus = links
     .filter(({ lit, selected }) => lit || selected)
     .sort((a, b) => Number(b.selected) - Number(a.selected) || b.link.share - a.link.share)

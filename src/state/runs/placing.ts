@@ -1,6 +1,7 @@
 // Finds places for the drawn nodes that have none, and tidies on request.
 import type { Pair } from "../../graph/edits";
 import type { Graph, Positions } from "../../graph/graph";
+import { holdingTogether } from "../../picture/backbone";
 import { isFinished, type Run } from "../../study/history/run";
 import { ask } from "../ports";
 import { amendDoc, changeDoc, currentDoc, useDocState } from "../document/document";
@@ -20,7 +21,8 @@ export const isLaidOut = (positions: Positions): boolean => layouts.has(position
 /** The graph's own links or, of a crowd, the backbone. */
 function linksAmong(graph: Graph, nodes: readonly number[]): Pair[] {
   const { links, spareLinks } = figureOfNodes(currentRun());
-  if (spareLinks.length > 0) return links.map(({ source, target }) => [source, target]);
+  if (spareLinks.length > 0)
+    return holdingTogether(links, spareLinks).map(({ source, target }) => [source, target]);
   const placeOf = new Map(nodes.map((node, place) => [node, place]));
   return nodes.flatMap((node, source) =>
     [...graph.targets.subarray(graph.starts[node], graph.starts[node + 1])].flatMap((other): Pair[] => {

@@ -43,9 +43,10 @@ export function reportFailure(error: unknown): void {
   if (!wasCancelled(error)) showError({ text: messageOf(error) });
 }
 
-/** A notice covers the charts, so it goes when the reader turns to another chart or selects a node. */
+/** A notice covers the charts, so it goes when the reader turns to another chart or to groups, or selects a node. */
 export function startMessages(): void {
-  useView.subscribe(({ tab, selection }, before) => {
-    if (tab !== before.tab || (selection !== before.selection && selection.nodes.length > 0)) showNotice();
+  useView.subscribe(({ tab, group, draw, selection }, before) => {
+    const hasTurned = tab !== before.tab || group !== before.group || draw !== before.draw;
+    if (hasTurned || (selection !== before.selection && selection.nodes.length > 0)) showNotice();
   });
 }

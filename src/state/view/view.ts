@@ -80,8 +80,12 @@ export function point(pointed?: string, pointedLink?: LinkIds): void {
     setView({ pointed, pointedLink });
 }
 
-export const select = (selection: Partial<Selection>): void =>
-  setView({ selection: { ...NOTHING, ...selection }, selectedGroup: undefined, typing: undefined });
+/** Nodes and links that are selected are drawn, in place of any groups. */
+export function select(given: Partial<Selection>): void {
+  const selection = { ...NOTHING, ...given };
+  const isAny = selection.nodes.length + selection.links.length > 0;
+  setView({ selection, selectedGroup: undefined, typing: undefined, ...(isAny && { draw: undefined }) });
+}
 
 /** With `extend`, the node joins the selection, or leaves it if it is in it. */
 export function selectNode(id: string, extend = false): void {

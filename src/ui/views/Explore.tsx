@@ -1,6 +1,8 @@
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
+import { FOLLOWED } from "../../picture/step/phases";
 import { useDoc } from "../../state/document/document";
+import { isBig, useDrawn } from "../../state/runs/drawn";
 import { useRuns } from "../../state/runs/runs";
 import { hasSelection, useView } from "../../state/view/view";
 import { cssVariables } from "../kit/cssVariables";
@@ -41,6 +43,7 @@ export function Explore(): ReactNode {
     nodeCount <= MOST_INTRODUCED &&
     (small || !(selected || enlarged || personalised || longNames));
   const comparing = useSideBySide() && !enlarged;
+  const ordering = useDrawn(({ graph }) => isBig(graph)) && runCount > 1 && !comparing && !enlarged;
   const [chartsHeight, setChartsHeight] = useState<number>();
 
   return (
@@ -50,6 +53,8 @@ export function Explore(): ReactNode {
         className={clsx(
           styles.regions,
           enlarged && styles.enlarged,
+          nodeCount > FOLLOWED.nodes && styles.crowd,
+          ordering && styles.ordering,
           comparing && runCount <= 4 && styles.comparing,
         )}
         style={cssVariables(chartsHeight === undefined ? {} : { "charts-height": `${chartsHeight}px` })}

@@ -1,3 +1,5 @@
+import { factsOf, writeRanks, type RankColumn } from "../../formats/writers/results";
+import type { Graph } from "../../graph/graph";
 import { groupNodes } from "../../study/groups";
 import type { GroupBy } from "../../study/groups/groupBy";
 import { shownGroups, type Groups } from "../../study/groups/groups";
@@ -18,3 +20,15 @@ export function findGroups(
 
 export const surveyGraph = ({ graph, settings }: GraphAndSettings): Sinks =>
   findSinks(graph, modelOf(graph, settings));
+
+interface RankTable {
+  readonly graph: Graph;
+  readonly columns: readonly RankColumn[];
+  readonly groups?: Groups;
+}
+
+/** The ranks, with all that is known of each node. No group is gathered into Other. */
+export function exportRankTable({ graph, columns, groups }: RankTable): Blob {
+  const csv = writeRanks(graph, columns, factsOf(graph, groups?.unfolded ?? groups));
+  return new Blob([csv], { type: "text/csv" });
+}

@@ -31,7 +31,7 @@ export function ColumnChoice({ graph: { columns = [] } }: { readonly graph: Grap
       value={shown}
       onChange={({ target }) => setView({ column: target.value })}
     >
-      <option value="">Show a column</option>
+      <option value="">No column</option>
       {columns.map(({ name }) => (
         <option key={name}>{name}</option>
       ))}

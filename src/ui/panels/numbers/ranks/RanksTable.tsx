@@ -92,11 +92,15 @@ export function RanksTable({
     (sum, { decimals }) => sum + 0.63 * decimals + 2,
     (changes ? 4.8 : 0) + 0.55 * detailLetters,
   );
-  const letters = clamp(Math.floor((width / fontSize - numberEms - 3.4) / 0.59), 8, single ? 60 : 10);
+  const letters = clamp(
+    Math.floor((width / fontSize - numberEms - 3.4) / 0.59),
+    8,
+    single || groups ? 60 : 10,
+  );
   const measures = cssVariables({
     "row-height": `${rowHeight}px`,
     "place-width": `${String(graph.ids.length).length}ch`,
-    "name-width": `clamp(4ch, ${nameEms + 0.75}em, ${single ? 19 : 11}ch)`,
+    "name-width": `clamp(4ch, ${nameEms + (groups ? 1.4 : 0.75)}em, ${single || groups ? 19 : 11}ch)`,
     "rank-width": `${Math.max(...columns.map(({ decimals }) => decimals)) + 2.6}ch`,
     "change-width": changes ? "calc(6.8ch + 6px)" : "0px",
     "detail-width": `${detailLetters}ch`,
