@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { FORMAT_NAMES, type FormatName } from "../formats/read";
+import type { RowCondition } from "../formats/text/options";
 import { InputError } from "../graph/errors";
 import { cleanName } from "../graph/notation";
 import { listed, shortened } from "../graph/words";
@@ -12,6 +13,8 @@ export interface GraphRequest {
   readonly format?: FormatName;
   /** A path. */
   readonly nodeTable?: string;
+  readonly where: readonly RowCondition[];
+  readonly withinSite: boolean;
   readonly settings: Partial<Settings>;
   readonly json: boolean;
 }
@@ -54,12 +57,14 @@ export type CommandLine =
   | ServeRequest
   | { readonly action: "help" | "version" };
 
-/** A switch that is given has the value "". */
-type Flags = ReadonlyMap<string, string>;
+/** A switch that is given has the value "". Of a flag that is repeated, `get` gives the last. */
+class Flags extends Map<string, string> {
+  readonly given: [name: string, value: string][] = [];
+}
 
-const RANK_FLAGS = [...SETTING_KEYS, "format", "node-table", "json", "node", "group"];
+const RANK_FLAGS = [...SETTING_KEYS, "format", "node-table", "where", "within-site", "json", "node", "group"];
 const SERVE_FLAGS = ["port", "host", "no-open"];
-const SWITCHES = ["json", "no-open"];
+const SWITCHES = ["json", "within-site", "no-open"];
 
 const OPTIONS = {
   ...Object.fromEntries(
@@ -81,7 +86,7 @@ export function readRequest(args: string[]): CommandLine {
   if (values.version) return { action: "version" };
 
   const [action = "serve", ...files] = positionals;
-  const flags = new Map<string, string>();
+  const flags = new Flags();
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
@@ -92,7 +97,7 @@ export function readRequest(args: string[]): CommandLine {
     } else if (value === undefined || (!inlineValue && value.startsWith("--"))) {
       throw new InputError(`${rawName} needs a value: ${SEE_HELP}.`);
     }
-    flags.set(name, value ?? "");
+    flags.set(name, value ?? "").given.push([name, value ?? ""]);
   }
 
   if (action === "rank") return { action, ...graphRequest(action, files, flags), group: flags.get("group") };
@@ -129,6 +134,8 @@ function graphRequest(action: string, files: string[], flags: Flags): GraphReque
     file: files[0],
     format: readFormat(flags.get("format")),
     nodeTable: flags.get("node-table"),
+    where: flags.given.filter(([name]) => name === "where").map(([, text]) => readCondition(text)),
+    withinSite: flags.has("within-site"),
     settings,
     json: flags.has("json"),
   };
@@ -156,6 +163,12 @@ function checkRequest(files: string[], flags: Flags): CheckRequest {
   if (stray) throw new InputError(`--${stray} is not for check, which takes no flags: ${SEE_HELP}.`);
   if (files.length !== 1) throw new InputError("check needs one lesson file, or - for standard input.");
   return { action: "check", file: files[0] };
+}
+
+function readCondition(text: string): RowCondition {
+  const at = text.indexOf("=");
+  if (at < 1) throw new InputError(`--where takes COLUMN=VALUE, such as "Link Position=Content", not "${shortened(text)}".`);
+  return { column: text.slice(0, at), values: text.slice(at + 1).split(",") };
 }
 
 function readFormat(text: string | undefined): RankRequest["format"] {

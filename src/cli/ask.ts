@@ -36,7 +36,11 @@ export async function match(request: MatchRequest, surroundings: Surroundings): 
     link: each.link && { change: each.link.change, ...idsOf(graph, each.link) },
     says: `${isNearest ? "The nearest:" : summary} ${each.says}`,
   }));
-  const reading = asWords({ format: request.format, "node-table": request.nodeTable });
+  const reading = [
+    ...asWords({ format: request.format, "node-table": request.nodeTable }),
+    ...request.where.flatMap(({ column, values }) => ["--where", `${column}=${values.join()}`]),
+    ...(request.withinSite ? ["--within-site"] : []),
+  ];
   const lines = found.flatMap((each, place) => [
     "",
     `${isNearest ? "The nearest: " : place > 0 ? "Or: " : ""}${each.says}`,

@@ -22,10 +22,14 @@ export async function readInput(file: string, surroundings: Surroundings): Promi
     // A named pipe has no size to check beforehand.
     return found.isFile() ? readFileSync(file) : await collect(createReadStream(file));
   } catch (error) {
+    throw refusalToRead(file, error);
+  }
+}
+
+export function refusalToRead(file: string, error: unknown): InputError {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
     const name = file === "-" ? "Standard input" : `"${shortened(file, 120)}"`;
-    throw new InputError(`${name} cannot be read: ${cause}.`);
-  }
+    return new InputError(`${name} cannot be read: ${cause}.`);
 }
 
 async function collect(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
@@ -38,6 +42,6 @@ async function collect(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-function checkSize(bytes: number): void {
+export function checkSize(bytes: number): void {
   if (bytes > LIMITS.bytes) throw new Error(`it is larger than the limit of ${LIMITS.bytes / 2 ** 20} MB`);
 }

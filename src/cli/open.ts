@@ -1,11 +1,14 @@
 import { basename } from "node:path";
 import { readDocument } from "../document/readFile";
+import { orFolder } from "../document/readFolder";
+import type { NamedFile } from "../formats/read";
 import { InputError } from "../graph/errors";
 import type { Graph } from "../graph/graph";
 import { shortened } from "../graph/words";
 import { resolveSettings } from "../rank/resolve";
 import { DEFAULTS, type Settings } from "../rank/settings";
 import type { GraphRequest } from "./arguments";
+import { isFolder, readFolder } from "./folder";
 import { readInput } from "./input";
 import type { Surroundings } from "./surroundings";
 
@@ -21,16 +24,20 @@ interface Opened {
 }
 
 export async function openGraph(
-  { file, nodeTable, format, settings }: GraphRequest & { readonly nodeTable?: string },
+  { file, nodeTable, format, where, withinSite, settings }: GraphRequest,
   surroundings: Surroundings,
 ): Promise<Opened> {
-  const files = [file, nodeTable]
-    .filter((path) => path !== undefined)
-    .map(async (path) => ({
-      name: path === "-" ? undefined : basename(path),
-      content: await readInput(path, surroundings),
-    }));
-  const { graph, notices, doubt, doc, described } = readDocument(await Promise.all(files), { format });
+  const options = { format, where, withinSite, isFolder: isFolder(file) };
+  if (options.isFolder && nodeTable !== undefined)
+    throw new InputError("--node-table goes with a table of links, not with a folder of pages.");
+  const named = async (path: string): Promise<NamedFile> => ({
+    name: path === "-" ? undefined : basename(path),
+    content: await readInput(path, surroundings),
+  });
+  const files = options.isFolder
+    ? readFolder(file)
+    : await Promise.all([file, nodeTable].filter((path) => path !== undefined).map(named));
+  const { graph, notices, doubt, doc, described } = await orFolder(() => readDocument(files, options), options);
   if (nodeTable !== undefined && !described)
     throw new InputError(
       `"${shortened(nodeTable)}" is no table of this graph's nodes: it needs a header, and their ids under Id.`,

@@ -2,6 +2,8 @@
 import type { Decoded } from "../formats/text/decode";
 import { unfenced } from "../formats/text/foreign";
 import { readFiles, type Input, type Reading, type ReadOptions } from "../formats/read";
+import { leavesRowsOut } from "../formats/tables/rowFilter";
+import { InputError } from "../graph/errors";
 import { linkCount, nodeCount } from "../graph/graph";
 import { counted } from "../graph/words";
 import type { Doc } from "./document";
@@ -26,6 +28,7 @@ export const readAnything = (input: Input, options: ReadOptions): FileReading | 
 function savedIn(decoded: Decoded, options: ReadOptions): FileReading | undefined {
   const text = unfenced(outOfPage(decoded.text));
   if ((options.format ?? "json") !== "json" || !isSavedText(text)) return undefined;
+  if (leavesRowsOut(options)) throw new InputError("A saved document has no rows to leave out.");
   const doc = readSaved(text);
   const { graph, positions } = doc;
   options.onProgress?.(1);

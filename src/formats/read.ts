@@ -1,9 +1,11 @@
 // The way in: from files, or what archives hold, to one graph.
 import { unlessRefused } from "../graph/refusal";
 import { unpack, type UnpackedFile } from "./archives/unpack";
+import { isWeb } from "./judge/isWeb";
 import { nodeTableIn } from "./judge/nodeTable";
 import { readParts } from "./judge/parts";
 import { previewDecoded, type Preview, type Reading } from "./judge/reading";
+import { FolderOfPages } from "./pages/folder";
 import { SourceText } from "./tables/source";
 import { decode, type Decoded } from "./text/decode";
 import type { ReadOptions } from "./text/options";
@@ -19,11 +21,18 @@ export interface NamedFile {
 
 export type Input = Uint8Array | string | readonly NamedFile[];
 
-function partsOf(input: Input, { fileName }: ReadOptions): UnpackedFile[] {
+function divertWeb(files: readonly UnpackedFile[]): void {
+  if (isWeb(files)) throw new FolderOfPages(files);
+}
+
+function partsOf(input: Input, { fileName, isFolder }: ReadOptions): UnpackedFile[] {
   const files = Array.isArray(input)
     ? (input as NamedFile[])
     : [{ name: fileName, content: input as NamedFile["content"] }];
-  return files.flatMap(({ name, content }) => [...unpack({ name, content: () => content })]);
+  const parts = files.map(({ name, content }) => ({ name, content: () => content }));
+  if (isFolder) throw new FolderOfPages(parts);
+  divertWeb(parts);
+  return parts.flatMap((part) => [...unpack(part, divertWeb)]);
 }
 
 export const readFiles = <Own>(

@@ -34,6 +34,7 @@ export function zipEntries(bytes: Uint8Array, allowance: Allowance): ArchiveEntr
   }
 
   const entries: ArchiveEntry[] = [];
+  let links = 0;
   const first = numberAt(end + 16, 4);
   let at = first === ZIP64 ? numberAt(numberAt(end - 12, 4) + 48, 4) : first;
   while (numberAt(at, 4) === LISTING) {
@@ -42,7 +43,9 @@ export function zipEntries(bytes: Uint8Array, allowance: Allowance): ArchiveEntr
     );
     const [crc, ...written] = [16, 24, 20, 42].map((field) => numberAt(at + field, 4));
     const [size, packedSize, header] = widened(written, at + 46 + nameLength, extraLength);
-    entries.push({
+    const isSymbolicLink = numberAt(at + 40, 2) >> 12 === 0o12;
+    if (isSymbolicLink) links++;
+    else entries.push({
       name: textOf(bytes, at + 46, nameLength),
       content() {
         if (flags & 1) throw new InputError("The archive is locked with a password: unpack it first.");
@@ -58,7 +61,7 @@ export function zipEntries(bytes: Uint8Array, allowance: Allowance): ArchiveEntr
     });
     at += 46 + nameLength + extraLength + commentLength;
   }
-  if (entries.length < numberAt(end + 10, 2) && first !== ZIP64) throw damaged();
+  if (entries.length + links < numberAt(end + 10, 2) && first !== ZIP64) throw damaged();
   return entries;
 }
 

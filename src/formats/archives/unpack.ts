@@ -11,8 +11,8 @@ export interface UnpackedFile {
 }
 
 const MOST_LAYERS = 3;
-const MOST_ENTRIES = 50;
-const ABOUT_DATA =
+export const MOST_ENTRIES = 50;
+export const ABOUT_DATA =
   /(?:^|\/)(?:read[-_ ]?me|licen[cs]e|copying|notes?|citation)(?:\.(?:md|txt|rst|cff|bib))?$/i;
 
 /** What an operating system packs beside the files, and the user has never seen. */
@@ -22,9 +22,19 @@ export const isHidden = ({ name = "" }: UnpackedFile): boolean =>
 /** A name only decides which entry is tried first. */
 const lateness = (entry: ArchiveEntry): number => (isHidden(entry) ? 2 : Number(ABOUT_DATA.test(entry.name)));
 
-/** What is inside a gzip, zip or tar archive or a workbook; anything else is its own one part. */
+/** Each unpacking counts against the allowance. */
+function unpackedOnce({ name, content }: ArchiveEntry): ArchiveEntry {
+  let bytes: Uint8Array | undefined;
+  return { name, content: () => (bytes ??= content()) };
+}
+
+/**
+ * What is inside a gzip, zip or tar archive or a workbook; anything else is its own one part.
+ * `inspect` is first shown all of an archive's files, however many.
+ */
 export function* unpack(
   part: UnpackedFile,
+  inspect?: (files: readonly UnpackedFile[]) => void,
   allowance = new Allowance(),
   layers = 0,
 ): Generator<UnpackedFile> {
@@ -48,7 +58,8 @@ export function* unpack(
     throw new InputError(
       "This is an office document, but no .xlsx spreadsheet: save it as .xlsx or CSV, or copy the links and paste them.",
     );
-  const files = entries.filter(({ name }) => !name.endsWith("/")).sort((a, b) => lateness(a) - lateness(b));
+  const files = entries.filter(({ name }) => !name.endsWith("/")).sort((a, b) => lateness(a) - lateness(b)).map(unpackedOnce);
   if (files.length === 0) throw new InputError("The archive holds no graph file.");
-  for (const entry of files.slice(0, MOST_ENTRIES)) yield* unpack(entry, allowance, layers + 1);
+  inspect?.(files);
+  for (const entry of files.slice(0, MOST_ENTRIES)) yield* unpack(entry, files.length === 1 ? inspect : undefined, allowance, layers + 1);
 }

@@ -10,7 +10,7 @@ import { NodeTableAlone, nodeTableIn, withNodes, type NodeTable } from "./nodeTa
 import { readDecoded, summarise, withId, type Reading } from "./reading";
 
 /** Notes on a first sheet can be read as links too, but none of those leads on to another. */
-function isConvincing({ graph, doubt, choices }: Reading): boolean {
+export function isConvincing({ graph, doubt, choices }: Reading): boolean {
   if (doubt) return false;
   for (const { target } of eachLink(graph)) if (graph.starts[target + 1] > graph.starts[target]) return true;
   return linkCount(graph) > 0 && choices.header === true;

@@ -11,6 +11,7 @@ import { firstLines, isShortText } from "../text/lines";
 import type { Offer } from "./offer";
 import { offersFor } from "./offers";
 import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type ReadChoices, type ReadOptions } from "../text/options";
+import { leavesRowsOut, rowChoicesOf, type RowChoices } from "../tables/rowFilter";
 import { SourceText } from "../tables/source";
 
 export interface Reading {
@@ -39,6 +40,7 @@ export interface Preview {
   readonly choices: ReadChoices;
   /** The first rows as they are split, the header included; for other formats, a line each. */
   readonly rows: string[][];
+  readonly rowChoices?: RowChoices;
   /** All of a short text, to be corrected. */
   readonly text?: string;
 }
@@ -52,7 +54,10 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
   const offers = offersFor(source);
   const verdict = offers.length === 1 && offers[0].exact ? undefined : judge(offers, source);
   const offer = verdict?.offer ?? offers[0];
-  const draft = verdict?.draft.whole ? verdict.draft : new Draft(options);
+  const filters = leavesRowsOut(options);
+  if (filters && !isTableOfLinks(offer))
+    throw new InputError(`Rows can be left out only of a table of links, and this was read as ${offer.way}.`);
+  const draft = verdict?.draft.whole && !filters ? verdict.draft : new Draft(options);
   if (draft !== verdict?.draft) offer.read(draft);
   const graph = draft.finish();
   if (nodeCount(graph) === 0) throw new InputError("The file has no nodes.");
@@ -83,6 +88,8 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
     choices,
   };
 }
+
+const isTableOfLinks = ({ format, table }: Offer): boolean => format === "edges" && table !== undefined;
 
 export const withId = (id: string, texts: readonly string[]): ReadingNotice[] =>
   texts.map((text) => ({ id, text }));
@@ -148,6 +155,7 @@ export function previewDecoded(decoded: Decoded, options: ReadOptions): Preview 
   return {
     choices: choicesOf(offer, decoded, { direction: verdict?.draft.direction ?? options.direction }),
     text: isShortText(decoded.text) ? decoded.text : undefined,
+    rowChoices: isTableOfLinks(offer) ? unlessRefused(() => offer.table && rowChoicesOf(offer.table)) : undefined,
     rows: rows.map((row) => row.map((cell) => cell.slice(0, PREVIEW.characters))),
   };
 }

@@ -9,6 +9,7 @@ import type { Table } from "./delimited/table";
 import type { Draft } from "../draft/draft";
 import { isNumeric } from "../text/numbers";
 import { LinkTypes } from "./linkTypes";
+import { leavesRowsOut, RowFilter } from "./rowFilter";
 
 const WEIGHT_ATTRIBUTES = ["weight", "value"].map(
   (key) => new RegExp(`['"]${key}['"]: *(?:np\\.\\w+\\(|['"])?([^,'")}]*)`, "i"),
@@ -23,6 +24,8 @@ export function readEdges(table: Table, draft: Draft): void {
   // Neo4j's APOC lists the nodes in the same table, in rows without ends.
   const ownId = headings.indexOf("_id");
   const types = new LinkTypes(table);
+  // How a text is to be read is judged on all of its first rows.
+  const filter = !draft.sampling && leavesRowsOut(draft.options) ? new RowFilter(table, draft.options) : undefined;
   const dashed = !layout.header && target === source + 2 && layout.rows[0]?.cells[source + 1] === "--";
   const widest =
     layout.header && weight !== undefined ? Math.max(headings.length, weight + 1) : widestOf(layout.rows);
@@ -46,6 +49,7 @@ export function readEdges(table: Table, draft: Draft): void {
       !draft.skipsBlanks &&
       draft.direction !== "both" &&
       !types.matters &&
+      !filter &&
       source === 0 &&
       target === 1 &&
       (weight ?? 2) === 2 &&
@@ -62,7 +66,7 @@ export function readEdges(table: Table, draft: Draft): void {
         continue;
       }
       const type = types.of(rows);
-      if (type === "no link") continue;
+      if (type === "no link" || filter?.keeps(rows) === false) continue;
       if (rows.isEmpty(source)) {
         if (ownId < 0 || rows.isEmpty(ownId)) throw new InputError("The row has no source.");
         nodes.nodeIn(ownId);
@@ -87,6 +91,7 @@ export function readEdges(table: Table, draft: Draft): void {
   });
 
   types.report(draft);
+  filter?.report(draft);
   if (/^# *undirected graph/i.test(text) && !draft.options.direction)
     draft.notice(
       "called undirected",

@@ -8,7 +8,7 @@ const EXPORT = "export the graph as GraphML or as an edge list";
 const UNREAD: readonly (readonly [start: RegExp, what: string])[] = [
   [
     /^(?:<\?xml[^>]*>\s*)?(?:<!doctype (?:html|svg)|<html|<svg)\b/i,
-    "a web page or a picture, not a graph file: if it was downloaded, fetch the raw file instead",
+    "a web page or a picture, not a graph file: if it was downloaded, fetch the raw file instead; for the links among pages, open their folder",
   ],
   [/^<\?xml\b|^<\w+\s+[\w:]+=["']/, `XML, but neither GraphML nor GEXF: ${EXPORT}`],
   [/^nodedef> ?name\b/i, `in the GDF format, which is not read: ${EXPORT}`],

@@ -67,6 +67,12 @@ export interface Columns {
   readonly weight?: number;
 }
 
+/** Keeps the rows that have one of the values under this heading. */
+export interface RowCondition {
+  readonly column: string;
+  readonly values: readonly string[];
+}
+
 /** How a file was taken. Only rows of cells have a separator and a header, and only an edge list has columns. */
 export interface ReadChoices {
   readonly format: FormatName;
@@ -78,11 +84,17 @@ export interface ReadChoices {
   readonly columns?: Columns;
   /** `reverse` turns every link round, and so transposes a matrix. */
   readonly direction: Direction;
+  /** A row of an edge list is kept if it meets them all. */
+  readonly where?: readonly RowCondition[];
+  /** Keeps the rows with both ends on the commonest source host. */
+  readonly withinSite?: boolean;
 }
 
 /** Whatever is left out is found from the content. */
 export interface ReadOptions extends Partial<ReadChoices> {
   readonly fileName?: string;
+  /** The files are all that a folder holds, named by their paths in it. */
+  readonly isFolder?: boolean;
   readonly onProgress?: (fraction: number) => void;
 }
 

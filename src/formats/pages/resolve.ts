@@ -1,0 +1,65 @@
+// From what a link says to the page of the folder that it means.
+import { isMarkdown } from "./folder";
+
+/** Stands for the top of the folder, so that `URL` resolves addresses as a browser does. It is never contacted. */
+const TOP = "https://folder.invalid/";
+const INDEXES = ["index.html", "index.htm", "index.md"];
+
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+
+/** A % that starts no escape stands for itself. */
+const unescaped = (path: string): string =>
+  path.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
+    new TextDecoder().decode(Uint8Array.from(escapes.split("%").slice(1), (byte) => parseInt(byte, 16))),
+  );
+
+export class PageFinder {
+  private readonly byPath: Map<string, number>;
+  /** By file name in small letters, with its extension and without. */
+  private readonly byName = new Map<string, number[]>();
+
+  constructor(private readonly paths: readonly string[]) {
+    this.byPath = new Map(paths.map((path, page) => [path, page]));
+    paths.forEach((path, page) => {
+      const name = path.slice(folderOf(path).length).toLowerCase();
+      for (const key of [name, name.replace(/\.\w+$/, "")])
+        if (!this.byName.get(key)?.push(page)) this.byName.set(key, [page]);
+    });
+  }
+
+  /** `base` is the page's own `<base href>`. */
+  atAddress(from: number, address: string, base = ""): number | undefined {
+    let url: URL;
+    try {
+      url = new URL(address, new URL(base, TOP + this.paths[from].split("/").map(encodeURIComponent).join("/")));
+    } catch {
+      return undefined;
+    }
+    if (!url.href.startsWith(TOP)) return undefined;
+    const path = unescaped(url.pathname).slice(1).normalize("NFC");
+    // A server sends "dir" on to "dir/".
+    const folder = path === "" || path.endsWith("/") ? path : `${path}/`;
+    return [path, ...INDEXES.map((index) => folder + index)]
+      .map((each) => this.byPath.get(each))
+      .find((page) => page !== undefined);
+  }
+
+  /** Of several files with the name: one in the folders that are named, then a note, a neighbour, the nearest to the top. */
+  named(from: number, wikiName: string): number | undefined {
+    if (wikiName === "") return from;
+    const name = wikiName.normalize("NFC").toLowerCase();
+    const folders = `/${folderOf(name).replace(/^(?:\.{0,2}\/)+/, "")}`;
+    const distance = (page: number): number => {
+      const path = this.paths[page];
+      const misses = [
+        !`/${folderOf(path).toLowerCase()}`.endsWith(folders),
+        !isMarkdown(path),
+        folderOf(path) !== folderOf(this.paths[from]),
+      ];
+      return misses.reduce((sum, miss) => 2 * sum + Number(miss), 0) * 1000 + path.split("/").length;
+    };
+    return this.byName
+      .get(name.slice(folderOf(name).length))
+      ?.reduce((best, page) => (distance(page) < distance(best) ? page : best));
+  }
+}
