@@ -10,7 +10,7 @@ import { BUILT_IN, SCENES, WALKS } from "./scenes";
 
 it("keeps the ids that links name", () => {
   const named =
-    "attard pyrron in-out cunningham wikipedia four-pages dead-end spider-trap cycle islands link-farm eleven site personalised tournament hits trustrank";
+    "attard pyrron in-out cunningham wikipedia four-pages dead-end spider-trap cycle islands link-farm eleven site personalised tournament hits trustrank git-manual";
   expect(EXAMPLES.map(({ id }) => id)).toEqual(expect.arrayContaining(named.split(" ")));
   expect(findExample("constructor")).toBeUndefined();
 });
@@ -67,7 +67,14 @@ function distanceToSegment(point, from, to) {
   return Math.hypot(from.x + along * dx - point.x, from.y + along * dy - point.y);
 }
 
-it.each(SCENES)("$id, $stop.title: can be shown", ({ stop, doc: { graph, positions, settings, kept } }) => {
+it("has the Git manual's pages, links and sections", () => {
+  const { ids, targets, columns } = exampleDoc(findExample("git-manual")).graph;
+  expect([ids.length, targets.length]).toEqual([196, 1285]);
+  expect(columns[0].values[ids.indexOf("git-config")]).toBe("Ancillary Commands");
+});
+
+// The manual is laid out by the page, as a file is.
+it.each(SCENES.filter(({ id }) => id !== "git-manual"))("$id, $stop.title: can be shown", ({ stop, doc: { graph, positions, settings, kept } }) => {
   const [run] = [settings, ...kept.map((other) => other.settings)].map((each) =>
     solve(buildModel(graph, each)),
   );

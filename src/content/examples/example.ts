@@ -1,4 +1,5 @@
 import type { PrintedLayout, StopScene } from "../../document/lesson/walk";
+import type { Graph } from "../../graph/graph";
 import type { Settings } from "../../rank/settings";
 import type { Printed } from "../../study/printed/printedTypes";
 
@@ -16,8 +17,9 @@ export interface Example {
   readonly title: string;
   readonly summary: string;
   readonly kind: "article" | "teaching";
-  /** Arrow text. */
-  readonly edges: string;
+  /** Arrow text, or what makes a graph that is too big for that. */
+  readonly edges: string | (() => Graph);
+  /** Empty where the graph is laid out as a file's is. */
   readonly layout: PrintedLayout;
   readonly settings: Partial<Settings>;
   readonly source?: Citation;

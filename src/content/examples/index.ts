@@ -13,6 +13,7 @@ import { ATTARD } from "./attard";
 import { CUNNINGHAM } from "./cunningham";
 import type { Example } from "./example";
 import { FOUR_PAGES } from "./fourPages";
+import { GIT_MANUAL } from "./gitManual";
 import { HITS } from "./hits";
 import { IN_OUT } from "./inOut";
 import { PYRRON } from "./pyrron";
@@ -42,6 +43,7 @@ export const EXAMPLES: readonly Example[] = [
   TOURNAMENT,
   HITS,
   TRUST_RANK,
+  GIT_MANUAL,
 ];
 
 export const findExample = (id: string): Example | undefined => EXAMPLES.find((example) => example.id === id);
@@ -78,7 +80,7 @@ export function sceneDoc(scene: StopScene, title: string): Doc {
   const example = exampleOf(scene);
   const edges = scene.edges ?? example?.edges;
   if (edges === undefined) throw new InputError(`"${shortened(title)}" has neither an example nor edges.`);
-  const { graph } = parseArrows(edges);
+  const graph = typeof edges === "string" ? parseArrows(edges).graph : edges();
   const places = Object.entries({ ...example?.layout, ...scene.layout });
   return {
     title: example?.title ?? title,
@@ -90,4 +92,14 @@ export function sceneDoc(scene: StopScene, title: string): Doc {
   };
 }
 
-export const EXAMPLE_DOCS: Examples = new Map(EXAMPLES.map((example) => [example.id, exampleDoc(example)]));
+const made = new Map<string, Doc>();
+
+/** Each is made when it is first asked for. */
+export const EXAMPLE_DOCS: Examples = {
+  keys: () => EXAMPLES.map(({ id }) => id),
+  get(id) {
+    const example = findExample(id);
+    if (example && !made.has(id)) made.set(id, exampleDoc(example));
+    return made.get(id);
+  },
+};

@@ -26,7 +26,10 @@ export interface PageLink {
 }
 
 /** The documents of the built-in examples, by id. */
-export type Examples = ReadonlyMap<string, Doc>;
+export interface Examples {
+  get(id: string): Doc | undefined;
+  keys(): Iterable<string>;
+}
 
 const LONGEST_LINK = 32_000;
 const MOST_ITEMS = 12_000;

@@ -1,5 +1,6 @@
 import type { Doc } from "../../document/document";
 import { readAnything, readDocument, type FileReading } from "../../document/readFile";
+import { orFolder, type FolderReading } from "../../document/readFolder";
 import { writeSaved } from "../../document/saved";
 import { parseArrows, writeArrows } from "../../formats/grammars/arrowText";
 import { accountOf, type TextPart } from "../../formats/judge/account";
@@ -31,15 +32,13 @@ export interface FileRequest {
 
 const contentsOf = ({ files }: FileRequest): NamedFile[] => files as NamedFile[];
 
-export function readFile(
+export async function readFile(
   request: FileRequest,
   onProgress: Emit<number>,
-): FileReading | { lesson: string } | { nodeTable: true } {
+): Promise<FileReading | FolderReading | { lesson: string } | { nodeTable: true }> {
   try {
-    const reading = readAnything(contentsOf(request), {
-      ...request.options,
-      onProgress: (part) => onProgress(part),
-    });
+    const options = { ...request.options, onProgress: (part: number) => onProgress(part) };
+    const reading = await orFolder(() => readAnything(contentsOf(request), options), options);
     return "lesson" in reading ? reading : { ...reading, positions: toOurUnits(reading.positions) };
   } catch (error) {
     if (error instanceof NodeTableAlone) return { nodeTable: true };

@@ -4,6 +4,7 @@ import { eachLink } from "../../../graph/graph";
 import { COLOUR_COUNT } from "../../../picture/palette";
 import { arrowPathData, type Disc } from "../../../picture/paths";
 import { buildModel } from "../../../rank/model";
+import { leaders } from "../../../rank/order";
 import { solve } from "../../../rank/run";
 import { cssColour } from "../../kit/colours";
 
@@ -12,9 +13,24 @@ const HEIGHT = 92;
 const MARGIN = 15;
 const LARGEST_RADIUS = 11;
 
+const CROWD = 70;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+/** A graph without a layout is its leaders, packed like the seeds of a sunflower. */
+const crowdOf = (ranks: Float64Array): Disc[] =>
+  leaders(ranks, CROWD).map((node, place, [first]) => {
+    const out = place === 0 ? 0 : Math.sqrt((place + 9) / (CROWD + 9));
+    return {
+      x: WIDTH / 2 + (WIDTH / 2 - MARGIN) * out * Math.cos(place * GOLDEN_ANGLE),
+      y: HEIGHT / 2 + (HEIGHT / 2 - MARGIN / 2) * out * Math.sin(place * GOLDEN_ANGLE),
+      radius: LARGEST_RADIUS * Math.sqrt(ranks[node] / ranks[first]),
+    };
+  });
+
 function pictureOf(example: Example): { discs: Disc[]; arrows: string[] } {
   const { graph, positions, settings } = exampleDoc(example);
   const { ranks } = solve(buildModel(graph, { ...settings, d: 0.85 }));
+  if (positions.size === 0) return { discs: crowdOf(ranks), arrows: [] };
   const places = graph.ids.map((id) => positions.get(id) ?? { x: 0, y: 0 });
   const [across, down] = (["x", "y"] as const).map((axis) => {
     const values = places.map((place) => place[axis]);
