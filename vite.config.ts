@@ -16,6 +16,11 @@ export default defineConfig({
     workerFromChunks(),
     onePage(),
   ],
-  resolve: { alias: { translatable: join(import.meta.dirname, "src/ui/kit/translatable"), "decode-named-character-reference": join(import.meta.dirname, "scripts/page/namedCharacters.js") } },
+  resolve: {
+    alias: {
+      translatable: join(import.meta.dirname, "src/ui/kit/translatable"),
+      "decode-named-character-reference": join(import.meta.dirname, "scripts/page/namedCharacters.js"),
+    },
+  },
   build: { reportCompressedSize: false, chunkSizeWarningLimit: Infinity },
 });

@@ -167,7 +167,10 @@ function checkRequest(files: string[], flags: Flags): CheckRequest {
 
 function readCondition(text: string): RowCondition {
   const at = text.indexOf("=");
-  if (at < 1) throw new InputError(`--where takes COLUMN=VALUE, such as "Link Position=Content", not "${shortened(text)}".`);
+  if (at < 1)
+    throw new InputError(
+      `--where takes COLUMN=VALUE, such as "Link Position=Content", not "${shortened(text)}".`,
+    );
   return { column: text.slice(0, at), values: text.slice(at + 1).split(",") };
 }
 

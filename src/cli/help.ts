@@ -45,7 +45,10 @@ export function helpText(): string {
     entry("--json", "Print JSON, with every digit, instead of a table."),
     entry("--format NAME", `Instead of detecting it: ${listed(FORMAT_NAMES, "or")}.`),
     entry("--node-table FILE", "A table of ids, labels and other columns to go with a table of links."),
-    entry("--where COL=A,B", "Keep the rows of a table of links that have A or B in that column. Repeatable."),
+    entry(
+      "--where COL=A,B",
+      "Keep the rows of a table of links that have A or B in that column. Repeatable.",
+    ),
     entry("--within-site", "Keep the rows with both ends on the commonest source host."),
     entry("--group BY", "Also sum the ranks over groups: structure, folder, clusters or column:NAME."),
     ...SETTING_KEYS.map((key) => settingEntry(key, SETTINGS[key])),

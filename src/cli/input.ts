@@ -27,9 +27,9 @@ export async function readInput(file: string, surroundings: Surroundings): Promi
 }
 
 export function refusalToRead(file: string, error: unknown): InputError {
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
-    const name = file === "-" ? "Standard input" : `"${shortened(file, 120)}"`;
-    return new InputError(`${name} cannot be read: ${cause}.`);
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  const name = file === "-" ? "Standard input" : `"${shortened(file, 120)}"`;
+  return new InputError(`${name} cannot be read: ${cause}.`);
 }
 
 async function collect(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {

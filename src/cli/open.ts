@@ -37,7 +37,10 @@ export async function openGraph(
   const files = options.isFolder
     ? readFolder(file)
     : await Promise.all([file, nodeTable].filter((path) => path !== undefined).map(named));
-  const { graph, notices, doubt, doc, described } = await orFolder(() => readDocument(files, options), options);
+  const { graph, notices, doubt, doc, described } = await orFolder(
+    () => readDocument(files, options),
+    options,
+  );
   if (nodeTable !== undefined && !described)
     throw new InputError(
       `"${shortened(nodeTable)}" is no table of this graph's nodes: it needs a header, and their ids under Id.`,

@@ -65,6 +65,7 @@ export interface PagePort {
   /** Whether it was copied. */
   copy(text: string): Promise<boolean>;
   chooseFile(): void;
+  chooseFolder(onChosen: (files: File[]) => void): void;
 }
 
 export interface Ports {

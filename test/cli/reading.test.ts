@@ -20,7 +20,10 @@ it("applies every --where, and repeats them in the command that match prints", a
   const links = join(scratch, "links.csv");
   writeFileSync(links, "source,target,link kind,year\nA,B,x,old\nB,C,y,old\nC,A,z,old\nC,D,x,new");
   const flags = ["--where", "link kind=x,y", "--where", "year=old"];
-  expect(JSON.parse((await command(["rank", links, ...flags, "--json"])).out)).toMatchObject({ nodes: 3, links: 2 });
+  expect(JSON.parse((await command(["rank", links, ...flags, "--json"])).out)).toMatchObject({
+    nodes: 3,
+    links: 2,
+  });
   const { out } = await command(["match", links, "-", ...flags], "A 0.1844\nB 0.3412\nC 0.4744");
   expect(out).toContain("--where 'link kind=x,y' --where 'year=old'");
 });

@@ -74,22 +74,25 @@ it("has the Git manual's pages, links and sections", () => {
 });
 
 // The manual is laid out by the page, as a file is.
-it.each(SCENES.filter(({ id }) => id !== "git-manual"))("$id, $stop.title: can be shown", ({ stop, doc: { graph, positions, settings, kept } }) => {
-  const [run] = [settings, ...kept.map((other) => other.settings)].map((each) =>
-    solve(buildModel(graph, each)),
-  );
-  expect(run.steps).toBeGreaterThanOrEqual(typeof stop.view.at === "number" ? stop.view.at : 0);
-  expect(graph.ids).toContain(stop.view.select ?? graph.ids[0]);
-  expect(graph.ids.filter((id) => !positions.has(id))).toEqual([]);
+it.each(SCENES.filter(({ id }) => id !== "git-manual"))(
+  "$id, $stop.title: can be shown",
+  ({ stop, doc: { graph, positions, settings, kept } }) => {
+    const [run] = [settings, ...kept.map((other) => other.settings)].map((each) =>
+      solve(buildModel(graph, each)),
+    );
+    expect(run.steps).toBeGreaterThanOrEqual(typeof stop.view.at === "number" ? stop.view.at : 0);
+    expect(graph.ids).toContain(stop.view.select ?? graph.ids[0]);
+    expect(graph.ids.filter((id) => !positions.has(id))).toEqual([]);
 
-  // No link passes through another disc. A disc's area is its rank, and the largest has radius 60.
-  const points = graph.ids.map((id) => positions.get(id));
-  const radius = (node) => 60 * Math.sqrt(run.ranks[node] / Math.max(...run.ranks) || 1);
-  for (const { source, target } of eachLink(graph)) {
-    const isHit = (point, node) =>
-      node !== source &&
-      node !== target &&
-      distanceToSegment(point, points[source], points[target]) < radius(node) + 8;
-    expect(graph.ids.filter((_, node) => isHit(points[node], node))).toEqual([]);
-  }
-});
+    // No link passes through another disc. A disc's area is its rank, and the largest has radius 60.
+    const points = graph.ids.map((id) => positions.get(id));
+    const radius = (node) => 60 * Math.sqrt(run.ranks[node] / Math.max(...run.ranks) || 1);
+    for (const { source, target } of eachLink(graph)) {
+      const isHit = (point, node) =>
+        node !== source &&
+        node !== target &&
+        distanceToSegment(point, points[source], points[target]) < radius(node) + 8;
+      expect(graph.ids.filter((_, node) => isHit(points[node], node))).toEqual([]);
+    }
+  },
+);

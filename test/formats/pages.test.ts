@@ -11,9 +11,18 @@ const folder = (files) =>
     { isFolder: true },
   );
 const zipped = (files) =>
-  read(zipSync(Object.fromEntries(Object.entries<string>(files).map(([name, text]) => [name, strToU8(text)]))));
+  read(
+    zipSync(Object.fromEntries(Object.entries<string>(files).map(([name, text]) => [name, strToU8(text)]))),
+  );
 
-const EMPTY_PAGES = { "index.html": "", "a b.html": "", "d/index.htm": "", "d/é%.html": "", "d/Note.md": "", "Note.md": "" };
+const EMPTY_PAGES = {
+  "index.html": "",
+  "a b.html": "",
+  "d/index.htm": "",
+  "d/é%.html": "",
+  "d/Note.md": "",
+  "Note.md": "",
+};
 
 async function targetsOf(name, text) {
   const { graph } = await folder({ ...EMPTY_PAGES, [name]: text });
@@ -27,9 +36,15 @@ describe("the links of a page", () => {
     ['<a href="../../../d">', "d/index.htm"],
     ['<a href="&eacute;%.html"><a href="%C3%A9%25.html">', "d/é%.html"],
     ['<base href="/"><a href="index.html">', "index.html"],
-    ['<a href="//example.org/index.html"><a href="mailto:a@example.org"><a href="http://["><a href="#top">', ""],
+    [
+      '<a href="//example.org/index.html"><a href="mailto:a@example.org"><a href="http://["><a href="#top">',
+      "",
+    ],
     ['<a rel="noopener NoFollow" href="/"><link href="/"><img src="/">[[Note]]', ""],
-    ['<!-- <a href="/"> --><script>"<a href=/>"</script><pre><a href="/"></a></pre><textarea><a href="/">', ""],
+    [
+      '<!-- <a href="/"> --><script>"<a href=/>"</script><pre><a href="/"></a></pre><textarea><a href="/">',
+      "",
+    ],
   ])("in HTML, %s", async (html, targets) => expect(await targetsOf("d/p.html", html)).toBe(targets));
 
   it.each([
@@ -53,7 +68,9 @@ const SITE = {
 it("names pages below the folder that holds everything, and counts what is left out", async () => {
   const reading = await zipped(SITE);
   expect(sketch(reading.graph)).toBe("a.html>b.md b.md>a.html");
-  expect(noticesOf(reading)).toEqual(["Left out: 1 link to no page of the folder, 1 self-link and 1 repeat."]);
+  expect(noticesOf(reading)).toEqual([
+    "Left out: 1 link to no page of the folder, 1 self-link and 1 repeat.",
+  ]);
 });
 
 it("reads every page of a zip, but a graph file before any", async () => {

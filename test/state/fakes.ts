@@ -152,6 +152,7 @@ export class Tab {
         onGone: on("gone"),
         copy: async (text) => Boolean((this.clipboard = text)),
         chooseFile: () => undefined,
+        chooseFolder: () => undefined,
       },
     });
   }

@@ -45,20 +45,21 @@ export function zipEntries(bytes: Uint8Array, allowance: Allowance): ArchiveEntr
     const [size, packedSize, header] = widened(written, at + 46 + nameLength, extraLength);
     const isSymbolicLink = numberAt(at + 40, 2) >> 12 === 0o12;
     if (isSymbolicLink) links++;
-    else entries.push({
-      name: textOf(bytes, at + 46, nameLength),
-      content() {
-        if (flags & 1) throw new InputError("The archive is locked with a password: unpack it first.");
-        if (method !== STORED && method !== DEFLATED)
-          throw new InputError("The archive is packed in a way that is not read: unpack it first.");
-        allowance.spend(Math.max(size, packedSize));
-        const start = header + 30 + numberAt(header + 26, 2) + numberAt(header + 28, 2);
-        const packed = bytes.subarray(start, start + packedSize);
-        const content = method === STORED ? packed : inflate(packed, size);
-        if (content.length !== size || checksum(content) !== crc) throw damaged();
-        return content;
-      },
-    });
+    else
+      entries.push({
+        name: textOf(bytes, at + 46, nameLength),
+        content() {
+          if (flags & 1) throw new InputError("The archive is locked with a password: unpack it first.");
+          if (method !== STORED && method !== DEFLATED)
+            throw new InputError("The archive is packed in a way that is not read: unpack it first.");
+          allowance.spend(Math.max(size, packedSize));
+          const start = header + 30 + numberAt(header + 26, 2) + numberAt(header + 28, 2);
+          const packed = bytes.subarray(start, start + packedSize);
+          const content = method === STORED ? packed : inflate(packed, size);
+          if (content.length !== size || checksum(content) !== crc) throw damaged();
+          return content;
+        },
+      });
     at += 46 + nameLength + extraLength + commentLength;
   }
   if (entries.length + links < numberAt(end + 10, 2) && first !== ZIP64) throw damaged();

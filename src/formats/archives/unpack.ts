@@ -58,8 +58,12 @@ export function* unpack(
     throw new InputError(
       "This is an office document, but no .xlsx spreadsheet: save it as .xlsx or CSV, or copy the links and paste them.",
     );
-  const files = entries.filter(({ name }) => !name.endsWith("/")).sort((a, b) => lateness(a) - lateness(b)).map(unpackedOnce);
+  const files = entries
+    .filter(({ name }) => !name.endsWith("/"))
+    .sort((a, b) => lateness(a) - lateness(b))
+    .map(unpackedOnce);
   if (files.length === 0) throw new InputError("The archive holds no graph file.");
   inspect?.(files);
-  for (const entry of files.slice(0, MOST_ENTRIES)) yield* unpack(entry, files.length === 1 ? inspect : undefined, allowance, layers + 1);
+  for (const entry of files.slice(0, MOST_ENTRIES))
+    yield* unpack(entry, files.length === 1 ? inspect : undefined, allowance, layers + 1);
 }

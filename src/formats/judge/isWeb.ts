@@ -12,7 +12,8 @@ const GRAPH_FILE =
 const TABLE = /\.[ct]sv$/i;
 /** A site has these too, so only their content can tell. */
 const PERHAPS_GRAPH = /\.(?:json|txt|xml|dat|mmd)$|(?:^|\/)[^./]+$/i;
-const OF_A_SITE = /(?:^|\/)(?:robots|humans|sitemap|search|manifest|package|_redirects|_headers|makefile)[^/]*$/i;
+const OF_A_SITE =
+  /(?:^|\/)(?:robots|humans|sitemap|search|manifest|package|_redirects|_headers|makefile)[^/]*$/i;
 
 export function isWeb(files: readonly UnpackedFile[]): boolean {
   const shown = files.filter((file) => !isHidden(file));

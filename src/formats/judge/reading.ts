@@ -155,7 +155,9 @@ export function previewDecoded(decoded: Decoded, options: ReadOptions): Preview 
   return {
     choices: choicesOf(offer, decoded, { direction: verdict?.draft.direction ?? options.direction }),
     text: isShortText(decoded.text) ? decoded.text : undefined,
-    rowChoices: isTableOfLinks(offer) ? unlessRefused(() => offer.table && rowChoicesOf(offer.table)) : undefined,
+    rowChoices: isTableOfLinks(offer)
+      ? unlessRefused(() => offer.table && rowChoicesOf(offer.table))
+      : undefined,
     rows: rows.map((row) => row.map((cell) => cell.slice(0, PREVIEW.characters))),
   };
 }

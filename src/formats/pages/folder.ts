@@ -23,10 +23,13 @@ export function pagesOf(files: readonly UnpackedFile[]): WebPage[] {
   const shown = files
     .map(({ name = "", content }) => ({ name: name.replaceAll("\\", "/").normalize("NFC"), content }))
     .filter((file) => !isHidden(file));
-  const top = shown.reduce((folder, { name }) => {
-    while (!name.startsWith(folder)) folder = folder.replace(/[^/]*\/$/, "");
-    return folder;
-  }, shown[0]?.name.replace(/[^/]*$/, "") ?? "");
+  const top = shown.reduce(
+    (folder, { name }) => {
+      while (!name.startsWith(folder)) folder = folder.replace(/[^/]*\/$/, "");
+      return folder;
+    },
+    shown[0]?.name.replace(/[^/]*$/, "") ?? "",
+  );
   return shown
     .filter(({ name }) => isPage(name))
     .map(({ name, content }) => ({ path: name.slice(top.length), content }))

@@ -31,7 +31,10 @@ export class PageFinder {
   atAddress(from: number, address: string, base = ""): number | undefined {
     let url: URL;
     try {
-      url = new URL(address, new URL(base, TOP + this.paths[from].split("/").map(encodeURIComponent).join("/")));
+      url = new URL(
+        address,
+        new URL(base, TOP + this.paths[from].split("/").map(encodeURIComponent).join("/")),
+      );
     } catch {
       return undefined;
     }

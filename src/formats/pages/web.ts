@@ -34,7 +34,9 @@ export function readWeb(files: readonly UnpackedFile[], onProgress?: (fraction: 
       throw overLimit(`The pages are larger than the limit of ${LIMITS.bytes / 2 ** 20} MB in all.`);
     const text = unlessRefused(() => decode(bytes).text);
     if (text === undefined) unread.push(path);
-    const { addresses, wikiNames, base, nofollow } = (isMarkdown(path) ? linksOfMarkdown : linksOfHtml)(text ?? "");
+    const { addresses, wikiNames, base, nofollow } = (isMarkdown(path) ? linksOfMarkdown : linksOfHtml)(
+      text ?? "",
+    );
     const linked = new Set<number>();
     leftOut.nofollow += nofollow;
     for (const target of [

@@ -25,7 +25,8 @@ export function readEdges(table: Table, draft: Draft): void {
   const ownId = headings.indexOf("_id");
   const types = new LinkTypes(table);
   // How a text is to be read is judged on all of its first rows.
-  const filter = !draft.sampling && leavesRowsOut(draft.options) ? new RowFilter(table, draft.options) : undefined;
+  const filter =
+    !draft.sampling && leavesRowsOut(draft.options) ? new RowFilter(table, draft.options) : undefined;
   const dashed = !layout.header && target === source + 2 && layout.rows[0]?.cells[source + 1] === "--";
   const widest =
     layout.header && weight !== undefined ? Math.max(headings.length, weight + 1) : widestOf(layout.rows);

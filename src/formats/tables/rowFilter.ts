@@ -13,24 +13,32 @@ import { LinkTypes } from "./linkTypes";
 
 /** What could be left out of a table, counted in rows that are links. */
 export interface RowChoices {
-  readonly columns: readonly { readonly name: string; readonly counts: readonly (readonly [string, number])[] }[];
+  readonly columns: readonly {
+    readonly name: string;
+    readonly counts: readonly (readonly [string, number])[];
+  }[];
   readonly site?: { readonly host: string; readonly rows: number };
 }
 
 /** A column with more values than this is not offered, though it can be named. */
 const MOST_VALUES = 12;
 
-export const leavesRowsOut = ({ where, withinSite }: ReadOptions): boolean => Boolean(where?.length || withinSite);
+export const leavesRowsOut = ({ where, withinSite }: ReadOptions): boolean =>
+  Boolean(where?.length || withinSite);
 
-const endsOf = ({ layout }: Table): { source: number; target: number } => layout.columns ?? { source: 0, target: 1 };
+const endsOf = ({ layout }: Table): { source: number; target: number } =>
+  layout.columns ?? { source: 0, target: 1 };
 
 const namesOf = ({ headings, layout }: Table): string[] =>
-  Array.from({ length: widestOf(layout.rows) }, (_, at) => cleanName(headings[at] ?? "") || `Column ${at + 1}`);
+  Array.from(
+    { length: widestOf(layout.rows) },
+    (_, at) => cleanName(headings[at] ?? "") || `Column ${at + 1}`,
+  );
 
 /** The same cursor each time, moved on to the next row that is a link. */
 function* linkRows(table: Table): Generator<Rows> {
   const types = new LinkTypes(table);
-  for (const rows = table.body(); rows.next(); ) if (types.of(rows) !== "no link") yield rows;
+  for (const rows = table.body(); rows.next();) if (types.of(rows) !== "no link") yield rows;
 }
 
 function* cellsIn(table: Table, column: number): Generator<string> {
@@ -53,11 +61,15 @@ function testFor(table: Table, { column: wanted, values }: RowCondition): (rows:
   const names = namesOf(table);
   const column = names.indexOf(matching(wanted, names)[0]);
   if (column < 0)
-    throw new InputError(`There is no column "${shortened(wanted)}"; the columns are ${listed(inQuotes(names), "and", 50)}.`);
+    throw new InputError(
+      `There is no column "${shortened(wanted)}"; the columns are ${listed(inQuotes(names), "and", 50)}.`,
+    );
   const known = [...new Set(cellsIn(table, column))];
   const missing = values.find((value) => matching(value, known).length === 0);
   // A value may itself hold the commas at which it was split.
-  const kept = new Set((missing === undefined ? values : [values.join()]).flatMap((value) => matching(value, known)));
+  const kept = new Set(
+    (missing === undefined ? values : [values.join()]).flatMap((value) => matching(value, known)),
+  );
   if (missing !== undefined && kept.size === 0)
     throw new InputError(
       `No link has "${shortened(missing)}" under ${shortened(names[column])}; the values are ${listed(inQuotes(known), "and", 20)}.`,
@@ -76,7 +88,9 @@ export class RowFilter {
     if (!withinSite) return;
     const host = (this.host = commonestHost(cellsIn(table, endsOf(table).source)));
     if (host === undefined)
-      throw new InputError("There is no site to keep within: no source is an address such as https://example.org/a.");
+      throw new InputError(
+        "There is no site to keep within: no source is an address such as https://example.org/a.",
+      );
     this.tests.push((rows) => isWithin(table, host, rows));
   }
 
@@ -90,7 +104,10 @@ export class RowFilter {
   report(draft: Draft): void {
     if (this.kept === 0) throw new InputError("Every row was left out: no link meets all of the conditions.");
     const site = this.host === undefined ? "" : `, all within ${shortened(this.host)}`;
-    draft.notice("rows left out", `Kept ${formatCount(this.kept)} of ${counted(this.seen, "row")} of links${site}.`);
+    draft.notice(
+      "rows left out",
+      `Kept ${formatCount(this.kept)} of ${counted(this.seen, "row")} of links${site}.`,
+    );
   }
 }
 

@@ -11,7 +11,7 @@ import { switchTheme } from "../view/preferences";
 import { fit, openDialog, select, setView, useView, zoomBy } from "../view/view";
 import type { Command } from "./command";
 import { copyLink } from "./copyLink";
-import { chooseFile } from "./files";
+import { chooseFile, chooseFolder } from "./files";
 import { pinRanks } from "./pin";
 import { CLASSROOM_COMMANDS } from "./presenting";
 
@@ -147,6 +147,7 @@ export const COMMANDS = {
 
   blank: { label: "New", group: "Document", run: startDrawing },
   open: { label: "Open", group: "Document", keys: ["Mod+O"], run: chooseFile },
+  folder: { label: "Read a folder of pages", group: "Document", run: chooseFolder },
   recent: {
     label: "Recent documents",
     group: "Document",

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { BLANK_DOC, type Doc } from "../../document/document";
 import { isLesson } from "../../document/lesson/lesson";
 import type { FileReading } from "../../document/readFile";
+import type { FolderReading } from "../../document/readFolder";
 import { startsLikeSaved } from "../../document/saved";
 import { checkSize } from "../../formats/text/decode";
 import type { ReadChoices } from "../../formats/text/options";
@@ -20,8 +21,10 @@ import { openInTurn, type Opening } from "../opening/latest";
 import { firstViewOf, openDoc } from "../opening/open";
 import { showError, showNotice, type Action } from "../view/messages";
 import { openDialog } from "../view/view";
+import { checkFolderSize, folderOf, type FolderSource } from "./folders";
+import { offerScores } from "./scores";
 
-export type FileSource = File | string;
+export type FileSource = File | FolderSource | string;
 
 /** Files or pasted text, and what the user has chosen about how they are read. */
 export interface Import {
@@ -42,6 +45,14 @@ export const useImports = create<Imports>(() => ({}));
 
 export const chooseFile = (): void => ports.page.chooseFile();
 
+export const chooseFolder = (): void =>
+  ports.page.chooseFolder(
+    (files) => void openSources([folderOf(files.map((file) => ({ path: file.webkitRelativePath, file })))]),
+  );
+
+const isFolder = (source: FileSource): source is FolderSource =>
+  typeof source !== "string" && "files" in source;
+
 const fileNameOf = (source: FileSource): string | undefined =>
   typeof source === "string" ? undefined : source.name;
 
@@ -53,8 +64,10 @@ export const nameOf = ({ sources }: Import, most?: number): string =>
   );
 
 export const requestFor = ({ sources, chosen }: Import): FileRequest => ({
-  files: sources.map((content) => ({ name: fileNameOf(content), content })),
-  options: chosen,
+  files: sources.flatMap((content): FileRequest["files"] =>
+    isFolder(content) ? content.files : [{ name: fileNameOf(content), content }],
+  ),
+  options: { ...chosen, isFolder: sources.some(isFolder) },
 });
 
 export function openPreview(previewed: Imports["previewed"]): void {
@@ -90,6 +103,17 @@ const isOurOwn = (start: string): boolean =>
 export const openSources = (sources: readonly FileSource[]): Promise<void> =>
   openImport({ sources, chosen: {} }, true);
 
+/** Looking through a big folder takes a while of its own. */
+export const openFolder = (gather: () => Promise<FolderSource>): Promise<void> =>
+  openInTurn(async (opening) => {
+    opening.show("Looking through the folder");
+    const folder = await gather().catch((error: unknown) =>
+      showError({ text: `Could not open the folder. ${messageOf(error)}` }),
+    );
+    if (folder && !opening.signal.aborted)
+      await readAndShow({ sources: [folder], chosen: {} }, true, opening);
+  });
+
 /** If it cannot be read, the graph on screen stays as it is. */
 export const openImport = (given: Import, mayAsk = false): Promise<void> =>
   openInTurn((opening) => readAndShow(given, mayAsk, opening));
@@ -100,20 +124,33 @@ async function readAndShow(given: Import, mayAsk: boolean, opening: Opening): Pr
   const showProgress = (progress?: number): void => opening.show(`Reading ${name}`, progress);
   const read = (what: Import): Promise<JobResult<"readFile">> =>
     ask("readFile", requestFor(what), { signal, onPart: showProgress });
+  const [first, ...others] = given.sources;
+  const offeredAsScores = async (graph?: Graph): Promise<boolean> =>
+    mayAsk &&
+    first instanceof Blob &&
+    others.length === 0 &&
+    offerScores(first, graph, signal, () => void openImport(given));
   showProgress();
   try {
-    for (const source of given.sources) checkSize(typeof source === "string" ? source.length : source.size);
+    for (const source of given.sources)
+      if (isFolder(source)) checkFolderSize(source);
+      else checkSize(typeof source === "string" ? source.length : source.size);
     const alone = await read(given);
     if ("lesson" in alone) return await openLesson(alone.lesson, signal);
-    const whole = mayAsk ? withPartner(given, "nodeTable" in alone) : undefined;
+    const whole = mayAsk && !isFolder(first) ? withPartner(given, "nodeTable" in alone) : undefined;
     const joined = whole && (await read(whole));
     if (whole && joined && "described" in joined) return show(whole, joined, !("nodeTable" in alone));
+    if (await offeredAsScores("graph" in alone ? alone.graph : undefined)) return;
     if ("nodeTable" in alone) return awaitLinks(given);
     show(given, alone, mayAsk);
   } catch (error) {
-    if (wasCancelled(error)) return;
+    if (wasCancelled(error) || signal.aborted) return;
+    const isOverLimit = error instanceof InputError && error.code === "limit";
+    if (!isOverLimit && (await offeredAsScores().catch(() => true))) return;
     // Other choices can help only where there is text to choose about.
-    const preview = await ask("previewRows", requestFor(given), { signal }).catch(() => undefined);
+    const preview = isFolder(first)
+      ? undefined
+      : await ask("previewRows", requestFor(given), { signal }).catch(() => undefined);
     const action =
       preview?.rows.length && !isOurOwn(preview.rows.join("")) ? previewAction(given) : undefined;
     if (signal.aborted) return;
@@ -146,20 +183,21 @@ function awaitLinks(given: Import): void {
 
 function show(
   given: Import,
-  { graph, positions, doc, summary, notices, doubt, text, choices }: FileReading,
+  { graph, positions, doc, summary, notices, doubt, text, choices }: FileReading | FolderReading,
   mayAsk: boolean,
 ): void {
-  if (mayAsk && (doubt ?? (choices.format === "typed" && text))) return openPreview({ ...given, text });
+  if (mayAsk && (doubt ?? (choices?.format === "typed" && text))) return openPreview({ ...given, text });
   const { sources } = given;
-  const title = fileNameOf(sources[0]) ?? "Pasted graph";
+  const title = (choices || sources.length === 1 ? fileNameOf(sources[0]) : "Pages") ?? "Pasted graph";
   openDoc(doc ?? { ...baseFor(sources), title, graph, positions }, firstViewOf(graph));
   // A file can be opened again, so it is work only once it is changed.
   if (typeof sources[0] === "string") countAsWork();
-  const opened = doc
-    ? undefined
-    : { sources, chosen: given.chosen, graph, doubt, docId: useDocState.getState().id };
+  const opened =
+    doc || !choices
+      ? undefined
+      : { sources, chosen: given.chosen, graph, doubt, docId: useDocState.getState().id };
   useImports.setState({ opened, nodeTable: undefined });
-  const transposes = choices.format === "matrix" && choices.direction !== "both";
+  const transposes = choices?.format === "matrix" && choices.direction !== "both";
   showNotice({
     text: summary,
     // The summary has already counted the repeats.

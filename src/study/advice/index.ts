@@ -2,6 +2,7 @@
 import { InputError } from "../../graph/errors";
 import { eachLink, labelOf, linkCount, type Graph } from "../../graph/graph";
 import { unlessRefused } from "../../graph/refusal";
+import { hostOf } from "../../graph/sites";
 import { shortened } from "../../graph/words";
 import { buildModel, type Model } from "../../rank/model";
 import { areLevel, leaders } from "../../rank/order";
@@ -40,7 +41,14 @@ const MOST_NODES_IN_FULL = 300;
 const WORK = { inFull: 3e7, shortlist: 1.2e6 };
 const SHORTLIST = { least: 4, most: 40 };
 
-export function advise(graph: Graph, given: Settings, node: number, onProgress?: OnProgress): Advice {
+/** `ownSite` keeps to what the owner of the node's site can change: links within it, and the removal of those out of it. */
+export function advise(
+  graph: Graph,
+  given: Settings,
+  node: number,
+  onProgress?: OnProgress,
+  ownSite = false,
+): Advice {
   // The surfers' luck would drown the differences.
   const settings: Settings = given.solver === "surfer" ? { ...given, solver: "algebraic" } : given;
   const model = buildModel(graph, settings);
@@ -51,7 +59,7 @@ export function advise(graph: Graph, given: Settings, node: number, onProgress?:
 
   const [count, size] = [graph.ids.length, linkCount(graph) + graph.ids.length];
   const isInFull = count <= MOST_NODES_IN_FULL && (count + size) * size <= WORK.inFull;
-  const choices = choicesFor(graph, node);
+  const choices = choicesFor(graph, node, ownSite);
   const { into, outOf, removals } = isInFull ? choices : shortlisted(choices, model, run.ranks, node, size);
   const report = progressOver(into.length + outOf.length + removals.length, onProgress);
 
@@ -118,11 +126,13 @@ function standingIn(settings: Settings, ranks: Float64Array, node: number): Stan
 type CandidateLinks = Record<"into" | "outOf" | "removals", (Ends & { readonly weight: number })[]>;
 
 /** Any link may be removed, but none is added from a page to itself. */
-function choicesFor(graph: Graph, node: number): CandidateLinks {
-  const removals = [...eachLink(graph)];
+function choicesFor(graph: Graph, node: number, ownSite: boolean): CandidateLinks {
+  const host = hostOf(labelOf(graph, node));
+  const mayChange = graph.ids.map((_, other) => !ownSite || hostOf(labelOf(graph, other)) === host);
+  const removals = [...eachLink(graph)].filter(({ source }) => mayChange[source]);
   const linkedFrom = new Set(removals.filter(({ target }) => target === node).map(({ source }) => source));
   const linkedTo = new Set(graph.targets.subarray(graph.starts[node], graph.starts[node + 1]));
-  const others = [...graph.ids.keys()].filter((other) => other !== node);
+  const others = [...graph.ids.keys()].filter((other) => other !== node && mayChange[other]);
   return {
     into: others
       .filter((other) => !linkedFrom.has(other))

@@ -41,4 +41,9 @@ export const page: PagePort = {
     }
   },
   chooseFile: () => document.getElementById(FILE_INPUT_ID)?.click(),
+  chooseFolder(onChosen) {
+    const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
+    input.addEventListener("change", () => onChosen([...(input.files ?? [])]));
+    input.click();
+  },
 };

@@ -116,9 +116,9 @@ export const plotAgainstDegree = ({
   degreeCloud(computeMeasure("in-degree", graph, settings), ranks, always);
 
 export const findLifts = (
-  { graph, settings, node }: GraphAndSettings & { node: number },
+  { graph, settings, node, ownSite }: GraphAndSettings & { node: number; ownSite?: boolean },
   emit: Progress,
-): Advice => advise(graph, settings, node, reporter(emit));
+): Advice => advise(graph, settings, node, reporter(emit), ownSite);
 
 export const match = (
   { graph, settings, text, doubt }: GraphAndSettings & { text: string; doubt?: string },

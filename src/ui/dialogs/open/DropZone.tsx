@@ -1,10 +1,11 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { areRanksFor } from "../../../formats/ranks/pasted/areRanks";
-import { openSources } from "../../../state/commands/files";
+import { openFolder, openSources } from "../../../state/commands/files";
 import { isTextField } from "../../panels/common/commands/keys";
 import { openMatch } from "../../../state/comparison/comparison";
 import { currentDoc } from "../../../state/document/document";
 import { useView } from "../../../state/view/view";
+import { droppedFolder } from "./droppedFolder";
 import styles from "./DropZone.module.css";
 
 /** The whole page takes a dropped file, and pasted text or a pasted file. */
@@ -17,8 +18,11 @@ export function DropZone(): ReactNode {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       setHovering(event.type === "dragover");
+      if (event.type !== "drop") return;
       const files = [...event.dataTransfer.files];
-      if (event.type === "drop" && files.length > 0) void openSources(files);
+      const folder = droppedFolder(event.dataTransfer);
+      if (folder) void openFolder(folder);
+      else if (files.length > 0) void openSources(files);
     };
     const onPaste = (event: ClipboardEvent): void => {
       const { clipboardData, target } = event;
@@ -41,5 +45,5 @@ export function DropZone(): ReactNode {
     return () => listening.abort();
   }, []);
 
-  return hovering && <div className={styles.zone}>Drop a graph file to open it</div>;
+  return hovering && <div className={styles.zone}>Drop a graph file or a folder of pages to open it</div>;
 }

@@ -8,6 +8,7 @@ import { Dialog } from "../Dialog";
 import { FirstRows } from "./FirstRows";
 import styles from "./Import.module.css";
 import { ImportChoices } from "./ImportChoices";
+import { KeptRows } from "./KeptRows";
 import { Outcome } from "./Outcome";
 import { TextReading } from "./TextReading";
 
@@ -27,11 +28,13 @@ function ImportPreview({ sources, chosen: chosenBefore }: Import): ReactNode {
   function choose(change: Partial<ReadChoices>): void {
     // Columns that were chosen mean nothing once the rows are split another way.
     const splitsAnew = "format" in change || "separator" in change;
-    const keepsWay = "direction" in change || "encoding" in change;
+    const keepsWay =
+      "direction" in change || "encoding" in change || "where" in change || "withinSite" in change;
     setChosen({
       ...chosen,
       ...(splitsAnew && { columns: undefined }),
-      ...(!keepsWay && { way: undefined }),
+      ...(!keepsWay && { way: undefined, where: undefined, withinSite: undefined }),
+      ...("encoding" in change && { where: undefined }),
       ...change,
     });
   }
@@ -56,6 +59,7 @@ function ImportPreview({ sources, chosen: chosenBefore }: Import): ReactNode {
       <div className={styles.preview}>
         {preview && <ImportChoices preview={preview} chosen={chosen} choose={choose} />}
         {preview && <FirstRows {...preview} />}
+        {preview?.rowChoices && <KeptRows offered={preview.rowChoices} chosen={chosen} choose={choose} />}
         <Outcome job={job} chooseWay={(way) => choose({ way })} />
       </div>
     </Dialog>

@@ -11,7 +11,11 @@ interface Props {
 }
 
 /** Which rows of a table of links to keep, with the number of rows beside each choice. */
-export function KeptRows({ offered: { columns, site }, chosen: { where = [], withinSite }, choose }: Props): ReactNode {
+export function KeptRows({
+  offered: { columns, site },
+  chosen: { where = [], withinSite },
+  choose,
+}: Props): ReactNode {
   if (columns.length === 0 && !site) return null;
   return (
     <section className={styles.kept} aria-label="Rows to keep">

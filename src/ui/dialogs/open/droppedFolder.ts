@@ -12,7 +12,9 @@ async function* filesIn(entry: FileSystemEntry): AsyncGenerator<{ path: string; 
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   // A long listing comes in batches, and ends with an empty one.
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (batch.length === 0) return;
     for (const inner of batch) if (!inner.name.startsWith(".")) yield* filesIn(inner);
   }

@@ -9,7 +9,7 @@ import { ICONS } from "../common/commands/icons";
 import styles from "./Header.module.css";
 
 const GROUPS: readonly (readonly CommandName[])[] = [
-  ["blank", "open", "recent", "text"],
+  ["blank", "open", "folder", "recent", "text"],
   ["export", "share", "present"],
   ["pin", "match"],
   ["lesson", "help", "theme"],

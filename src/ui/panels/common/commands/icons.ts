@@ -22,6 +22,7 @@ export const ICONS: Partial<Record<CommandName, icons.LucideIcon>> = {
   help: icons.CircleHelp,
   blank: icons.FilePlus,
   open: icons.FolderOpen,
+  folder: icons.FolderTree,
   recent: icons.History,
   text: icons.FileText,
   undo: icons.Undo2,

@@ -2,6 +2,7 @@ import { Minus, Plus } from "lucide-react";
 import { useEffect, useMemo, type ReactNode } from "react";
 import { create } from "zustand";
 import { labelOf } from "../../../../graph/graph";
+import { hostOf } from "../../../../graph/sites";
 import { formatCount } from "../../../../graph/words";
 import { nameOf } from "../../../../picture/names";
 import { decimalsFor, formatRank } from "../../../../picture/numbers";
@@ -20,6 +21,8 @@ import styles from "./Why.module.css";
 /** Once asked, the question is answered for each page that is selected. */
 const useAsked = create(() => false);
 
+const useOwnSite = create(() => false);
+
 const LETTERS = 11;
 
 const KINDS = [
@@ -29,6 +32,13 @@ const KINDS = [
 
 export function Lift({ run, node }: { readonly run: Run; readonly node: number }): ReactNode {
   const asked = useAsked();
+  const ownSite = useOwnSite();
+  const { graph } = run;
+  const host = hostOf(labelOf(graph, node));
+  const hasOtherSites = useMemo(
+    () => asked && host !== undefined && (graph.labels ?? graph.ids).some((name) => hostOf(name) !== host),
+    [asked, graph, host],
+  );
   return (
     <details
       className={styles.question}
@@ -40,15 +50,31 @@ export function Lift({ run, node }: { readonly run: Run; readonly node: number }
       }}
     >
       <summary>What would lift this page?</summary>
-      {asked && <Answer run={run} node={node} />}
+      {asked && hasOtherSites && (
+        <label className={styles.ownSite}>
+          <input
+            type="checkbox"
+            checked={ownSite}
+            onChange={({ target }) => useOwnSite.setState(target.checked)}
+          />
+          Keep to this page’s own site
+        </label>
+      )}
+      {asked && <Answer run={run} node={node} ownSite={hasOtherSites && ownSite} />}
     </details>
   );
 }
 
-function Answer({ run: { graph, settings }, node }: { readonly run: Run; readonly node: number }): ReactNode {
+interface AnswerProps {
+  readonly run: Run;
+  readonly node: number;
+  readonly ownSite: boolean;
+}
+
+function Answer({ run: { graph, settings }, node, ownSite }: AnswerProps): ReactNode {
   const job = useJob(
     "findLifts",
-    useMemo(() => ({ graph, settings, node }), [graph, settings, node]),
+    useMemo(() => ({ graph, settings, node, ownSite }), [graph, settings, node, ownSite]),
   );
   // A row that goes from under the pointer sends no word of it.
   useEffect(() => point, [graph, node]);
