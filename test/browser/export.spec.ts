@@ -1,3 +1,5 @@
+import { strFromU8, unzipSync } from "fflate";
+import { GifReader } from "omggif";
 import Papa from "papaparse";
 import { expect, test } from "./fixtures";
 import { downloaded, expectSoundDialog, finalRanks, frozen } from "./files";
@@ -76,6 +78,44 @@ test("the comparison has a column for each run, and the picture a graph for each
   expect(damped).toBeCloseTo(0.6, 5);
   const { texts } = await partsOf(page, await downloaded(explorer, "Picture as SVG"));
   expect(texts).toEqual(expect.arrayContaining(["Still", "d = 0.5", "0.500", "0.600"]));
+});
+
+test("the animation and the frames show the engine's step, and carry their link", async ({ explorer, page }) => {
+  await explorer.open("edges=A>B,A>C,B>C,C>A&d=0.5&at=1");
+  const ranks = await explorer.ranks();
+  const ids = ["A", "B", "C"];
+  const colours = await page.evaluate(() =>
+    [0, 1, 2].map((place) => getComputedStyle(document.body).getPropertyValue(`--node-${place}`)),
+  );
+  await explorer.click("Restart");
+  await explorer.command("Export");
+
+  const frames = unzipSync((await downloaded(explorer, "Frames as SVG")).bytes);
+  const phases = ["", "-split", "-follow", "-jump", "-add"].map((phase, at) => `0${at + 1}-step-0${phase}.svg`);
+  expect(Object.keys(frames).slice(0, 6)).toEqual([...phases, "06-step-1.svg"]);
+  const text = strFromU8(frames["06-step-1.svg"]);
+  expect((await partsOf(page, { text })).texts).toEqual(
+    expect.arrayContaining(ids.map((id) => ranks[id].toFixed(3))),
+  );
+  expect(text).toMatch(/<dc:source[^>]*>file:[^<]*d=0\.5[^<]*at=1</);
+
+  await explorer.click("Animation as GIF");
+  await explorer.click("Cancel");
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  const file = await downloaded(explorer, "Animation as GIF");
+  const gif = new GifReader(file.bytes);
+  expect(file.bytes.length).toBeLessThan(3e6);
+  expect(file.text).toMatch(/#edges=.*at=0/);
+  const shown = Buffer.alloc(4 * gif.width * gif.height);
+  for (let frame = 0; frame < gif.numFrames(); frame++) gif.decodeAndBlitFrameRGBA(frame, shown);
+  // In the last frame, as in every other, area is rank.
+  const pixels = new Uint32Array(shown.buffer);
+  const areas = colours.map((colour) => {
+    const wanted = Buffer.from(`${colour.slice(1)}ff`, "hex").readUInt32LE();
+    return pixels.filter((pixel) => pixel === wanted).length;
+  });
+  const total = areas.reduce((a, b) => a + b);
+  ids.forEach((id, node) => expect(areas[node] / total).toBeCloseTo(ranks[id], 2));
 });
 
 test("each graph format opens again as the same graph", async ({ explorer, page }) => {

@@ -1,6 +1,6 @@
 import { GifReader } from "omggif";
 import { expect, it } from "vitest";
-import { gifEnds, gifFrame } from "../../src/formats/writers/gif";
+import { gifEnd, gifFrame } from "../../src/formats/writers/gif";
 
 const size = { width: 60, height: 40 };
 const picture = (colourAt) =>
@@ -11,13 +11,12 @@ it("decodes to what was painted: flat colours exactly, and shades nearly", () =>
   const moved = picture((x, y) => (x >= 10 && x < 40 && y >= 5 && y < 25 ? 0x1166cc : shades(x, y)));
   const painted = [picture(shades), moved, moved, picture(shades)];
   const link = `https://example.org/#${"a".repeat(600)}`;
-  const [head, tail] = gifEnds(size, link);
   const frames = painted.map((pixels, at) => gifFrame(size, pixels, 0.05, painted[at - 1]));
-  const gif = new GifReader(Buffer.concat([head, ...frames, tail]));
+  const gif = new GifReader(Buffer.concat([...frames, gifEnd(link)]));
 
   expect([gif.numFrames(), gif.loopCount()]).toEqual([4, 0]);
   expect(gif.frameInfo(1)).toMatchObject({ x: 10, y: 5, width: 30, height: 20, delay: 5 });
-  expect(Buffer.from(head).includes(link.slice(0, 255))).toBe(true);
+  expect(Buffer.from(gifEnd(link)).includes(link.slice(0, 255))).toBe(true);
   const shown = new Uint8Array(4 * 2400);
   painted.forEach((pixels, at) => {
     gif.decodeAndBlitFrameRGBA(at, shown);

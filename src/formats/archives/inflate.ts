@@ -2,6 +2,9 @@
 import { Gunzip, Inflate } from "fflate";
 import { InputError, overLimit } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
+import { checksum } from "../checksum";
+
+export { checksum };
 
 /** Deflate packs at most about 1,000 to 1, so this much unpacks to 16 MB at worst. */
 const CHUNK = 2 ** 14;
@@ -17,19 +20,6 @@ export class Allowance {
     if ((this.left -= bytes) < 0)
       throw overLimit(`The file unpacks to more than the limit of ${LIMITS.bytes / 2 ** 20} MB.`);
   }
-}
-
-let crcTable: Int32Array | undefined;
-
-/** CRC-32, which fflate writes but does not check. */
-export function checksum(bytes: Uint8Array, before = 0): number {
-  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
-    for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
-    return byte;
-  }));
-  let crc = ~before;
-  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  return ~crc >>> 0;
 }
 
 function pour(packed: Uint8Array, stream: Inflate | Gunzip, take: (piece: Uint8Array) => void): Uint8Array {

@@ -1,5 +1,5 @@
 // An animated GIF, a frame at a time. A frame holds only the pixels that have changed, in colours of its own.
-import { GifWriter } from "omggif";
+import { GIFEncoder } from "gifenc";
 import type { Size } from "../../graph/geometry";
 
 /** As a canvas has them: red in the lowest byte. */
@@ -12,6 +12,11 @@ const FLAT = 300;
 /** Squared. Shades of an edge that are nearer than this look alike, and fewer shades make a smaller file. */
 const ALIKE = 3 * 9 ** 2;
 
+/** The disposal that leaves a frame in place, to show through the next. */
+const LEAVE = 1;
+/** In a later frame, its left and top come after the control extension and the image separator. */
+const CORNER_AT = 9;
+
 const channel = (pixel: number, place: number): number => (pixel >> (8 * place)) & 0xff;
 
 const apart = (a: number, b: number): number =>
@@ -20,7 +25,7 @@ const apart = (a: number, b: number): number =>
   (channel(a, 2) - channel(b, 2)) ** 2;
 
 /** The commonest colours first, each unless one like it is there already. */
-function paletteOf(counts: ReadonlyMap<number, number>): { palette: number[]; places: Map<number, number> } {
+function paletteOf(counts: ReadonlyMap<number, number>): { palette: number[][]; places: Map<number, number> } {
   const chosen = [UNCHANGED];
   const places = new Map<number, number>();
   for (const [pixel, count] of [...counts].sort((a, b) => b[1] - a[1])) {
@@ -33,11 +38,10 @@ function paletteOf(counts: ReadonlyMap<number, number>): { palette: number[]; pl
     const isNew = count >= FLAT || least > (chosen.length < 0.75 * MOST_COLOURS ? ALIKE : 6 * ALIKE);
     places.set(pixel, isNew && chosen.length < MOST_COLOURS ? chosen.push(pixel) - 1 : nearest);
   }
-  const length = 2 ** Math.max(1, Math.ceil(Math.log2(chosen.length)));
-  const rgb = (pixel = 0): number => (channel(pixel, 0) << 16) | (channel(pixel, 1) << 8) | channel(pixel, 2);
-  return { palette: Array.from({ length }, (_, place) => rgb(chosen[place])), places };
+  return { palette: chosen.map((pixel) => [0, 1, 2].map((place) => channel(pixel, place))), places };
 }
 
+/** With no frame `before` it, it starts the file, which loops for ever. */
 export function gifFrame(
   size: Size,
   pixels: Pixels,
@@ -66,35 +70,28 @@ export function gifFrame(
       indexes[y * width + x] = places.get(pixels[at] & 0xffffff) ?? UNCHANGED;
     }
   }
-  // A code has at most 12 bits, and stands for at least one pixel.
-  const bytes = new Uint8Array(2 * indexes.length + 1024);
-  const writer = new GifWriter(bytes, size.width, size.height);
-  const start = writer.getOutputBufferPosition();
-  const end = writer.addFrame(left, top, width, height, indexes as unknown as number[], {
+  const encoder = GIFEncoder({ auto: false });
+  if (!before) encoder.writeHeader();
+  encoder.writeFrame(indexes, width, height, {
     palette,
-    delay: Math.round(100 * seconds),
-    disposal: 1,
-    transparent: before && UNCHANGED,
+    first: !before,
+    delay: 1000 * seconds,
+    dispose: LEAVE,
+    transparent: before !== undefined,
+    transparentIndex: UNCHANGED,
   });
-  return bytes.slice(start, end);
+  const bytes = encoder.bytes();
+  // gifenc puts every frame at the top left, and a whole slide takes several times as long to pack as what moved.
+  if (before) bytes.set([left & 0xff, left >> 8, top & 0xff, top >> 8], CORNER_AT);
+  return bytes;
 }
 
-/** What goes before and after the frames of a GIF that loops for ever. */
-export function gifEnds({ width, height }: Size, comment = ""): Uint8Array<ArrayBuffer>[] {
-  const head: number[] = [];
-  const writer = new GifWriter(head, width, height, { loop: 0 });
+/** What follows the last frame: the comment, in blocks of 255 bytes, and the trailer. */
+export function gifEnd(comment = ""): Uint8Array<ArrayBuffer> {
   const text = new TextEncoder().encode(comment);
-  if (comment) {
-    head.push(0x21, 0xfe);
-    for (let at = 0; at < text.length; at += 255) {
-      const block = text.subarray(at, at + 255);
-      head.push(block.length, ...block);
-    }
-    head.push(0);
-  }
-  const tail: number[] = [];
-  writer.setOutputBuffer(tail);
-  writer.setOutputBufferPosition(0);
-  writer.end();
-  return [Uint8Array.from(head), Uint8Array.from(tail)];
+  const blocks = Array.from({ length: Math.ceil(text.length / 255) }, (_, place) => {
+    const block = text.subarray(255 * place, 255 * (place + 1));
+    return [block.length, ...block];
+  });
+  return Uint8Array.from([...(comment ? [0x21, 0xfe, ...blocks.flat(), 0] : []), 0x3b]);
 }

@@ -31,7 +31,7 @@ export type OnSweep = (done: number, soFar: Sweep) => void;
 
 export const LARGEST_D = 0.99;
 const MOST_STEPS = 5000;
-const DAMPINGS = Array.from({ length: 100 }, (_, hundredths) => hundredths / 100);
+export const DAMPINGS = Array.from({ length: 100 }, (_, hundredths) => hundredths / 100);
 const isCoarse = (d: number): boolean => d === LARGEST_D || Math.round(d * 100) % 10 === 0;
 const COARSE_FIRST = [...DAMPINGS.filter(isCoarse), ...DAMPINGS.filter((d) => !isCoarse(d))];
 

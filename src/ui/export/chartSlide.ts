@@ -1,10 +1,11 @@
 // A chart on the page, as a slide: drawn again in the slide's shape, and copied with its styles written out.
 import type { Size } from "../../graph/geometry";
 import { currentDoc } from "../../state/document/document";
+import { currentLink } from "../../state/sharing/links";
 import { currentPalette } from "../kit/colours";
 import type { RunView } from "../../picture/runView";
 import { colouredNodes, type LegendEntry } from "./legend";
-import type { Slide } from "./slide";
+import type { Slide } from "./slideLayout";
 import { svgElement } from "./svg";
 
 /** On a slide, a chart's letters are this large. */
@@ -123,6 +124,7 @@ export function chartSlide(title: string, drawing: HTMLElement, views: readonly 
     caption: description ? `${currentDoc().title}. ${description}` : currentDoc().title,
     legend,
     prepare: (room) => reshape(drawing, room),
-    draw: (room) => copyOf(drawing, room),
+    link: () => currentLink({ embed: false }),
+    copy: (room) => copyOf(drawing, room),
   };
 }

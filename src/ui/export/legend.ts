@@ -1,10 +1,11 @@
 import type { Size } from "../../graph/geometry";
-import { nodeOf } from "../../graph/graph";
+import { nodeOf, type Point } from "../../graph/graph";
 import { nameOf } from "../../picture/names";
+import type { Lettering, Pen } from "../../picture/pen";
 import { useDrawn } from "../../state/runs/drawn";
 import { currentPalette } from "../kit/colours";
 import { textWidth } from "../kit/font";
-import { lineOfText, svgElement } from "./svg";
+import { writeLine } from "./text";
 
 /** A dot in the colour, or with `dash` a line. */
 export interface LegendEntry {
@@ -16,7 +17,7 @@ export interface LegendEntry {
 }
 
 export interface Legend extends Size {
-  readonly items: readonly SVGElement[];
+  readonly paint: (pen: Pen) => void;
 }
 
 const FONT_SIZE = 18;
@@ -38,39 +39,43 @@ const markWidth = ({ dash }: LegendEntry): number => (dash === undefined ? 22 : 
 
 const widthOf = (entry: LegendEntry): number => markWidth(entry) + textWidth(entry.label, FONT_SIZE);
 
-function drawEntry(entry: LegendEntry, x: number, y: number, room?: number): SVGElement[] {
+const letteringIn = (colour: string): Lettering => ({ size: FONT_SIZE, colour, fromLeft: true });
+
+function paintEntry(pen: Pen, entry: LegendEntry, { x, y }: Point, room?: number): void {
   const { label, colour, dash } = entry;
-  const mark =
-    dash === undefined
-      ? svgElement("circle", { cx: x + 7, cy: y, r: 7, fill: colour })
-      : svgElement("path", {
-          d: "M0 0h23",
-          transform: `translate(${Math.round(x)} ${y}) scale(2)`,
-          stroke: colour,
-          "stroke-width": 1.5,
-          "stroke-dasharray": dash || undefined,
-        });
-  return [mark, lineOfText(label, x + markWidth(entry), y, FONT_SIZE, currentPalette().ink, { room })];
+  const along = (part: number): Point => ({ x: x + 46 * part, y });
+  const lengths = dash ? dash.split(" ").map((length) => 2 * Number(length)) : undefined;
+  if (dash === undefined) pen.disc({ x: x + 7, y }, 7, { fill: colour });
+  else pen.curve(along(0), along(0.5), along(1), { stroke: colour, width: 3, dash: lengths });
+  writeLine(pen, label, { x: x + markWidth(entry), y }, letteringIn(currentPalette().ink), room);
 }
 
 export function legendRows(entries: readonly LegendEntry[], width: number): Legend {
   let [x, y] = [0, LINE / 2];
-  const items = entries.flatMap((entry) => {
+  const places = entries.map((entry) => {
     if (x > 0 && x + widthOf(entry) > width) [x, y] = [0, y + LINE];
-    const drawn = drawEntry(entry, x, y);
+    const place = { x, y };
     x += widthOf(entry) + GAP;
-    return drawn;
+    return place;
   });
-  return { items, width, height: items.length > 0 ? y + LINE / 2 : 0 };
+  return {
+    width,
+    height: entries.length > 0 ? y + LINE / 2 : 0,
+    paint: (pen) => entries.forEach((entry, at) => paintEntry(pen, entry, places[at])),
+  };
 }
 
 export function legendColumn(entries: readonly LegendEntry[]): Legend {
   const labels = Math.min(WIDEST_LABEL + GAP, Math.max(0, ...entries.map(widthOf))) + GAP / 2;
-  const items = entries.flatMap((entry, row) => {
-    const y = (row + 0.5) * LINE;
-    const value = entry.value ? [lineOfText(entry.value, labels, y, FONT_SIZE, currentPalette().muted)] : [];
-    return [...drawEntry(entry, 0, y, WIDEST_LABEL), ...value];
-  });
   const values = Math.max(0, ...entries.map(({ value = "" }) => textWidth(value, FONT_SIZE)));
-  return { items, width: labels + values, height: entries.length * LINE };
+  return {
+    width: labels + values,
+    height: entries.length * LINE,
+    paint: (pen) =>
+      entries.forEach((entry, row) => {
+        const y = (row + 0.5) * LINE;
+        paintEntry(pen, entry, { x: 0, y }, WIDEST_LABEL);
+        if (entry.value) pen.text(entry.value, { x: labels, y }, letteringIn(currentPalette().muted));
+      }),
+  };
 }

@@ -1,91 +1,50 @@
-// The graph at the step shown, as a slide. Several runs stand side by side, on one scale.
-import type { Size } from "../../graph/geometry";
+// The graph at one moment, as a slide: the words and the legend that go with it.
 import { counted, formatCount } from "../../graph/words";
 import { captionOf, plainText } from "../../picture/captions";
-import { contrastOf, inAgreement } from "../../picture/contrast";
-import type { Figure } from "../../picture/figure";
-import { fitted, type FitOptions } from "../../picture/framing";
-import { bestCell } from "../../picture/grid";
+import { lastOf } from "../../picture/film";
 import { decimalsFor, formatRank } from "../../picture/numbers";
-import { paint } from "../../picture/paint";
-import { sceneOf, extentOf } from "../../picture/scene";
-import { NOTHING } from "../../picture/selection";
-import { occasionOf } from "../../picture/step/occasion";
-import { isFollowable, PHASE_LABELS } from "../../picture/step/phases";
+import { shownFactor, type RunView } from "../../picture/runView";
+import { occasionOf, type Occasion } from "../../picture/step/occasion";
+import { isFollowable, mannerOf, PHASE_LABELS } from "../../picture/step/phases";
 import { VARIANTS } from "../../rank/variants";
 import { currentDoc } from "../../state/document/document";
 import { usePlayhead } from "../../state/playhead/playhead";
-import { asDrawn, byGroups, useDrawn } from "../../state/runs/drawn";
-import { comparableFigures, figureNow, placesOf } from "../../state/runs/figures";
-import { lastStep } from "../../state/runs/runs";
-import { nearestStep } from "../../study/history/run";
+import { byGroups, useDrawn } from "../../state/runs/drawn";
+import { comparableFigures } from "../../state/runs/figures";
+import { currentLink } from "../../state/sharing/links";
+import { nearestStep, type Run } from "../../study/history/run";
 import { currentPalette } from "../kit/colours";
-import { shownFactor, type RunView } from "../../picture/runView";
+import { cellsOf, paintCells, type Still } from "./cells";
 import { colouredNodes, type LegendEntry } from "./legend";
-import type { Slide } from "./slide";
-import { lineOfText, svgElement, svgPen } from "./svg";
+import type { Slide } from "./slideLayout";
 
-const NAME_HEIGHT = 32;
+/** With more nodes than this, a film has a legend, since not every disc has its rank beside it. */
+const FEW = 16;
 
-/** Drawn smaller and then enlarged by `scale`, so that links and labels grow with the discs. */
-function drawFigure(figure: Figure, figures: readonly Figure[], size: Size, scale: number): SVGElement {
-  const group = svgElement("g", { transform: `scale(${scale})` });
-  const places = placesOf(figure);
-  const { position, step } = usePlayhead.getState();
-  const frame = { width: size.width / scale, height: size.height / scale };
-  const fit = fitOf(figure);
-  const look = {
-    palette: currentPalette(),
-    colours: useDrawn.getState().colours,
-    selection: NOTHING,
-    textScale: 1,
-    contrast: figures.length > 1 ? contrastOf(figure, figures, step) : undefined,
-  };
-  const framing = { ...fitted(extentOf(figure, places), frame, fit), ...frame, places };
-  paint(svgPen(group), sceneOf(figure, { position, secondsPerStep: Infinity }, framing, look));
-  return group;
-}
+/** As they are drawn: by nodes, or by groups. */
+export const runsIn = ({ figures }: Pick<Still, "figures">): Run[] => figures.map(({ run }) => run);
 
-const fitOf = ({ run }: Figure): FitOptions => ({
-  textScale: 1,
-  stores: isFollowable(run) && usePlayhead.getState().position % 1 > 0,
-});
-
-function drawRuns(views: readonly RunView[], room: Size): SVGElement {
+/** The runs at the playhead, with room for the stores at every moment of a step. */
+export function filmStill(views: readonly RunView[]): Still {
   const figures = comparableFigures(views.map(({ run }) => run));
-  const [first] = figures;
-  if (figures.length === 1) return drawFigure(first, figures, room, first.nodes.length > 30 ? 1.15 : 1.5);
-  const groups = inAgreement(views);
-  const places = placesOf(first).filter((place) => place !== undefined);
-  const { columns, width, height } = bestCell(places, groups.length, room, NAME_HEIGHT, fitOf(first));
-  const { ink, muted, line } = currentPalette();
-  const frame = { x: 3, y: -2, width: width - 6, height: height - 2, rx: 10, fill: "none", stroke: line };
-  const cells = groups.map((group, place) =>
-    svgElement(
-      "g",
-      { transform: `translate(${(place % columns) * width} ${Math.floor(place / columns) * height})` },
-      svgElement("rect", { ...frame, "stroke-opacity": 0.5 }),
-      lineOfText(group.map(({ name }) => name).join(" = "), width / 2, NAME_HEIGHT / 2, 22, ink, {
-        bold: true,
-        centred: true,
-        room: width - 20,
-      }),
-      svgElement(
-        "g",
-        { transform: `translate(0 ${NAME_HEIGHT})` },
-        group[0].run.problem
-          ? lineOfText("Cannot run", width / 2, 12, 16, muted, { centred: true })
-          : drawFigure(
-              figures[views.indexOf(group[0])],
-              figures,
-              { width, height: height - NAME_HEIGHT },
-              groups.length > 2 ? 1.1 : 1.35,
-            ),
-      ),
-    ),
-  );
-  return svgElement("g", {}, ...cells);
+  const stores = runsIn({ figures }).some((run) => mannerOf(run) === "flow");
+  return { views, figures, stores, position: usePlayhead.getState().position, secondsPerStep: Infinity };
 }
+
+export function stillNow(views: readonly RunView[]): Still {
+  const still = filmStill(views);
+  const stores = isFollowable(still.figures[0].run) && still.position % 1 > 0;
+  return { ...still, stores, extraStep: usePlayhead.getState().extraStep };
+}
+
+const currentIn = ({ views }: Still): number => views.findIndex((view) => view.isCurrent);
+
+export const occasionIn = (still: Still): Occasion => occasionOf(runsIn(still)[currentIn(still)], still);
+
+const stepIn = (still: Still): number => Math.min(Math.floor(still.position), lastOf(runsIn(still)));
+
+export const linkAt = (still: Still): string | undefined =>
+  currentLink({ at: stepIn(still), phase: occasionIn(still).phase, embed: false });
 
 /** With one run it gives the ranks too, best first. */
 function legendOf(views: readonly RunView[], step: number): LegendEntry[] {
@@ -106,11 +65,10 @@ function legendOf(views: readonly RunView[], step: number): LegendEntry[] {
   return hasRest ? [...named, { label: "other nodes", colour: currentPalette().rest }] : named;
 }
 
-export function pictureSlide(views: readonly RunView[]): Slide {
-  const step = Math.min(usePlayhead.getState().step, lastStep());
-  const run = asDrawn(views[0].run);
-  const { graph } = run;
-  const { nodes, spareLinks } = figureNow(views[0].run);
+/** Which run and which step it is, and how to read it. */
+export function describe(still: Still): string {
+  const { views, figures } = still;
+  const [{ run, nodes, spareLinks }] = figures;
   const backbone = spareLinks.length > 0 ? " Each has the two links that bring it most." : "";
   const which =
     views.length > 1
@@ -118,26 +76,45 @@ export function pictureSlide(views: readonly RunView[]): Slide {
       : `${VARIANTS[run.settings.variant].label}, d = ${run.settings.d}`;
   const when = views.every((view) => view.run.ending?.direct)
     ? "solved directly"
-    : `step ${formatCount(step)} of ${formatCount(lastStep())}`;
+    : `step ${formatCount(stepIn(still))} of ${formatCount(lastOf(runsIn(still)))}`;
   const part =
-    nodes.length < graph.ids.length
-      ? ` ${formatCount(nodes.length)} of ${counted(graph.ids.length, "node")} are drawn.`
+    nodes.length < run.graph.ids.length
+      ? ` ${formatCount(nodes.length)} of ${counted(run.graph.ids.length, "node")} are drawn.`
       : "";
-  const occasion = occasionOf(run, usePlayhead.getState());
-  if (views.length === 1 && occasion.moving) {
-    const phase = occasion.phase ? ` · ${PHASE_LABELS[occasion.phase]}` : "";
-    return {
-      title: `${currentDoc().title}: step ${formatCount(occasion.step)} → ${formatCount(occasion.step + 1)}${phase}`,
-      caption: plainText(captionOf(run, occasion)),
-      legend: () => [],
-      draw: (room) => drawRuns(views, room),
-    };
-  }
+  return `${which}, ${when}.${part}${backbone} A ${run.groups ? "group" : "node"}'s area is its rank; a link's width is its share.`;
+}
+
+/** The page's own caption for the moment. Of several runs, it follows the current one. */
+function narrated(still: Still): Pick<Slide, "title" | "caption"> {
+  const occasion = occasionIn(still);
+  const step = stepIn(still);
+  const next = occasion.moving ? ` → ${formatCount(step + 1)}` : "";
+  const phase = occasion.phase ? ` · ${PHASE_LABELS[occasion.phase]}` : "";
+  const whose = still.views.length > 1 ? `${still.views[currentIn(still)].name}: ` : "";
   return {
-    title: currentDoc().title,
-    caption: `${which}, ${when}.${part}${backbone} A ${run.groups ? "group" : "node"}'s area is its rank; a link's width is its share.`,
-    legend: () => legendOf(views, step),
-    legendBeside: views.length === 1,
-    draw: (room) => drawRuns(views, room),
+    title: `${currentDoc().title}: step ${formatCount(step)}${next}${phase}`,
+    caption: whose + plainText(captionOf(runsIn(still)[currentIn(still)], occasion)),
   };
+}
+
+export function pictureSlide(still: Still): Slide {
+  const { views } = still;
+  const slide: Slide = {
+    title: currentDoc().title,
+    caption: describe(still),
+    link: () => linkAt(still),
+    legend: () => legendOf(views, stepIn(still)),
+    legendBeside: views.length === 1,
+    paint: (pen, room) => paintCells(pen, cellsOf(still, room)),
+  };
+  if (views.length > 1 || !occasionIn(still).moving) return slide;
+  return { ...slide, ...narrated(still), legend: () => [], legendBeside: false };
+}
+
+/** One of a series that are all framed alike. */
+export function filmSlide(still: Still): Slide {
+  const { views, figures, stores } = still;
+  const legendBeside = views.length === 1 && !stores && figures[0].nodes.length > FEW;
+  const legend = (): LegendEntry[] => (legendBeside ? legendOf(views, stepIn(still)) : []);
+  return { ...pictureSlide(still), ...narrated(still), legend, legendBeside, steady: true };
 }

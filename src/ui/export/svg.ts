@@ -1,6 +1,5 @@
 // SVG built as elements, never as markup, so that a name can only be text.
 import type { Point } from "../../graph/graph";
-import { shortened } from "../../graph/words";
 import { toward } from "../../picture/paths";
 import type { Ink, Pen } from "../../picture/pen";
 import { textWidth } from "../kit/font";
@@ -25,27 +24,6 @@ export function svgElement(
 
 /** From the middle of a line of text down to its baseline. Slide programs ignore `dominant-baseline`. */
 const BASELINE = 0.33;
-
-/** Text from its left end or its middle, shortened to fit the room. */
-export function lineOfText(
-  text: string,
-  x: number,
-  y: number,
-  size: number,
-  fill: string,
-  { bold = false, centred = false, room = Infinity } = {},
-): SVGElement {
-  const fitting = shortened(text, Math.floor((text.length * room) / textWidth(text, size, bold)) || 1);
-  const attributes = {
-    x,
-    y: y + BASELINE * size,
-    "font-size": size,
-    "font-weight": bold ? 600 : undefined,
-    "text-anchor": centred ? "middle" : undefined,
-    fill,
-  };
-  return svgElement("text", attributes, fitting);
-}
 
 const pair = ({ x, y }: Point): string => `${rounded(x)},${rounded(y)}`;
 
@@ -79,8 +57,8 @@ export function svgPen(parent: SVGElement): Pen {
     box: ({ left, top, right, bottom }, corner, ink) =>
       draw("rect", { x: left, y: top, width: right - left, height: bottom - top, rx: corner }, ink),
     polygon: (points, ink) => draw("polygon", { points: points.map(pair).join(" ") }, ink),
-    text(text, { x, y }, { size, bold, colour, halo, alpha }) {
-      const place = { x, y: y + BASELINE * size, "text-anchor": "middle", opacity: alpha };
+    text(text, { x, y }, { size, bold, colour, halo, fromLeft, alpha }) {
+      const place = { x, y: y + BASELINE * size, "text-anchor": fromLeft ? undefined : "middle", opacity: alpha };
       const letters = { ...place, "font-size": size, "font-weight": bold ? 600 : undefined };
       if (halo)
         parent.append(

@@ -1,34 +1,51 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { create } from "zustand";
 import { messageOf } from "../../../graph/errors";
 import { copyText } from "../../../state/commands/clipboard";
 import { currentDoc } from "../../../state/document/document";
 import { pause } from "../../../state/playhead/playhead";
 import { useCurrentRun } from "../../../state/runs/runs";
+import { wasCancelled } from "../../../worker/ask";
 import { Button } from "../../kit/Button";
 import { download } from "../../kit/download";
 import { fileName } from "../../kit/fileName";
 import { Segments } from "../../kit/Segments";
 import { useRunViews } from "../../panels/common/runs/useRunViews";
+import type { AnimationName } from "../../export/animations";
 import { useSlideTheme } from "../../export/slide";
 import { Dialog } from "../Dialog";
 import { TitleField } from "../TitleField";
 import styles from "./Export.module.css";
 import { offersFor, type ExportOffer, type OfferedFile } from "./offers";
 
+const useAnimation = create<AnimationName>(() => "step");
+
+/** Where a frame bars downloads, any other file can be copied as text. */
+const BINARY = [".png", ".gif", ".zip"];
+
+interface RowStatus {
+  readonly text: string;
+  readonly failed?: boolean;
+  readonly copy?: () => void;
+  /** From 0 to 1, while a long export is under way. */
+  readonly done?: number;
+}
+
 export function ExportDialog(): ReactNode {
   // So that the picture is of the step at which the dialog was opened.
   useEffect(pause, []);
+  const animation = useAnimation();
   return (
     <Dialog title="Export" width={760}>
       <TitleField />
       <ul className={styles.offers}>
-        {offersFor(useRunViews(), useCurrentRun()).map((offer) => (
+        {offersFor(useRunViews(), useCurrentRun(), animation).map((offer) => (
           <Row key={offer.name} {...offer} />
         ))}
       </ul>
       <div className={styles.colours}>
         <p className="note">
-          Colours of the picture, and of each chart that is saved with the button beside its title
+          Colours of the pictures, and of each chart that is saved with the button beside its title. Each of them holds the link that opens it again, if the graph fits in one.
         </p>
         <Segments
           label="Colours of pictures and charts"
@@ -44,20 +61,22 @@ export function ExportDialog(): ReactNode {
   );
 }
 
-function Row({ name, suffix = name, icon: Icon, note, obstacle, files }: ExportOffer): ReactNode {
-  const [status, setStatus] = useState<{ text: string; failed?: boolean; copy?: () => void }>();
-  const closing = useRef<AbortController>(null);
-  useEffect(() => {
-    const controller = (closing.current = new AbortController());
-    return () => controller.abort();
-  }, []);
+function Row({ name, suffix = name, icon: Icon, note, obstacle, animated, files }: ExportOffer): ReactNode {
+  const [status, setStatus] = useState<RowStatus>();
+  const animation = useAnimation();
+  const underWay = useRef(new Set<AbortController>());
+  const cancel = (): void => underWay.current.forEach((controller) => controller.abort());
+  useEffect(() => cancel, []);
+  const isBusy = status?.done !== undefined;
 
   async function save({ extension, make }: OfferedFile): Promise<void> {
     const target = fileName(currentDoc().title, suffix, extension);
-    setStatus({ text: `Writing ${target}…` });
+    const text = `Writing ${target}…`;
+    const controller = new AbortController();
+    underWay.current.add(controller);
+    setStatus({ text });
     try {
-      if (!closing.current) return;
-      const content = await make(closing.current.signal);
+      const content = await make({ signal: controller.signal, onProgress: (done) => setStatus({ text, done }) });
       if (download(target, content)) return setStatus({ text: `Saved as ${target}` });
       const copy = async (): Promise<void> => {
         await copyText(await content.text(), target);
@@ -65,10 +84,12 @@ function Row({ name, suffix = name, icon: Icon, note, obstacle, files }: ExportO
       };
       setStatus({
         text: `If ${target} was not saved, this frame bars downloads: open the page in a tab of its own.`,
-        copy: extension === ".png" ? undefined : () => void copy(),
+        copy: BINARY.includes(extension) ? undefined : () => void copy(),
       });
     } catch (error) {
-      setStatus({ text: messageOf(error), failed: true });
+      setStatus(wasCancelled(error) ? { text: "Cancelled." } : { text: messageOf(error), failed: true });
+    } finally {
+      underWay.current.delete(controller);
     }
   }
 
@@ -93,15 +114,32 @@ function Row({ name, suffix = name, icon: Icon, note, obstacle, files }: ExportO
             Copy its text
           </Button>
         )}
+        {isBusy && <progress aria-label={`Writing the ${name.toLowerCase()}`} value={status.done} />}
+        {animated && !isBusy && (
+          <Segments
+            label="What the animation shows"
+            options={[
+              ["step", "A step"],
+              ["run", "The run"],
+              ["sweep", "Sweep d"],
+            ]}
+            value={animation}
+            onChange={(chosen) => {
+              useAnimation.setState(chosen, true);
+              setStatus(undefined);
+            }}
+          />
+        )}
+        {/* The button that was pressed becomes Cancel, and so keeps the focus. */}
         {files.map((file) => (
           <Button
             key={file.format}
             small
-            aria-label={`${name} as ${file.format}`}
+            aria-label={isBusy ? undefined : `${name} as ${file.format}`}
             disabled={Boolean(obstacle)}
-            onClick={() => void save(file)}
+            onClick={isBusy ? cancel : () => void save(file)}
           >
-            {file.format}
+            {isBusy ? "Cancel" : file.format}
           </Button>
         ))}
       </div>

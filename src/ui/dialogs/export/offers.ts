@@ -2,7 +2,9 @@
 import {
   Braces,
   Code,
+  Clapperboard,
   Footprints,
+  GalleryHorizontalEnd,
   GitCompareArrows,
   Image,
   ListOrdered,
@@ -18,14 +20,18 @@ import { pinnedRanks } from "../../../state/commands/pin";
 import { currentDoc } from "../../../state/document/document";
 import { isFinished, lastStepOf, resultOf, type Run } from "../../../study/history/run";
 import { ask } from "../../../worker/client";
+import { lastOf, LATER_STILLS, stepAhead, UNHURRIED_FRAMES } from "../../../picture/film";
+import { usePlayhead } from "../../../state/playhead/playhead";
 import type { RunView } from "../../../picture/runView";
-import { pictureSlide } from "../../export/pictureSlide";
+import type { AnimationName } from "../../export/animations";
+import type { Effort } from "../../export/effort";
+import { pictureSlide, stillNow } from "../../export/pictureSlide";
 import { IMAGE_FORMATS, imageOf } from "../../export/slide";
 
 export interface OfferedFile {
   readonly format: string;
   readonly extension: string;
-  readonly make: (signal: AbortSignal) => Promise<Blob>;
+  readonly make: (effort: Effort) => Promise<Blob>;
 }
 
 export interface ExportOffer {
@@ -36,6 +42,8 @@ export interface ExportOffer {
   readonly suffix?: string;
   /** Why it cannot be had now. */
   readonly obstacle?: string | false;
+  /** The choice between the animations stands beside its button. */
+  readonly animated?: boolean;
   readonly files: readonly OfferedFile[];
 }
 
@@ -64,7 +72,51 @@ function stepsNote(run: Run): string {
   return `${nodes} at each step${lastStepOf(run) > STEP_LIMITS.steps ? `, as far as step ${formatCount(STEP_LIMITS.steps)}` : ""}.`;
 }
 
-export function offersFor(views: readonly RunView[], run: Run): ExportOffer[] {
+/** What plays: the animation that is chosen, and the frames. */
+function filmOffers(views: readonly RunView[], animation: AnimationName, notRun?: string | false): ExportOffer[] {
+  const runs = views.map(({ run }) => run);
+  const step = stepAhead(runs, usePlayhead.getState().position);
+  const which = `step ${formatCount(step)} → ${formatCount(step + 1)}`;
+  const notReady = notRun || (!runs.every(isFinished) && UNFINISHED);
+  const noSteps = notReady || (lastOf(runs) === 0 && "This run has no steps to show.");
+  const notes: Record<AnimationName, string> = {
+    step: `Plays ${which} with its captions, in a loop.`,
+    run: `Plays to step ${formatCount(lastOf(runs))}. Past ${UNHURRIED_FRAMES} frames, the steps quicken.`,
+    sweep: `The last step, as ${runs.length > 1 ? "the current run's " : ""}d goes from 0 to 0.99.`,
+  };
+  return [
+    {
+      name: "Animation",
+      suffix: { step: `step ${step}`, run: "run", sweep: "damping" }[animation],
+      icon: Clapperboard,
+      note: notes[animation],
+      obstacle: animation === "sweep" ? notReady : noSteps,
+      animated: true,
+      files: [
+        {
+          format: "GIF",
+          extension: ".gif",
+          make: async (effort) => (await import("../../export/animations")).ANIMATIONS[animation](views, effort),
+        },
+      ],
+    },
+    {
+      name: "Frames",
+      icon: GalleryHorizontalEnd,
+      note: `A zip to click through: each phase of ${which}, up to ${LATER_STILLS} steps on, and the last.`,
+      obstacle: noSteps,
+      files: [
+        {
+          format: "SVG",
+          extension: ".zip",
+          make: async (effort) => (await import("../../export/frames")).framesOf(views, effort),
+        },
+      ],
+    },
+  ];
+}
+
+export function offersFor(views: readonly RunView[], run: Run, animation: AnimationName): ExportOffer[] {
   const { graph, settings } = run;
   const empty = graph.ids.length === 0 && "The graph has no nodes yet.";
   const notRun = empty || run.problem || (!run.ending && UNFINISHED);
@@ -74,25 +126,29 @@ export function offersFor(views: readonly RunView[], run: Run): ExportOffer[] {
       icon: Image,
       note: `${views.length > 1 ? "Every run" : "The graph"} as it is paused, with a legend.`,
       obstacle: empty,
-      files: IMAGE_FORMATS.map((format) => ({
-        format: format.toUpperCase(),
-        extension: `.${format}`,
-        make: () => imageOf(pictureSlide(views), format),
-      })),
+      files: [
+        ...IMAGE_FORMATS.map((format) => ({
+          format: format.toUpperCase(),
+          extension: `.${format}`,
+          make: () => imageOf(pictureSlide(stillNow(views)), format),
+        })),
+        { format: "TikZ", extension: ".tex", make: async () => (await import("../../export/tikz")).tikzOf(views) },
+      ],
     },
+    ...filmOffers(views, animation, notRun),
     {
       name: "Ranks",
       icon: ListOrdered,
       note: "The last step, best first, with every digit.",
       obstacle: notRun || (!resultOf(run) && "This run diverges, so it has no ranks."),
-      files: asCsv((signal) => ask("exportRanks", { graph, columns: rankColumns(run) }, { signal })),
+      files: asCsv(({ signal }) => ask("exportRanks", { graph, columns: rankColumns(run) }, { signal })),
     },
     {
       name: "Steps",
       icon: Footprints,
       note: stepsNote(run),
       obstacle: notRun || (run.ending?.direct && "This run is solved directly, without steps."),
-      files: asCsv((signal) =>
+      files: asCsv(({ signal }) =>
         ask("exportSteps", { graph, settings, lastRanks: run.steps[run.steps.length - 1].ranks }, { signal }),
       ),
     },
@@ -104,7 +160,7 @@ export function offersFor(views: readonly RunView[], run: Run): ExportOffer[] {
         empty ||
         (views.length < 2 && "Keep a run and change a setting, to have runs to compare.") ||
         (!views.every((view) => isFinished(view.run)) && UNFINISHED),
-      files: asCsv((signal) => {
+      files: asCsv(({ signal }) => {
         const columns = views.map((view) => ({ name: view.name, ranks: scaledResult(view.run) }));
         return ask("exportRanks", { graph, columns }, { signal });
       }),
@@ -117,7 +173,7 @@ export function offersFor(views: readonly RunView[], run: Run): ExportOffer[] {
       files: Object.entries(WRITERS).map(([writer, { label, extension }]) => ({
         format: label,
         extension: `.${extension}`,
-        make: (signal) =>
+        make: ({ signal }) =>
           ask(
             "exportGraph",
             {
@@ -139,7 +195,7 @@ export function offersFor(views: readonly RunView[], run: Run): ExportOffer[] {
         {
           format: "Python",
           extension: ".py",
-          make: (signal) => ask("exportPython", { graph, settings }, { signal }),
+          make: ({ signal }) => ask("exportPython", { graph, settings }, { signal }),
         },
       ],
     },
@@ -152,7 +208,7 @@ export function offersFor(views: readonly RunView[], run: Run): ExportOffer[] {
         {
           format: "JSON",
           extension: SAVED_EXTENSION,
-          make: (signal) => ask("exportDoc", currentDoc(), { signal }),
+          make: ({ signal }) => ask("exportDoc", currentDoc(), { signal }),
         },
       ],
     },

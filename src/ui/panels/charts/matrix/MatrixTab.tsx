@@ -102,6 +102,11 @@ export function MatrixTab(): ReactNode {
             </Button>
             <CopyAs what="matrix" write={exact.busy ? undefined : write} />
           </div>
+          {exact.error && !isSpectrum && (
+            <p className="note" aria-live="polite">
+              {exact.error}
+            </p>
+          )}
         </div>
         <div className={styles.shown}>
           {isSpectrum ? <Eigenvalues /> : <Entries {...shown} product={step} />}
@@ -109,7 +114,6 @@ export function MatrixTab(): ReactNode {
         {!isSpectrum && (
           <div className={styles.about}>
             <Scroller className={styles.words} label="About this matrix">
-              {exact.error && <p role="status">{exact.error}</p>}
               {step && !hidden && <Terms graph={graph} rows={matrix.rows} product={step} />}
               <p className="note">
                 <b>{whose ? `${matrix.name}, for “${whose}”` : matrix.name}.</b> {matrix.meaning}{" "}
