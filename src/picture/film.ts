@@ -77,7 +77,7 @@ export function runShots(runs: readonly Run[]): Shot[] {
   );
 }
 
-export const LATER_STILLS = 10;
+const LATER_STILLS = 10;
 
 /** To click through: each halt of the step, then the next whole steps, then the last. */
 export function stillsFrom(runs: readonly Run[], step: number): number[] {

@@ -80,7 +80,10 @@ test("the comparison has a column for each run, and the picture a graph for each
   expect(texts).toEqual(expect.arrayContaining(["Still", "d = 0.5", "0.500", "0.600"]));
 });
 
-test("the animation and the frames show the engine's step, and carry their link", async ({ explorer, page }) => {
+test("the animation and the frames show the engine's step, and carry their link", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("edges=A>B,A>C,B>C,C>A&d=0.5&at=1");
   const ranks = await explorer.ranks();
   const ids = ["A", "B", "C"];
@@ -91,7 +94,9 @@ test("the animation and the frames show the engine's step, and carry their link"
   await explorer.command("Export");
 
   const frames = unzipSync((await downloaded(explorer, "Frames as SVG")).bytes);
-  const phases = ["", "-split", "-follow", "-jump", "-add"].map((phase, at) => `0${at + 1}-step-0${phase}.svg`);
+  const phases = ["", "-split", "-follow", "-jump", "-add"].map(
+    (phase, at) => `0${at + 1}-step-0${phase}.svg`,
+  );
   expect(Object.keys(frames).slice(0, 6)).toEqual([...phases, "06-step-1.svg"]);
   const text = strFromU8(frames["06-step-1.svg"]);
   expect((await partsOf(page, { text })).texts).toEqual(

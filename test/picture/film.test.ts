@@ -1,5 +1,12 @@
 import { expect, it } from "vitest";
-import { runShots, SHOWN_FOR, stepAhead, stepShots, stillsFrom, UNHURRIED_FRAMES } from "../../src/picture/film";
+import {
+  runShots,
+  SHOWN_FOR,
+  stepAhead,
+  stepShots,
+  stillsFrom,
+  UNHURRIED_FRAMES,
+} from "../../src/picture/film";
 import { occasionOf } from "../../src/picture/step/occasion";
 import { lastStepOf } from "../../src/study/history/run";
 import { runOf, WEB } from "./support";
@@ -27,10 +34,17 @@ it("plays a run of any length to its end, in a bounded number of frames", () => 
 
 it("shows no step that a big run has not kept", () => {
   const whole = runOf(WEB);
-  const steps = whole.steps.filter(({ index }) => index <= 3 || index % 4 === 0 || index === lastStepOf(whole));
+  const steps = whole.steps.filter(
+    ({ index }) => index <= 3 || index % 4 === 0 || index === lastStepOf(whole),
+  );
   const run = { ...whole, steps };
   for (const positions of [positionsOf(runShots([run])), stillsFrom([run], 0)])
-    expect(positions.filter((at) => at > 4)).toEqual(steps.slice(5).map(({ index }) => index).filter((at) => positions.includes(at)));
+    expect(positions.filter((at) => at > 4)).toEqual(
+      steps
+        .slice(5)
+        .map(({ index }) => index)
+        .filter((at) => positions.includes(at)),
+    );
 });
 
 it("takes the first step where the playhead is at the end", () => {

@@ -24,7 +24,7 @@ it("joins named nodes by arrows, and hangs their labels on them", () => {
   });
   expect(code.match(/\\path\[link.*/g).map((line) => line.replace(/^.*?\] /, ""))).toEqual([
     "(A) -- (B);",
-    "(B) to[bend left=16] (A);",
+    "(B) to[bend left=13] (A);",
   ]);
   expect(code).toContain("at ([shift={(0,-45)}]A.center) {A};");
   expect(code).toContain("\\definecolor{pr-ink}{HTML}{112233}");

@@ -1,6 +1,7 @@
 // The files in a zip or a tar archive. fflate's unzipSync is not used: it trusts the sizes that an archive claims.
 import { InputError } from "../../graph/errors";
-import { checksum, damaged, inflate, type Allowance } from "./inflate";
+import { checksum } from "../checksum";
+import { damaged, inflate, type Allowance } from "./inflate";
 
 export interface ArchiveEntry {
   readonly name: string;

@@ -4,8 +4,6 @@ import { InputError, overLimit } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
 import { checksum } from "../checksum";
 
-export { checksum };
-
 /** Deflate packs at most about 1,000 to 1, so this much unpacks to 16 MB at worst. */
 const CHUNK = 2 ** 14;
 

@@ -25,7 +25,10 @@ const apart = (a: number, b: number): number =>
   (channel(a, 2) - channel(b, 2)) ** 2;
 
 /** The commonest colours first, each unless one like it is there already. */
-function paletteOf(counts: ReadonlyMap<number, number>): { palette: number[][]; places: Map<number, number> } {
+function paletteOf(counts: ReadonlyMap<number, number>): {
+  palette: number[][];
+  places: Map<number, number>;
+} {
   const chosen = [UNCHANGED];
   const places = new Map<number, number>();
   for (const [pixel, count] of [...counts].sort((a, b) => b[1] - a[1])) {

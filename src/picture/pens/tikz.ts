@@ -37,7 +37,10 @@ const options = (...all: (string | false | undefined)[]): string => `[${all.filt
 function withSafeNames(discs: readonly NamedDisc[]): NamedDisc[] {
   const taken = new Set<string>();
   return discs.map((disc, place) => {
-    const words = disc.name.normalize("NFD").replace(/\p{M}/gu, "").match(/[a-z\d]+/gi);
+    const words = disc.name
+      .normalize("NFD")
+      .replace(/\p{M}/gu, "")
+      .match(/[a-z\d]+/gi);
     let name = words?.join("-") ?? `node-${place + 1}`;
     while (taken.has(name)) name += `-${place + 1}`;
     taken.add(name);
@@ -126,7 +129,12 @@ export function writeTikz(draw: (pen: Pen) => void, setting: TikzSetting): strin
       ({ left, top, right, bottom }, place) =>
         `${place % 6 ? "" : "\n    "}${whole(left, top)}rectangle${whole(right, bottom)}`,
     );
-    const look = options(colourOf(colour), faded, `shift={${at(centre)}}`, `scale=${round(size / TRACED, 4)}`);
+    const look = options(
+      colourOf(colour),
+      faded,
+      `shift={${at(centre)}}`,
+      `scale=${round(size / TRACED, 4)}`,
+    );
     lines.push(latexComment(`Drawn, since pdfLaTeX has no font for it: ${text}`));
     lines.push(`\\fill${look}${boxes.join("")};`);
   }
@@ -173,7 +181,8 @@ export function writeTikz(draw: (pen: Pen) => void, setting: TikzSetting): strin
   const margin = 4 * GAP;
   const isBlank = lines.length === 0;
   const ground = `${pair({ x: left - margin, y: top - margin })} rectangle ${pair({ x: right + margin, y: bottom + margin })}`;
-  const background = isBlank || /^#f+$/i.test(palette.panel) ? [] : [`\\fill[${colourOf(palette.panel)}] ${ground};`];
+  const background =
+    isBlank || /^#f+$/i.test(palette.panel) ? [] : [`\\fill[${colourOf(palette.panel)}] ${ground};`];
   const unit = isBlank ? PAGE.unit : Math.min(PAGE.unit, PAGE.width / (right - left + 2 * margin));
   const body = [
     ...[...colours].map(([css, name]) => `\\definecolor{${name}}{HTML}{${sixDigits(css)}}`),

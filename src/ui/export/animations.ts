@@ -25,7 +25,7 @@ async function step(views: readonly RunView[], effort: Effort): Promise<Blob> {
   const runs = runsIn(now);
   const from = stepAhead(runs, now.position);
   const link = linkAt({ ...now, position: from });
-  for (let thinning = 1; ; ) {
+  for (let thinning = 1; ;) {
     const frames = stepShots(runs, from, thinning).map(({ position, seconds }) => ({
       seconds,
       slide: () => filmSlide({ ...now, position }),
@@ -38,10 +38,13 @@ async function step(views: readonly RunView[], effort: Effort): Promise<Blob> {
 
 function run(views: readonly RunView[], effort: Effort): Promise<Blob> {
   // Played this quickly, a step has no phases.
-  const now = { ...filmStill(views), stores: false, secondsPerStep: QUICKEST.parcels };
+  const now = { ...filmStill(views), stores: false, plain: true, secondsPerStep: QUICKEST.parcels };
   const frames = runShots(views.map((view) => view.run)).map(({ position, seconds }) => {
     const still = { ...now, position };
-    return { seconds, slide: () => ({ ...filmSlide(still), title: currentDoc().title, caption: describe(still) }) };
+    return {
+      seconds,
+      slide: () => ({ ...filmSlide(still), title: currentDoc().title, caption: describe(still) }),
+    };
   });
   return gifOf(frames, linkAt({ ...now, position: 0 }), effort);
 }

@@ -27,6 +27,8 @@ export interface Still extends Time {
   readonly stores: boolean;
   /** Runs that agree have a cell each all the same. */
   readonly apart?: boolean;
+  /** Nothing marks how the runs differ. Those marks show only at whole steps, and would flash as steps go by. */
+  readonly plain?: boolean;
 }
 
 export interface RunCell {
@@ -55,7 +57,8 @@ function sceneIn(still: Still, figure: Figure, size: Size, scale: number): Scene
       colours: useDrawn.getState().colours,
       selection: NOTHING,
       textScale: 1,
-      contrast: figures.length > 1 ? contrastOf(figure, figures, Math.floor(position)) : undefined,
+      contrast:
+        figures.length > 1 && !still.plain ? contrastOf(figure, figures, Math.floor(position)) : undefined,
     },
   );
 }
@@ -69,7 +72,10 @@ export function cellsOf(still: Still, room: Size): RunCell[] {
   }
   const alike = still.apart ? views.map((view) => [view]) : inAgreement(views);
   const places = placesOf(first).filter((place) => place !== undefined);
-  const { columns, width, height } = bestCell(places, alike.length, room, NAME_HEIGHT, { textScale: 1, stores });
+  const { columns, width, height } = bestCell(places, alike.length, room, NAME_HEIGHT, {
+    textScale: 1,
+    stores,
+  });
   const scale = alike.length > 2 ? 1.1 : 1.35;
   return alike.map((same, place) => {
     const [x, y] = [(place % columns) * width, Math.floor(place / columns) * height];
@@ -79,7 +85,9 @@ export function cellsOf(still: Still, room: Size): RunCell[] {
       frame: { name, left: x + 3, top: y - 2, right: x + width - 3, bottom: y + height - 4 },
       origin: { x, y: y + NAME_HEIGHT },
       scale,
-      scene: figure.run.problem ? undefined : sceneIn(still, figure, { width, height: height - NAME_HEIGHT }, scale),
+      scene: figure.run.problem
+        ? undefined
+        : sceneIn(still, figure, { width, height: height - NAME_HEIGHT }, scale),
     };
   });
 }
@@ -91,7 +99,13 @@ export function paintCells(pen: Pen, cells: readonly RunCell[]): void {
       const x = (frame.left + frame.right) / 2;
       const lettering = { size: 22, bold: true, colour: ink };
       pen.box(frame, 10, { stroke: line, alpha: 0.5 });
-      writeLine(pen, frame.name, { x, y: origin.y - NAME_HEIGHT / 2 }, lettering, frame.right - frame.left - 14);
+      writeLine(
+        pen,
+        frame.name,
+        { x, y: origin.y - NAME_HEIGHT / 2 },
+        lettering,
+        frame.right - frame.left - 14,
+      );
       if (!scene) pen.text("Cannot run", { x, y: origin.y + 12 }, { size: 16, colour: muted });
     }
     if (scene) paint(placedPen(pen, origin, scale), scene);
@@ -105,6 +119,10 @@ export const discsOf = (cells: readonly RunCell[]): NamedDisc[] =>
       const disc = scene?.discs[place];
       if (!disc) return [];
       const centre = onScreen(disc, { zoom: scale, pan: origin });
-      return { ...centre, radius: scale * disc.radius, name: cells.length > 1 ? `run${cell + 1} ${name}` : name };
+      return {
+        ...centre,
+        radius: scale * disc.radius,
+        name: cells.length > 1 ? `run${cell + 1} ${name}` : name,
+      };
     }),
   );

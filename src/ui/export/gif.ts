@@ -15,7 +15,11 @@ export interface FilmFrame {
 const SCALE = 1.5;
 const FRAMES_AT_ONCE = 10;
 
-export async function gifOf(frames: readonly FilmFrame[], link: string | undefined, effort: Effort): Promise<Blob> {
+export async function gifOf(
+  frames: readonly FilmFrame[],
+  link: string | undefined,
+  effort: Effort,
+): Promise<Blob> {
   const size = { width: SCALE * SLIDE.width, height: SCALE * SLIDE.height };
   const font = /base64,([\w+/=]+)/.exec(fontFace())?.[1];
   const record = (slide: Slide): Stroke[] =>

@@ -37,12 +37,17 @@ const CAPTION = { size: 18, least: 14 };
 export const ROOM_CORNER: Point = { x: MARGIN, y: HEAD };
 export const WHOLE_ROOM: Size = { width: WIDTH, height: HEIGHT };
 
-export function layOut({ legend, legendBeside, steady }: Slide): { room: Size; paintLegend: (pen: Pen) => void } {
+export function layOut({ legend, legendBeside, steady }: Slide): {
+  room: Size;
+  paintLegend: (pen: Pen) => void;
+} {
   const { width, height, paint } = legendBeside ? legendColumn(legend()) : legendRows(legend(), WIDTH);
   const across = steady && legendBeside ? STEADY_LEGEND : width;
   const corner = { x: MARGIN + WIDTH - across, y: HEAD + (HEIGHT - height) / (legendBeside ? 2 : 1) };
   return {
-    room: legendBeside ? { width: WIDTH - across, height: HEIGHT } : { width: WIDTH, height: HEIGHT - height - 8 },
+    room: legendBeside
+      ? { width: WIDTH - across, height: HEIGHT }
+      : { width: WIDTH, height: HEIGHT - height - 8 },
     paintLegend: (pen) => paint(placedPen(pen, corner)),
   };
 }
@@ -54,10 +59,18 @@ export function paintWords(pen: Pen, { title, caption }: Slide): void {
   const lineCount = pen.textWidth(caption, CAPTION.size) / WIDTH;
   const size = clamp((1.9 * CAPTION.size) / lineCount, CAPTION.least, CAPTION.size);
   const words = caption.split(" ");
-  const overflow = words.findIndex((_, last) => pen.textWidth(words.slice(0, last + 1).join(" "), size) > WIDTH);
+  const overflow = words.findIndex(
+    (_, last) => pen.textWidth(words.slice(0, last + 1).join(" "), size) > WIDTH,
+  );
   const lines = overflow > 0 ? [words.slice(0, overflow), words.slice(overflow)] : [words];
   lines.forEach((line, row) =>
-    writeLine(pen, line.join(" "), { x: MARGIN, y: 70 + 22 * row }, { size, colour: muted, fromLeft: true }, WIDTH),
+    writeLine(
+      pen,
+      line.join(" "),
+      { x: MARGIN, y: 70 + 22 * row },
+      { size, colour: muted, fromLeft: true },
+      WIDTH,
+    ),
   );
 }
 

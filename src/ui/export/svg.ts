@@ -58,7 +58,12 @@ export function svgPen(parent: SVGElement): Pen {
       draw("rect", { x: left, y: top, width: right - left, height: bottom - top, rx: corner }, ink),
     polygon: (points, ink) => draw("polygon", { points: points.map(pair).join(" ") }, ink),
     text(text, { x, y }, { size, bold, colour, halo, fromLeft, alpha }) {
-      const place = { x, y: y + BASELINE * size, "text-anchor": fromLeft ? undefined : "middle", opacity: alpha };
+      const place = {
+        x,
+        y: y + BASELINE * size,
+        "text-anchor": fromLeft ? undefined : "middle",
+        opacity: alpha,
+      };
       const letters = { ...place, "font-size": size, "font-weight": bold ? 600 : undefined };
       if (halo)
         parent.append(

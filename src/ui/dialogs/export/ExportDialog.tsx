@@ -45,7 +45,8 @@ export function ExportDialog(): ReactNode {
       </ul>
       <div className={styles.colours}>
         <p className="note">
-          Colours of the pictures, and of each chart that is saved with the button beside its title. Each of them holds the link that opens it again, if the graph fits in one.
+          Colours of the pictures, and of each chart that is saved with the button beside its title. Each of
+          them holds the link that opens it again, if the graph fits in one.
         </p>
         <Segments
           label="Colours of pictures and charts"
@@ -76,7 +77,10 @@ function Row({ name, suffix = name, icon: Icon, note, obstacle, animated, files 
     underWay.current.add(controller);
     setStatus({ text });
     try {
-      const content = await make({ signal: controller.signal, onProgress: (done) => setStatus({ text, done }) });
+      const content = await make({
+        signal: controller.signal,
+        onProgress: (done) => setStatus({ text, done }),
+      });
       if (download(target, content)) return setStatus({ text: `Saved as ${target}` });
       const copy = async (): Promise<void> => {
         await copyText(await content.text(), target);

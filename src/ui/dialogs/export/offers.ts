@@ -20,7 +20,7 @@ import { pinnedRanks } from "../../../state/commands/pin";
 import { currentDoc } from "../../../state/document/document";
 import { isFinished, lastStepOf, resultOf, type Run } from "../../../study/history/run";
 import { ask } from "../../../worker/client";
-import { lastOf, LATER_STILLS, stepAhead, UNHURRIED_FRAMES } from "../../../picture/film";
+import { lastOf, stepAhead, UNHURRIED_FRAMES } from "../../../picture/film";
 import { usePlayhead } from "../../../state/playhead/playhead";
 import type { RunView } from "../../../picture/runView";
 import type { AnimationName } from "../../export/animations";
@@ -73,7 +73,11 @@ function stepsNote(run: Run): string {
 }
 
 /** What plays: the animation that is chosen, and the frames. */
-function filmOffers(views: readonly RunView[], animation: AnimationName, notRun?: string | false): ExportOffer[] {
+function filmOffers(
+  views: readonly RunView[],
+  animation: AnimationName,
+  notRun?: string | false,
+): ExportOffer[] {
   const runs = views.map(({ run }) => run);
   const step = stepAhead(runs, usePlayhead.getState().position);
   const which = `step ${formatCount(step)} → ${formatCount(step + 1)}`;
@@ -96,14 +100,15 @@ function filmOffers(views: readonly RunView[], animation: AnimationName, notRun?
         {
           format: "GIF",
           extension: ".gif",
-          make: async (effort) => (await import("../../export/animations")).ANIMATIONS[animation](views, effort),
+          make: async (effort) =>
+            (await import("../../export/animations")).ANIMATIONS[animation](views, effort),
         },
       ],
     },
     {
       name: "Frames",
       icon: GalleryHorizontalEnd,
-      note: `A zip to click through: each phase of ${which}, up to ${LATER_STILLS} steps on, and the last.`,
+      note: `A zip to click through: each phase of ${which}, the next steps, and the last.`,
       obstacle: noSteps,
       files: [
         {
@@ -132,7 +137,11 @@ export function offersFor(views: readonly RunView[], run: Run, animation: Animat
           extension: `.${format}`,
           make: () => imageOf(pictureSlide(stillNow(views)), format),
         })),
-        { format: "TikZ", extension: ".tex", make: async () => (await import("../../export/tikz")).tikzOf(views) },
+        {
+          format: "TikZ",
+          extension: ".tex",
+          make: async () => (await import("../../export/tikz")).tikzOf(views),
+        },
       ],
     },
     ...filmOffers(views, animation, notRun),
