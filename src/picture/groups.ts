@@ -10,7 +10,7 @@ import { bandsOf, carriedBetween } from "./step/bands";
 
 /** Round an ellipse, clockwise from the left, so that no link passes through a disc. */
 export function placeGroups({ asNodes: { ids } }: Groups): Positions {
-  const [across, down] = [170 + 30 * ids.length, 85 + 17 * ids.length];
+  const [across, down] = [125 + 25 * ids.length, 60 + 15 * ids.length];
   // With one at the top there would be no room for its self-link.
   const turn = ids.length === 4 ? 0.4 : 0;
   return new Map(

@@ -53,10 +53,12 @@ test("ranks and steps are CSV with every digit, and a name is never a formula", 
 
   const file = await downloaded(explorer, "Ranks as CSV");
   expect(file.name).toBe("untitled-graph-ranks.csv");
-  expect(file.text).toMatch(/^\ufeffNode,Rank\r\n/);
-  expect(rowsOf(file).slice(1)).toEqual(
-    Object.entries(ranks).map(([name, rank]) => [name === ODD ? `'${ODD}` : name, String(rank)]),
-  );
+  expect(file.text).toMatch(/^\ufeffNode,Rank,Place,Links in,Links out\r\n/);
+  expect(
+    rowsOf(file)
+      .slice(1)
+      .map((row) => row.slice(0, 2)),
+  ).toEqual(Object.entries(ranks).map(([name, rank]) => [name === ODD ? `'${ODD}` : name, String(rank)]));
 
   const [header, ...rows] = rowsOf(await downloaded(explorer, "Steps as CSV"));
   expect(header).toEqual(["Step", `'${ODD}`, "B", "C", "Total", "Change"]);

@@ -8,7 +8,7 @@ import { nextStep, previousStep, seek, togglePlay } from "../playhead/playhead";
 import { useDrawn } from "../runs/drawn";
 import { tidy } from "../runs/placing";
 import { switchTheme } from "../view/preferences";
-import { fit, openDialog, select, setView, useView, zoomBy } from "../view/view";
+import { fit, openDialog, select, setView, useView, zoomBy, hasSelection } from "../view/view";
 import type { Command } from "./command";
 import { copyLink } from "./copyLink";
 import { chooseFile, chooseFolder } from "./files";
@@ -48,11 +48,11 @@ function startTyping(): void {
 
 /** Leaves one thing at a time, the most recent kind first. */
 function escape(): void {
-  const { picking, tool, selection, mode } = useView.getState();
+  const { picking, tool, mode } = useView.getState();
   if (picking) setView({ picking: undefined });
   else if (tool !== "move") setView({ tool: "move" });
   else if (mode === "present") CLASSROOM_COMMANDS.present.run();
-  else if (selection.nodes.length + selection.links.length > 0) select({});
+  else if (hasSelection(useView.getState())) select({});
   else setView({ chartsEnlarged: false });
 }
 

@@ -12,6 +12,7 @@ import { figureOfNodes } from "./figures";
 import { currentRun, useRuns } from "./runs";
 
 let placing = new AbortController();
+let awaitsRanks = false;
 
 const layouts = new WeakSet<Positions>();
 
@@ -53,7 +54,8 @@ async function placeMissing(): Promise<void> {
   const { graph, nodes } = useDrawn.getState();
   const { positions, graph: docGraph } = currentDoc();
   const missing = nodes.filter((node) => !positions.has(graph.ids[node])).length;
-  if (graph !== docGraph || missing === 0 || useView.getState().draw || awaitsBackbone(currentRun())) return;
+  if (graph !== docGraph || missing === 0 || useView.getState().draw) return;
+  if ((awaitsRanks = awaitsBackbone(currentRun()))) return;
   // Where most of the picture is new, a layout of the whole reads better than newcomers around a few old nodes.
   const afresh = missing > 8 && missing > nodes.length / 2;
   const placed = await layOut(afresh ? new Map() : positions);
@@ -84,10 +86,10 @@ export function startPlacing(): void {
   useDrawn.subscribe(
     ({ graph, nodes }, before) => (graph !== before.graph || nodes !== before.nodes) && place(),
   );
-  useRuns.subscribe((runs, before) => {
-    const [run, earlier] = [currentRun(runs), currentRun(before)];
-    const isFirstNews = run !== earlier && run.graph === earlier.graph && earlier.steps.length === 0;
-    if (isFirstNews && figureOfNodes(run).spareLinks.length > 0) place();
+  useRuns.subscribe(() => {
+    if (!awaitsRanks) return;
+    awaitsRanks = false;
+    place();
   });
   useView.subscribe(({ draw }, before) => draw !== before.draw && place());
   useDocState.subscribe(({ doc }, before) => doc.positions !== before.doc.positions && place());

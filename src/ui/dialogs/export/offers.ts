@@ -18,6 +18,7 @@ import { formatCount } from "../../../graph/words";
 import { shownRanks } from "../../../rank/resolve";
 import { pinnedRanks } from "../../../state/commands/pin";
 import { currentDoc } from "../../../state/document/document";
+import { useDrawn } from "../../../state/runs/drawn";
 import { isFinished, lastStepOf, resultOf, type Run } from "../../../study/history/run";
 import { ask } from "../../../worker/client";
 import { lastOf, stepAhead, UNHURRIED_FRAMES } from "../../../picture/film";
@@ -150,7 +151,13 @@ export function offersFor(views: readonly RunView[], run: Run, animation: Animat
       icon: ListOrdered,
       note: "The last step, best first, with every digit.",
       obstacle: notRun || (!resultOf(run) && "This run diverges, so it has no ranks."),
-      files: asCsv(({ signal }) => ask("exportRanks", { graph, columns: rankColumns(run) }, { signal })),
+      files: asCsv(({ signal }) =>
+        ask(
+          "exportRankTable",
+          { graph, columns: rankColumns(run), groups: useDrawn.getState().groups },
+          { signal },
+        ),
+      ),
     },
     {
       name: "Steps",

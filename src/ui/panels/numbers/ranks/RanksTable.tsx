@@ -34,7 +34,7 @@ const WINDOWED_FROM = 200;
 const ROW_EMS = 1.8;
 const LEAST_ROW = 24;
 const LONGEST_DETAIL = 14;
-const LEAST_EMS_FOR_DETAIL = 21;
+const ROOMY_EMS = 21;
 
 export function RanksTable({
   graph,
@@ -52,7 +52,8 @@ export function RanksTable({
   const scroller = useRef<HTMLDivElement>(null);
   const single = columns.length === 1;
   // Names come first where room is short.
-  const detail = width === 0 || width >= LEAST_EMS_FOR_DETAIL * fontSize ? wanted : undefined;
+  const roomy = width === 0 || width >= ROOMY_EMS * fontSize;
+  const detail = roomy ? wanted : undefined;
   const rowHeight = Math.max(LEAST_ROW, Math.round(ROW_EMS * fontSize));
   const windowed = rows.length >= WINDOWED_FROM;
   const virtual = useVirtualizer({
@@ -86,7 +87,12 @@ export function RanksTable({
     count > 0 && <tr aria-hidden style={{ height: count * rowHeight }} />;
   const [nameEms, longNames] = useMemo(() => [widestName(graph), hasLongNames(graph)] as const, [graph]);
   const detailLetters = detail ? Math.min(LONGEST_DETAIL, detail.letters) + 1 : 0;
-  const changes = single && !brief && (pinned || !wanted) ? (pinned ? "Since pin" : "Change") : undefined;
+  const changes =
+    single && !brief && (pinned || (!wanted && (roomy || !longNames)))
+      ? pinned
+        ? "Since pin"
+        : "Change"
+      : undefined;
   // A name that was merely clipped could lose the part that tells it from the next.
   const numberEms = columns.reduce(
     (sum, { decimals }) => sum + 0.63 * decimals + 2,
@@ -100,7 +106,7 @@ export function RanksTable({
   const measures = cssVariables({
     "row-height": `${rowHeight}px`,
     "place-width": `${String(graph.ids.length).length}ch`,
-    "name-width": `clamp(4ch, ${nameEms + (groups ? 1.4 : 0.75)}em, ${single || groups ? 19 : 11}ch)`,
+    "name-width": `clamp(4ch, ${nameEms + (groups ? 1.4 : 1)}em, ${single || groups ? 19 : 11}ch)`,
     "rank-width": `${Math.max(...columns.map(({ decimals }) => decimals)) + 2.6}ch`,
     "change-width": changes ? "calc(6.8ch + 6px)" : "0px",
     "detail-width": `${detailLetters}ch`,
