@@ -42,7 +42,7 @@ test("intro", async ({ explorer, page }) => {
     async "The total stays 1"() {
       await click("Take a step");
       await has("C", 5 / 8);
-      await pick("divided by their total", /^Not yet. Nothing is divided/);
+      await pick("divided by their total", /^Not yet. Nothing corrects/);
       await pick("All that leaves");
       expect(await violations(page)).toEqual([]);
     },
