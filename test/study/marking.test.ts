@@ -75,6 +75,7 @@ it.each([
 it.each([
   [`${FOUR}&variant=simplified&ask=total:1`, "1", /^You get that if a dead end is forgotten[^.]*\.[^.]*$/],
   ["edges=A>B:3,A>C,B>C,C>A&d=1&ask=rank:1:B", "1/6", /^You get that if the weights are left out/],
+  ["edges=A>B,B>A,C>A&d=0.5&ask=rank:end:A", "1/3", /it is the value at the start/],
   ["edges=A>B,B>C,C>A&ask=lift:2:A", "A>C, C>A", /Your changes: add A → C, and remove C → A\.$/],
 ])("%s: the reply to %s", (fragment, typed, reply) =>
   expect(question(fragment).mark(typed).reply).toMatch(reply),

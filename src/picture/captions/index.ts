@@ -133,5 +133,6 @@ function moves({ model, hidden }: Narrator, { walk }: Step): Words {
 function visits({ model, name, known }: Narrator, step: Step, node: number): Words {
   const all = model.settings.surfers * (step.index + 1);
   const own = formatCount(Math.round(step.ranks[node] * all));
-  return say`${name(node)} has had ${own} of the ${counted(all, "visit")} so far, so its rank is ${known(step.ranks[node])}.`;
+  const part = all === 1 && own === "1" ? "the only visit" : `${own} of the ${counted(all, "visit")}`;
+  return say`${name(node)} has had ${part} so far, so its rank is ${known(step.ranks[node])}.`;
 }

@@ -48,7 +48,8 @@ export function* slipsOf(
   }
   const before = when !== "end" && when > 0 ? ranksAt(model, when - 1) : undefined;
   // This one is on the screen. But whoever says that a total stays as it was has overlooked a loss.
-  if (kind === "rank") yield* slip(wrongStep(Number(when) - 1), before);
+  if (kind === "rank")
+    yield* when === "end" ? slip(wrongStep(0), ranksAt(model, 0)) : slip(wrongStep(when - 1), before);
   // The algebraic solver refuses some wrong rules, where steps would simply run.
   const stepping = model.settings.solver === "gauss-seidel" ? "gauss-seidel" : "power";
   const base: Model = { ...model, settings: { ...model.settings, solver: stepping } };

@@ -51,7 +51,7 @@ export function PrintedTables({
           />
         )}
       </table>
-      {table.kind === "matrix" && <p className={styles.used}>Printed, then live</p>}
+      {table.kind === "matrix" && <p className={styles.used}>As printed, then as computed here</p>}
       {changed === "settings" && <SettingsUsed table={table} />}
     </div>
   ));

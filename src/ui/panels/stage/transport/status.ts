@@ -35,7 +35,7 @@ export function statusOf(run: Run, step: number): Status {
 }
 
 function startOf({ settings }: Run): string {
-  if (settings.solver === "surfer") return "the surfers are at their starting pages.";
+  if (settings.solver === "surfer") return "no surfer has moved yet.";
   if (settings.start === "zero") return "every page starts with nothing.";
   return settings.start === ""
     ? "every page starts with the same rank."
