@@ -25,6 +25,13 @@ function sectionsIn(html) {
   return sections;
 }
 
+/** Short enough for a legend. */
+const briefly = (heading) =>
+  heading
+    .replace(/ commands$| repositories$| with others$/i, "")
+    .replace(/^Repository, .*/, "User interfaces")
+    .replace(/^File formats, .*/, "File formats");
+
 const { readWeb } = (await runnerImport("./src/formats/pages/web.ts")).module;
 const { graph, summary } = readWeb(
   readdirSync(folder)
@@ -38,5 +45,8 @@ const rows = graph.ids.map((id, node) => {
   const numbers = [headings.indexOf(sections.get(id) ?? ""), ...targets.sort((a, b) => a - b)];
   return [id.replace(/\.html$/, ""), ...numbers.map((number) => number.toString(36))].join(" ");
 });
-writeFileSync("src/content/examples/gitManual.txt", `${headings.join("|")}\n${rows.join("\n")}\n`);
+writeFileSync(
+  "src/content/examples/gitManual.txt",
+  `${headings.map(briefly).join("|")}\n${rows.join("\n")}\n`,
+);
 console.log(summary);

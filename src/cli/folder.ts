@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { isPage } from "../formats/pages/folder";
+import { isPage } from "../formats/pages/kinds";
 import type { NamedFile } from "../formats/read";
 import { checkSize, refusalToRead } from "./input";
 

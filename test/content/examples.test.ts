@@ -70,7 +70,7 @@ function distanceToSegment(point, from, to) {
 it("has the Git manual's pages, links and sections", () => {
   const { ids, targets, columns } = exampleDoc(findExample("git-manual")).graph;
   expect([ids.length, targets.length]).toEqual([196, 1285]);
-  expect(columns[0].values[ids.indexOf("git-config")]).toBe("Ancillary Commands");
+  expect(columns[0].values[ids.indexOf("git-config")]).toBe("Ancillary");
 });
 
 // The manual is laid out by the page, as a file is.

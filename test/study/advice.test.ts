@@ -69,3 +69,19 @@ test("a page with no links in is told so, and given its rank and place with each
 test("a run that diverges has nothing to lift", () => {
   expect(() => advise(graphOf("A<>B:3"), resolveSettings({ split: "raw" }), 0)).toThrow(/diverges/);
 });
+
+test("keeps to the page's own site if asked", () => {
+  const graph = graphOf("//s/a>//t/x, //s/a>//s/b, //s/c>//t/x, //t/x>//t/y, //t/y>//t/x");
+  const sourcesFor = (ownSite) => {
+    const { add, remove } = advise(
+      graph,
+      resolveSettings({}),
+      graph.ids.indexOf("//s/b"),
+      undefined,
+      ownSite,
+    );
+    return [...add, ...remove].map(({ source }) => graph.ids[source].split("/")[2]);
+  };
+  expect(sourcesFor(false)).toContain("t");
+  expect(new Set(sourcesFor(true))).toEqual(new Set(["s"]));
+});

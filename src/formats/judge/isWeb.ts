@@ -2,7 +2,7 @@
 import { InputError } from "../../graph/errors";
 import { linkCount } from "../../graph/graph";
 import { ABOUT_DATA, isHidden, MOST_ENTRIES, type UnpackedFile } from "../archives/unpack";
-import { isPage } from "../pages/folder";
+import { isPage } from "../pages/kinds";
 import { decode } from "../text/decode";
 import { isConvincing } from "./parts";
 import { readDecoded } from "./reading";

@@ -1,10 +1,7 @@
-// Which files of a folder are pages, and what each is called. The parsers are not needed to tell.
+// The pages of a folder, and what each is called. The parsers are not needed to tell.
 import { InputError } from "../../graph/errors";
 import { isHidden, type UnpackedFile } from "../archives/unpack";
-
-export const isPage = (path: string): boolean => /\.(?:html?|md)$/i.test(path);
-
-export const isMarkdown = (path: string): boolean => /\.md$/i.test(path);
+import { isPage } from "./kinds";
 
 /** Thrown by a reader that cannot wait for the parsers, to a caller that can. */
 export class FolderOfPages extends InputError {

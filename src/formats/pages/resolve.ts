@@ -1,5 +1,5 @@
 // From what a link says to the page of the folder that it means.
-import { isMarkdown } from "./folder";
+import { isMarkdown } from "./kinds";
 
 /** Stands for the top of the folder, so that `URL` resolves addresses as a browser does. It is never contacted. */
 const TOP = "https://folder.invalid/";

@@ -8,7 +8,8 @@ import { counted, inQuotes, listed } from "../../graph/words";
 import type { UnpackedFile } from "../archives/unpack";
 import type { ReadingNotice } from "../draft/draft";
 import { decode } from "../text/decode";
-import { isMarkdown, pagesOf } from "./folder";
+import { pagesOf } from "./folder";
+import { isMarkdown } from "./kinds";
 import { linksOfHtml, linksOfMarkdown } from "./links";
 import { PageFinder } from "./resolve";
 

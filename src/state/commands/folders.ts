@@ -1,5 +1,5 @@
 // A folder that was dropped or chosen, as far as it needs to be read.
-import { isPage } from "../../formats/pages/folder";
+import { isPage } from "../../formats/pages/kinds";
 import { checkSize } from "../../formats/text/decode";
 
 export interface FolderSource {

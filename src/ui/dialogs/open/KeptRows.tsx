@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { RowChoices } from "../../../formats/tables/rowFilter";
 import type { ReadChoices } from "../../../formats/text/options";
-import { formatCount } from "../../../graph/words";
+import { formatCount, shortened } from "../../../graph/words";
 import styles from "./Import.module.css";
 
 interface Props {
@@ -23,9 +23,11 @@ export function KeptRows({
       <div>
         {site && (
           <fieldset>
-            <legend className="note">Site</legend>
+            <legend className="note" translate="no">
+              {shortened(site.host, 32)}
+            </legend>
             <Tick
-              name={`Only within ${site.host}`}
+              name="Only within this site"
               count={site.rows}
               checked={withinSite === true}
               onChange={(withinSite) => choose({ withinSite })}
@@ -48,7 +50,7 @@ export function KeptRows({
               {counts.map(([value, count]) => (
                 <Tick
                   key={value}
-                  name={value || "(empty)"}
+                  name={shortened(value) || "(empty)"}
                   count={count}
                   checked={kept.includes(value)}
                   onChange={(keeps) => keep(value, keeps)}
@@ -71,7 +73,7 @@ interface TickProps {
 
 function Tick({ name, count, checked, onChange }: TickProps): ReactNode {
   return (
-    <label title={name}>
+    <label>
       <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
       <bdi>{name}</bdi>{" "}
       <span className="note" translate="no">

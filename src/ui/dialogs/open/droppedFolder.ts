@@ -1,4 +1,4 @@
-import { isPage } from "../../../formats/pages/folder";
+import { isPage } from "../../../formats/pages/kinds";
 import { folderOf, type FolderSource } from "../../../state/commands/folders";
 
 async function* filesIn(entry: FileSystemEntry): AsyncGenerator<{ path: string; file?: File }> {

@@ -106,7 +106,9 @@ function Answer({ run: { graph, settings }, node, ownSite }: AnswerProps): React
           {note}
         </p>
       ))}
-      {lifts.length === 0 && <p className="note">No single link, added or removed, would raise its rank.</p>}
+      {lifts.length === 0 && (
+        <p className="note">{`No single link${ownSite ? " on its site" : ""}, added or removed, would raise its rank.`}</p>
+      )}
       {lifts.length > 0 && (
         <div className={styles.now}>
           <span>Final rank now</span> <span>{formatRank(advice.rank, decimals)}</span>{" "}
