@@ -1,32 +1,50 @@
 import { isPage } from "../../../formats/pages/kinds";
 import { folderOf, type FolderSource } from "../../../state/commands/folders";
 
-async function* filesIn(entry: FileSystemEntry): AsyncGenerator<{ path: string; file?: File }> {
-  if (entry.isFile) {
-    const path = entry.fullPath.slice(1);
-    const file = isPage(path)
-      ? await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))
-      : undefined;
-    return yield { path, file };
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
+/** Chromium lists no entries for a page that is opened from disk, and only Chromium has handles. */
+type Dropped = FileSystemHandle | FileSystemEntry;
+
+type ItemWithHandle = DataTransferItem & { getAsFileSystemHandle?: () => Promise<FileSystemHandle | null> };
+
+const isFile = (item: Dropped): boolean => ("kind" in item ? item.kind === "file" : item.isFile);
+
+const fileOf = (item: Dropped): Promise<File> =>
+  "kind" in item
+    ? (item as FileSystemFileHandle).getFile()
+    : new Promise((resolve, reject) => (item as FileSystemFileEntry).file(resolve, reject));
+
+async function* itemsIn(folder: Dropped): AsyncGenerator<Dropped> {
+  if ("kind" in folder)
+    return yield* (folder as FileSystemHandle & { values(): AsyncIterable<FileSystemHandle> }).values();
+  const reader = (folder as FileSystemDirectoryEntry).createReader();
   // A long listing comes in batches, and ends with an empty one.
   for (;;) {
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
       reader.readEntries(resolve, reject),
     );
     if (batch.length === 0) return;
-    for (const inner of batch) if (!inner.name.startsWith(".")) yield* filesIn(inner);
+    yield* batch;
   }
 }
 
-/** Undefined where only files were dropped. The entries can be had only while the drop is being handled. */
-export function droppedFolder({ items }: DataTransfer): (() => Promise<FolderSource>) | undefined {
-  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  if (!entries.some(({ isDirectory }) => isDirectory)) return undefined;
+async function* filesIn(item: Dropped, path: string): AsyncGenerator<{ path: string; file?: File }> {
+  if (isFile(item)) return yield { path, file: isPage(path) ? await fileOf(item) : undefined };
+  for await (const inner of itemsIn(item))
+    if (!inner.name.startsWith(".")) yield* filesIn(inner, `${path}/${inner.name}`);
+}
+
+/** Undefined where only files were dropped. The items can be had only while the drop is being handled. */
+export function droppedFolder(data: DataTransfer): (() => Promise<FolderSource>) | undefined {
+  const items: ItemWithHandle[] = [...data.items];
+  const entries = items.map((item) => item.webkitGetAsEntry());
+  if (!entries.some((entry) => entry?.isDirectory)) return undefined;
+  const handles = items.map((item) => item.getAsFileSystemHandle?.().catch(() => null));
   return async () => {
     const found = [];
-    for (const entry of entries) for await (const each of filesIn(entry)) found.push(each);
+    for (const [at, entry] of entries.entries()) {
+      const item = (await handles[at]) ?? entry;
+      if (item) for await (const each of filesIn(item, item.name)) found.push(each);
+    }
     return folderOf(found);
   };
 }
