@@ -33,8 +33,11 @@ function usedBy(name, bundle) {
   return [...used];
 }
 
-/** These would end the element early, or keep it from ending. In a script they stand only in strings and patterns. */
-const escaped = (code) => code.replace(/<(?=\/script|!--)/gi, "\\x3C");
+/**
+ * These would end the element early, or keep it from ending, and HTML reads a NUL as U+FFFD. In a script they stand
+ * only in strings and patterns.
+ */
+const escaped = (code) => code.replace(/<(?=\/script|!--)/gi, "\\x3C").replaceAll("\0", "\\x00");
 
 function tailOf(bundle) {
   const chunks = Object.values(bundle).filter(({ type }) => type === "chunk");

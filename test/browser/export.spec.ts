@@ -104,7 +104,8 @@ test("the animation and the frames show the engine's step, and carry their link"
   expect((await partsOf(page, { text })).texts).toEqual(
     expect.arrayContaining(ids.map((id) => ranks[id].toFixed(3))),
   );
-  expect(text).toMatch(/<dc:source[^>]*>file:[^<]*d=0\.5[^<]*at=1</);
+  expect(text).toMatch(/<dc:source[^>]*>[^<]*#d=0\.5&amp;at=1&[^<]*edges=/);
+  expect((await downloaded(explorer, "Picture as PNG")).text).toContain("iTXtComment\0\0\0\0\0file:");
 
   await explorer.click("Animation as GIF");
   await explorer.click("Cancel");
@@ -112,7 +113,7 @@ test("the animation and the frames show the engine's step, and carry their link"
   const file = await downloaded(explorer, "Animation as GIF");
   const gif = new GifReader(file.bytes);
   expect(file.bytes.length).toBeLessThan(3e6);
-  expect(file.text).toMatch(/#edges=.*at=0/);
+  expect(file.text).toMatch(/#d=0\.5&at=0&.*edges=/);
   const shown = Buffer.alloc(4 * gif.width * gif.height);
   for (let frame = 0; frame < gif.numFrames(); frame++) gif.decodeAndBlitFrameRGBA(frame, shown);
   // In the last frame, as in every other, area is rank.
