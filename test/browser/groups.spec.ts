@@ -6,7 +6,7 @@ test("groups play a step, are charted and exported, and open to their nodes", as
   await expect(explorer.cells("Traps", "Groups")).toHaveText(["2", "", "2", "0.2857"]);
   await expect(explorer.cells("On links", "Where the rank is")).toHaveText("0.6000");
   await expect(
-    page.getByRole("figure", { name: "Where the rank goes" }).getByRole("img"),
+    page.getByRole("figure", { name: "Where the rank goes" }).getByRole("img").first(),
   ).toHaveAccessibleName(/At step 0: Into the core 0.143, Core 0.429, Traps 0.286, Dead ends 0.143\./);
   await explorer.tab("Damping");
   await expect(page.getByRole("button", { name: /^Traps passes Core at/ })).toBeVisible();
