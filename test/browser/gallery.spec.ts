@@ -1,4 +1,4 @@
-import { EXAMPLES } from "../../src/content/examples";
+import { readdirSync } from "node:fs";
 import { violations } from "./axe";
 import { expect, test } from "./fixtures";
 
@@ -13,7 +13,9 @@ async function generate(explorer, kind, fields) {
 test("a teaching example opens with its things to try", async ({ explorer, page }) => {
   await explorer.open("example=attard&at=0");
   await explorer.openExamples();
-  await expect(page.getByRole("dialog").locator("section svg:has(circle)")).toHaveCount(EXAMPLES.length);
+  await expect(page.getByRole("dialog").locator("section svg:has(circle)")).toHaveCount(
+    readdirSync("src/content/walks").length,
+  );
   expect(await violations(page)).toEqual([]);
   await explorer.click("The eleven-page picture");
   await explorer.click("Things to try");

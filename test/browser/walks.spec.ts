@@ -1,12 +1,16 @@
 import { readFileSync } from "node:fs";
-import { EXAMPLES } from "../../src/content/examples";
+import { ATTARD } from "../../src/content/examples/attard";
+import { CUNNINGHAM } from "../../src/content/examples/cunningham";
+import { IN_OUT } from "../../src/content/examples/inOut";
+import { PYRRON } from "../../src/content/examples/pyrron";
+import { WIKIPEDIA } from "../../src/content/examples/wikipedia";
 import { violations } from "./axe";
 import { expect, test } from "./fixtures";
 import { studentAt } from "./lesson";
 
 const numbersOn = (page) => page.getByRole("group", { name: "The numbers of this stop" });
 
-for (const { id, printed } of EXAMPLES.filter(({ kind }) => kind === "article")) {
+for (const { id, printed } of [ATTARD, PYRRON, IN_OUT, CUNNINGHAM, WIKIPEDIA]) {
   test(`each stop of ${id} shows its equations and printed numbers, and the first its source`, async ({
     explorer,
     page,
