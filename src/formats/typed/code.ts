@@ -60,7 +60,10 @@ function stepOf(statement: CodeStatement): Step {
       terms[at - 1]?.kind === "word" &&
       (terms[at - 1].end === term.start || /^values$/i.test(terms[at - 1].text)),
   );
-  const isEquation = left.some(({ text }) => text === assigned[0]?.callee);
+  // `In(1) = {2, 3}` is a textbook's notation.
+  const isEquation =
+    left.some(({ text }) => text === assigned[0]?.callee) ||
+    (left.at(-1)?.text === "(" && assigned[0]?.term.text === "{");
   if (isComputed || isEquation || !isCall || !values.every((value) => value !== undefined))
     return { ...statement, frame, values: [] };
   const given = values.filter(({ key, items, term }) => key ?? items ?? isWritten(term));
@@ -117,7 +120,7 @@ function changes(step: Step, variables: ReadonlySet<string>): boolean {
 export function codeIn(
   written: string,
   readMatrixRows: (rows: readonly string[][], names: string[] | undefined, draft: Draft) => void,
-): { statements: number; read: (draft: Draft) => void } | undefined {
+): { firm: boolean; read: (draft: Draft) => void } | undefined {
   const text = written.replace(/\r\n?/g, "\n");
   const steps = statementsOf(text)
     .filter(({ terms }) => terms.length > 0)
@@ -150,6 +153,18 @@ export function codeIn(
     links.filter(([, target]) => target !== undefined).length < (/edge|link/i.test(text) ? 1 : 2)
   )
     return undefined;
+
+    const code = steps.map(sourceOf).join("\n");
+    const turned =
+      holders.some((step) =>
+        [step.variable ?? step.frame]
+          .flatMap((name) => [name.replaceAll("_", ""), ...name.split(/[ _]/)])
+          .some((word) => word !== "get" && BACKWARDS.test(word)),
+      ) || /\(\s*(?:target|dst|to)\w*, ?(?:source|src|from)\w*\s*\)/i.test(code);
+  const [, first, second] = /\bfor \(?(\w+), ?(\w+)/.exec(code) ?? [];
+  const swapsEnds = (step: Step): boolean =>
+    flat(step.terms).some(({ text, inside }) => text === "(" && first && inside[0]?.text === second && inside[2]?.text === first) &&
+    /edge|link|arc/i.test(wordsOf(step).join());
 
   const read = (draft: Draft): void => {
     const nodes = new Set(
@@ -241,6 +256,7 @@ export function codeIn(
         if (
           namesNode ||
           isLikeCalls ||
+          swapsEnds(step) ||
           (builds && !handsOn) ||
           (!handsOn && !isDeclared && changes(step, variables)) ||
           (usesGraph && words.some((word) => /^(?:reverse\w*|flipedge|to_undirected)$/.test(word)))
@@ -261,14 +277,7 @@ export function codeIn(
     }
 
     if (matrix) return readMatrixRows(matrix, names, draft);
-    const code = steps.map(sourceOf).join("\n");
     const undirected = UNDIRECTED.test(code) && !DIRECTED.test(code);
-    const turned =
-      holders.some((step) =>
-        [step.variable ?? step.frame]
-          .flatMap((name) => [name.replaceAll("_", ""), ...name.split(/[ _]/)])
-          .some((word) => word !== "get" && BACKWARDS.test(word)),
-      ) || /\(\s*(?:target|dst|to)\w*, ?(?:source|src|from)\w*\s*\)/i.test(code);
     if (undirected || turned)
       draft.notice(
         "direction",
@@ -301,5 +310,5 @@ export function codeIn(
         `The code makes ${count} nodes, but its links name ${draft.ids.length}: list them, as in 1 -> 2, 3.`,
       );
   };
-  return { statements: steps.length, read };
+  return { firm: steps.length > 1 || turned, read };
 }

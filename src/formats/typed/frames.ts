@@ -1,6 +1,6 @@
 // Like statements: where sentences repeat one frame, what varies is the names. This tells a statement's parts apart.
 import type { Direction } from "../text/options";
-import { AND, ASIDE, BACKWARDS, FROM, LINK, NOT, NOUN, TO, type Word } from "./words";
+import { AND, ASIDE, BACKWARDS, FROM, LINK, NOT, NOUN, TO, UNNAMED, type Word } from "./words";
 
 /** Names, and the words before, between and after them: there is one gap more than names. */
 export interface Statement {
@@ -20,6 +20,21 @@ const PUNCTUATION = /^[,.;:!、。।؛،()[\]{}]$/;
 export const telling = (gap: readonly Word[]): Word[] =>
   gap.filter((word) => !holds([word], PUNCTUATION, ASIDE, NOUN, LINK, TO, AND));
 export const isListGap = (gap: readonly Word[]): boolean => telling(gap).length === 0 && !holds(gap, LINK);
+
+/** Among the names a, b and c, an "a" or "e" is one too, except where it leads to a name or a noun as a small word does. */
+export function withSmallLetters(written: readonly Word[]): Word[] {
+  const words = [...written];
+  const isSmall = ({ text, kind }: Word): boolean => kind === "plain" && /^[a-z]$/.test(text);
+  const sure = words.filter((word) => isSmall(word) && !holds([word], AND, TO));
+  if (new Set(sure.map(stemOf)).size < 2) return words;
+  for (let at = words.length - 1; at >= 0; at--) {
+    const [word, next] = [words[at], words.slice(at + 1, at + 2).filter(({ startsLine }) => !startsLine)];
+    const isArticle = word.text === "a" && holds(next, NOUN, /^(?:link|edge|small|tiny|simple|graph)$/);
+    const leads = next[0]?.kind === "letter" && holds([word], AND, TO) && !holds(words.slice(at - 1, at), /^to$/);
+    if (isSmall(word) && !isArticle && !leads) words[at] = { ...word, kind: "letter" };
+  }
+  return words;
+}
 
 /** With `flowing`, sentences run on across line ends. */
 export function sentencesIn(words: readonly Word[], flowing: boolean): Word[][] {
@@ -141,6 +156,7 @@ export function* nameTests(sentences: readonly (readonly Word[])[]): Generator<(
         ? kinds.has(kind) && heads.some((head) => /\w/.test(head.text) === /\w/.test(text))
         : kind !== "number" || kinds.has(kind)) &&
       !(kind === "capital" && NOUN.test(text)) &&
+      !UNNAMED.test(text) &&
       !frame.has(text);
     const others = inStatements.filter((word) => looksLikeOne(word) && !lead.has(stemOf(word)));
     const names = new Set([...firsts, ...others.map(({ text }) => text)]);

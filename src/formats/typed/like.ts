@@ -11,11 +11,12 @@ import {
   statementsIn,
   stemOf,
   telling,
+  withSmallLetters,
   wordsOf,
   type Statement,
 } from "./frames";
 import { countedOut } from "./items";
-import { AND, FROM, LINK, NOT, NOUN, TO, UNNAMED, wordsIn, type Word } from "./words";
+import { AND, ASIDE, FROM, LINK, NOT, NOUN, TO, UNNAMED, wordsIn, type Word } from "./words";
 
 interface Said {
   readonly links: readonly (readonly [source: string, target: string, weight?: string])[];
@@ -69,9 +70,14 @@ function parse({ names: written, gaps: around }: Statement, isFirst: boolean): S
   if (holds([...joint, ...tail], NOT, UNNAMED) || (tail[0]?.text === "," && tail.some(isWord)))
     return undefined;
 
+  // "Page 1 has 2 links" counts them.
+  const [counted] = tail.filter((word) => !holds([word], ASIDE));
+  if (written.at(-1)?.kind === "number" && counted && holds([counted], LINK, NOUN) && stemOf(counted) !== stemOf(joint[0] ?? counted))
+    return undefined;
   // An equation sums the ranks that come in, and a bracket may as well end a statement as join its halves.
   if (holds(joint, /=/) && joint.some(isWord)) return undefined;
-  if (at > 1 && (holds(joint, /[()[\]]/) || gaps.slice(1, at).some(({ length }) => length === 0)))
+  const between = gaps.slice(1, at);
+  if (at > 1 && (holds([...joint, ...between.flat()], /[()[\]]/) || between.some(({ length }) => length === 0)))
     return undefined;
 
   const lists = gaps.slice(at + 1, -1);
@@ -189,6 +195,9 @@ function readAs(statements: readonly Statement[]): ((draft: Draft) => void) | un
       firstTargets.size === 1 &&
       !isKnownFrame &&
       said.every((each) => each.links.length > 1)) ||
+    // A second number in every statement may as well be a weight, or a year.
+    (said.every((each) => each.links.length === 2 && /^\d+$/.test(each.links[1][1])) &&
+      (sources.size < said.length || said[0].and.length > 0)) ||
     (said.length > 2 && sources.size === 1 && !isKnownFrame)
   )
     return undefined;
@@ -249,7 +258,7 @@ export function likeStatements(text: string): ((draft: Draft) => void) | undefin
       ),
   );
   for (const flowing of words.length > MOST_WORDS ? [] : [true, false]) {
-    const sentences = sentencesIn(words, flowing);
+    const sentences = sentencesIn(withSmallLetters(words), flowing);
     for (const isName of nameTests(sentences)) {
       const read = readAs(sentences.flatMap((sentence) => statementsIn(sentence, isName)));
       if (read) return read;

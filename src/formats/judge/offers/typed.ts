@@ -34,7 +34,7 @@ const statementOffers = (source: SourceText, joint: Joint, firm = false): Offer[
     read: (draft) => readStatements(source.text, joint, manner, draft),
   }));
 
-/** It is `firm` where there is more code than the one value, which a grammar would pass over. */
+/** It is `firm` where the code says more than its one value, which a grammar would pass over. */
 export function codeOffer({ text }: SourceText): Offer | undefined {
   const code =
     text.length <= LONGEST_TYPED && /[([{]/.test(text)
@@ -46,7 +46,7 @@ export function codeOffer({ text }: SourceText): Offer | undefined {
       format: "typed",
       way: "a graph in code",
       exact: true,
-      firm: code.statements > 1,
+      firm: code.firm,
       read: code.read,
     }
   );
