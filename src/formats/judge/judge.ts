@@ -238,7 +238,7 @@ function weigh(trials: readonly ReadingTrial[]): (ReadingTrial & { findings: Fin
     };
   });
   const joinable = readings.some((each) => each.roles.joined >= 0.3 && weightOf(each) < DOUBT);
-  const framed = trials.some(({ offer }) => offer.id === "like");
+  const framed = trials.some(({ offer }) => offer.framed);
   return readings.map(({ roles, ...reading }) => {
     const { exact, table, format } = reading.offer;
     const vouched =
@@ -273,7 +273,7 @@ export function judge(offers: readonly Offer[], { text, options }: SourceText): 
   const stands =
     !best ||
     best.weight > REFUSAL ||
-    (offers[foremost].exact && (best.offer.table ?? best.offer.id === "like"));
+    (offers[foremost].exact && (best.offer.table ?? best.offer.framed));
   if (refusal instanceof InputError && stands) throw refusal;
   const firm = tried.filter((_, at) => offers[at].firm);
   if (best.weight >= DOUBT && firm.length > 0 && firm.every((trial) => trial instanceof InputError))

@@ -15,6 +15,8 @@ export interface Offer {
   readonly firm?: boolean;
   /** Whether a grammar or a matrix says what the names are, so that odd ones are no sign of a misread. */
   readonly exact?: boolean;
+  /** Whether its reader has accounted for the words round the names. */
+  readonly framed?: boolean;
   /** The rows of cells that it reads, where they are the file's own. */
   readonly table?: Table;
   readonly read: (draft: Draft) => void;

@@ -5,7 +5,7 @@ import type { Offer } from "./offer";
 
 /** The part that each name plays in a reading: what the judge looks at. */
 export class Roles {
-  readonly id: string;
+  readonly framed?: boolean;
   readonly format: Offer["format"];
   readonly layout?: TableLayout;
   readonly names: readonly string[];
@@ -29,9 +29,9 @@ export class Roles {
   constructor(
     { ids, starts, targets }: Graph,
     readonly draft: Draft,
-    { id, format, table }: Offer,
+    { framed, format, table }: Offer,
   ) {
-    this.id = id;
+    this.framed = framed;
     this.format = format;
     this.layout = table?.layout;
     const linked = new Set<string>();

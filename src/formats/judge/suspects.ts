@@ -345,7 +345,7 @@ export const describingColumn = ({ layout, joined, sources, targets, draft }: Ro
     : [];
 
 /** A caption that names a node, or speaks of all the links. The readers by shape account for their own. */
-export function skippedWithNames({ has, draft, id }: Roles): string[] {
+export function skippedWithNames({ has, draft, framed }: Roles): string[] {
   const names = (part: string): boolean =>
     wordsIn(part.replace(/^A (?=\p{Ll})(?!link|point|has|is|also)/u, "")).some(
       ({ text, kind }, at, words) =>
@@ -354,7 +354,7 @@ export function skippedWithNames({ has, draft, id }: Roles): string[] {
         text !== "d" &&
         text !== "a",
     );
-  return id === "like"
+  return framed
     ? []
     : draft.skipped.filter(
         (part) =>

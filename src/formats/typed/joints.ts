@@ -28,7 +28,7 @@ export const ARROW: Joint = {
 export const COLON: Joint = {
   id: "colons",
   way: "lists after a colon",
-  pattern: /(?<=^[^:=]{1,200})(?::|(?<![)\]]\s?)=)(?!\/\/)/,
+  pattern: /(?=[:=])(?<=^[^:=]{1,200})(?::|(?<![)\]]\s?)=)(?!\/\/)/,
 };
 export const DASH: Joint = {
   id: "dashes",

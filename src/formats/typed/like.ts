@@ -29,6 +29,12 @@ interface Said {
   readonly direction: Direction;
 }
 
+export interface LikeReading {
+  /** It tells one reading from another. */
+  readonly links: string;
+  readonly read: (draft: Draft) => void;
+}
+
 const keyOf = (gap: readonly Word[]): string =>
   telling(gap)
     .filter(({ text }) => !FROM.test(text))
@@ -154,7 +160,7 @@ function listIn({ names, gaps }: Statement): string[] {
   return runs.sort((a, b) => b.length - a.length)[0];
 }
 
-function readAs(statements: readonly Statement[]): ((draft: Draft) => void) | undefined {
+function readAs(statements: readonly Statement[]): LikeReading | undefined {
   const parsed = statements.map((statement) => parse(statement, true));
   const countOf = (frame?: string): number => parsed.filter((each) => each && each.frame === frame).length;
   const [model] = parsed.flatMap((each) => each ?? []).sort((a, b) => countOf(b.frame) - countOf(a.frame));
@@ -229,7 +235,7 @@ function readAs(statements: readonly Statement[]): ((draft: Draft) => void) | un
   if (listed.length > 0 && !links.every((link) => listed.includes(link[0]) && listed.includes(link[1])))
     return undefined;
 
-  return (draft) => {
+  const read = (draft: Draft): void => {
     for (const name of listed) draft.quotedNode(name);
     for (const [source, target, weight] of links) {
       const ends = [draft.node(source), draft.node(target)];
@@ -245,10 +251,11 @@ function readAs(statements: readonly Statement[]): ((draft: Draft) => void) | un
       `The first statement was taken to link "${source}" to "${target}"${direction === "both" ? " and back" : ""}, and the others likewise.`,
     );
   };
+  return { links: links.join("\n"), read };
 }
 
-/** The first sound way to read the text as like statements. */
-export function likeStatements(text: string): ((draft: Draft) => void) | undefined {
+/** Every sound way to read the text as like statements, the plainest first. */
+export function likeStatements(text: string): LikeReading[] {
   const words = wordsIn(
     text
       .replace(/,?\s(?:but|and) not (?:to )?(?:page )?\w+(?=[.;]|$)/gm, "")
@@ -257,12 +264,14 @@ export function likeStatements(text: string): ((draft: Draft) => void) | undefin
         (whole, from: string, to: string) => (Number(from) < Number(to) ? countedOut(from, to) : whole),
       ),
   );
-  for (const flowing of words.length > MOST_WORDS ? [] : [true, false]) {
-    const sentences = sentencesIn(withSmallLetters(words), flowing);
-    for (const isName of nameTests(sentences)) {
-      const read = readAs(sentences.flatMap((sentence) => statementsIn(sentence, isName)));
-      if (read) return read;
-    }
-  }
-  return undefined;
+  if (words.length > MOST_WORDS) return [];
+  const marked = withSmallLetters(words);
+  const [flowing, byLine] = [true, false].map((flows) => sentencesIn(marked, flows));
+  return (flowing.length === byLine.length ? [flowing] : [flowing, byLine])
+    .flatMap((sentences) =>
+      [...nameTests(sentences)].flatMap((isName) =>
+        marked.some(isName) ? (readAs(sentences.flatMap((each) => statementsIn(each, isName))) ?? []) : [],
+      ),
+    )
+    .filter(({ links }, at, all) => all.findIndex((other) => other.links === links) === at);
 }

@@ -53,8 +53,14 @@ export function codeOffer({ text }: SourceText): Offer | undefined {
 }
 
 export function likeOffers({ text }: SourceText): Offer[] {
-  const read = text.length <= LONGEST_TYPED && likeStatements(plainLines(text).join("\n"));
-  return read ? [{ id: "like", format: "typed", way: "like statements", read }] : [];
+  const readings = text.length <= LONGEST_TYPED ? likeStatements(plainLines(text).join("\n")) : [];
+  return readings.map(({ read }, at) => ({
+    id: at === 0 ? "like" : `like+${at + 1}`,
+    format: "typed",
+    way: at === 0 ? "like statements" : "like statements, with other words for names",
+    framed: true,
+    read,
+  }));
 }
 
 /** Forms that a table hardly ever has. */
