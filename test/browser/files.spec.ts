@@ -96,7 +96,7 @@ test("what is no graph is refused for its own reason", async ({ explorer }) => {
     ["", /empty/],
     [Buffer.from("%PDF-1.7\n\0\0\0"), /PDF/],
     [saved.slice(0, 900), /cut off/],
-    [saved.replace('"version": 1', '"version": 2'), /newer/],
+    [saved.replace('"version": 1', '"version": 99'), /newer/],
     [frozen("lesson-v1.json").replace('"stops"', '"steps"'), /lesson/],
   ]) {
     await explorer.openFile("file.json", content);

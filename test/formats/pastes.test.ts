@@ -49,6 +49,36 @@ test.each(Object.entries(PASTES))(
 
 test.each(UNSOUND)("refuses %j, and shows a form that works", (text) => expectRefusal(text, /A -> B, C/));
 
+test.each([
+  ["a links to b and e. b links to a. c links to a, b and e.", "a>b a>e b>a c>a c>b c>e"],
+  ["There is a link from a to b. There is a link from b to c. There is a link from c to a.", "a>b b>c c>a"],
+  ["b follows a c\nc follows a b\nd follows b", "b>a b>c c>a c>b d>b"],
+  ["b enlaza a c y d.\nc enlaza a b.\nd enlaza a c.", "b>c b>d c>b d>c"],
+  ["Страница a ссылается на b и c. Страница b ссылается на a.", "a>b a>c b>a"],
+  ["Backlinks of a: b, c\nBacklinks of b: a\nBacklinks of c: b", "a>b b>a b>c c>a"],
+  ["In(1) = {2, 3}\nIn(2) = {1}\nIn(3) = {2}", "1>2 2>1 2>3 3>1"],
+  ["Out(1) = {2, 3}\nOut(2) = {1}\nOut(3) = ∅", "1>2 1>3 2>1"],
+  ["incoming = {'A': ['B', 'C'], 'B': ['A']}", "A>B B>A C>A"],
+  ['val web = mapOf("A" to listOf("B", "C"), "B" to listOf("A"), "C" to emptyList())', "A>B A>C B>A"],
+])("reads %j", (text, wanted) =>
+  expect(sketch(readGraph(text).graph).split(" ").sort().join(" ")).toBe(wanted),
+);
+
+test.each([
+  "home links to blog.\nblog links to home and shop.\nshop links to all other pages.",
+  "1 links to 2 2 times.\n1 links to 3 4 times.\n2 links to 1 3 times.",
+  "Page 1 has 2 outgoing links.\nPage 2 has 1 outgoing links.\nPage 3 has 2 outgoing links.",
+  "Page A has rank 0.15\nPage B has rank 0.25\nPage C has rank 0.6",
+  "g = Graph[{Anna -> Ben, Cleo -> Dev, Dev -> Anna, Dev -> Ben}];\nPageRankCentrality[g, 0.85]",
+  'edges = [("A", "B"), ("B", "C")]\nfor u, v in edges:\n    G.add_edge(v, u)',
+])("refuses %j, which holds more than its links or less", (text) => expectRefusal(text, /A -> B, C/));
+
+test("a text that leaves a table's readers nothing gives a graph or a reason", () => {
+  expectRefusal("# only a comment", /./);
+  const matrix = ",A,B,C\nA,0,1,1\nB,0,0,1\nC,1,0,0";
+  expect(sketch(readGraph(matrix, { header: false, separator: "comma" }).graph)).toBe("A>B A>C B>C C>A");
+});
+
 const SCRIPTS = [
   "bdgkmprz aeiou",
   "бвгджкмп аеиоу",

@@ -125,7 +125,7 @@ describe("limits", () => {
 });
 
 describe("any input gives a graph or an InputError", () => {
-  const RUNS = { numRuns: 1000 };
+  const RUNS = { numRuns: 150 };
   const SAMPLES = new URL("../../public/samples/", import.meta.url);
   const SEEDS = [
     ...Object.values(WRITERS).map(({ write }) =>

@@ -22,8 +22,8 @@ export const bytes = (text) => new TextEncoder().encode(text);
 
 /** The text, found to be in this format, gives this graph, whatever its line ends. */
 export function expectReading(format, text, wanted, notice?) {
-  for (const lineEnd of ["\n", "\r\n", "\r"]) {
-    const reading = readGraph(bytes(text.replaceAll("\n", lineEnd)));
+  for (const written of new Set(["\n", "\r\n", "\r"].map((end) => text.replaceAll("\n", end)))) {
+    const reading = readGraph(bytes(written));
     expect(`${reading.choices.format}: ${sketch(reading.graph)}`).toBe(`${format}: ${wanted}`);
     if (notice) expect(noticesOf(reading).join(" ")).toMatch(notice);
   }

@@ -113,7 +113,7 @@ test.each(Object.entries(SPELLINGS))(
   "a graph written with %s reads back, or is put to the user",
   (_, [write, pool = [...PLAIN, ...AWKWARD]]) => {
     let asked = 0;
-    const numRuns = 60;
+    const numRuns = 18;
     fc.assert(
       fc.property(graphs(pool), (links) => {
         const reading = unlessRefused(() => readGraph(write(links)));

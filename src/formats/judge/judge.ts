@@ -271,9 +271,7 @@ export function judge(offers: readonly Offer[], { text, options }: SourceText): 
   const refusal = tried[foremost];
   // Any matrix with a fault in it is also some other table.
   const stands =
-    !best ||
-    best.weight > REFUSAL ||
-    (offers[foremost].exact && (best.offer.table ?? best.offer.framed));
+    !best || best.weight > REFUSAL || (offers[foremost].exact && (best.offer.table ?? best.offer.framed));
   if (refusal instanceof InputError && stands) throw refusal;
   const firm = tried.filter((_, at) => offers[at].firm);
   if (best.weight >= DOUBT && firm.length > 0 && firm.every((trial) => trial instanceof InputError))

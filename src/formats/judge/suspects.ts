@@ -259,9 +259,11 @@ export function splitSentences({
   const amongOthers = !sources.some((source) => kindOf(source) === "plain");
   if (draft.spacedRows.some((cells) => cells.length > 3 && cells.includes("="))) return ["="];
   if (layout?.knownHeader) return [...layout.rows[0].cells];
-  // "Page A has rank 0.15": where one end never varies, it is a word of the frame.
+  // "Page A has rank 0.15": words that every row repeats are a sentence's frame, and so is an end that never varies.
   const frame = words.filter((word) => rows.every((cells) => cells.length > 3 && cells.includes(word)));
-  if (rows.length > 1 && frame.length > 0 && joined === 0 && Math.min(sources.length, ends.length) === 1) return frame;
+  const isFixed = joined === 0 && Math.min(sources.length, ends.length) === 1;
+  if (rows.length > 1 && (isFixed ? frame.length > 0 : frame.filter((word) => !has(word)).length > 1))
+    return frame;
   if (words.some((word) => (amongOthers && has(word)) || FROM.test(word) || NOT.test(word))) return words;
   if (
     !isTable &&

@@ -154,17 +154,18 @@ export function codeIn(
   )
     return undefined;
 
-    const code = steps.map(sourceOf).join("\n");
-    const turned =
-      holders.some((step) =>
-        [step.variable ?? step.frame]
-          .flatMap((name) => [name.replaceAll("_", ""), ...name.split(/[ _]/)])
-          .some((word) => word !== "get" && BACKWARDS.test(word)),
-      ) || /\(\s*(?:target|dst|to)\w*, ?(?:source|src|from)\w*\s*\)/i.test(code);
+  const code = steps.map(sourceOf).join("\n");
+  const turned =
+    holders.some((step) =>
+      [step.variable ?? step.frame]
+        .flatMap((name) => [name.replaceAll("_", ""), ...name.split(/[ _]/)])
+        .some((word) => word !== "get" && BACKWARDS.test(word)),
+    ) || /\(\s*(?:target|dst|to)\w*, ?(?:source|src|from)\w*\s*\)/i.test(code);
   const [, first, second] = /\bfor \(?(\w+), ?(\w+)/.exec(code) ?? [];
   const swapsEnds = (step: Step): boolean =>
-    flat(step.terms).some(({ text, inside }) => text === "(" && first && inside[0]?.text === second && inside[2]?.text === first) &&
-    /edge|link|arc/i.test(wordsOf(step).join());
+    flat(step.terms).some(
+      ({ text, inside }) => text === "(" && first && inside[0]?.text === second && inside[2]?.text === first,
+    ) && /edge|link|arc/i.test(wordsOf(step).join());
 
   const read = (draft: Draft): void => {
     const nodes = new Set(

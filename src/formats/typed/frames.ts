@@ -27,10 +27,16 @@ export function withSmallLetters(written: readonly Word[]): Word[] {
   const isSmall = ({ text, kind }: Word): boolean => kind === "plain" && /^[a-z]$/.test(text);
   const sure = words.filter((word) => isSmall(word) && !holds([word], AND, TO));
   if (new Set(sure.map(stemOf)).size < 2) return words;
+  // A verb that takes one takes it every time.
+  const isPreposition = (at: number, before = written[at - 1]?.text ?? ""): boolean =>
+    before !== "to" &&
+    (before.length < 2 ||
+      written.every(({ text }, place) => text !== before || written[place + 1]?.text === "a"));
   for (let at = words.length - 1; at >= 0; at--) {
     const [word, next] = [words[at], words.slice(at + 1, at + 2).filter(({ startsLine }) => !startsLine)];
     const isArticle = word.text === "a" && holds(next, NOUN, /^(?:link|edge|small|tiny|simple|graph)$/);
-    const leads = next[0]?.kind === "letter" && holds([word], AND, TO) && !holds(words.slice(at - 1, at), /^to$/);
+    const leads =
+      next[0]?.kind === "letter" && (AND.test(word.text) || (word.text === "a" && isPreposition(at)));
     if (isSmall(word) && !isArticle && !leads) words[at] = { ...word, kind: "letter" };
   }
   return words;

@@ -78,12 +78,20 @@ function parse({ names: written, gaps: around }: Statement, isFirst: boolean): S
 
   // "Page 1 has 2 links" counts them.
   const [counted] = tail.filter((word) => !holds([word], ASIDE));
-  if (written.at(-1)?.kind === "number" && counted && holds([counted], LINK, NOUN) && stemOf(counted) !== stemOf(joint[0] ?? counted))
+  if (
+    written.at(-1)?.kind === "number" &&
+    counted &&
+    holds([counted], LINK, NOUN) &&
+    stemOf(counted) !== stemOf(joint[0] ?? counted)
+  )
     return undefined;
   // An equation sums the ranks that come in, and a bracket may as well end a statement as join its halves.
   if (holds(joint, /=/) && joint.some(isWord)) return undefined;
   const between = gaps.slice(1, at);
-  if (at > 1 && (holds([...joint, ...between.flat()], /[()[\]]/) || between.some(({ length }) => length === 0)))
+  if (
+    at > 1 &&
+    (holds([...joint, ...between.flat()], /[()[\]]/) || between.some(({ length }) => length === 0))
+  )
     return undefined;
 
   const lists = gaps.slice(at + 1, -1);

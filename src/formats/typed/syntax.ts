@@ -106,7 +106,12 @@ export function statementsOf(text: string, terms = termsIn(text), conditional = 
 /** Undefined where it would have to be computed. */
 export function literalOf(terms: readonly Term[]): Literal | undefined {
   const term = terms[terms.length - 1];
-  if (terms.length > 2 && terms[0].kind !== "group" && terms[1].kind !== "string" && /^(?::|=|=>|->|to)$/.test(terms[1].text)) {
+  if (
+    terms.length > 2 &&
+    terms[0].kind !== "group" &&
+    terms[1].kind !== "string" &&
+    /^(?::|=|=>|->|to)$/.test(terms[1].text)
+  ) {
     const value = literalOf(terms.slice(2));
     return value && !value.key ? { ...value, key: terms[0] } : undefined;
   }

@@ -50,7 +50,7 @@ export function offersFor(source: SourceText): Offer[] {
     );
   if (named) return [named];
   if (format ?? columns) return offersIn(format ?? "edges", source);
-  return separator ? tableOffers(source).filter(({ usual }) => usual) : allOffers(source);
+  return separator ? tableOffers(source).filter(({ usual, exact }) => usual ?? exact) : allOffers(source);
 }
 
 /** A format that is asked for is read as it stands. */

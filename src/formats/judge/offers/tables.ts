@@ -116,7 +116,7 @@ function remarkedMatrixOffer(
   { rows: [head, ...body], margin }: TableLayout,
 ): Offer | undefined {
   const names = columnOf(body, margin);
-  if (sample.partial || names.length > head.cells.length) return undefined;
+  if (sample.partial || !head || names.length > head.cells.length) return undefined;
   const columns = names.map((name) => head.cells.indexOf(name, margin + 1));
   const cells = body.map((row) => columns.map((column) => row.cells[column] || "0"));
   const fits =
@@ -128,7 +128,10 @@ function remarkedMatrixOffer(
     format: "matrix",
     way,
     exact: true,
-    read: (draft) => readMatrixRows(cells, names, draft),
+    read(draft) {
+      draft.notice("way", `This was read as ${way}.`);
+      readMatrixRows(cells, names, draft);
+    },
   };
 }
 
