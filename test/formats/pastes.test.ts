@@ -53,6 +53,7 @@ test.each([
   ["a links to b and e. b links to a. c links to a, b and e.", "a>b a>e b>a c>a c>b c>e"],
   ["There is a link from a to b. There is a link from b to c. There is a link from c to a.", "a>b b>c c>a"],
   ["b follows a c\nc follows a b\nd follows b", "b>a b>c c>a c>b d>b"],
+  ["\u001b[32mA links to B.\u001b[0m\nB links to A and C.", "A>B B>A B>C"],
   ["b enlaza a c y d.\nc enlaza a b.\nd enlaza a c.", "b>c b>d c>b d>c"],
   ["Страница a ссылается на b и c. Страница b ссылается на a.", "a>b a>c b>a"],
   ["Backlinks of a: b, c\nBacklinks of b: a\nBacklinks of c: b", "a>b b>a b>c c>a"],

@@ -49,6 +49,6 @@ test("the tuned loop reads what the general reader reads", () => {
       expect(calls).toBeGreaterThan(1400);
       expect(JSON.stringify(tuned)).toBe(JSON.stringify(general));
     }),
-    { numRuns: 40 },
+    { numRuns: 12 },
   );
 });

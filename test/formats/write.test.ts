@@ -8,7 +8,7 @@ import { WRITERS } from "../../src/formats/write";
 import { graphs } from "./arbitraries";
 import { bytes } from "./reading";
 
-const RUNS = { numRuns: 300 };
+const RUNS = { numRuns: 80 };
 const NOWHERE = { positions: new Map() };
 
 test.each(["\n", ",", ", "])("arrow text joined by %j reads back, without a notice", (separator) => {

@@ -37,7 +37,9 @@ export function refuseUnread(head: string, extension: string): void {
 }
 
 /** The inside of a Markdown code fence that starts the text or holds a diagram, on the same lines; else the text. */
-export function unfenced(text: string): string {
+export function unfenced(written: string): string {
+  // What a terminal printed may still have the codes of its colours.
+  const text = written.includes("\u001b[") ? written.replace(/(?!\s)\p{Cc}\[[\d;]*m/gu, "") : written;
   const head = text.slice(0, 100_000);
   // A PDF has the tall brackets round a matrix in pieces, one to a line.
   if (/^[^\n]{0,20}[⎛⎡]/m.test(head)) return text.replace(/[⎛-⎦]/g, "");
