@@ -6,7 +6,7 @@ import type { RunStep } from "../study/history/run";
 import { wholeOf } from "../study/history/summed";
 import { formatWholePart } from "./amount";
 import type { FigureLink } from "./figureLink";
-import { bandsOf, carriedBetween } from "./step/bands";
+import { bandsOf, handedBetween } from "./step/bands";
 
 /** Round an ellipse, clockwise from the left, so that no link passes through a disc. */
 export function placeGroups({ asNodes: { ids } }: Groups): Positions {
@@ -28,14 +28,9 @@ export const colourOfGroup = ({ by, names }: Groups, group: number): number =>
 export const coloursOfGroups = (groups: Groups): Map<string, number> =>
   new Map(groups.asNodes.ids.map((id, group) => [id, colourOfGroup(groups, group)]));
 
-const handed = new WeakMap<RunStep, Float64Array>();
-
 /** By target and then source: share × rank, summed over the links from one group to another. */
-export function handedOn(model: Model, groups: Groups, step: RunStep): Float64Array {
-  const sums = handed.get(step) ?? carriedBetween(bandsOf(groups), model.shares, wholeOf(step).ranks);
-  handed.set(step, sums);
-  return sums;
-}
+export const handedOn = (model: Model, groups: Groups, step: RunStep): Float64Array =>
+  handedBetween(bandsOf(groups), model.shares, wholeOf(step).ranks);
 
 /** A group's shares are its nodes', weighed by their ranks, so they change from step to step. */
 export function linksBetween(model: Model, groups: Groups, step: RunStep): FigureLink[] {

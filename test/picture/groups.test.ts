@@ -112,7 +112,7 @@ test.each([
   ["A>B>C>A, A>C", /^The ranks have settled/],
 ])("what matters in %s", (edges, sentence) => {
   const run = runOf(edges);
-  const sinks = findSinks(run.graph, run.model);
+  const sinks = findSinks(run.graph, run.model.links);
   expect(plainText(captionOf(run, { step: run.ending.steps }, { sinks }))).toMatch(sentence);
 });
 

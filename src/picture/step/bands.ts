@@ -44,6 +44,16 @@ export function carriedBetween(
   return carried;
 }
 
+const handed = new WeakMap<Float64Array, { bandOf: Bands["bandOf"]; shares: Shares; sums: Float64Array }>();
+
+/** The same before damping. A step's shares, caption and ledger all ask, and a big graph's links are passed over once. */
+export function handedBetween(bands: Bands, shares: Shares, ranks: Float64Array): Float64Array {
+  let known = handed.get(ranks);
+  if (known?.bandOf !== bands.bandOf || known.shares !== shares)
+    handed.set(ranks, (known = { bandOf: bands.bandOf, shares, sums: carriedBetween(bands, shares, ranks) }));
+  return known.sums;
+}
+
 export function flagged(nodes: Iterable<number>, nodeCount: number): Uint8Array {
   const flags = new Uint8Array(nodeCount);
   for (const node of nodes) flags[node] = 1;

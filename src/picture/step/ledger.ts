@@ -1,7 +1,7 @@
 // One step of the power method as a list of transfers, from the same shares that the solver uses.
 import { deadEndLanding, type Model } from "../../rank/model";
 import { sum } from "../../rank/vectors";
-import { bandsFor, carriedBetween, flagged, type Bands } from "./bands";
+import { bandsFor, carriedBetween, flagged, handedBetween, type Bands } from "./bands";
 
 /** The places beside the graph. What is in Lost or Added is no part of the total. */
 export const STORES = ["pool", "lost", "added"] as const;
@@ -105,7 +105,10 @@ export function ledgerOf(
   function send(kind: TransferKind, from: Place, to: Place, amount: number): void {
     if (amount > 0) transfers.push({ kind, from, to, amount });
   }
-  const carried = carriedBetween(bands, shares, before, d, deletion?.order);
+  const carried =
+    count < nodeCount && !deletion
+      ? handedBetween(bands, shares, before).map((amount) => d * amount)
+      : carriedBetween(bands, shares, before, d, deletion?.order);
   carried.forEach((amount, cell) => send("link", cell % count, Math.floor(cell / count), amount));
   for (let band = 0; band < count; band++) {
     send("keep", band, band, keep[band]);

@@ -1,7 +1,6 @@
 // The kinds of node in which a real graph's rank gathers, whatever they deserve.
-import type { Graph } from "../../graph/graph";
+import type { Graph, Links } from "../../graph/graph";
 import { commonestHost, hostOf } from "../../graph/sites";
-import type { Model } from "../../rank/model";
 import { pathsOf } from "./folders";
 import { groupByStructure, STRUCTURE } from "./structure";
 
@@ -12,7 +11,8 @@ export interface Sinks {
   readonly otherSites: Int32Array;
 }
 
-export function findSinks(graph: Graph, { links }: Model): Sinks {
+/** `links` are those after `direction` and `loops`. */
+export function findSinks(graph: Graph, links: Links): Sinks {
   const { names, groupOf } = groupByStructure(links);
   const nodes = groupOf.map((_, node) => node);
   const among = (name: string): Int32Array => nodes.filter((node) => names[groupOf[node]] === name);

@@ -28,8 +28,16 @@ function reachedFrom(first: number, links: Links): Uint8Array {
   return reached;
 }
 
+const known = new WeakMap<Links["targets"], Grouping>();
+
 /** `links` are those after `direction` and `loops`. Their weights play no part. */
 export function groupByStructure(links: Links): Grouping {
+  const grouping = known.get(links.targets) ?? findStructure(links);
+  known.set(links.targets, grouping);
+  return grouping;
+}
+
+function findStructure(links: Links): Grouping {
   const { starts, targets } = links;
   // The strongly connected parts are the same whichever way the links are followed.
   const { componentOf, count } = numberComponents({ starts, sources: targets });

@@ -1,5 +1,6 @@
 import { factsOf, writeRanks, type RankColumn } from "../../formats/writers/results";
 import type { Graph } from "../../graph/graph";
+import { followedLinks } from "../../rank/links";
 import { groupNodes } from "../../study/groups";
 import type { GroupBy } from "../../study/groups/groupBy";
 import { shownGroups, type Groups } from "../../study/groups/groups";
@@ -19,7 +20,7 @@ export function findGroups(
 }
 
 export const surveyGraph = ({ graph, settings }: GraphAndSettings): Sinks =>
-  findSinks(graph, modelOf(graph, settings));
+  findSinks(graph, followedLinks(graph, settings));
 
 interface RankTable {
   readonly graph: Graph;
