@@ -7,7 +7,7 @@ import type { Palette } from "./palette";
 import { angleOf, BOW, curveBetween, freestAngle, loopOn, toward, type Disc, type Path } from "./paths";
 import { LARGEST_RADIUS, shrinkage } from "./scale";
 import { sameLink, type LinkIds, type Selection } from "./selection";
-import { amountsAt, type Moment, type Time } from "./step/amounts";
+import { amountsAt, QUICKEST, type Moment, type Time } from "./step/amounts";
 import type { Place } from "./step/ledger";
 import { eased, progress, STRETCHES } from "./step/phases";
 import { traysOf, type Tray } from "./trays";
@@ -130,7 +130,8 @@ export function sceneOf(given: Figure, time: Time, framing: Framing, look: Look)
   const drawn = nodes.map(({ node }) => node);
   const moment = amountsAt(run, time, drawn, selected?.node);
   const { before, after = before, fraction, manner } = moment;
-  const figure = figureAt(given, before);
+  // Groups' shares cost a pass over all the links, and those of a fleeting step could not be read.
+  const figure = time.secondsPerStep < QUICKEST.parcels ? given : figureAt(given, before);
 
   const shrunk = eased(manner === "flow" ? progress(fraction, [0, STRETCHES.split[0]]) : fraction);
   const area = areaPerRank * lerp(shrinkage(before?.total ?? 0), shrinkage(after?.total ?? 0), shrunk);

@@ -23,7 +23,13 @@ export const meaningOf = ({ by, names }: Groups, group: number): string | undefi
   by === "structure" ? MEANINGS[names[group]] : undefined;
 
 /** How a group's rank stands to its size, and what links do to it. Without `chosen`, the group that is furthest above its size. */
-export function groupCaption(narrator: Narrator, groups: Groups, step: RunStep, chosen?: number): Words {
+export function groupCaption(
+  narrator: Narrator,
+  groups: Groups,
+  step: RunStep,
+  chosen?: number,
+  hurried = false,
+): Words {
   const { model, name, amount } = narrator;
   const { sizes, groupOf } = groups;
   const surpluses = sizes.map((size, group) => step.ranks[group] / step.total - size / groupOf.length);
@@ -31,7 +37,7 @@ export function groupCaption(narrator: Narrator, groups: Groups, step: RunStep, 
   const [pages, rank] = [sizes[group] / groupOf.length, step.ranks[group] / step.total].map(formatWholePart);
   const meaning = meaningOf(groups, group);
   const standing = say`${name(group)}${meaning ? ` (${meaning})` : ""}: ${pages} of the pages, ${rank} of the rank.`;
-  if (sizes.length === 1) return standing;
+  if (hurried || sizes.length === 1) return standing;
 
   const handed = handedOn(model, groups, step);
   const flow = (from: number, to: number): number =>

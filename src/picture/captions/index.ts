@@ -29,10 +29,16 @@ export interface Audience {
   readonly hidden?: boolean;
   /** With these, a run at its end says what shapes its ranks. */
   readonly sinks?: Sinks;
+  /** The words pass too quickly for more than a group's standing. */
+  readonly hurried?: boolean;
 }
 
 /** Empty where the run has nothing to show yet. */
-export function captionOf(run: Run, occasion: Occasion, { node, hidden, sinks }: Audience = {}): Words {
+export function captionOf(
+  run: Run,
+  occasion: Occasion,
+  { node, hidden, sinks, hurried }: Audience = {},
+): Words {
   const { step, moving, phase, turn, extraStep } = occasion;
   const { before: now, after: next } = stepsAround(run, { position: step + (moving ? 0.5 : 0), extraStep });
   if (!run.model || !now) return [];
@@ -46,7 +52,8 @@ export function captionOf(run: Run, occasion: Occasion, { node, hidden, sinks }:
     const sum = sumByKind(narrator, now, next, turn);
     return say`No flow here, so the total drifts: each page in turn is refilled from the newest ranks. ${narrator.name(turn)} = ${sum}.`;
   }
-  if (!next || !phase || !phasesOf(run).includes(phase)) return standing(narrator, now, { node, sinks });
+  if (!next || !phase || !phasesOf(run).includes(phase))
+    return standing(narrator, now, { node, sinks, hurried });
   const ledger = ledgerBetween(run.model, now, next, run.groups && bandsOf(run.groups));
   const words = phaseCaption(narrator, phase, ledger, now.ranks, node ?? tellingNode(ledger, now.ranks));
   if (phase !== "add") return words;
@@ -59,7 +66,7 @@ export function captionOf(run: Run, occasion: Occasion, { node, hidden, sinks }:
 }
 
 /** At a whole step. */
-function standing(narrator: Narrator, now: Step, { node, sinks }: Audience): Words {
+function standing(narrator: Narrator, now: Step, { node, sinks, hurried }: Audience): Words {
   const { run, model, name, known } = narrator;
   const { ranks } = now;
   const { solver, start } = run.settings;
@@ -77,7 +84,7 @@ function standing(narrator: Narrator, now: Step, { node, sinks }: Audience): Wor
   const best = leadersAt(ranks, 4);
   if (now.total < DRAINED && node === undefined) return say`The rank has drained away, so no page leads.`;
   if (run.groups)
-    return now.total > 0 ? groupCaption(narrator, run.groups, now, node) : say`No rank is left.`;
+    return now.total > 0 ? groupCaption(narrator, run.groups, now, node, hurried) : say`No rank is left.`;
   const level = best.filter((each) => areLevel(ranks[each], ranks[best[0]], UNSEEN * ranks[each]));
   const subject = node ?? best[0];
   const before = solver === "algebraic" ? now : stepOf(run, now.index - 1);

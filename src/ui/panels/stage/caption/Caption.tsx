@@ -35,7 +35,7 @@ export function Caption(): ReactNode {
   const own = useMemo(() => {
     // Where the discs only ease, the words go with the table.
     const follows = occasion.phase || occasion.turn !== undefined || run.settings.solver === "surfer";
-    return captionOf(run, follows && !hurried ? occasion : { step }, { hidden, node, sinks });
+    return captionOf(run, follows && !hurried ? occasion : { step }, { hidden, node, sinks, hurried });
   }, [run, occasion, step, hurried, hidden, node, sinks]);
   const comparison = useComparisonCaption(step, node);
   const words = comparison && (hurried || !occasion.moving) ? comparison : own;
