@@ -18,6 +18,8 @@ export default defineConfig({
   ],
   resolve: {
     alias: {
+      // Its built file cannot be shaken, and only one decomposition is used.
+      "ml-matrix": join(import.meta.dirname, "node_modules/ml-matrix/src/index.js"),
       translatable: join(import.meta.dirname, "src/ui/kit/translatable"),
       "decode-named-character-reference": join(import.meta.dirname, "scripts/page/namedCharacters.js"),
     },

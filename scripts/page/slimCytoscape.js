@@ -1,14 +1,24 @@
-// A build plugin. Cytoscape's own bundle cannot be shaken, and a quarter of it is graph algorithms, layouts
-// and WebGL, which the page never uses. So it is built from its sources, without those.
+// A build plugin. Cytoscape's own bundle cannot be shaken, and a third of it is graph algorithms, layouts
+// and painting, which the page never uses. So it is built from its sources, without those.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { normalizePath } from "vite";
 
 const source = (path) => normalizePath(resolve("node_modules/cytoscape/src", path));
 
+const canvas = (name) => source(`extensions/renderer/canvas/${name}.mjs`);
+
+/** A module whose methods of these names do nothing. */
+const idle = (...names) => `export default { ${names.map((name) => `${name}() {}`)} };`;
+
 const STAND_INS = new Map([
-  [source("collection/algorithms/index.mjs"), "export default {};"],
-  [source("extensions/renderer/canvas/webgl/drawing-redraw-webgl.mjs"), "export default {};"],
+  [canvas("drawing-nodes"), idle("drawNode", "drawNodeOverlay", "drawNodeUnderlay")],
+  [canvas("drawing-edges"), idle("drawEdge", "drawEdgeOverlay", "drawEdgeUnderlay")],
+  ...["drawing-images", "drawing-shapes", "export-image", "webgl/drawing-redraw-webgl"].map((name) => [
+    canvas(name),
+    idle(),
+  ]),
+  [source("collection/algorithms/index.mjs"), idle()],
   [
     source("extensions/layout/index.mjs"),
     `import impl from "./preset.mjs"; export default [{ name: "preset", impl }];`,
