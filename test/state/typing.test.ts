@@ -66,3 +66,30 @@ test("a keystroke that is still being read does not land on the next document", 
   expect(tab.doc.graph.ids).toEqual(["P", "Q"]);
   expect(text()).toMatch(/^P ?>/);
 });
+
+test("text that cannot be read is still there when the box is opened again, until the graph changes", async () => {
+  const { tab, text, type } = await typingIn("edges=A>B");
+  const show = (textOpen) => tab.do((state) => state.setView({ textOpen }));
+  await type("P>Q\nQ>R:1/0");
+  await show(false);
+  await show(true);
+  expect(text()).toBe("P>Q\nQ>R:1/0");
+  await show(false);
+  await tab.follow("edges=X>Y");
+  await show(true);
+  expect(text()).toMatch(/^X ?>/);
+});
+
+test.each([
+  ["a line that cannot be read", "edges=A>B", "A>B:1/0", true],
+  ["a node that jumps land on", "edges=A>B&teleport=A", "Ax>B", true],
+  ["a node that a kept run starts from", "edges=A>B&run1=&run1.start=A", "Ax>B", true],
+  ["a node's label", 'edges=A>B&labels=["One","B"]', "Ax>B", true],
+  ["nothing", 'edges=A>B&labels=["One","B"]&teleport=A', "A>Bx", false],
+])("leaving in the middle of typing, when that would lose %s", async (_, fragment, typed, warns) => {
+  const { tab, type, first } = await typingIn(fragment);
+  await type(typed);
+  expect(tab.warnsOnLeaving()).toBe(warns);
+  await type(first);
+  expect(tab.warnsOnLeaving()).toBe(false);
+});

@@ -5,8 +5,9 @@ import type { Doc } from "../../document/document";
 import { withAttributesOf } from "../../graph/edits";
 import { InputError } from "../../graph/errors";
 import { linkCount, nodeOf, sameGraph, type Graph, type Positions } from "../../graph/graph";
+import { sameSettings } from "../../rank/resolve";
 import type { Settings } from "../../rank/settings";
-import { ask } from "../ports";
+import { ask, ports } from "../ports";
 import { reportFailure } from "../view/messages";
 import { useView } from "../view/view";
 import { amendDoc, changeDoc, currentDoc, lastChange, useDocState } from "./document";
@@ -101,11 +102,30 @@ export function typeArrowText(text: string): void {
   );
 }
 
+const clearText = (): void => useArrowText.setState({ text: "", notices: [] }, true);
+
+/** Text that cannot be read is in no document, so the box is its only copy. */
+const isUnread = (): boolean => useArrowText.getState().error !== undefined;
+
+/** Whether a node that is out of the text for now has more than its name and place to come back to. */
+function holdsBack(): boolean {
+  const doc = currentDoc();
+  const base = typing ? baseNow(typing, doc) : doc;
+  const { ids, labels, columns = [] } = base.graph;
+  const isDescribed = (node: number): boolean =>
+    (labels?.[node] ?? ids[node]) !== ids[node] || columns.some(({ values }) => values[node] !== "");
+  return (
+    ids.some((id, node) => nodeOf(doc.graph, id) < 0 && isDescribed(node)) ||
+    !sameSettings(base.settings, doc.settings) ||
+    base.kept.some((run, index) => !sameSettings(run.settings, doc.kept[index].settings))
+  );
+}
+
 function writeText(): void {
   typing = undefined;
   const signal = restart();
   const { graph } = currentDoc();
-  if (!useView.getState().textOpen || isTooBigToType(graph)) return;
+  if (!useView.getState().textOpen || isTooBigToType(graph)) return clearText();
   ask("writeArrowText", { graph }, { signal }).then(
     (written) => useArrowText.setState({ text: written && `${written.trimEnd()}\n`, notices: [] }, true),
     reportFailure,
@@ -115,10 +135,11 @@ function writeText(): void {
 /** The text is rewritten only when something else changes the graph. */
 export function startTyping(): void {
   useView.subscribe(({ textOpen }, before) => {
-    if (!textOpen || before.textOpen) return;
-    useArrowText.setState({ text: "", notices: [] }, true);
+    if (!textOpen || before.textOpen || isUnread()) return;
+    clearText();
     writeText();
   });
+  ports.page.onLeaving(() => useView.getState().textOpen && (isUnread() || holdsBack()));
   useDocState.subscribe(({ doc: { graph }, id }, before) => {
     if (id !== before.id || (graph !== before.doc.graph && graph !== typing?.made.graph)) writeText();
   });

@@ -23,7 +23,7 @@ export function TextEditor(): ReactNode {
     <section className={`panel ${styles.editor}`} aria-label="The graph as text">
       <div className={styles.head}>
         <h2 className="heading">The graph as text</h2>
-        <Button icon={X} label="Back to the settings" kind="quiet" small onClick={close} />
+        <Button icon={X} label="Close the text" kind="quiet" small onClick={close} />
       </div>
       {isTooBigToType(graph) ? (
         <p className="note">
