@@ -32,6 +32,14 @@ it.each([
     [{ d: 0.5 }, { d: 0.5 }, {}],
     ["d = 0.5", "d = 0.5 (2)", "d = 0.85"],
   ],
+  [
+    [{ d: 0.5 }, { dangling: "leak" }, { teleport: "A" }, {}],
+    ["d = 0.5", "Dead ends leak, 0.85", "Jumps to A, 0.85", "d = 0.85"],
+  ],
+  [
+    [{ dangling: "leak" }, { teleport: "A" }, {}],
+    ["Dead ends leak", "Jumps to A", "Standard"],
+  ],
 ])("names %j", (runs, names) => {
   expect(nameRuns(runs.map((given) => resolveSettings(given)))).toEqual(names);
 });

@@ -15,20 +15,23 @@ export function nameRuns(runs: readonly Settings[]): string[] {
   const varying = SETTING_KEYS.filter(
     (key) => new Set(runs.filter((run) => applies(key, run)).map((run) => run[key])).size > 1,
   );
-  const names = runs.map((run) => nameRun(run, varying));
+  // Where several settings vary, naming each one's usual value would bury the one that tells a run apart.
+  const shared = varying.filter((key) => key !== "d" && runs.every((run) => applies(key, run)));
+  const quiet = varying.includes("variant") ? varying : shared.length > 1 ? shared : [];
+  const names = runs.map((run) => nameRun(run, varying, quiet));
   return names.map((name, index) => {
     const earlier = names.slice(0, index).filter((other) => other === name).length;
     return earlier === 0 ? name : `${name} (${earlier + 1})`;
   });
 }
 
-function nameRun(run: Settings, varying: readonly SettingKey[]): string {
+/** The `quiet` settings are named only where the run's variant does not already imply them. */
+function nameRun(run: Settings, varying: readonly SettingKey[], quiet: readonly SettingKey[]): string {
   if (varying.length === 0) return `${VARIANTS[run.variant].short}, ${run.d}`;
-  // Beside a variant's name, only what it does not already imply is worth saying.
   const implied = resolveSettings({ variant: run.variant });
   const parts = varying
     .filter((key) => key !== "d" && applies(key, run))
-    .filter((key) => key === "variant" || !varying.includes("variant") || run[key] !== implied[key])
+    .filter((key) => key === "variant" || !quiet.includes(key) || run[key] !== implied[key])
     .map((key) => shortSetting(key, run));
   if (varying.includes("d")) parts.push(parts.length > 0 ? String(run.d) : `d = ${run.d}`);
   return parts.join(", ") || shortSetting("variant", run);
