@@ -23,6 +23,8 @@ const DocRecord = v.object({
   version: v.literal(RECORD_VERSION),
   nodes: v.number(),
   links: v.number(),
+  /** Of the first few nodes, to tell untitled graphs apart. Older records have none. */
+  names: v.optional(v.array(v.string())),
   /** False for what was only looked at. */
   work: v.boolean(),
   /** Equal for equal documents. */

@@ -38,3 +38,8 @@ test("a digest is as it was stored, and changes with any one character", () => {
   const changed = [...graph].map((_, at) => digestOf(`${graph.slice(0, at)}~${graph.slice(at + 1)}`));
   expect(new Set([digestOf(graph), ...changed]).size).toBe(graph.length + 1);
 });
+
+test("so does one that names its first nodes", () => {
+  const named = JSON.parse(frozen("record-names-v1.json"))["record/frozen"];
+  expect(readRecord({ record: named, parts: { graph, places } })).toEqual(DOC);
+});

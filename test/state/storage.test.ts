@@ -149,3 +149,10 @@ test("an embedded figure writes neither history nor storage", async () => {
   expect(tab.writes).toBe(0);
   expect([browser.documents.stored.size, browser.lasting.all.size, tab.session.all.size]).toEqual([0, 0, 0]);
 });
+
+test("a record names its first nodes, by their labels", async () => {
+  const browser = new Browser();
+  const tab = await browser.open('edges=A>B>C&labels=["Home","B","Shop"]');
+  await tab.wait(2000);
+  expect(browser.documents.records[0].names).toEqual(["Home", "B", "Shop"]);
+});

@@ -11,7 +11,8 @@ import {
   type Listing,
   type RecordParts,
 } from "../../document/record";
-import { linkCount } from "../../graph/graph";
+import { labelOf, linkCount } from "../../graph/graph";
+import { shortened } from "../../graph/words";
 import type { StoredPart } from "../../worker/jobs/records";
 import { freshId } from "../document/document";
 import type { Home } from "../document/homes";
@@ -19,6 +20,8 @@ import { ports } from "../ports";
 
 /** Of what was only looked at, the oldest makes way. Work never does. */
 export const MOST_LOOKED_AT = 8;
+
+const MOST_NAMED = 6;
 
 export const isWork = (record: Listing): boolean => !isDocRecord(record) || record.work;
 
@@ -63,6 +66,7 @@ async function write(doc: Doc, { graph, places }: RecordParts<StoredPart>, home:
       savedAt: ports.clock.now(),
       nodes: doc.graph.ids.length,
       links: linkCount(doc.graph),
+      names: doc.graph.ids.slice(0, MOST_NAMED).map((_, node) => shortened(labelOf(doc.graph, node), 16)),
       work: home.work,
       fingerprint,
       digests: { graph: graph.digest, places: places.digest },

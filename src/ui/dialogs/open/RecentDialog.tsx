@@ -26,6 +26,11 @@ function sizeOf(record: Listing): string {
   return isNewer(record) ? "Saved by a newer PageRank Explorer" : "Damaged";
 }
 
+function namesIn(record: Listing): string | undefined {
+  if (!isDocRecord(record) || !record.names) return undefined;
+  return record.names.join(", ") + (record.names.length < record.nodes ? "…" : "");
+}
+
 export function RecentDialog(): ReactNode {
   const [records, setRecords] = useState<Listing[]>();
   const { trouble, pending } = useSaving();
@@ -63,6 +68,7 @@ export function RecentDialog(): ReactNode {
 function Row({ record, remove }: { readonly record: Listing; readonly remove: () => void }): ReactNode {
   const [asking, setAsking] = useState(false);
   const isOpen = record.key === homeOf().key;
+  const names = namesIn(record);
   function open(): void {
     openDialog();
     if (!isOpen) void openStored(record);
@@ -73,7 +79,10 @@ function Row({ record, remove }: { readonly record: Listing; readonly remove: ()
       <button type="button" className={styles.open} onClick={open}>
         <b className="clipped">{record.title}</b>
         <span className="note">{isOpen ? "Open now" : when(record.savedAt)}</span>
-        <span className="note">{sizeOf(record)}</span>
+        <span className="note clipped">
+          {sizeOf(record)}
+          {names && <span translate="no">{`: ${names}`}</span>}
+        </span>
       </button>
       <Button
         icon={Trash2}
