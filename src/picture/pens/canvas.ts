@@ -8,6 +8,8 @@ export function canvasMarks(context: CanvasRenderingContext2D | OffscreenCanvasR
   context.lineJoin = "round";
   context.textAlign = "center";
   context.textBaseline = "middle";
+  // Hinted letters at a small size are wider than they were measured, and run into the next word.
+  context.textRendering = "geometricPrecision";
   // Setting a canvas's state is slow even when it does not change.
   let [font, dashes, startsLeft] = ["", SOLID, false];
   context.setLineDash([]);

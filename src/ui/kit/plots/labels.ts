@@ -19,3 +19,6 @@ export function wrapped(text: string, room: number, fontSize: number): string[] 
     .filter((line) => line.length > 0)
     .map((line) => cutToFit(line.join(" "), room, fontSize));
 }
+
+/** For an SVG text that holds a node's name. React's types have the attribute only for HTML. */
+export const UNTRANSLATED = { translate: "no" };

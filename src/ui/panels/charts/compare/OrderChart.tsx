@@ -10,7 +10,7 @@ import { useDrawn } from "../../../../state/runs/drawn";
 import { point, useView } from "../../../../state/view/view";
 import { cssColour } from "../../../kit/colours";
 import { textWidth } from "../../../kit/font";
-import { wrapped } from "../../../kit/plots/labels";
+import { UNTRANSLATED, wrapped } from "../../../kit/plots/labels";
 import { ChartFrame } from "../frame/ChartFrame";
 import { describeWinners, type Rankings } from "./rankings";
 
@@ -127,7 +127,7 @@ function Order({ graph, rankings, orders, size: { width, height }, fontSize }: P
                 stroke={colour}
                 strokeWidth={1.5}
               />
-              <text dy="0.35em" fill="var(--ink)" fontWeight={600}>
+              <text {...UNTRANSLATED} dy="0.35em" fill="var(--ink)" fontWeight={600}>
                 {text}
               </text>
               {place > 0 && areLevel(value, values?.[order[place - 1]] ?? 0) && (

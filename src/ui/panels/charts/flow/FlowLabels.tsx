@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { formatAmount } from "../../../../picture/amount";
 import type { PlacedBar } from "../../../../picture/unrolled/ribbons";
 import { spreadOut } from "../../../kit/plots/axes";
-import { cutToFit } from "../../../kit/plots/labels";
+import { cutToFit, UNTRANSLATED } from "../../../kit/plots/labels";
 import type { FlowLayout } from "./flowLayout";
 import type { BandLook } from "./useBands";
 import { lookOf, stepName } from "./words";
@@ -37,6 +37,7 @@ export function FlowLabels({ layout, looks, width, fontSize, direct }: Props): R
       return (
         <text
           key={owner}
+          {...(id !== undefined && UNTRANSLATED)}
           x={x}
           y={places[place]}
           dy="0.35em"

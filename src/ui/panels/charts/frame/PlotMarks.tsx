@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { useView } from "../../../../state/view/view";
 import { spreadOut } from "../../../kit/plots/axes";
-import { cutToFit } from "../../../kit/plots/labels";
+import { cutToFit, UNTRANSLATED } from "../../../kit/plots/labels";
 import { thinned, type Plot, type PlotLayout } from "../../../kit/plots/plot";
 
 interface Props {
@@ -63,6 +63,7 @@ export function EndLabels({ plot, layout }: Props): ReactNode {
         <circle cx={fontSize * 0.6} r={fontSize * 0.33} fill={colour} />
       )}
       <text
+        {...(id !== undefined && UNTRANSLATED)}
         x={fontSize * 1.35}
         dy="0.35em"
         fontSize={fontSize}

@@ -10,9 +10,9 @@ export const isTooLong = (cell: Cell): boolean =>
   typeof cell === "object" && cell.fraction.split("/").some((part) => part.length > MOST_SHOWN_DIGITS);
 
 export function StepValue({ cell, places }: { readonly cell: Cell; readonly places: number }): ReactNode {
-  if (typeof cell !== "object") return formatRank(Number(cell), places);
+  if (typeof cell !== "object") return <span>{formatRank(Number(cell), places)}</span>;
   const [top, bottom] = cell.fraction.split("/");
-  if (bottom === undefined) return top;
+  if (bottom === undefined) return <span>{top}</span>;
   return (
     <span className={styles.fraction}>
       <span>{top}</span>
