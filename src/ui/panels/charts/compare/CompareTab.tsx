@@ -4,7 +4,7 @@ import { setComparison, useComparison, type ComparePart } from "../../../../stat
 import { compareAll } from "../../../../state/document/kept";
 import { play, seek } from "../../../../state/playhead/playhead";
 import { useRuns } from "../../../../state/runs/runs";
-import { openDialog } from "../../../../state/view/view";
+import { openDialog, setView } from "../../../../state/view/view";
 import { RUN_SETS } from "../../../../study/lineup/runSets";
 import { Button } from "../../../kit/Button";
 import { JobProgress } from "../../../kit/JobProgress";
@@ -24,6 +24,7 @@ const PARTS: readonly (readonly [ComparePart, string])[] = [
 
 function playSchemes(): void {
   compareAll(RUN_SETS.weights);
+  setView({ sideBySide: "always" });
   seek(0);
   play();
 }
