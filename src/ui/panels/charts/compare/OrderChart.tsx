@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Size } from "../../../../graph/geometry";
 import { labelOf } from "../../../../graph/graph";
 import { listed } from "../../../../graph/words";
+import { plainText } from "../../../../picture/captions/narrator";
 import { nameOf } from "../../../../picture/names";
 import { formatRank } from "../../../../picture/numbers";
 import { leaders, areLevel } from "../../../../rank/order";
@@ -11,6 +12,7 @@ import { point, useView } from "../../../../state/view/view";
 import { cssColour } from "../../../kit/colours";
 import { textWidth } from "../../../kit/font";
 import { UNTRANSLATED, wrapped } from "../../../kit/plots/labels";
+import { Mentioning } from "../../common/nodes/Mentioning";
 import { ChartFrame } from "../frame/ChartFrame";
 import { describeWinners, type Rankings } from "./rankings";
 
@@ -25,8 +27,13 @@ export function OrderChart({ graph, rankings, title }: Rankings & { readonly tit
     const names = orders[column]?.slice(0, 6).map((node) => nameOf(graph, node));
     return `${name}: ${names ? listed(names) : (trouble ?? "not ready")}.`;
   });
+  const words = title === undefined ? describeWinners({ graph, rankings }) : [title];
   return (
-    <ChartFrame title={title ?? describeWinners({ graph, rankings })} description={spoken.join(" ")}>
+    <ChartFrame
+      title={plainText(words)}
+      heading={<Mentioning words={words} />}
+      description={spoken.join(" ")}
+    >
       {(size, fontSize) => <Order {...{ graph, rankings, orders, size, fontSize }} />}
     </ChartFrame>
   );

@@ -1,6 +1,7 @@
 // Runs and measures in one shape, a value for each node, so that any of them can be set beside another.
 import type { Graph } from "../../../../graph/graph";
 import { listed } from "../../../../graph/words";
+import { plainText, say, type Words } from "../../../../picture/captions/narrator";
 import { nameOf } from "../../../../picture/names";
 import { areLevel, leaders } from "../../../../rank/order";
 import { isSpoiltAt, lastStepOf, nearestStep, type Run } from "../../../../study/history/run";
@@ -44,24 +45,28 @@ export function rankingAt({ run, name, isCurrent }: RunView, at: number | "end",
   };
 }
 
-function winnerOf(graph: Graph, values: Float64Array): string {
+function winnerOf(graph: Graph, values: Float64Array): Words {
   const best = leaders(values, 3);
   const level = best.filter((node) => areLevel(values[node], values[best[0]]));
-  const names = level.map((node) => nameOf(graph, node, 16));
-  return level.length === 3 ? "a tie" : names.join(" = ");
+  const [first, second] = level.map((node) => ({ id: graph.ids[node], name: nameOf(graph, node, 16) }));
+  if (level.length === 3) return ["a tie"];
+  return level.length === 2 ? [first, " = ", second] : level.length === 1 ? [first] : [];
 }
 
 /** Who comes first, and which rankings disagree about that. */
-export function describeWinners({ graph, rankings }: Rankings): string {
-  const backers = new Map<string, string[]>();
+export function describeWinners({ graph, rankings }: Rankings): Words {
+  const backed = new Map<string, { winner: Words; backers: string[] }>();
   for (const { name, values } of rankings) {
-    const winner = values && winnerOf(graph, values);
-    if (winner) backers.set(winner, [...(backers.get(winner) ?? []), name]);
+    const winner = values ? winnerOf(graph, values) : [];
+    const key = plainText(winner);
+    if (key) backed.set(key, { winner, backers: [...(backed.get(key)?.backers ?? []), name] });
   }
-  const [usual, ...rest] = [...backers].sort(([, a], [, b]) => b.length - a.length);
-  if (!usual) return "No final order";
+  const [usual, ...rest] = [...backed.values()].sort((a, b) => b.backers.length - a.backers.length);
+  if (!usual) return ["No final order"];
   if (rest.length === 0)
-    return `First place: ${usual[0]} in every run${rankings.some(({ trouble }) => trouble) ? " that settles" : ""}`;
-  const exceptions = rest.map(([winner, names]) => `${winner} with ${listed(names)}`);
-  return `First place: ${usual[0]}, but ${exceptions.join("; ")}`;
+    return say`First place: ${usual.winner} in every run${rankings.some(({ trouble }) => trouble) ? " that settles" : ""}`;
+  const exceptions = rest.flatMap(
+    ({ winner, backers }, place) => say`${place > 0 ? "; " : ""}${winner} with ${listed(backers)}`,
+  );
+  return say`First place: ${usual.winner}, but ${exceptions}`;
 }

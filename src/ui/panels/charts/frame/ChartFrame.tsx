@@ -6,6 +6,8 @@ import { SaveChart } from "./SaveChart";
 
 export interface ChartFrameProps {
   readonly title: string;
+  /** The title as it is shown, where that is more than text. */
+  readonly heading?: ReactNode;
   /** What the chart shows, in a sentence or two, for those who cannot see it. */
   readonly description: string;
   /** Its part of the row's width. */
@@ -17,6 +19,7 @@ export interface ChartFrameProps {
 /** A titled chart. `children` draws one SVG of the size given, which is also what is exported. */
 export function ChartFrame({
   title,
+  heading = title,
   description,
   grow = 1,
   controls,
@@ -27,7 +30,7 @@ export function ChartFrame({
   return (
     <figure className={styles.frame} style={{ flexGrow: grow }} aria-label={title}>
       <div className={styles.head}>
-        <h3>{title}</h3>
+        <h3>{heading}</h3>
         {controls}
         <SaveChart title={title} drawing={drawing} />
       </div>
