@@ -7,7 +7,7 @@ export interface GridCell extends Size {
   readonly columns: number;
 }
 
-/** The cells in which the graphs come out largest. */
+/** The cells in which the graphs come out largest, and of those the ones that leave fewest empty. */
 export function bestCell(
   places: readonly Point[],
   count: number,
@@ -25,5 +25,6 @@ export function bestCell(
       zoom: fitted(places, { width, height: height - captionHeight }, fit).zoom,
     };
   });
-  return cells.reduce((best, each) => (each.zoom > best.zoom ? each : best));
+  const gaps = ({ columns }: GridCell): number => (columns - (count % columns)) % columns;
+  return cells.toSorted((a, b) => b.zoom - a.zoom || gaps(a) - gaps(b))[0];
 }

@@ -52,6 +52,8 @@ export interface Scene extends Look, Framing {
 }
 
 export const SMALLEST_RADIUS = 3;
+/** Among more nodes than this a small one is a plain dot, which still shows its rank and is quick to paint. */
+export const DOTS = { nodes: 100, radius: 1.2 };
 export const LOOP_RADIUS = 23;
 const CROWDED = 60;
 const UNRANKED_RADIUS = 24;
@@ -136,11 +138,12 @@ export function sceneOf(given: Figure, time: Time, framing: Framing, look: Look)
   const shrunk = eased(manner === "flow" ? progress(fraction, [0, STRETCHES.split[0]]) : fraction);
   const area = areaPerRank * lerp(shrinkage(before?.total ?? 0), shrinkage(after?.total ?? 0), shrunk);
   const radiusOf = (rank: number): number => Math.min(1.6 * LARGEST_RADIUS, Math.sqrt(rank * area)) * zoom;
+  const least = nodes.length > DOTS.nodes ? DOTS.radius : SMALLEST_RADIUS;
   const discs = places.map((at, place) => {
     const { amount, had, ring } = moment.nodes[place];
     const reach = Math.max(amount, manner === "ease" ? had : lerp(amount, had, ring));
     const radius = before ? radiusOf(reach) : UNRANKED_RADIUS * zoom;
-    return at && { ...onScreen(at, framing), radius: Math.max(SMALLEST_RADIUS, radius) };
+    return at && { ...onScreen(at, framing), radius: Math.max(least, radius) };
   });
 
   const chosen = new Set(selection.nodes);

@@ -3,7 +3,7 @@ import type { Point } from "../../graph/graph";
 import { angleOf, drawArrow } from "../paths";
 import type { Pen } from "../pen";
 import { standOf, type PlacedParcel } from "../routes";
-import { SMALLEST_RADIUS, type Scene } from "../scene";
+import { DOTS, SMALLEST_RADIUS, type Scene } from "../scene";
 import { tintOf, type Holding, type Piece } from "../step/holdings";
 
 export const PICKED_DASH = [2, 3];
@@ -72,8 +72,9 @@ export function paintDiscs(pen: Pen, scene: Scene): void {
     const { radius } = disc;
     const colour = scene.colourOf(node);
     if (id === pointed || node === moment.turn) pen.disc(disc, radius + 9, { fill: colour, alpha: 0.2 });
+    if (radius <= SMALLEST_RADIUS && discs.length > DOTS.nodes) pen.disc(disc, radius, { fill: colour });
     // A node with too little to see is a hollow ring.
-    if (radius <= SMALLEST_RADIUS)
+    else if (radius <= SMALLEST_RADIUS)
       pen.disc(disc, radius, { fill: palette.panel, stroke: colour, width: 1.5 });
     else if (!moment.before) pen.disc(disc, radius, { fill: colour });
     else paintHolding(pen, scene, disc, moment.nodes[place], colour, deleted ? DIMMED : 1);
