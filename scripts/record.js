@@ -9,7 +9,7 @@ import { findBrowser } from "./findBrowser.js";
 
 const FRAMES_PER_SECOND = 12;
 const SECONDS = 19;
-const SETTLING_MS = 1000;
+const SETTLING_MS = 3000;
 
 const folder = mkdtempSync(join(tmpdir(), "pagerank-frames-"));
 const browser = await chromium.launch(findBrowser());
@@ -36,7 +36,12 @@ function joinFrames(prefix, filter, path) {
 
 const comparison = "example=attard&weights=equal&run1=&run1.weights=popularity&at=end";
 await still("docs/compare.png", comparison, [1366, 768]);
-await still("docs/lesson.png", "lesson=intro&stop=2", [1100, 560]);
+await still("docs/lesson.png", "lesson=intro&stop=one-step", [1100, 560]);
+await still(
+  "docs/groups.png",
+  "example=git-manual&at=end&group=column:section&draw=groups&tab=damping",
+  [1366, 768],
+);
 
 for (const [place, phase] of ["split", "follow", "jump", "add"].entries()) {
   const fragment = `example=four-pages&at=1&phase=${phase}&embed=1&show=`;
@@ -50,7 +55,7 @@ for (const [place, phase] of ["split", "follow", "jump", "add"].entries()) {
 joinFrames("phase", "tile=2x2", "docs/step.png");
 
 // A frame at a time, on a clock of its own, so that a slow machine records the same.
-const page = await open("example=four-pages&at=1", [1366, 768], { ownClock: true });
+const page = await open("example=four-pages&at=1&tab=flow", [1366, 768], { ownClock: true });
 await page.clock.pauseAt(Date.now() + 5000);
 await page.keyboard.press("Space");
 for (let frame = 0; frame < FRAMES_PER_SECOND * SECONDS; frame++) {

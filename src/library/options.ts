@@ -9,10 +9,10 @@ import { describeValue, isName, isPlainObject } from "./values";
 
 type CamelCase<Key> = Key extends `${infer First}-${infer Rest}` ? `${First}${Capitalize<Rest>}` : Key;
 
-type Within<Options extends Pick<RankOptions, keyof Options & keyof RankOptions>> = keyof Options;
+type KeysCovered<Options extends Pick<RankOptions, keyof Options & keyof RankOptions>> = keyof Options;
 
 /** `tsc` refuses this while the public type lacks a setting, or one of its values. */
-type OptionName = Within<{ [Key in SettingKey as CamelCase<Key>]: Settings[Key] }>;
+type OptionName = KeysCovered<{ [Key in SettingKey as CamelCase<Key>]: Settings[Key] }>;
 
 const optionName = (key: SettingKey): keyof RankOptions =>
   key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) as OptionName;

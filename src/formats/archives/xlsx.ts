@@ -8,7 +8,7 @@ import { readXml, type XmlHandler } from "../grammars/xml";
 import type { ArchiveEntry } from "./entries";
 import { damaged } from "./inflate";
 
-export interface Sheet {
+export interface WorkbookSheet {
   readonly name: string;
   readonly content: () => string;
 }
@@ -22,7 +22,7 @@ const unescaped = (text: string): string =>
   text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 /** Undefined unless the archive is a workbook. */
-export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] | undefined {
+export function sheetsOf(entries: readonly ArchiveEntry[]): WorkbookSheet[] | undefined {
   const find = (path = ""): ArchiveEntry | undefined =>
     entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
   function walk(path: string, root: string, handler: Partial<XmlHandler>): void {
@@ -87,7 +87,7 @@ export function sheetsOf(entries: readonly ArchiveEntry[]): Sheet[] | undefined 
       },
     });
 
-  const sheets: Sheet[] = [];
+  const sheets: WorkbookSheet[] = [];
   let epoch = Date.UTC(1899, 11, 30);
   walk(book, "workbook", {
     open(name, attributes) {

@@ -8,7 +8,7 @@ import { flat, isMark, literalOf, statementsOf, type CodeStatement, type Literal
 import { BACKWARDS } from "./words";
 
 /** A statement, taken apart. */
-interface Step extends CodeStatement {
+interface CodeStep extends CodeStatement {
   /** The variable that it sets. */
   readonly variable?: string;
   /** Its words outside brackets. */
@@ -24,7 +24,7 @@ const UNDIRECTED =
   /\b(?:(?:nx|networkx|ig|igraph)\.(?:(?:Multi)?Graph|from_(?:edgelist|dict\w*))|SimpleGraph)\b|= ?graph\(|undirected|directed ?= ?F/i;
 const DIRECTED = /DiGraph|(?<!un)directed ?= ?T/i;
 
-function stepOf(statement: CodeStatement): Step {
+function stepOf(statement: CodeStatement): CodeStep {
   const { terms } = statement;
   const equals = terms.findIndex((term) => isMark(term, /^(?::?=|<-)$/));
   const left = terms.slice(0, Math.max(equals, 0));
@@ -100,7 +100,7 @@ const wordsOf = ({ terms }: CodeStatement): string[] =>
   flat(terms).flatMap(({ kind, text }) => (kind === "word" ? text : []));
 
 /** Whether it sets or changes one of these variables. */
-function changes(step: Step, variables: ReadonlySet<string>): boolean {
+function changes(step: CodeStep, variables: ReadonlySet<string>): boolean {
   const terms = flat(step.terms);
   return terms.some((term, at) => {
     if (term.kind !== "word" || !variables.has(term.text)) return false;
@@ -125,8 +125,8 @@ export function codeIn(
   const steps = statementsOf(text)
     .filter(({ terms }) => terms.length > 0)
     .map(stepOf);
-  const sourceOf = ({ terms }: Step): string => text.slice(terms[0].start, terms[terms.length - 1].end);
-  const refusal = (step: Step, why: string): InputError =>
+  const sourceOf = ({ terms }: CodeStep): string => text.slice(terms[0].start, terms[terms.length - 1].end);
+  const refusal = (step: CodeStep, why: string): InputError =>
     errorOnLine(
       lineAt(text, step.terms[0].start),
       `"${shortened(sourceOf(step).split("\n")[0])}" ${why}. Code is not run: paste the links themselves, as in A -> B, C.`,
@@ -162,7 +162,7 @@ export function codeIn(
         .some((word) => word !== "get" && BACKWARDS.test(word)),
     ) || /\(\s*(?:target|dst|to)\w*, ?(?:source|src|from)\w*\s*\)/i.test(code);
   const [, first, second] = /\bfor \(?(\w+), ?(\w+)/.exec(code) ?? [];
-  const swapsEnds = (step: Step): boolean =>
+  const swapsEnds = (step: CodeStep): boolean =>
     flat(step.terms).some(
       ({ text, inside }) => text === "(" && first && inside[0]?.text === second && inside[2]?.text === first,
     ) && /edge|link|arc/i.test(wordsOf(step).join());
@@ -173,7 +173,7 @@ export function codeIn(
     );
     const calls = holders.filter(({ variable }) => !variable);
     const literals = holders.filter(({ variable }) => variable);
-    const receiverOf = (step: Step): string =>
+    const receiverOf = (step: CodeStep): string =>
       flat(step.terms).find(
         (term, at) =>
           term.kind === "word" &&

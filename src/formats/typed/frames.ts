@@ -1,30 +1,31 @@
 // Like statements: where sentences repeat one frame, what varies is the names. This tells a statement's parts apart.
 import type { Direction } from "../text/options";
-import { AND, ASIDE, BACKWARDS, FROM, LINK, NOT, NOUN, TO, UNNAMED, type Word } from "./words";
+import { AND, ASIDE, BACKWARDS, FROM, LINK, NOT, NOUN, TO, UNNAMED, type TypedWord } from "./words";
 
 /** Names, and the words before, between and after them: there is one gap more than names. */
 export interface Statement {
-  readonly names: readonly Word[];
-  readonly gaps: readonly (readonly Word[])[];
+  readonly names: readonly TypedWord[];
+  readonly gaps: readonly (readonly TypedWord[])[];
 }
 
-export const holds = (words: readonly Word[], ...sorts: RegExp[]): boolean =>
+export const holds = (words: readonly TypedWord[], ...sorts: RegExp[]): boolean =>
   words.some(({ text }) => sorts.some((sort) => sort.test(text)));
-export const stemOf = ({ text }: Word): string => text.toLowerCase().slice(0, 4);
-export const isWord = ({ kind }: Word): boolean => kind !== "mark";
-export const wordsOf = ({ names, gaps }: Statement): Word[] =>
+export const stemOf = ({ text }: TypedWord): string => text.toLowerCase().slice(0, 4);
+export const isWord = ({ kind }: TypedWord): boolean => kind !== "mark";
+export const wordsOf = ({ names, gaps }: Statement): TypedWord[] =>
   gaps.flatMap((gap, at) => [...gap, ...names.slice(at, at + 1)]);
 
 const PUNCTUATION = /^[,.;:!、。।؛،()[\]{}]$/;
 /** What is left of a gap without the words and marks that may come and go. */
-export const telling = (gap: readonly Word[]): Word[] =>
+export const telling = (gap: readonly TypedWord[]): TypedWord[] =>
   gap.filter((word) => !holds([word], PUNCTUATION, ASIDE, NOUN, LINK, TO, AND));
-export const isListGap = (gap: readonly Word[]): boolean => telling(gap).length === 0 && !holds(gap, LINK);
+export const isListGap = (gap: readonly TypedWord[]): boolean =>
+  telling(gap).length === 0 && !holds(gap, LINK);
 
 /** Among the names a, b and c, an "a" or "e" is one too, except where it leads to a name or a noun as a small word does. */
-export function withSmallLetters(written: readonly Word[]): Word[] {
+export function withSmallLetters(written: readonly TypedWord[]): TypedWord[] {
   const words = [...written];
-  const isSmall = ({ text, kind }: Word): boolean => kind === "plain" && /^[a-z]$/.test(text);
+  const isSmall = ({ text, kind }: TypedWord): boolean => kind === "plain" && /^[a-z]$/.test(text);
   const sure = words.filter((word) => isSmall(word) && !holds([word], AND, TO));
   if (new Set(sure.map(stemOf)).size < 2) return words;
   // A verb that takes one takes it every time.
@@ -43,8 +44,8 @@ export function withSmallLetters(written: readonly Word[]): Word[] {
 }
 
 /** With `flowing`, sentences run on across line ends. */
-export function sentencesIn(words: readonly Word[], flowing: boolean): Word[][] {
-  const sentences: Word[][] = [];
+export function sentencesIn(words: readonly TypedWord[], flowing: boolean): TypedWord[][] {
+  const sentences: TypedWord[][] = [];
   words.forEach((word, at) => {
     const before = words[at - 1];
     const wraps = at > 0 && holds([before], /^[,、]$/, AND, TO) && before.kind !== "letter";
@@ -56,9 +57,12 @@ export function sentencesIn(words: readonly Word[], flowing: boolean): Word[][] 
 }
 
 /** A sentence holds a further statement wherever its verb comes again. */
-export function statementsIn(sentence: readonly Word[], isName: (word: Word) => boolean): Statement[] {
-  const names: Word[] = [];
-  const gaps: Word[][] = [[]];
+export function statementsIn(
+  sentence: readonly TypedWord[],
+  isName: (word: TypedWord) => boolean,
+): Statement[] {
+  const names: TypedWord[] = [];
+  const gaps: TypedWord[][] = [[]];
   for (const word of sentence) {
     const [last, gap] = [names[names.length - 1], gaps[names.length]];
     if (!isName(word)) gap.push(word);
@@ -69,7 +73,7 @@ export function statementsIn(sentence: readonly Word[], isName: (word: Word) => 
   const joint = gaps.findIndex((gap, at) => at > 0 && !isListGap(gap));
   const [verb] = telling(gaps[joint] ?? []);
   const opens = names.length > 2 && holds(gaps[0].slice(-1), FROM) && gaps[0][gaps[0].length - 1];
-  const saysAgain = (gap: readonly Word[], at: number): boolean =>
+  const saysAgain = (gap: readonly TypedWord[], at: number): boolean =>
     opens
       ? at > 1 && gaps[at - 1].some((word) => stemOf(word) === stemOf(opens))
       : joint > 0 &&
@@ -92,11 +96,15 @@ export function statementsIn(sentence: readonly Word[], isName: (word: Word) => 
   ];
 }
 
-export function directionOf(lead: readonly Word[], joint: readonly Word[], tail: readonly Word[]): Direction {
+export function directionOf(
+  lead: readonly TypedWord[],
+  joint: readonly TypedWord[],
+  tail: readonly TypedWord[],
+): Direction {
   const frame = [...lead, ...joint, ...tail];
   const marks = frame.flatMap(({ kind, text }) => (kind === "mark" ? text : [])).join("");
   if (/<.*>|↔|^[^<>+]*--[^<>+]*$/.test(marks) || holds(joint.slice(-1), /^with$/)) return "both";
-  const lastOf = (words: readonly Word[]): string =>
+  const lastOf = (words: readonly TypedWord[]): string =>
     words.findLast(({ text }) => TO.test(text) || FROM.test(text))?.text ?? "";
   const turned =
     /<|←|\+-/.test(marks) ||
@@ -108,7 +116,9 @@ export function directionOf(lead: readonly Word[], joint: readonly Word[], tail:
 }
 
 /** Ways to tell names from the frame: by a kind that no frame has, or else by standing first in their statements. */
-export function* nameTests(sentences: readonly (readonly Word[])[]): Generator<(word: Word) => boolean> {
+export function* nameTests(
+  sentences: readonly (readonly TypedWord[])[],
+): Generator<(word: TypedWord) => boolean> {
   const all = sentences.flat();
   const articles = new Set(
     sentences.flatMap(([first, ...rest]) =>
@@ -119,7 +129,7 @@ export function* nameTests(sentences: readonly (readonly Word[])[]): Generator<(
     yield (word) => word.kind === wanted && !articles.has(word) && !/^\d+[./]/.test(word.text);
 
   // A sentence's first word has its capital anyway, so it must be followed as the names are.
-  const isProper = ({ kind, text }: Word): boolean =>
+  const isProper = ({ kind, text }: TypedWord): boolean =>
     kind === "capital" && !NOUN.test(text) && !/rank/i.test(text);
   const inner = new Set(sentences.flatMap((each) => each.slice(1).filter(isProper)).map(({ text }) => text));
   const after = all.filter((word, at) => inner.has(all[at - 1]?.text) && !isListGap([word])).map(stemOf);
@@ -129,7 +139,8 @@ export function* nameTests(sentences: readonly (readonly Word[])[]): Generator<(
   yield (word) => word.kind === "capital" && (inner.has(word.text) || opening.includes(word.text));
 
   const rows = sentences.filter((each) => each.at(-1)?.text !== ":").map((each) => each.filter(isWord));
-  const having = (stem: string): Word[][] => rows.filter((row) => row.some((word) => stemOf(word) === stem));
+  const having = (stem: string): TypedWord[][] =>
+    rows.filter((row) => row.some((word) => stemOf(word) === stem));
   const [pivot] = [...new Set(all.filter(({ kind }) => kind === "plain" || kind === "capital").map(stemOf))]
     .map((stem) => having(stem).filter((row) => row.length > 1 && !holds(row, NOT)))
     .sort((a, b) => b.length - a.length);
@@ -141,8 +152,9 @@ export function* nameTests(sentences: readonly (readonly Word[])[]): Generator<(
     const firsts = new Set(heads.map(({ text }) => text));
     const kinds = new Set(heads.map(({ kind }) => kind));
     const lead = new Set(pivot[0].slice(0, place).map(stemOf));
-    const beside = (word: Word): Word[] => [-1, 1].flatMap((step) => all[all.indexOf(word) + step] ?? []);
-    const touches = (word: Word, other: Word): boolean =>
+    const beside = (word: TypedWord): TypedWord[] =>
+      [-1, 1].flatMap((step) => all[all.indexOf(word) + step] ?? []);
+    const touches = (word: TypedWord, other: TypedWord): boolean =>
       firsts.has(other.text) && !all[Math.max(all.indexOf(word), all.indexOf(other))].startsLine;
     const inStatements = pivot.flat();
     const frame = new Set(
@@ -157,7 +169,7 @@ export function* nameTests(sentences: readonly (readonly Word[])[]): Generator<(
         )
         .map(({ text }) => text),
     );
-    const looksLikeOne = ({ kind, text }: Word): boolean =>
+    const looksLikeOne = ({ kind, text }: TypedWord): boolean =>
       (kind === "plain"
         ? kinds.has(kind) && heads.some((head) => /\w/.test(head.text) === /\w/.test(text))
         : kind !== "number" || kinds.has(kind)) &&

@@ -16,13 +16,13 @@ import {
   type Statement,
 } from "./frames";
 import { countedOut } from "./items";
-import { AND, ASIDE, FROM, LINK, NOT, NOUN, TO, UNNAMED, wordsIn, type Word } from "./words";
+import { AND, ASIDE, FROM, LINK, NOT, NOUN, TO, UNNAMED, wordsIn, type TypedWord } from "./words";
 
 interface Said {
   readonly links: readonly (readonly [source: string, target: string, weight?: string])[];
   readonly sources: readonly string[];
-  readonly lead: readonly Word[];
-  readonly joint: readonly Word[];
+  readonly lead: readonly TypedWord[];
+  readonly joint: readonly TypedWord[];
   /** What must be the same in all statements, and the word with which this one lists its targets. */
   readonly frame: string;
   readonly and: readonly string[];
@@ -35,12 +35,12 @@ export interface LikeReading {
   readonly read: (draft: Draft) => void;
 }
 
-const keyOf = (gap: readonly Word[]): string =>
+const keyOf = (gap: readonly TypedWord[]): string =>
   telling(gap)
     .filter(({ text }) => !FROM.test(text))
     .map(stemOf)
     .join(" ");
-const textOf = (words: readonly Word[]): string => words.map(({ text }) => text).join(" ");
+const textOf = (words: readonly TypedWord[]): string => words.map(({ text }) => text).join(" ");
 const MOST_WORDS = 4000;
 const WEIGHT = /^(?!\d)(?:[,([:=] )?(?:with )?(?:(?:weight|w|p) (?:[:=] )?)?(\d[\d./]*)(?= |$)/;
 
@@ -53,7 +53,7 @@ function parse({ names: written, gaps: around }: Statement, isFirst: boolean): S
     if (taken) gaps[at] = gap.slice(taken.split(" ").length);
     return weight;
   });
-  const last = (): readonly Word[] => gaps[names.length];
+  const last = (): readonly TypedWord[] => gaps[names.length];
   const mutual = /\b(?:each other|one another)\b/.test(textOf(last()));
   const itself = last().findIndex(({ text }) => text === "itself");
   if (itself >= 0 && !holds(last(), NOT))
@@ -144,7 +144,7 @@ function accountFor(
     return undefined;
   const nouns = new Set(frame.lead.filter(isWord).map(stemOf));
   // "Exercise 3" and "a web of 5 pages" name no node.
-  const isCount = ({ kind }: Word, at: number): boolean =>
+  const isCount = ({ kind }: TypedWord, at: number): boolean =>
     kind === "number" &&
     place !== "among" &&
     gaps[at].some(isWord) &&
@@ -228,7 +228,7 @@ function readAs(statements: readonly Statement[]): LikeReading | undefined {
     const runsOn =
       fits[at - 1] &&
       words[0].kind !== "capital" &&
-      isWord(wordsOf(statements[at - 1]).at(-1) as Word) &&
+      isWord(wordsOf(statements[at - 1]).at(-1) as TypedWord) &&
       !holds(words, /=/);
     if (!taken || (runsOn && taken === "skipped")) return undefined;
     if (taken === "skipped") skipped.push(textOf(words));

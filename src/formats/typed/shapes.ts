@@ -1,5 +1,5 @@
 // The shapes in which a written-out value holds a graph: a matrix, a dictionary, a list of pairs or two vectors.
-import type { Literal, Term } from "./syntax";
+import type { Literal, CodeTerm } from "./syntax";
 
 export type TermLink = readonly [source: string, target?: string, weight?: string];
 export type Shape = { readonly matrix: readonly string[][] } | { readonly links: readonly TermLink[] };
@@ -9,7 +9,7 @@ const TARGET = /^(?:t|v|j|to|dst|dest\w*|tgt|targets?|end|heads?|cols?|cited)(?:
 const WEIGHT = /^(?:w|weights?|value)$/i;
 const NOTHING = /^(?:None|null|NULL|nil|nothing)$/;
 
-export const isWritten = ({ kind }: Term): boolean => kind === "string" || kind === "number";
+export const isWritten = ({ kind }: CodeTerm): boolean => kind === "string" || kind === "number";
 const isName = ({ items, term, key }: Literal): boolean =>
   !items && !key && isWritten(term) && !/^\d*[./]\d+$/.test(term.kind === "number" ? term.text : "");
 const isNumber = ({ items, term }: Literal): boolean => !items && term.kind === "number";

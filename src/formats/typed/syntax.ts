@@ -2,25 +2,25 @@
 import { InputError } from "../../graph/errors";
 import { checkDepth } from "../text/lines";
 
-export interface Term {
+export interface CodeTerm {
   readonly kind: "string" | "number" | "word" | "mark" | "group";
   /** Of a group, its opening bracket. */
   readonly text: string;
-  readonly inside: Term[];
+  readonly inside: CodeTerm[];
   readonly start: number;
   end: number;
 }
 
 export interface CodeStatement {
-  readonly terms: readonly Term[];
+  readonly terms: readonly CodeTerm[];
   /** In a loop or a branch. */
   readonly conditional: boolean;
 }
 
 /** A written-out value: a name or number, or a list of values, which a call such as `List.of(…)` may hold. */
 export interface Literal {
-  readonly key?: Term;
-  readonly term: Term;
+  readonly key?: CodeTerm;
+  readonly term: CodeTerm;
   readonly items?: readonly Literal[];
   readonly callee?: string;
 }
@@ -28,15 +28,15 @@ export interface Literal {
 const TERM =
   /("""[^]*?"""|'''[^]*?'''|\/\*[^]*?\*\/|\(\*[^]*?\*\)|(?:#|\/\/|(?<![\w*])%(?![*\w]+%)|^[ \t]*-- ).*|^(?:>>>|\.\.\.) |\.\.\.[ \t]*\n)|(?:"((?:[^"\\\n]|\\.)*)"|(?<![\w\])])'((?:[^'\\\n]|\\.)*)')|(-?(?:\d+(?:\.\d*)?|\.\d+)(?:e-?\d+)?(?: ?\/ ?\d+\.?\d*)?)[Lf]?(?![\p{L}\d_])|([\p{L}\d_$]+!?)|<-|->|=>|[-+*/=!<>:]=|\S|\n/gmu;
 
-function termsIn(text: string): Term[] {
-  const open: Term[] = [{ kind: "group", text: "", inside: [], start: 0, end: 0 }];
+function termsIn(text: string): CodeTerm[] {
+  const open: CodeTerm[] = [{ kind: "group", text: "", inside: [], start: 0, end: 0 }];
   for (const { 0: whole, 1: comment, 2: double, 3: single, 4: number, 5: word, index } of text.matchAll(
     TERM,
   )) {
     if (comment) continue;
     const [string, end, group] = [double ?? single, index + whole.length, open[open.length - 1]];
     if (/^[)\]}]$/.test(whole)) {
-      if (open.length > 1) (open.pop() as Term).end = end;
+      if (open.length > 1) (open.pop() as CodeTerm).end = end;
       continue;
     }
     const kind =
@@ -50,7 +50,7 @@ function termsIn(text: string): Term[] {
               ? "group"
               : "mark";
     const written = string?.replace(/\\(["'\\])/g, "$1") ?? number?.replace(/ |\.0*(?= ?\/|$)/g, "") ?? whole;
-    const term: Term = { kind, text: written, inside: [], start: index, end };
+    const term: CodeTerm = { kind, text: written, inside: [], start: index, end };
     group.inside.push(term);
     if (kind === "group") checkDepth(open.push(term));
   }
@@ -58,12 +58,13 @@ function termsIn(text: string): Term[] {
   return open[0].inside;
 }
 
-export const isMark = (term: Term | undefined, marks: RegExp): boolean =>
+export const isMark = (term: CodeTerm | undefined, marks: RegExp): boolean =>
   term?.kind === "mark" && marks.test(term.text);
-export const flat = (terms: readonly Term[]): Term[] => terms.flatMap((term) => [term, ...flat(term.inside)]);
+export const flat = (terms: readonly CodeTerm[]): CodeTerm[] =>
+  terms.flatMap((term) => [term, ...flat(term.inside)]);
 
-function splitAt(terms: readonly Term[], ends: (term: Term, at: number) => boolean): Term[][] {
-  const parts: Term[][] = [[]];
+function splitAt(terms: readonly CodeTerm[], ends: (term: CodeTerm, at: number) => boolean): CodeTerm[][] {
+  const parts: CodeTerm[][] = [[]];
   terms.forEach((term, at) =>
     ends(term, at) ? parts.push([]) : term.text === "\n" || parts[parts.length - 1].push(term),
   );
@@ -71,8 +72,8 @@ function splitAt(terms: readonly Term[], ends: (term: Term, at: number) => boole
 }
 
 export function statementsOf(text: string, terms = termsIn(text), conditional = false): CodeStatement[] {
-  const indentOf = ({ start }: Term): number => start - text.lastIndexOf("\n", start - 1);
-  const ends = (term: Term, at: number): boolean =>
+  const indentOf = ({ start }: CodeTerm): number => start - text.lastIndexOf("\n", start - 1);
+  const ends = (term: CodeTerm, at: number): boolean =>
     isMark(term, /;/) ||
     (isMark(term, /\n/) &&
       !isMark(terms[at - 1], /^[,=]$|<-/) &&
@@ -104,7 +105,7 @@ export function statementsOf(text: string, terms = termsIn(text), conditional = 
 }
 
 /** Undefined where it would have to be computed. */
-export function literalOf(terms: readonly Term[]): Literal | undefined {
+export function literalOf(terms: readonly CodeTerm[]): Literal | undefined {
   const term = terms[terms.length - 1];
   if (
     terms.length > 2 &&
@@ -117,7 +118,7 @@ export function literalOf(terms: readonly Term[]): Literal | undefined {
   }
   const before = terms.slice(0, -1);
   if (term?.kind !== "group") return terms.length === 1 && term.kind !== "mark" ? { term } : undefined;
-  const isType = (each: Term): boolean =>
+  const isType = (each: CodeTerm): boolean =>
     each.kind === "word" ||
     isMark(each, /^[.:<>,@]$/) ||
     (each.text === "[" && each.inside.every(({ text }) => /^(?:string|int)$/i.test(text)));
@@ -127,7 +128,7 @@ export function literalOf(terms: readonly Term[]): Literal | undefined {
 }
 
 /** MATLAB has spaces between the entries of a row, and a semicolon or a line end between rows. */
-function itemsOf(group: Term): Literal[] | undefined {
+function itemsOf(group: CodeTerm): Literal[] | undefined {
   const { inside } = group;
   if (inside.every((term) => term.kind === "number" || term.kind === "string" || isMark(term, /^[,;\n]$/))) {
     const breaks = inside.some((term) => isMark(term, /;/))

@@ -3,7 +3,7 @@
 /** A `letter` may have digits, as P1 has. A `plain` word is in lower case, or in a script without cases. */
 export type WordKind = "quoted" | "number" | "letter" | "capital" | "plain" | "mark";
 
-export interface Word {
+export interface TypedWord {
   readonly text: string;
   readonly kind: WordKind;
   readonly startsLine: boolean;
@@ -23,8 +23,8 @@ export function kindOf(word: string): WordKind {
   return /^(?:\p{Lu}|\p{L}_?\d+)$/u.test(word) ? "letter" : /^\p{Lu}/u.test(word) ? "capital" : "plain";
 }
 
-export function wordsIn(text: string): Word[] {
-  const words: Word[] = [];
+export function wordsIn(text: string): TypedWord[] {
+  const words: TypedWord[] = [];
   // `matchAll` would copy the pattern, which takes longer than reading a name.
   for (let found = WORD.exec(text); found; found = WORD.exec(text)) {
     const [, gap, quoted, cased, caseless, mark] = found;

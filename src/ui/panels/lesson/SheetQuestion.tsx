@@ -123,14 +123,14 @@ function Choices({ list: { children: items }, render, isKey }: ChoicesProps): Re
   );
 }
 
-interface AnswerProps {
+interface SheetAnswerProps {
   readonly graph: Graph;
   readonly question: Question;
   readonly entry?: KeyEntry;
 }
 
 /** The key's entry, or else room to work and answer. */
-function Answer({ graph, question, entry }: AnswerProps): ReactNode {
+function Answer({ graph, question, entry }: SheetAnswerProps): ReactNode {
   if (entry)
     return (
       <div className={styles.key}>

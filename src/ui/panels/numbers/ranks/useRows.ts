@@ -8,7 +8,7 @@ import { changesAt } from "../../common/runs/columns";
 import { orderByRank, orderOf, type Order } from "./order";
 import { matching, sortedRows, type Sort } from "./rows";
 
-interface RowChoices {
+interface TableChoices {
   /** The order would give hidden ranks away, so it is the graph's own. */
   readonly hidden: boolean;
   /** Other runs have ranks to list, even if this one has none. */
@@ -29,7 +29,7 @@ interface RankRows {
 export function useRows(
   run: Run,
   step: Step | undefined,
-  { hidden, several, sort, query, pinned }: RowChoices,
+  { hidden, several, sort, query, pinned }: TableChoices,
 ): RankRows {
   const { graph } = run;
   const ranked = hidden ? undefined : step;

@@ -8,7 +8,7 @@ import type { Step } from "../../../../rank/run";
 import { explainRank } from "../../../../study/explain/explain";
 import type { Run } from "../../../../study/history/run";
 
-export interface Term {
+export interface RankTerm {
   readonly label: string;
   readonly working: string;
   /** At the scale shown. */
@@ -19,9 +19,9 @@ export interface Term {
 }
 
 export interface Sum {
-  readonly terms: readonly Term[];
+  readonly terms: readonly RankTerm[];
   /** What the terms' sum is divided by. */
-  readonly rescale?: Term;
+  readonly rescale?: RankTerm;
 }
 
 const MOST_SOURCES = 8;
@@ -72,7 +72,7 @@ export function sumFor(
   const { links, deadEnds, jump, rescale } = explainRank(model, (before ?? after).ranks, after.ranks, node);
   const d = settings.d === 1 || isFilledIn ? "" : `${settings.d} × `;
   const listed = links.length > MOST_SOURCES + 1 ? links.slice(0, MOST_SOURCES) : links;
-  const terms: Term[] = listed.map(({ source, share, rank: held, value: given }) => ({
+  const terms: RankTerm[] = listed.map(({ source, share, rank: held, value: given }) => ({
     label: "from",
     source,
     working: `${d}${rank(held)}${partOf(share)}`,
