@@ -106,9 +106,22 @@ test.each([
 });
 
 test.each([
-  [BOW_TIE, /^2 pages in traps hold \d\d% of the rank\. T leads/],
-  ["A<>B, B>C", /^1 dead end holds 30% of the rank\./],
-  ['"//a.org/1"<>"//a.org/2", "//a.org/2">"//b.org/"', /^1 page on another site holds 30% of the rank\./],
+  ["column:year", 10, /^None \(pages with no year\): /],
+  ["column:year", 11, /^Other \(3 groups together\): /],
+  ["clusters", 0, /^n13 \(with its cluster\): /],
+] as const)("by %s, group %i says what it is", (by, node, sentence) => {
+  const names = Array.from({ length: 14 }, (_, each) => (each === 3 ? "None" : `n${each}`));
+  const run = runOf(names.join());
+  const grouping = groupByName(names.length, (each) => names[each]);
+  const groups = shownGroups(grouping, by, Float64Array.from(names.keys()));
+  expect(plainText(captionOf(summedRun(run, groups), { step: 1 }, { node }))).toMatch(sentence);
+});
+
+test.each([
+  [BOW_TIE, /^2 pages in traps hold \d\d% of the rank \(on 29% of the pages\)\. T leads/],
+  ["A<>B, B>C", /^1 dead end holds 30% of the rank \(on 33% of the pages\)\./],
+  ["A<>B, C>A, D>B", /^2 pages that all reach each other hold 93% of the rank \(on 50% of the pages\)\./],
+  ['"//a.org/1"<>"//a.org/2", "//a.org/2">"//b.org/"', /^1 page on another site holds 30% of the rank \(on 33%/],
   ["A>B>C>A, A>C", /^The ranks have settled/],
 ])("what matters in %s", (edges, sentence) => {
   const run = runOf(edges);

@@ -1,7 +1,9 @@
 // Where a real graph's rank gathers, and why.
-import { counted, listed } from "../../graph/words";
+import { counted, formatCount, listed } from "../../graph/words";
 import { sumAt } from "../../rank/vectors";
-import type { Groups } from "../../study/groups/groups";
+import { columnOf } from "../../study/groups/groupBy";
+import { NONE } from "../../study/groups/grouping";
+import { OTHER, type Groups } from "../../study/groups/groups";
 import type { Sinks } from "../../study/groups/sinks";
 import { STRUCTURE } from "../../study/groups/structure";
 import type { RunStep } from "../../study/history/run";
@@ -19,8 +21,16 @@ const MEANINGS: Readonly<Record<string, string>> = {
   [STRUCTURE.elsewhere]: "pages with no path to the core or from it",
 };
 
-export const meaningOf = ({ by, names }: Groups, group: number): string | undefined =>
-  by === "structure" ? MEANINGS[names[group]] : undefined;
+function meaningOf({ by, names, unfolded }: Groups, group: number): string | undefined {
+  const name = names[group];
+  if (by === "structure") return MEANINGS[name];
+  if (unfolded && name === OTHER)
+    return `${formatCount(unfolded.names.length - names.length + 1)} groups together`;
+  // A cluster has its leader's name, and would be taken for that page.
+  if (by === "clusters") return "with its cluster";
+  const column = columnOf(by);
+  return column !== undefined && name === NONE ? `pages with no ${column}` : undefined;
+}
 
 /** How a group's rank stands to its size, and what links do to it. Without `chosen`, the group that is furthest above its size. */
 export function groupCaption(
@@ -56,20 +66,28 @@ export function groupCaption(
   );
 }
 
-/** From these parts of the rank, each is worth a word. */
-const TELLING = { otherSites: 0.05, traps: 0.02, deadEnds: 0.1 };
+/** From these parts of the rank, each is worth a word. Most graphs have a core, so its part is what it holds beyond its size. */
+const TELLING = { otherSites: 0.05, traps: 0.02, deadEnds: 0.1, core: 0.1 };
 
 /** What shapes these ranks. Undefined where nothing does. */
 export function whatMatters(sinks: Sinks, { ranks, total }: RunStep): string | undefined {
-  function clause(kind: keyof Sinks, one: string, many: string): string[] {
-    const [count, part] = [sinks[kind].length, sumAt(ranks, sinks[kind]) / total];
-    if (!(part >= TELLING[kind])) return [];
-    return [`${counted(count, `${one} holds`, `${many} hold`)} ${formatWholePart(part)} of the rank`];
+  const clauses: string[] = [];
+  function tell(kind: keyof Sinks, one: string, many = `${one}s`): boolean {
+    const count = sinks[kind].length;
+    const [size, part] = [count / ranks.length, sumAt(ranks, sinks[kind]) / total];
+    if (!(part - (kind === "core" ? size : 0) >= TELLING[kind])) return false;
+    const [rank, pages] = clauses.length > 0 ? ["", ""] : [" of the rank", " of the pages"];
+    // Without their size, pages that hold less than their share would seem to gather rank.
+    clauses.push(
+      `${counted(count, `${one} holds`, `${many} hold`)} ${formatWholePart(part)}${rank} (on ${formatWholePart(size)}${pages})`,
+    );
+    return true;
   }
-  const away = clause("otherSites", "page on another site", "pages on other sites");
-  const traps = clause("traps", "page in a trap", "pages in traps");
+  const away = tell("otherSites", "page on another site", "pages on other sites");
+  tell("traps", "page in a trap", "pages in traps");
+  tell("core", "page", "pages that all reach each other");
   // A crawl stops at other sites, so those are its dead ends.
-  const deadEnds = away.length > 0 ? [] : clause("deadEnds", "dead end", "dead ends");
-  const clauses = [...away, ...traps, ...deadEnds];
-  return clauses.length > 0 ? `${listed(clauses)}.` : undefined;
+  if (!away) tell("deadEnds", "dead end");
+  // A caption has room for two.
+  return clauses.length > 0 ? `${listed(clauses.slice(0, 2))}.` : undefined;
 }

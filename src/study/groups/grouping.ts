@@ -1,5 +1,8 @@
 import type { NodeColumn } from "../../graph/graph";
 
+/** The group of the nodes that have no value in a column. */
+export const NONE = "None";
+
 /** Every node in one group. No group is empty. */
 export interface Grouping {
   readonly names: readonly string[];
@@ -24,4 +27,4 @@ export function groupByName(nodeCount: number, nameOf: (node: number) => string)
 }
 
 export const groupByColumn = ({ values }: NodeColumn): Grouping =>
-  groupByName(values.length, (node) => values[node] || "None");
+  groupByName(values.length, (node) => values[node] || NONE);

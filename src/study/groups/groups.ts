@@ -7,7 +7,7 @@ import { STRUCTURE } from "./structure";
 import { sumByGroup } from "./sums";
 
 export const MOST_GROUPS = 12;
-const OTHER = "Other";
+export const OTHER = "Other";
 
 export interface Groups extends Grouping {
   readonly by: GroupBy;

@@ -5,6 +5,7 @@ import { pathsOf } from "./folders";
 import { groupByStructure, STRUCTURE } from "./structure";
 
 export interface Sinks {
+  readonly core: Int32Array;
   readonly traps: Int32Array;
   readonly deadEnds: Int32Array;
   /** None unless the graph is one site's, with most of its nodes there. */
@@ -20,6 +21,7 @@ export function findSinks(graph: Graph, links: Links): Sinks {
   const home = commonestHost(paths);
   const away = nodes.filter((node) => home !== undefined && (hostOf(paths[node]) ?? home) !== home);
   return {
+    core: among(STRUCTURE.core),
     traps: among(STRUCTURE.traps),
     deadEnds: among(STRUCTURE.deadEnds),
     otherSites: away.length < nodes.length / 2 ? away : new Int32Array(0),
