@@ -3,9 +3,17 @@ import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { Rows } from "../../src/formats/tables/delimited/rows";
 import { readGraph } from "../../src/formats/read";
-import { expectReading, expectRefusal, sketch } from "./reading";
+import { expectReading, expectRefusal, noticesOf, sketch } from "./reading";
 
 describe("edge lists", () => {
+  test("a .cites file is read as written, and says that it may be the other way round", () => {
+    const read = (options) => readGraph("35 1033\n35 887\n887 6213\n", options);
+    expect(sketch(read({ fileName: "papers.cites" }).graph)).toBe("35>1033 35>887 887>6213");
+    expect(noticesOf(read({ fileName: "papers.cites" })).join()).toMatch(/cited paper first/);
+    expect(noticesOf(read({ fileName: "papers.cites", direction: "reverse" }))).toEqual([]);
+    expect(noticesOf(read({ fileName: "papers.txt" }))).toEqual([]);
+  });
+
   test.each([
     ["commas", "a,b\nb,c", "a>b b>c"],
     ["bars", "a|b|2\nb|c|3", "a>b:2 b>c:3"],

@@ -8,6 +8,7 @@ import { columnOf, widestOf } from "./delimited/sample";
 import type { Table } from "./delimited/table";
 import type { Draft } from "../draft/draft";
 import { isNumeric } from "../text/numbers";
+import { extensionOf } from "../text/options";
 import { LinkTypes } from "./linkTypes";
 import { leavesRowsOut, RowFilter } from "./rowFilter";
 
@@ -97,6 +98,11 @@ export function readEdges(table: Table, draft: Draft): void {
     draft.notice(
       "called undirected",
       'A comment calls the graph undirected, but links were read as written; the direction "both" follows them both ways.',
+    );
+  if (extensionOf(draft.options) === "cites" && !draft.options.direction && source < target)
+    draft.notice(
+      "cited first",
+      'A .cites file usually has the cited paper first, but links were read as written; the direction "reverse" turns them round.',
     );
   if (/^% *bip\b/.test(text))
     draft.notice(
