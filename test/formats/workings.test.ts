@@ -25,6 +25,8 @@ it("writes a solution with its answers, and names stay text", () => {
   const equation = [[{ factor: "1", node: 1 }], [{ factor: "1/2", node: 0 }, { factor: "1/4" }]];
   const solution = { stages: [{ note: "Put in a_1.", equations: [equation] }], ranks: ["1/2", "1/2"] };
   const latex = writeSolution(solution, names, "latex");
+  expect(latex).not.toContain("XeLaTeX");
+  expect(writeSolution(solution, ["東京", "B"], "latex")).toMatch(/^% Some names need XeLaTeX/);
   expect(latex).toContain(String.raw`$\mbox{=B} = \frac{1}{2} \cdot \mbox{a\_1} + \frac{1}{4}$`);
   expect(latex).toContain(String.raw`$\mbox{a\_1} = \frac{1}{2}$`);
   expect(writeSolution(solution, names, "markdown")).toContain("Put in a\\_1.\n\n- =B = 1/2·a\\_1 + 1/4\n");

@@ -1,7 +1,7 @@
 // A matrix and a worked solution, to paste where a table can be pasted.
 import { piecesOf, writeEquation, type Equation, type Solution } from "../../study/exact/solution";
 import { transpose } from "../../study/matrices/matrices";
-import { latexComment, latexNumbers, latexText } from "./latex";
+import { isPlainLatex, latexComment, latexNumbers, latexText } from "./latex";
 import { markdownText, writeNumber, writeTable, type NumberCell, type TableFormat } from "./table";
 
 export interface CopiedMatrix {
@@ -39,7 +39,7 @@ function latexEquation(equation: Equation, names: readonly string[]): string {
       ? `\\mbox{${latexText(names[piece])}}`
       : latexNumbers(piece).replace("·", " \\cdot ");
   // Maths in a line of text breaks where it is too long, and a display does not.
-  return `\\par $${piecesOf(equation).map(write).join("")}$`;
+  return `\\par\\smallskip $${piecesOf(equation).map(write).join("")}$`;
 }
 
 export function writeSolution(solution: Solution, names: readonly string[], format: TableFormat): string {
@@ -62,5 +62,7 @@ export function writeSolution(solution: Solution, names: readonly string[], form
       ? [`\\medskip\\noindent ${latexText(note)}`, ...equations.map((each) => latexEquation(each, names))]
       : [`${markdownText(note)}\n`, ...equations.map((each) => `- ${markdownText(plain(each))}`)],
   );
+  if (format === "latex" && !names.every(isPlainLatex))
+    paragraphs.unshift([latexComment("Some names need XeLaTeX or LuaLaTeX, and a font with their letters.")]);
   return paragraphs.map((lines) => `${lines.join("\n").trimEnd()}\n`).join("\n");
 }
