@@ -91,25 +91,6 @@ export function MatrixTab(): ReactNode {
             />
             <span className="note">per source</span>
           </div>
-          <div className={styles.taking}>
-            <Button
-              small
-              title="Write the entries as exact fractions"
-              aria-pressed={choices.inFractions}
-              onClick={() => useChoices.setState({ inFractions: !choices.inFractions })}
-            >
-              Fractions
-            </Button>
-            <CopyAs what="matrix" write={exact.busy ? undefined : write} />
-          </div>
-          {exact.error && !isSpectrum && (
-            <p className="note" aria-live="polite">
-              {exact.error}
-            </p>
-          )}
-        </div>
-        <div className={styles.shown}>
-          {isSpectrum ? <Eigenvalues /> : <Entries {...shown} product={step} />}
         </div>
         {!isSpectrum && (
           <div className={styles.about}>
@@ -122,6 +103,25 @@ export function MatrixTab(): ReactNode {
             </Scroller>
           </div>
         )}
+        <div className={styles.shown}>
+          {isSpectrum ? <Eigenvalues /> : <Entries {...shown} product={step} />}
+        </div>
+          <div className={styles.taking}>
+            <Button
+              small
+              title="Write the entries as exact fractions"
+              aria-pressed={choices.inFractions}
+              onClick={() => useChoices.setState({ inFractions: !choices.inFractions })}
+            >
+              Fractions
+            </Button>
+            <CopyAs what="matrix" write={exact.busy ? undefined : write} />
+          {exact.error && (
+            <p className="note" aria-live="polite">
+              {exact.error}
+            </p>
+          )}
+</div>
       </div>
     </div>
   );
