@@ -98,14 +98,15 @@ export function RanksTable({
     (sum, { decimals }) => sum + 0.63 * decimals + 2,
     (changes ? 4.8 : 0) + 0.55 * detailLetters,
   );
+  const placeDigits = String(graph.ids.length).length;
   const letters = clamp(
-    Math.floor((width / fontSize - numberEms - 3.4) / 0.59),
+    Math.floor((width / fontSize - numberEms - 0.63 * placeDigits - 2.8) / 0.59),
     8,
     single || groups ? 60 : 10,
   );
   const measures = cssVariables({
     "row-height": `${rowHeight}px`,
-    "place-width": `${String(graph.ids.length).length}ch`,
+    "place-width": `${placeDigits}ch`,
     "name-width": `clamp(4ch, ${nameEms + (groups ? 1.4 : 1)}em, ${single || groups ? 19 : 11}ch)`,
     "rank-width": `${Math.max(...columns.map(({ decimals }) => decimals)) + 2.6}ch`,
     "change-width": changes ? "calc(6.8ch + 6px)" : "0px",
