@@ -121,7 +121,10 @@ test.each([
   [BOW_TIE, /^2 pages in traps hold \d\d% of the rank \(on 29% of the pages\)\. T leads/],
   ["A<>B, B>C", /^1 dead end holds 30% of the rank \(on 33% of the pages\)\./],
   ["A<>B, C>A, D>B", /^2 pages that all reach each other hold 93% of the rank \(on 50% of the pages\)\./],
-  ['"//a.org/1"<>"//a.org/2", "//a.org/2">"//b.org/"', /^1 page on another site holds 30% of the rank \(on 33%/],
+  [
+    '"//a.org/1"<>"//a.org/2", "//a.org/2">"//b.org/"',
+    /^1 page on another site holds 30% of the rank \(on 33%/,
+  ],
   ["A>B>C>A, A>C", /^The ranks have settled/],
 ])("what matters in %s", (edges, sentence) => {
   const run = runOf(edges);

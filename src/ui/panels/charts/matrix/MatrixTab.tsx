@@ -106,22 +106,22 @@ export function MatrixTab(): ReactNode {
         <div className={styles.shown}>
           {isSpectrum ? <Eigenvalues /> : <Entries {...shown} product={step} />}
         </div>
-          <div className={styles.taking}>
-            <Button
-              small
-              title="Write the entries as exact fractions"
-              aria-pressed={choices.inFractions}
-              onClick={() => useChoices.setState({ inFractions: !choices.inFractions })}
-            >
-              Fractions
-            </Button>
-            <CopyAs what="matrix" write={exact.busy ? undefined : write} />
+        <div className={styles.taking}>
+          <Button
+            small
+            title="Write the entries as exact fractions"
+            aria-pressed={choices.inFractions}
+            onClick={() => useChoices.setState({ inFractions: !choices.inFractions })}
+          >
+            Fractions
+          </Button>
+          <CopyAs what="matrix" write={exact.busy ? undefined : write} />
           {exact.error && (
             <p className="note" aria-live="polite">
               {exact.error}
             </p>
           )}
-</div>
+        </div>
       </div>
     </div>
   );

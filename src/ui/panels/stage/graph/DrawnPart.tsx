@@ -3,6 +3,7 @@ import { nodeOf } from "../../../../graph/graph";
 import { counted, formatCount } from "../../../../graph/words";
 import { nameOf } from "../../../../picture/names";
 import { FOLLOWED } from "../../../../picture/step/phases";
+import { useDoc } from "../../../../state/document/document";
 import { drawGroups } from "../../../../state/groups/groups";
 import { isBig, LEADERS_DRAWN, useDrawn } from "../../../../state/runs/drawn";
 import { figureNow } from "../../../../state/runs/figures";
@@ -28,6 +29,7 @@ export function DrawnPart({ turned }: { readonly turned: boolean }): ReactNode {
   const opened = useView(({ within }) => groups?.names.findIndex((name) => name === within) ?? -1);
   const mostDrawn = useView((view) => view.mostDrawn ?? LEADERS_DRAWN);
   const selected = useView(({ selection }) => selection.nodes[0]);
+  const placed = useDoc(({ positions }) => nodes.some((node) => positions.has(graph.ids[node])));
   const { spareLinks } = figureNow(run);
   const isPlain = graph.ids.length <= (graph.columns?.length ? GROUPED_FROM : FOLLOWED.nodes);
   if ((isPlain && around === undefined && !grouped && spareLinks.length === 0) || nodes.length === 0)
@@ -38,7 +40,8 @@ export function DrawnPart({ turned }: { readonly turned: boolean }): ReactNode {
   const centre = around !== undefined && nodeOf(graph, around) >= 0 ? around : undefined;
   const all = formatCount(graph.ids.length);
   function partDrawn(): string {
-    if (drawnGroups) return `${all} nodes in ${counted(drawnGroups.names.length, "group")}`;
+    if (drawnGroups)
+      return `${all} nodes in ${counted((drawnGroups.unfolded ?? drawnGroups).names.length, "group")}${drawnGroups.unfolded ? `, drawn as ${drawnGroups.names.length}` : ""}`;
     if (centre !== undefined)
       return `Drawing ${named(centre)} and ${counted(nodes.length - 1, "neighbour")}, of ${all}`;
     if (groups && opened >= 0) {
@@ -96,6 +99,7 @@ export function DrawnPart({ turned }: { readonly turned: boolean }): ReactNode {
           {turned && ` ${TURNED}`}
         </p>
       </div>
+      {!placed && !drawnGroups && <p className={`note ${styles.waiting}`}>Laying out…</p>}
       {groups && !drawnGroups && <GroupLegend groups={groups} />}
     </>
   );
