@@ -11,6 +11,8 @@ const FEW = 16;
 /** With more than this, only the node in focus has its rank written. */
 const MOST_VALUED = 40;
 const MOST_OUTSIDE = 20;
+/** In square pixels. A small picture of a crowd has no room for more names, and looking for it is slow. */
+const ROOM_PER_NAME = 9000;
 const MOST_NAMED = 80;
 /** A longer name has its rank under it. */
 const SHORT = { near: 6, far: 3 };
@@ -37,7 +39,8 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
 
   const staysWhole = scene.moment.manner === "ease" && count > MOST_VALUED;
   const named = order.map(({ disc, place }) => staysWhole && nameInside(typesetter, scene, place, disc));
-  order.slice(0, count <= MOST_VALUED ? count : MOST_OUTSIDE).forEach(({ disc, place }, rank) => {
+  const mostOutside = Math.min(MOST_OUTSIDE, Math.ceil((width * height) / ROOM_PER_NAME));
+  order.slice(0, count <= MOST_VALUED ? count : mostOutside).forEach(({ disc, place }, rank) => {
     const matters = colours.has(figure.nodes[place].id) || inFocus(place);
     const valued = count <= FEW || inFocus(place) || (count <= MOST_VALUED && matters);
     const [name, ...details] = wordsOf(scene, place, valued);
@@ -69,10 +72,12 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
 }
 
 function nameInside(typesetter: Typesetter, scene: Scene, place: number, disc: Disc): boolean {
+  const size = 11 * scene.textScale;
+  if (2 * disc.radius <= size) return false;
   const { name, node } = scene.figure.nodes[place];
-  const lettering = { size: 11 * scene.textScale, bold: true, colour: inkOn(scene.colourOf(node)) };
+  const lettering = { size, bold: true, colour: inkOn(scene.colourOf(node)) };
   const lines: LabelLine[] = [[[name, lettering]]];
-  const fits = Math.hypot(typesetter.widthOf(lines), lettering.size) < 2 * disc.radius;
+  const fits = Math.hypot(typesetter.widthOf(lines), size) < 2 * disc.radius;
   if (fits) typesetter.write(lines, disc);
   return fits;
 }

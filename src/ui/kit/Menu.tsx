@@ -1,6 +1,6 @@
 import { cloneElement, useState, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import { lazily } from "./lazily";
-import type { MenuItem } from "./MenuPopup";
+import type { MenuItem, Opener } from "./MenuPopup";
 
 export type { MenuItem };
 
@@ -12,23 +12,23 @@ interface Props {
 
 const useModule = lazily(() => import("./MenuPopup"));
 
-function Opened(props: Props): ReactNode {
+function Opened(props: Props & { readonly openedBy: Opener }): ReactNode {
   const MenuPopup = useModule()?.MenuPopup;
   return MenuPopup ? <MenuPopup {...props} /> : props.children;
 }
 
 /** Just its button until it is first opened, since the first frame has no use for the menus' library. */
 export function Menu(props: Props): ReactNode {
-  const [used, setUsed] = useState(false);
-  if (used) return <Opened {...props} />;
+  const [openedBy, setOpenedBy] = useState<Opener>();
+  if (openedBy) return <Opened {...props} openedBy={openedBy} />;
   return cloneElement(props.children, {
     "aria-haspopup": "menu",
     "aria-expanded": false,
-    onClick: () => setUsed(true),
+    onClick: ({ detail }) => setOpenedBy(detail > 0 ? "pointer" : "keyboard"),
     onKeyDown(event) {
       if (event.key !== "ArrowDown") return;
       event.preventDefault();
-      setUsed(true);
+      setOpenedBy("keyboard");
     },
   });
 }

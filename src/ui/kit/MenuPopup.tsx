@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import { useRef, type ReactNode } from "react";
+import { useRef, type FocusEvent, type ReactNode } from "react";
 import styles from "./Menu.module.css";
 
 export interface MenuItem {
@@ -10,16 +10,28 @@ export interface MenuItem {
   readonly run: () => void;
 }
 
+export type Opener = "pointer" | "keyboard";
+
 interface Props {
+  readonly openedBy: Opener;
   readonly groups: readonly (readonly MenuItem[])[];
   /** The button that opens it. */
   readonly children: ReactNode;
 }
 
 /** It begins open. */
-export function MenuPopup({ groups, children }: Props): ReactNode {
+export function MenuPopup({ openedBy, groups, children }: Props): ReactNode {
   const trigger = useRef<HTMLButtonElement>(null);
   const chosen = useRef<{ run: () => void; byPointer: boolean }>(undefined);
+
+  const awaitsFocus = useRef(openedBy === "keyboard");
+
+  /** The library was not yet there to see the key that first opened it. */
+  function focusFirstItem({ currentTarget }: FocusEvent<HTMLElement>): void {
+    if (!awaitsFocus.current) return;
+    awaitsFocus.current = false;
+    currentTarget.querySelector<HTMLElement>("[role=menuitem]")?.focus();
+  }
 
   /** Once the menu has gone, so that a dialog finds the focus where it should leave it. A click leaves Space free to play. */
   function runChosen(event: Event): void {
@@ -41,6 +53,7 @@ export function MenuPopup({ groups, children }: Props): ReactNode {
         align="end"
         sideOffset={4}
         collisionPadding={8}
+        onFocus={focusFirstItem}
         onCloseAutoFocus={runChosen}
       >
         {groups.map((items, place) => (
