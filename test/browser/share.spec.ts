@@ -45,6 +45,7 @@ test("a link from disk says whom it reaches, and is then built on a hosted copy"
   expect(await violations(page)).toEqual([]);
 
   await page.reload();
+  await expect(explorer.status).toBeVisible();
   await explorer.command("Copy link");
   await expect.poll(() => clipboardOf(page)).toBe(`${HOSTED}#example=attard&d=0.5&at=3`);
 });
