@@ -1,4 +1,5 @@
 // Names that are web addresses, and the site that most of them are on.
+import type { Graph } from "./graph";
 
 const ADDRESS = /^(?:[a-z][a-z\d+.-]*:)?\/\/(?:[^/?#@]*@)?([^/?#]*)([^?#]*)/i;
 
@@ -20,4 +21,15 @@ export function commonestHost(names: Iterable<string>): string | undefined {
   let [commonest, most]: [string | undefined, number] = [undefined, 0];
   for (const [host, count] of counts) if (count > most) [commonest, most] = [host, count];
   return commonest;
+}
+
+/** Each node's address or path. Where a file numbers its nodes, those are their labels. */
+export const pathsOf = ({ ids, labels }: Graph): readonly string[] =>
+  labels && !ids.some((id) => id.includes("/")) ? labels : ids;
+
+/** The host that most nodes are on, and each node's own. A name that is no address is a page of the home site. */
+export function sitesOf(graph: Graph): { home?: string; hosts: (string | undefined)[] } {
+  const paths = pathsOf(graph);
+  const home = commonestHost(paths);
+  return { home, hosts: paths.map((path) => hostOf(path) ?? home) };
 }

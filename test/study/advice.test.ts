@@ -85,3 +85,20 @@ test("keeps to the page's own site if asked", () => {
   expect(sourcesFor(false)).toContain("t");
   expect(new Set(sourcesFor(true))).toEqual(new Set(["s"]));
 });
+
+test.each([
+  ["ids, beside titles", ["//s/a", "//t/x", "//s/b", "//s/c", "//t/y"], ["A", "X", "B", "C", "Y"]],
+  ["labels, beside numbers", ["1", "2", "3", "4", "5"], ["//s/a", "//t/x", "//s/b", "//s/c", "//t/y"]],
+  ["ids, some of them bare paths", ["//s/a", "//t/x", "/b", "//s/c", "//u/y"], undefined],
+])("knows a page's site where the addresses are %s", (_, ids, labels) => {
+  const graph = { ...graphOf("a>x, a>b, c>x, x>y, y>x"), ids, labels };
+  const { add } = advise(graph, resolveSettings({}), 2, undefined, true);
+  expect(add.length).toBeGreaterThan(0);
+  for (const { source } of add) expect([0, 2, 3]).toContain(source);
+});
+
+test("says when the ranks are those of a run that did not settle", () => {
+  const notesAt = (settings) => advise(graphOf("A<>B, C>A"), resolveSettings(settings), 0).notes;
+  expect(notesAt({ d: 1 })).toEqual([expect.stringMatching(/step 2,000 without settling/)]);
+  expect(notesAt({})).toEqual([]);
+});

@@ -2,8 +2,8 @@
 import { InputError } from "../../graph/errors";
 import { eachLink, labelOf, linkCount, type Graph } from "../../graph/graph";
 import { unlessRefused } from "../../graph/refusal";
-import { hostOf } from "../../graph/sites";
-import { shortened } from "../../graph/words";
+import { sitesOf } from "../../graph/sites";
+import { formatCount, shortened } from "../../graph/words";
 import { buildModel, type Model } from "../../rank/model";
 import { areLevel, leaders } from "../../rank/order";
 import { shownRanks } from "../../rank/resolve";
@@ -99,6 +99,9 @@ export function advise(
     !graph.targets.some((target, link) => target === node && !isLinkOf(graph, node, link)) &&
       `No page links to ${shortened(labelOf(graph, node), 30)}.`,
     !isInFull && "On a graph of this size, only the links that a first-order estimate favours were run.",
+    run.status === "stopped" &&
+      settings.tol > 0 &&
+      `The run stops at step ${formatCount(run.steps)} without settling, so these ranks are not limits.`,
     settings !== given && "These are the ranks that the surfers' visits approach.",
   ];
   return {
@@ -127,8 +130,8 @@ type CandidateLinks = Record<"into" | "outOf" | "removals", (Ends & { readonly w
 
 /** Any link may be removed, but none is added from a page to itself. */
 function choicesFor(graph: Graph, node: number, ownSite: boolean): CandidateLinks {
-  const host = hostOf(labelOf(graph, node));
-  const mayChange = graph.ids.map((_, other) => !ownSite || hostOf(labelOf(graph, other)) === host);
+  const hosts = ownSite ? sitesOf(graph).hosts : [];
+  const mayChange = graph.ids.map((_, other) => hosts[other] === hosts[node]);
   const removals = [...eachLink(graph)].filter(({ source }) => mayChange[source]);
   const linkedFrom = new Set(removals.filter(({ target }) => target === node).map(({ source }) => source));
   const linkedTo = new Set(graph.targets.subarray(graph.starts[node], graph.starts[node + 1]));

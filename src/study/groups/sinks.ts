@@ -1,7 +1,6 @@
 // The kinds of node in which a real graph's rank gathers, whatever they deserve.
 import type { Graph, Links } from "../../graph/graph";
-import { commonestHost, hostOf } from "../../graph/sites";
-import { pathsOf } from "./folders";
+import { sitesOf } from "../../graph/sites";
 import { groupByStructure, STRUCTURE } from "./structure";
 
 export interface Sinks {
@@ -17,9 +16,8 @@ export function findSinks(graph: Graph, links: Links): Sinks {
   const { names, groupOf } = groupByStructure(links);
   const nodes = groupOf.map((_, node) => node);
   const among = (name: string): Int32Array => nodes.filter((node) => names[groupOf[node]] === name);
-  const paths = pathsOf(graph);
-  const home = commonestHost(paths);
-  const away = nodes.filter((node) => home !== undefined && (hostOf(paths[node]) ?? home) !== home);
+  const { home, hosts } = sitesOf(graph);
+  const away = nodes.filter((node) => hosts[node] !== home);
   return {
     core: among(STRUCTURE.core),
     traps: among(STRUCTURE.traps),

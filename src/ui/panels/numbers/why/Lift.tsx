@@ -2,7 +2,7 @@ import { Minus, Plus } from "lucide-react";
 import { useEffect, useMemo, type ReactNode } from "react";
 import { create } from "zustand";
 import { labelOf } from "../../../../graph/graph";
-import { hostOf } from "../../../../graph/sites";
+import { sitesOf } from "../../../../graph/sites";
 import { formatCount } from "../../../../graph/words";
 import { nameOf } from "../../../../picture/names";
 import { decimalsFor, formatRank } from "../../../../picture/numbers";
@@ -34,11 +34,7 @@ export function Lift({ run, node }: { readonly run: Run; readonly node: number }
   const asked = useAsked();
   const ownSite = useOwnSite();
   const { graph } = run;
-  const host = hostOf(labelOf(graph, node));
-  const hasOtherSites = useMemo(
-    () => asked && host !== undefined && (graph.labels ?? graph.ids).some((name) => hostOf(name) !== host),
-    [asked, graph, host],
-  );
+  const hasOtherSites = useMemo(() => asked && new Set(sitesOf(graph).hosts).size > 1, [asked, graph]);
   return (
     <details
       className={styles.question}
@@ -50,7 +46,7 @@ export function Lift({ run, node }: { readonly run: Run; readonly node: number }
       }}
     >
       <summary>What would lift this page?</summary>
-      {asked && hasOtherSites && (
+      {hasOtherSites && (
         <label className={styles.ownSite}>
           <input
             type="checkbox"

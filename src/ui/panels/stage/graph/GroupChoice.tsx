@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import type { Graph } from "../../../../graph/graph";
+import { pathsOf } from "../../../../graph/sites";
 import { formatWholePart } from "../../../../picture/amount";
 import { nameOf } from "../../../../picture/names";
 import { groupBy, openGroup } from "../../../../state/groups/groups";
@@ -7,7 +8,6 @@ import { useStep } from "../../../../state/playhead/playhead";
 import { byGroups } from "../../../../state/runs/drawn";
 import { useCurrentRun } from "../../../../state/runs/runs";
 import { useView } from "../../../../state/view/view";
-import { pathsOf } from "../../../../study/groups/folders";
 import { columnOf, type GroupBy } from "../../../../study/groups/groupBy";
 import type { Groups } from "../../../../study/groups/groups";
 import { nearestStep } from "../../../../study/history/run";
