@@ -6,7 +6,7 @@ import type { RunStep } from "../study/history/run";
 import { wholeOf } from "../study/history/summed";
 import { formatWholePart } from "./amount";
 import type { FigureLink } from "./figureLink";
-import { bandsOf, handedBetween } from "./step/bands";
+import { handedBetween } from "./step/bands";
 
 /** Round an ellipse, clockwise from the left, so that no link passes through a disc. */
 export function placeGroups({ asNodes: { ids } }: Groups): Positions {
@@ -30,7 +30,7 @@ export const coloursOfGroups = (groups: Groups): Map<string, number> =>
 
 /** By target and then source: share × rank, summed over the links from one group to another. */
 export const handedOn = (model: Model, groups: Groups, step: RunStep): Float64Array =>
-  handedBetween(bandsOf(groups), model.shares, wholeOf(step).ranks);
+  handedBetween(groups, model.shares, wholeOf(step).ranks);
 
 /** A group's shares are its nodes', weighed by their ranks, so they change from step to step. */
 export function linksBetween(model: Model, groups: Groups, step: RunStep): FigureLink[] {

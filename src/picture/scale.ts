@@ -1,7 +1,6 @@
 // One scale of area for a whole run: a disc, a wedge, a parcel and a store of the same amount are the same size.
 import { lastStepOf, type Run } from "../study/history/run";
 import { extraStepOf, hasExtraStep, ledgerBetween } from "./step/amounts";
-import { bandsOf } from "./step/bands";
 import { STORES, storesOf, type Store } from "./step/ledger";
 import { mannerOf } from "./step/phases";
 
@@ -38,7 +37,7 @@ function storePeaksOf(run: Run): Record<Store, number> {
     const before = steps[place];
     const after = steps.at(place + 1) ?? (hasExtraStep(run) ? extraStepOf(model, before, groups) : undefined);
     if (after?.index !== before.index + 1) continue;
-    const held = storesOf(ledgerBetween(model, before, after, groups && bandsOf(groups)));
+    const held = storesOf(ledgerBetween(model, before, after, groups));
     for (const store of STORES) peaks[store] = Math.max(peaks[store], held[store] * shrinkage(after.total));
   }
   return peaks;

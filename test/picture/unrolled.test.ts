@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bandsFor, heldBy } from "../../src/picture/step/bands";
+import { bandsFor } from "../../src/picture/step/bands";
 import { flowAt } from "../../src/picture/step/flow";
 import { amountOf, ledgerOf } from "../../src/picture/step/ledger";
 import { placeColumns } from "../../src/picture/unrolled/ribbons";
 import { firstShown, unrolled } from "../../src/picture/unrolled/unrolled";
 import { VARIANTS } from "../../src/rank/variants";
+import { sumByGroup } from "../../src/study/groups/sums";
 import { deletingModel, graphs, settingsWith } from "../rank/support";
 import { runOf, runOfModel, WEB } from "./support";
 
@@ -52,7 +53,7 @@ test("the steps shown are those round the playhead", () => {
 function checkConserved(run, bands) {
   const columns = placeColumns(unrolled(run, bands, 0, 3), HEIGHT);
   columns.forEach(({ step, bars, ribbons, onward }, place) => {
-    const held = heldBy(bands, run.steps[step].ranks);
+    const held = sumByGroup(bands, run.steps[step].ranks);
     for (const { owner, amount, top, height, excessHeight } of bars) {
       const tiles = (spans, length) => {
         let reached = top;
@@ -74,7 +75,7 @@ function checkConserved(run, bands) {
   });
 }
 
-const someBands = (graph, count) => ({ count, bandOf: graph.ids.map((_, node) => (node * 5) % count) });
+const someBands = (graph, count) => ({ count, groupOf: graph.ids.map((_, node) => (node * 5) % count) });
 const STEPPED = settingsWith({ solver: "power", tol: 0, "max-steps": 3 });
 const COUNTS = fc.integer({ min: 1, max: 8 });
 
@@ -97,8 +98,8 @@ test("any bands can be played as the picture plays nodes", () => {
       const { model, steps } = runOf(graph, settings);
       const [before, after] = steps.map(({ ranks }) => ranks);
       const bands = someBands(graph, count);
-      const { nodes } = flowAt(ledgerOf(model, before, after, bands), heldBy(bands, before), 0.999);
-      heldBy(bands, after).forEach((held, band) => expect(nodes[band].amount).toBeCloseTo(held, 8));
+      const { nodes } = flowAt(ledgerOf(model, before, after, bands), sumByGroup(bands, before), 0.999);
+      sumByGroup(bands, after).forEach((held, band) => expect(nodes[band].amount).toBeCloseTo(held, 8));
     }),
   );
 });

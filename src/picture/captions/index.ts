@@ -11,7 +11,6 @@ import { formatAmount } from "../amount";
 import { flowsBetweenCoCited } from "../figure";
 import { shownFactor } from "../runView";
 import { ledgerBetween, stepsAround } from "../step/amounts";
-import { bandsOf } from "../step/bands";
 import type { Occasion } from "../step/occasion";
 import { mannerOf, phasesOf } from "../step/phases";
 import { groupCaption, whatMatters } from "./groups";
@@ -54,7 +53,7 @@ export function captionOf(
   }
   if (!next || !phase || !phasesOf(run).includes(phase))
     return standing(narrator, now, { node, sinks, hurried });
-  const ledger = ledgerBetween(run.model, now, next, run.groups && bandsOf(run.groups));
+  const ledger = ledgerBetween(run.model, now, next, run.groups);
   const words = phaseCaption(narrator, phase, ledger, now.ranks, node ?? tellingNode(ledger, now.ranks));
   if (phase !== "add") return words;
   return sentences(

@@ -4,11 +4,11 @@ import { lerp } from "../../graph/geometry";
 import type { Model } from "../../rank/model";
 import type { Step } from "../../rank/run";
 import { powerStep } from "../../rank/solvers/power";
+import type { Partition } from "../../study/groups/grouping";
 import type { Groups } from "../../study/groups/groups";
 import { lastStepOf, nearestStep, stepOf, type Run } from "../../study/history/run";
 import { summedStep, wholeOf } from "../../study/history/summed";
 import { shownFactor } from "../runView";
-import { bandsOf, type Bands } from "./bands";
 import { easeAt, parcelsOfNode } from "./ease";
 import { flowAt } from "./flow";
 import type { Amounts } from "./holdings";
@@ -78,14 +78,14 @@ export function stepsAround(
   return { before, after: before.index === index ? stepOf(run, index + 1) : undefined };
 }
 
-const ledgers = new WeakMap<Step, { bandOf?: Bands["bandOf"]; ledger: Ledger }>();
+const ledgers = new WeakMap<Step, { groupOf?: Int32Array; ledger: Ledger }>();
 
 /** It is worked out once a step, and never on a frame. */
-export function ledgerBetween(model: Model, before: Step, after: Step, bands?: Bands): Ledger {
+export function ledgerBetween(model: Model, before: Step, after: Step, bands?: Partition): Ledger {
   let known = ledgers.get(after);
-  if (!known || known.bandOf !== bands?.bandOf) {
+  if (!known || known.groupOf !== bands?.groupOf) {
     const ledger = ledgerOf(model, wholeOf(before).ranks, wholeOf(after).ranks, bands);
-    ledgers.set(after, (known = { bandOf: bands?.bandOf, ledger }));
+    ledgers.set(after, (known = { groupOf: bands?.groupOf, ledger }));
   }
   return known.ledger;
 }
@@ -99,8 +99,7 @@ export function amountsAt(run: Run, time: Time, drawn: readonly number[], select
 
   function amounts(from: Step): Amounts {
     if (!after || !model) return easeAt(from, from, drawn, [], 0);
-    if (manner === "flow")
-      return flowAt(ledgerBetween(model, from, after, groups && bandsOf(groups)), from.ranks, fraction);
+    if (manner === "flow") return flowAt(ledgerBetween(model, from, after, groups), from.ranks, fraction);
     if (manner === "turns") return turnsAt(model, from.ranks, after.ranks, fraction);
     const flies =
       selected !== undefined &&

@@ -1,7 +1,9 @@
 // One step of the power method as a list of transfers, from the same shares that the solver uses.
 import { deadEndLanding, type Model } from "../../rank/model";
 import { sum } from "../../rank/vectors";
-import { bandsFor, carriedBetween, flagged, handedBetween, type Bands } from "./bands";
+import type { Partition } from "../../study/groups/grouping";
+import { carriedBetween } from "../../study/groups/sums";
+import { bandsFor, handedBetween } from "./bands";
 
 /** The places beside the graph. What is in Lost or Added is no part of the total. */
 export const STORES = ["pool", "lost", "added"] as const;
@@ -48,6 +50,12 @@ const ROUNDING = 1e-12;
 export const amountOf = (transfers: readonly Transfer[]): number =>
   transfers.reduce((all, { amount }) => all + amount, 0);
 
+function flagged(nodes: Iterable<number>, nodeCount: number): Uint8Array {
+  const flags = new Uint8Array(nodeCount);
+  for (const node of nodes) flags[node] = 1;
+  return flags;
+}
+
 const totals = new WeakMap<Model["shares"], Float64Array>();
 
 /** What each node's shares come to, on links to nodes that are not deleted. */
@@ -68,11 +76,11 @@ export function ledgerOf(
   model: Model,
   before: Float64Array,
   after: Float64Array,
-  bands: Bands = bandsFor([...before.keys()], before.length),
+  bands: Partition = bandsFor([...before.keys()], before.length),
 ): Ledger {
   const { nodeCount, shares, teleport, settings, deletion } = model;
   const { d, dangling } = settings;
-  const { count, bandOf } = bands;
+  const { count, groupOf } = bands;
   const [deleted, deadEnds] = [deletion?.order ?? [], model.deadEnds].map((nodes) =>
     flagged(nodes, nodeCount),
   );
@@ -82,7 +90,7 @@ export function ledgerOf(
 
   let stranded = 0;
   for (let node = 0; node < nodeCount; node++) {
-    const band = bandOf[node];
+    const band = groupOf[node];
     const rank = before[node];
     if (deleted[node]) {
       leak[band] += rank;
@@ -99,7 +107,7 @@ export function ledgerOf(
     }
   }
   for (let node = 0; node < nodeCount; node++)
-    payout[bandOf[node]] += (1 - d) * teleport[node] + stranded * (landing ? landing[node] : 0);
+    payout[groupOf[node]] += (1 - d) * teleport[node] + stranded * (landing ? landing[node] : 0);
 
   const transfers: Transfer[] = [];
   function send(kind: TransferKind, from: Place, to: Place, amount: number): void {
@@ -108,7 +116,7 @@ export function ledgerOf(
   const carried =
     count < nodeCount && !deletion
       ? handedBetween(bands, shares, before).map((amount) => d * amount)
-      : carriedBetween(bands, shares, before, d, deletion?.order);
+      : carriedBetween(bands, shares, before, d, deleted);
   carried.forEach((amount, cell) => send("link", cell % count, Math.floor(cell / count), amount));
   for (let band = 0; band < count; band++) {
     send("keep", band, band, keep[band]);

@@ -1,10 +1,11 @@
 // A few steps unrolled, as amounts: a bar for each band at each step, and what passes from bar to bar.
 // It reads the ledger that the picture plays.
 import type { Step } from "../../rank/run";
+import type { Partition } from "../../study/groups/grouping";
+import { sumByGroup } from "../../study/groups/sums";
 import { lastStepOf, stepOf, type Run } from "../../study/history/run";
 import { shownFactor } from "../runView";
 import { extraStepOf, ledgerBetween } from "../step/amounts";
-import { heldBy, type Bands } from "../step/bands";
 import { amountOf, type Ledger, type Place, type Transfer } from "../step/ledger";
 
 /** A bar is a band's, or that of Lost or Added. The pool has none: what jumps is a stub at each end. */
@@ -41,13 +42,13 @@ function stepsOf(run: Run, first: number, last: number): Step[] {
   return Array.from({ length: end - first + 1 }, (_, place) => stepOf(run, first + place) ?? []).flat();
 }
 
-const ledgerFor = (run: Run, bands: Bands, before: Step, after?: Step): Ledger | undefined =>
+const ledgerFor = (run: Run, bands: Partition, before: Step, after?: Step): Ledger | undefined =>
   run.model && isFlow(run) && after?.index === before.index + 1
     ? ledgerBetween(run.model, before, after, bands)
     : undefined;
 
 /** Where the run is seen by groups, `bands` are those groups. */
-export function unrolled(run: Run, bands: Bands, first: number, last: number): FlowColumn[] {
+export function unrolled(run: Run, bands: Partition, first: number, last: number): FlowColumn[] {
   const steps = stepsOf(run, first, last);
   const onwards = steps.map((step, place) => ledgerFor(run, bands, step, steps[place + 1]));
   const carried = (ledger: Ledger | undefined, counts: (transfer: Transfer) => boolean): number =>
@@ -55,7 +56,7 @@ export function unrolled(run: Run, bands: Bands, first: number, last: number): F
   return steps.map((step, place) => {
     const { index, ranks } = step;
     const onward = onwards[place];
-    const own = Array.from(run.groups ? ranks : heldBy(bands, ranks), (amount, owner): FlowBar => ({
+    const own = Array.from(run.groups ? ranks : sumByGroup(bands, ranks), (amount, owner): FlowBar => ({
       owner,
       amount,
       excess: carried(onward, ({ kind, to }) => kind === "excess" && to === owner),

@@ -3,11 +3,16 @@ import type { NodeColumn } from "../../graph/graph";
 /** The group of the nodes that have no value in a column. */
 export const NONE = "None";
 
-/** Every node in one group. No group is empty. */
-export interface Grouping {
-  readonly names: readonly string[];
-  /** Each node's place in `names`. */
+/** Every node in one group. */
+export interface Partition {
+  readonly count: number;
+  /** By node: its group, from 0 to `count` − 1. */
   readonly groupOf: Int32Array;
+}
+
+/** Its groups have names, and none is empty. */
+export interface Grouping extends Partition {
+  readonly names: readonly string[];
   /** How many nodes each group has. */
   readonly sizes: readonly number[];
 }
@@ -23,7 +28,7 @@ export function groupByName(nodeCount: number, nameOf: (node: number) => string)
     if (group === undefined) places.set(name, (group = sizes.push(0) - 1));
     sizes[(groupOf[node] = group)]++;
   }
-  return { names: [...places.keys()], groupOf, sizes };
+  return { count: sizes.length, names: [...places.keys()], groupOf, sizes };
 }
 
 export const groupByColumn = ({ values }: NodeColumn): Grouping =>

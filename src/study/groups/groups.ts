@@ -52,6 +52,7 @@ export function shownGroups(grouping: Grouping, by: GroupBy, ranks: Float64Array
   grouping.sizes.forEach((size, group) => (sizes[placeOf[group]] += size));
   return {
     by,
+    count: names.length,
     names,
     sizes,
     groupOf: grouping.groupOf.map((group) => placeOf[group]),

@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { coloursOfGroups } from "../../../../picture/groups";
-import { bandsFor, bandsOf, type Bands } from "../../../../picture/step/bands";
+import { bandsFor } from "../../../../picture/step/bands";
+import type { Partition } from "../../../../study/groups/grouping";
 import type { Run } from "../../../../study/history/run";
 import { cssColour } from "../../../kit/colours";
 import { chartedNodes, useChartedNodes } from "../../common/nodes/useChartedNodes";
@@ -12,7 +13,7 @@ export interface BandLook {
   readonly id?: string;
 }
 
-export interface NamedBands extends Bands {
+export interface NamedBands extends Partition {
   readonly looks: readonly BandLook[];
 }
 
@@ -20,7 +21,7 @@ export interface NamedBands extends Bands {
 export function useBands({ graph, groups }: Run): NamedBands {
   const charted = useChartedNodes(graph);
   return useMemo(() => {
-    if (groups) return { ...bandsOf(groups), looks: chartedNodes(graph, coloursOfGroups(groups)) };
+    if (groups) return { ...groups, looks: chartedNodes(graph, coloursOfGroups(groups)) };
     const own = charted.map(({ node }) => node);
     const bands = bandsFor(own, graph.ids.length);
     return {
