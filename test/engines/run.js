@@ -14,8 +14,7 @@ function report(outcome, line) {
   console.log(`${{ passed: "✓", failed: "✘", skipped: "NOT TESTED:" }[outcome]} ${line}`);
 }
 
-async function takeTour({ name, start }) {
-  const browser = await start({ width: 1366, height: 768 });
+async function takeSteps(name, browser) {
   for (const [step, take] of Object.entries(tourOf(browser))) {
     const fault = await take().then(
       () => undefined,
@@ -25,7 +24,11 @@ async function takeTour({ name, start }) {
     await browser.screenshot(`${FOLDER}/${name}-${step}.png`);
     if (fault) break;
   }
-  await browser.close();
+}
+
+async function takeTour({ name, start }) {
+  const browser = await start({ width: 1366, height: 768 });
+  await takeSteps(name, browser).finally(browser.close);
 }
 
 function isReady({ name, packages, isInstalled }) {

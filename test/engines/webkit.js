@@ -24,6 +24,12 @@ async function freePort() {
 const moveTo = ({ x, y }) => ({ type: "pointerMove", x: Math.round(x), y: Math.round(y), duration: 50 });
 const [DOWN, UP] = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
 
+// These run inside the page. The driver takes its picture after the next paint, and a page at rest has none.
+function keepPainting() {
+  window.painting = document.body.animate({ opacity: [1, 0.999] }, { duration: 200, iterations: Infinity });
+}
+const stopPainting = () => window.painting.cancel();
+
 export const WEBKIT = {
   name: "WebKit",
   packages: "webkit2gtk-driver xvfb xauth",
@@ -66,10 +72,11 @@ export const WEBKIT = {
       throw error;
     }
     const act = (type, actions) => call(`${session}/actions`, { actions: [{ type, id: type, actions }] });
+    const evaluate = (work, ...args) =>
+      call(`${session}/execute/sync`, { script: `return (${work})(...arguments)`, args });
     return {
       open: (url) => call(`${session}/url`, { url }),
-      evaluate: (work, ...args) =>
-        call(`${session}/execute/sync`, { script: `return (${work})(...arguments)`, args }),
+      evaluate,
       click: (at) => act("pointer", [moveTo(at), DOWN, UP]),
       drag: (from, to) =>
         act("pointer", [
@@ -88,7 +95,11 @@ export const WEBKIT = {
         const element = await call(`${session}/element`, { using: "css selector", value: selector });
         await call(`${session}/element/${Object.values(element)[0]}/value`, { text: path });
       },
-      screenshot: async (path) => writeFileSync(path, await call(`${session}/screenshot`), "base64"),
+      async screenshot(path) {
+        await evaluate(keepPainting);
+        writeFileSync(path, await call(`${session}/screenshot`), "base64");
+        await evaluate(stopPainting);
+      },
       close: () => call(session, undefined, "DELETE").finally(stop),
     };
   },
