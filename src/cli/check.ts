@@ -13,6 +13,7 @@ export async function check({ file }: CheckRequest, surroundings: Surroundings):
   const { stops } = await checkLesson(await readLesson(lessonInPage(text) ?? text), checkClaims);
   const slips = stops.flatMap((stop) => stop.slips ?? []);
   for (const slip of slips) surroundings.print(printable(slip));
+  for (const warning of stops.flatMap((stop) => stop.warnings ?? [])) surroundings.warn(printable(warning));
   if (slips.length > 0) return EXIT.slips;
   const claims = stops.flatMap((stop) => stop.claims ?? []).length;
   surroundings.print(`No slips in ${counted(stops.length, "stop")} and ${counted(claims, "claim")}.`);

@@ -17,6 +17,14 @@ test("check exits with 0 for a true lesson, and lists each slip of another", asy
   });
 });
 
+test("a warning goes to standard error, and is no slip", async () => {
+  expect(await command(["check", "-"], "## One\n\nNow [lower d](#d=0.5).")).toEqual({
+    exit: 0,
+    out: "No slips in 1 stop and 0 claims.\n",
+    errors: [expect.stringMatching(/^Stop 1, line 3: "lower d" is the stop's first link/)],
+  });
+});
+
 test.each([
   [["check"], /one lesson file/],
   [["check", "-", "--d", "1"], /no flags/],

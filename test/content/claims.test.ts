@@ -16,7 +16,7 @@ const PRACTICE = LEVELS.map((level) => [`practice ${level}`, practiceText(level,
 it.each([...Object.entries(TEXTS), ...PRACTICE])(
   "%s has no false claim, and no other slip",
   async (_, text) => {
-    expect((await read(text)).stops.flatMap(({ slips }) => slips)).toEqual([]);
+    expect((await read(text)).stops.flatMap(({ slips, warnings }) => [...slips, ...warnings])).toEqual([]);
   },
 );
 

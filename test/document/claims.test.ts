@@ -106,3 +106,18 @@ it("pins the ranks of the scene with the keys of its pin", async () => {
   const [{ doc }] = (await read("## P\n\n[scene](#edges=A>B,B>C&pin.d=0)")).stops;
   expect([doc.settings.d, doc.pinned.get("A")]).toEqual([0.85, expect.closeTo(1 / 3, 12)]);
 });
+
+it.each([
+  ["Now [lower d](#d=0.5).", /line 7: "lower d" is the stop's first link, so it sets the scene/],
+  ["It has [1/3](#claim=rank:0:A). [Go on](#at=end).", /"Go on" is the stop's first link/],
+  ["- A fact\n\n- [ ] No\n- [x] Yes", /line 7: "A fact" has no box/],
+  ["- [x] Yes\n- No", /line 8: "No" has no box/],
+  ["[Half](#d=0.5)\n\nNow [raise d](#d=0.9)."],
+  ["See [scene](#d=0.5) and [raise d](#d=0.9)."],
+  ["See [this graph](#edges=A>B)."],
+  ["- A fact\n\nWhich?\n\n- [ ] No\n- [x] Yes"],
+])("the author of %j is warned only of what may surprise them", async (words, ...expected) => {
+  const { slips, warnings } = (await read(`${SCENE}## Two\n\n${words}`)).stops[1];
+  expect(slips).toEqual([]);
+  expect(warnings).toEqual(expected.map((warning) => expect.stringMatching(warning)));
+});

@@ -27,7 +27,10 @@ const rowsOf = ({ state }) => {
 
 test("the report tells first tries from the rest, keeps text as text, and outlives a reload", async () => {
   const tab = await new Browser().open();
-  await tab.openFile("week.md", `# W\n\n${ASKING}\n## Pick\n\n- [ ] No\n- [x] Yes, $x$\n  > Quite.`);
+  await tab.openFile(
+    "week.md",
+    `# W\n\n${ASKING}\n## Pick\n\nLook.\n\nIs **A**\nfirst?\n\n- [ ] No\n- [x] Yes, $x$\n  > Quite.`,
+  );
   await answer(tab, 0, "", "half", "1/2", "0.9");
   const second = await answer(tab, 1, "0.25", "0.25");
   await tab.do((state) => state.clearAnswers(second));
@@ -40,13 +43,13 @@ test("the report tells first tries from the rest, keeps text as text, and outliv
   await tab.do((state) => state.noteTry(key, { given: "1", right: true }));
   await tab.reload();
   expect(rowsOf(tab)).toEqual([
-    "lesson,stop,title,question,first answer,last answer,tries,result",
-    `W,1,Q1,rank:1:C,"'1/2","'1/2",1,Right at the first try`,
-    "W,2,Q2,rank:1:A,0.25,0.33,2,Right at a later try",
-    "W,3,Q3,total:1,1,1,1,The answer was shown",
-    `W,4,Q4,leader:1,"'=1+1","'=1+1",1,Not right yet`,
-    "W,5,Q5,rank:1:B,,,0,Not answered",
-    `W,6,Pick,multiple choice,"Yes, x","Yes, x",1,Right at the first try`,
+    "lesson,stop,title,question,wording,first answer,last answer,tries,result",
+    `W,1,Q1,rank:1:C,What will C have after step 1?,"'1/2","'1/2",1,Right at the first try`,
+    "W,2,Q2,rank:1:A,What will A have after step 1?,0.25,0.33,2,Right at a later try",
+    "W,3,Q3,total:1,What will the total be after step 1?,1,1,1,The answer was shown",
+    `W,4,Q4,leader:1,Which page will lead after step 1?,"'=1+1","'=1+1",1,Not right yet`,
+    "W,5,Q5,rank:1:B,What will B have after step 1?,,,0,Not answered",
+    `W,6,Pick,multiple choice,Is A first?,"Yes, x","Yes, x",1,Right at the first try`,
   ]);
 });
 

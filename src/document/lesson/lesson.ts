@@ -33,6 +33,8 @@ export interface Stop {
   readonly storedAs?: string;
   /** What is wrong with it as written. Each names the stop and the line. */
   readonly slips?: readonly string[];
+  /** What the format allows, but may not do what its author meant. Only the author is told. */
+  readonly warnings?: readonly string[];
 }
 
 export interface Lesson {

@@ -64,6 +64,8 @@ export async function readMarkdown(source: string, scenes: SceneReader): Promise
   const stops = sections.map(({ part, nodes }, index): Stop => {
     const slips: string[] = [];
     const note: NoteSlip = (offset, slip) => void slips.push(slipAt(index, lineAt(text, offset), slip));
+    const warnings: string[] = [];
+    const warn: NoteSlip = (offset, doubt) => void warnings.push(slipAt(index, lineAt(text, offset), doubt));
     const links = [...stopLinks(text, nodes, definitions)];
     const link = links.find((each) => !isClaim(each));
     scene = { doc: scene.doc, view: { ...scene.view, ask: undefined } };
@@ -71,11 +73,17 @@ export async function readMarkdown(source: string, scenes: SceneReader): Promise
       const read = link && scenes.readScene(link.fragment, scene.doc);
       read?.problems.forEach((problem) => note(link?.start ?? 0, problem));
       if (read) scene = read;
+      if (link?.isLocal && link.words && !read?.hasGraph && !isCut(text, link))
+        warn(
+          link.start,
+          `"${shortened(link.words)}" is the stop's first link, so it sets the scene and is no button. For a button, put a [scene](#…) before it.`,
+        );
     } catch (error) {
       note(link?.start ?? 0, messageOf(error));
     }
     const all = [...within(nodes)];
     noteUnfinished(all, note);
+    warnOfBullets(all, warn);
     const others = links.filter((each) => each !== link && each.isLocal && each.fragment.includes("="));
     const usesReferences = all.some(({ type }) => type === "linkReference");
     return {
@@ -91,6 +99,7 @@ export async function readMarkdown(source: string, scenes: SceneReader): Promise
           : [],
       ),
       slips,
+      warnings,
     };
   });
   return { title, stops };
@@ -102,6 +111,17 @@ function noteUnfinished(nodes: readonly Nodes[], note: NoteSlip): void {
       note(startOf(node), "No choice is marked as right. Write [x] before one.");
     if (node.type === "html" && node.value.trimStart().startsWith("<!--"))
       note(startOf(node), 'This comment never ends. Close it with "-->".');
+  }
+}
+
+function warnOfBullets(nodes: readonly Nodes[], warn: NoteSlip): void {
+  for (const list of nodes.filter(isChoice)) {
+    const bullet = list.children.find(({ checked }) => typeof checked !== "boolean");
+    if (bullet)
+      warn(
+        startOf(bullet),
+        `"${shortened(plainText(bullet))}" has no box, but is in a list of choices, so it is a wrong choice. Write [ ] before it, or a sentence between the two lists.`,
+      );
   }
 }
 
@@ -162,15 +182,19 @@ function outlineOf({ children }: Root): { title: string; sections: Section[] } {
   return { title: title || "Lesson", sections };
 }
 
-/** The scene's link is left out, unless it is part of a sentence. */
+/** The scene's link is left out of the words, unless it is part of a sentence. */
+const isCut = (text: string, { start, end }: StopLink): boolean =>
+  text.startsWith("[scene]", start) ||
+  (/^ *$/.test(text.slice(text.lastIndexOf("\n", start - 1) + 1, start)) &&
+    /^ *(\n|$)/.test(text.slice(end)));
+
 function wordsOf(text: string, nodes: readonly RootContent[], link?: StopLink): string {
   const blocks = nodes.map((node) => {
     const [start, end] = [text.lastIndexOf("\n", startOf(node) - 1) + 1, endOf(node)];
     if (!link || link.start < start || link.start >= end) return text.slice(start, end);
-    const [before, after] = [text.slice(start, link.start), text.slice(link.end, end)];
-    const standsAlone = /(^|\n) *$/.test(before) && /^ *(\n|$)/.test(after);
-    const isCut = standsAlone || text.startsWith("[scene]", link.start);
-    return isCut ? before + after.trimStart() : text.slice(start, end);
+    return isCut(text, link)
+      ? text.slice(start, link.start) + text.slice(link.end, end).trimStart()
+      : text.slice(start, end);
   });
   return blocks.filter(Boolean).join("\n\n");
 }

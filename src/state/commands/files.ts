@@ -16,7 +16,7 @@ import type { JobResult } from "../../worker/jobs";
 import type { FileRequest } from "../../worker/jobs/files";
 import { useDocState } from "../document/document";
 import { countAsWork } from "../document/homes";
-import { openLesson } from "../lesson/walk";
+import { openLessonFile } from "../lesson/walk";
 import { openInTurn, type Opening } from "../opening/latest";
 import { firstViewOf, openDoc } from "../opening/open";
 import { showError, showNotice, type Action } from "../view/messages";
@@ -136,7 +136,7 @@ async function readAndShow(given: Import, mayAsk: boolean, opening: Opening): Pr
       if (isFolder(source)) checkFolderSize(source);
       else checkSize(typeof source === "string" ? source.length : source.size);
     const alone = await read(given);
-    if ("lesson" in alone) return await openLesson(alone.lesson, signal);
+    if ("lesson" in alone) return await openLessonFile(alone.lesson, signal);
     const whole = mayAsk && !isFolder(first) ? withPartner(given, "nodeTable" in alone) : undefined;
     const joined = whole && (await read(whole));
     if (whole && joined && "described" in joined) return show(whole, joined, !("nodeTable" in alone));

@@ -1,9 +1,12 @@
 // How the reader did on each of a lesson's questions. It is their own report: nothing proves it.
 import type { List } from "mdast";
 import { optionOf } from "../../document/lesson/choices";
-import { choicesIn } from "../../document/lesson/questions";
+import type { Stop } from "../../document/lesson/lesson";
+import { choicesIn, leadOf } from "../../document/lesson/questions";
 import { plainText, startOf } from "../../document/lesson/tree";
 import { writeCsv } from "../../formats/text/csv";
+import { labelOf, nodeOf } from "../../graph/graph";
+import { promptOf } from "../../study/marking/prompt";
 import { writeQuestion } from "../../study/marking/question";
 import { answerKey, useAnswers, type Answer } from "./answers";
 import type { Course, LessonPlace } from "./place";
@@ -72,6 +75,14 @@ function cellOf({ choices }: LessonQuestion, given = ""): string {
   return LIKE_A_DATE.test(text) ? `'${text}` : text;
 }
 
+function wordingOf({ choices }: LessonQuestion, stop: Stop): string {
+  const [{ graph }, { ask }] = [stop.doc, stop.view];
+  if (choices || !ask) return (choices && leadOf(choices, stop)?.replace(/\s+/g, " ")) ?? stop.title;
+  const { before, node, matrix, after } = promptOf(ask);
+  const subject = node === undefined || nodeOf(graph, node) < 0 ? node : labelOf(graph, nodeOf(graph, node));
+  return [before, subject, matrix, after].join("");
+}
+
 export function reportCsv(place: LessonPlace, all = useAnswers.getState()): string {
   const rows = questionsUpTo(place).map((question) => {
     const answer = all[question.key];
@@ -81,6 +92,7 @@ export function reportCsv(place: LessonPlace, all = useAnswers.getState()): stri
       question.index + 1,
       question.title,
       question.asked,
+      wordingOf(question, place.course.stops[question.index]),
       uncounted ? "" : cellOf(question, tries.at(0)?.given),
       cellOf(question, tries.at(-1)?.given ?? (answer?.helped ? "" : given)),
       uncounted ? "" : tries.length,
@@ -88,7 +100,7 @@ export function reportCsv(place: LessonPlace, all = useAnswers.getState()): stri
     ];
   });
   return writeCsv([
-    ["lesson", "stop", "title", "question", "first answer", "last answer", "tries", "result"],
+    ["lesson", "stop", "title", "question", "wording", "first answer", "last answer", "tries", "result"],
     ...rows,
   ]);
 }

@@ -9,7 +9,7 @@ import { changeDoc, currentDoc, replaceDoc } from "../document/document";
 import { homeOf } from "../document/homes";
 import { openInTurn } from "../opening/latest";
 import { clearView, showAs } from "../opening/open";
-import { reportFailure, showError } from "../view/messages";
+import { reportFailure, showError, showNotice } from "../view/messages";
 import { setView, useView } from "../view/view";
 import { withAnswer } from "./answers";
 import { courseNamed, ownCourse, stopIndex } from "./courses";
@@ -69,11 +69,19 @@ export const startAt = (keys: LessonKeys): void => startCourse(() => courseNamed
 export const startLesson = (lesson: LessonId = "intro"): void => startAt({ lesson });
 
 /** Rejects with an InputError if the lesson cannot be read at all, and then changes nothing. */
-export async function openLesson(text: string, signal?: AbortSignal): Promise<void> {
+export async function openLesson(text: string, signal?: AbortSignal): Promise<Course> {
   const course = await ownCourse(lessonInPage(text) ?? text);
   signal?.throwIfAborted();
   goTo({ course, index: 0 });
   reportSlips(course);
+  return course;
+}
+
+/** Whoever opens the Markdown itself is taken for its author. Students, who get a link or a page, are not warned. */
+export async function openLessonFile(file: string, signal?: AbortSignal): Promise<void> {
+  const course = await openLesson(file, signal);
+  const [text, ...details] = course.stops.flatMap(({ warnings = [] }) => warnings);
+  if (text && course.text === file) showNotice({ text, details });
 }
 
 export const isEndless = ({ keys }: Course): boolean => keys?.lesson === "practice";

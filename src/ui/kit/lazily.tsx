@@ -1,5 +1,6 @@
 // Parts of the page that are evaluated only when first needed. React's own `lazy` would hold each back for 300 ms.
 import { useSyncExternalStore, type ComponentType, type ReactNode } from "react";
+import { useWaiting } from "./waiting";
 
 const failedLoads = new Set<() => void>();
 
@@ -27,6 +28,7 @@ export function lazily<Module>(load: () => Promise<Module>): () => Module | unde
   }
   return function useModule() {
     const { module, fault } = useSyncExternalStore(subscribe, () => loaded);
+    useWaiting(!module);
     if (fault) throw fault;
     return module;
   };

@@ -3,9 +3,10 @@ import { messageOf } from "../../graph/errors";
 import { wasCancelled } from "../../worker/ask";
 import { ask } from "../../worker/client";
 import type { JobInput, JobName, JobPart, JobResult } from "../../worker/jobs";
+import { useNewScene, useWaiting } from "./waiting";
 
 interface JobAnswer<Name extends JobName> {
-  /** The input that this answers. While `busy`, it may be an earlier one. */
+  /** The input that this answers. While `busy`, it may be an earlier one, of the same scene. */
   readonly input?: JobInput<Name>;
   readonly result?: JobResult<Name>;
   /** The newest part that the job has sent ahead. */
@@ -25,6 +26,8 @@ export function useJob<Name extends JobName>(name: Name, input: JobInput<Name> |
   const [answer, setAnswer] = useState<JobAnswer<Name> & { done?: boolean }>({});
   const [attempt, setAttempt] = useState(0);
   const running = useRef<AbortController>(null);
+  useNewScene(() => answer.input === input || setAnswer({}));
+  useWaiting(input !== undefined && answer.input !== input);
 
   useEffect(() => {
     if (input === undefined) return;

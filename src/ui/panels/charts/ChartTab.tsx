@@ -6,6 +6,8 @@ import { TAB_IDS, useView, type TabId } from "../../../state/view/view";
 import { ErrorBoundary } from "../../kit/ErrorBoundary";
 import { lazyPart } from "../../kit/lazily";
 import { useAfterPaint } from "../../kit/useAfterPaint";
+import { useWaiting } from "../../kit/waiting";
+import { Awaited } from "../common/Awaited";
 import styles from "./ChartTab.module.css";
 
 const TABS: Record<TabId, readonly [label: string, ComponentType]> = {
@@ -35,20 +37,25 @@ export function ChartTab({ tab: named }: { readonly tab?: TabId }): ReactNode {
   const { open } = useChartTabs();
   const hasNodes = useDoc(({ graph }) => graph.ids.length > 0);
   const tab = named ?? open;
-  const [, Content] = TABS[tab];
-  // Charts take longer to start than all the rest, so the first ranks are painted before them.
-  const started = useAfterPaint(useRuns(hasEverRanked));
   return (
-    <div className={styles.room}>
+    <Awaited className={styles.room}>
       <div className={styles.parts}>
         <ErrorBoundary key={tab}>
           {hasNodes || tab === "article" ? (
-            started && <Content />
+            <AfterRanks tab={tab} />
           ) : (
             <p className="note">Add a page or two, and the charts follow.</p>
           )}
         </ErrorBoundary>
       </div>
-    </div>
+    </Awaited>
   );
+}
+
+/** Charts take longer to start than all the rest, so the first ranks are painted before them. */
+function AfterRanks({ tab }: { readonly tab: TabId }): ReactNode {
+  const [, Content] = TABS[tab];
+  const started = useAfterPaint(useRuns(hasEverRanked));
+  useWaiting(!started);
+  return started && <Content />;
 }

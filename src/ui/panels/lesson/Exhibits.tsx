@@ -7,6 +7,7 @@ import { ErrorBoundary } from "../../kit/ErrorBoundary";
 import { lazyPart } from "../../kit/lazily";
 import { Segments } from "../../kit/Segments";
 import { ChartTab } from "../charts/ChartTab";
+import { Awaited } from "../common/Awaited";
 import { MotifPicker } from "../settings/MotifPicker";
 import { RunStatus } from "../stage/transport/RunStatus";
 import { Transport } from "../stage/transport/Transport";
@@ -44,9 +45,14 @@ function contentOf({ stop, exhibit, tab }: Props): ReactNode {
 export function ExhibitPanel(props: Props): ReactNode {
   const { exhibit, className } = props;
   return (
-    <section className={clsx(styles.exhibit, className)} data-exhibit={exhibit} aria-label={NAMES[exhibit]}>
+    <Awaited
+      as="section"
+      className={clsx(styles.exhibit, className)}
+      data-exhibit={exhibit}
+      aria-label={NAMES[exhibit]}
+    >
       <ErrorBoundary>{contentOf(props)}</ErrorBoundary>
-    </section>
+    </Awaited>
   );
 }
 

@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { create } from "zustand";
 import { writeTable, type TableFormat } from "../../../../formats/writers/table";
 import { writeSolution } from "../../../../formats/writers/workings";
@@ -8,6 +8,7 @@ import { useCurrentRun } from "../../../../state/runs/runs";
 import { MOST_EXACT_STEPS } from "../../../../study/exact/exactSteps";
 import { lastStepOf, type Run } from "../../../../study/history/run";
 import { Segments } from "../../../kit/Segments";
+import { useAfterPaint } from "../../../kit/useAfterPaint";
 import { useJob } from "../../../kit/useJob";
 import { useChartedNodes } from "../../common/nodes/useChartedNodes";
 import { CopyAs } from "../frame/CopyAs";
@@ -40,7 +41,7 @@ function omissions({ graph, steps, problem }: Run, columns: number, exact: boole
 }
 
 export function StepsTab(): ReactNode {
-  const run = useDeferredValue(useCurrentRun());
+  const run = useAfterPaint(useCurrentRun());
   const { graph, settings } = run;
   const { form, places = usualPlaces(graph.ids.length) } = useChoices();
   const charted = useChartedNodes(graph);
