@@ -1,9 +1,10 @@
 import { parseArgs } from "node:util";
-import { FORMAT_NAMES, type FormatName } from "../formats/read";
+import type { FormatName } from "../formats/read";
 import type { RowCondition } from "../formats/text/options";
 import { InputError } from "../graph/errors";
 import { cleanName } from "../graph/notation";
 import { listed, shortened } from "../graph/words";
+import { formatNamed } from "../library/format";
 import { parseSetting } from "../rank/resolve";
 import { SETTING_KEYS, type Settings } from "../rank/settings";
 
@@ -132,7 +133,7 @@ function graphRequest(action: string, files: string[], flags: Flags): GraphReque
   );
   return {
     file: files[0],
-    format: readFormat(flags.get("format")),
+    format: formatNamed(flags.get("format")),
     nodeTable: flags.get("node-table"),
     where: flags.given.filter(([name]) => name === "where").map(([, text]) => readCondition(text)),
     withinSite: flags.has("within-site"),
@@ -172,12 +173,6 @@ function readCondition(text: string): RowCondition {
       `--where takes COLUMN=VALUE, such as "Link Position=Content", not "${shortened(text)}".`,
     );
   return { column: text.slice(0, at), values: text.slice(at + 1).split(",") };
-}
-
-function readFormat(text: string | undefined): RankRequest["format"] {
-  const format = FORMAT_NAMES.find((name) => name === text?.toLowerCase());
-  if (format || text === undefined) return format;
-  throw new InputError(`format must be ${listed(FORMAT_NAMES, "or")}, not "${shortened(text)}".`);
 }
 
 function serveRequest(flags: Flags): ServeRequest {

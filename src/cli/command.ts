@@ -13,8 +13,8 @@ export async function runCommand(args: string[], surroundings: Surroundings): Pr
     const request = readRequest(args);
     if (request.action === "rank") return await rank(request, surroundings);
     // The others are loaded only when asked for, so that `rank` starts sooner.
-    if (request.action === "match") return await (await import("./ask")).match(request, surroundings);
-    if (request.action === "advise") return await (await import("./ask")).advise(request, surroundings);
+    if (request.action === "match") return await (await import("./match")).match(request, surroundings);
+    if (request.action === "advise") return await (await import("./advise")).advise(request, surroundings);
     if (request.action === "check") return await (await import("./check")).check(request, surroundings);
     if (request.action === "serve") await serve(request, surroundings);
     else surroundings.print(request.action === "help" ? helpText() : version);

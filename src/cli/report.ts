@@ -1,5 +1,5 @@
-// What `rank` prints.
-import { labelOf, type Graph } from "../graph/graph";
+// What the commands print.
+import { labelOf, type Graph, type Link } from "../graph/graph";
 import { counted, listed, printable } from "../graph/words";
 import { toPlaces, toScientific } from "../rank/formatShare";
 import type { Ending } from "../rank/run";
@@ -55,3 +55,8 @@ export function describeEnding(
   const names = cycling.map((node) => labelOf(graph, node));
   return `Stopped ${after}: the ranks repeat every ${counted(period, "step")}, and swing most at ${listed(names)}.`;
 }
+
+export const endsById = (
+  { ids }: Graph,
+  { source, target }: Omit<Link, "weight">,
+): { source: string; target: string } => ({ source: ids[source], target: ids[target] });

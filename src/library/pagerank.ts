@@ -1,6 +1,6 @@
 import { buildModel, type Model } from "../rank/model";
 import { resolveSettings } from "../rank/resolve";
-import { runSteps, solve } from "../rank/run";
+import { runSteps, solve, type Step } from "../rank/run";
 import type { Graph } from "../graph/graph";
 import { graphOf } from "./graphInput";
 import { settingsIn } from "./options";
@@ -18,12 +18,20 @@ export function pagerank(graph: GraphInput, options: RankOptions = {}): RankRepo
   return reportOf(own, model.settings, solve(model));
 }
 
-function* eachStep(graph: Graph, model: Model): Generator<RankStep, void> {
-  for (const { index, ranks } of runSteps(model))
-    yield { step: index, ranks: rankedNodes(graph, model.settings, ranks) };
+function* eachStep(
+  graph: Graph,
+  { settings }: Model,
+  first: Step,
+  rest: Iterable<Step>,
+): Generator<RankStep, void> {
+  for (const stretch of [[first], rest])
+    for (const { index, ranks } of stretch) yield { step: index, ranks: rankedNodes(graph, settings, ranks) };
 }
 
 /** The ranks at step 0, and after each step to the end of the run. Bad input throws an `InputError` at once. */
 export function steps(graph: GraphInput, options: RankOptions = {}): Generator<RankStep, void> {
-  return eachStep(...prepare(graph, options));
+  const [own, model] = prepare(graph, options);
+  const run = runSteps(model);
+  // Every run has a step 0, and the algebraic solver refuses a graph only as it works that out.
+  return eachStep(own, model, run.next().value as Step, run);
 }

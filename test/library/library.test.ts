@@ -76,3 +76,17 @@ test.each([
     );
   }
 });
+
+test("steps refuses at once what only the solver finds out", () => {
+  expect(() => steps("A<>B, C<>D", { d: 1, solver: "algebraic" })).toThrow(/depends on the start/);
+});
+
+test.each([
+  [null, /must be an object/],
+  [{ fromat: "edges" }, /no option "fromat"/],
+  [{ format: 7 }, /format must be arrows.*not 7/],
+  [{ fileName: 7 }, /fileName must be a text/],
+])("readGraph refuses the options %j", (options, message) => {
+  expect(() => readGraph("A,B", options)).toThrow(InputError);
+  expect(() => readGraph("A,B", options)).toThrow(message);
+});

@@ -1,18 +1,13 @@
-// The two questions: `match` and `advise`.
 import { decode } from "../formats/text/decode";
 import { readPasted } from "../formats/ranks/pasted";
-import { InputError } from "../graph/errors";
-import { labelOf, type Graph } from "../graph/graph";
-import { inQuotes, listed, printable, shortened } from "../graph/words";
-import { toDigits } from "../rank/formatShare";
+import { inQuotes, listed, printable } from "../graph/words";
 import { settingsBeyond } from "../rank/resolve";
 import type { Settings } from "../rank/settings";
-import { advise as findLifts, type Lift } from "../study/advice";
 import { matchNumbers, withDoubt, type Match } from "../study/match";
-import { findNamed } from "../study/namedValues";
-import type { AdviseRequest, MatchRequest } from "./arguments";
+import type { MatchRequest } from "./arguments";
 import { readInput } from "./input";
 import { openGraph } from "./open";
+import { endsById } from "./report";
 import { EXIT, type Surroundings } from "./surroundings";
 
 export async function match(request: MatchRequest, surroundings: Surroundings): Promise<number> {
@@ -33,7 +28,7 @@ export async function match(request: MatchRequest, surroundings: Surroundings): 
     factor: each.factor,
     slips: each.slip ? [graph.ids[each.slip.node]] : [],
     mistake: each.mistake,
-    link: each.link && { change: each.link.change, ...idsOf(graph, each.link) },
+    link: each.link && { change: each.link.change, ...endsById(graph, each.link) },
     says: `${isNearest ? "The nearest:" : summary} ${each.says}`,
   }));
   const reading = [
@@ -64,45 +59,3 @@ const asWords = (flags: Record<string, string | number | undefined>): string[] =
 
 const forShell = (word: string): string =>
   /^[\w.,:/+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-
-const idsOf = (
-  { ids }: Graph,
-  { source, target }: Pick<Lift, "source" | "target">,
-): { source: string; target: string } => ({
-  source: ids[source],
-  target: ids[target],
-});
-
-export async function advise(request: AdviseRequest, surroundings: Surroundings): Promise<number> {
-  const { graph, settings, notices } = await openGraph(request, surroundings);
-  const node = findNamed(graph, [{ name: request.node }]).known.at(0)?.node;
-  if (node === undefined) throw new InputError(`This graph has no node named "${shortened(request.node)}".`);
-  const { rank, place, add, remove, notes } = findLifts(graph, settings, node);
-
-  for (const notice of notices) surroundings.warn(printable(notice));
-  if (request.json) {
-    const [added, removed] = [add, remove].map((lifts) =>
-      lifts.map((lift) => ({ ...lift, ...idsOf(graph, lift) })),
-    );
-    surroundings.print(
-      JSON.stringify({ node: graph.ids[node], rank, place, add: added, remove: removed, notes }),
-    );
-    return EXIT.done;
-  }
-  const section = (heading: string, lifts: readonly Lift[]): string[] => [
-    "",
-    lifts.length > 0 ? `${heading}:` : `${heading}: none would lift it.`,
-    ...lifts.map(
-      (lift) =>
-        `  ${toDigits(lift.rank, 6)}  place ${lift.place}  ${labelOf(graph, lift.source)} → ${labelOf(graph, lift.target)}`,
-    ),
-  ];
-  const lines = [
-    `${labelOf(graph, node)} has rank ${toDigits(rank, 6)}, in place ${place}.`,
-    ...notes,
-    ...section("Links to add", add),
-    ...section("Links to remove", remove),
-  ];
-  surroundings.print(lines.map(printable).join("\n"));
-  return EXIT.done;
-}
