@@ -52,8 +52,8 @@ export interface ClockPort {
 }
 
 export interface PagePort {
-  /** What the page was saved with: a document, the step that it opens at, and a lesson. */
-  held(): { readonly document?: string; readonly at?: string; readonly lesson?: string };
+  /** What the page was saved with: a document, the step and the groups that it opens on, and a lesson. */
+  held(): Readonly<Partial<Record<"document" | "at" | "group" | "draw" | "lesson", string>>>;
   isDark(): boolean;
   onDarkChange(listener: () => void): void;
   prefersStillness(): boolean;

@@ -21,9 +21,10 @@ import { startRuns } from "./runs/runs";
 import { startAddress } from "./sharing/address";
 import { startLinks } from "./sharing/links";
 import { startAutosave, usesStorage } from "./storage/autosave";
-import { startKeepingGroups } from "./storage/groups";
+import { groupsIn, startKeepingGroups } from "./storage/groups";
 import { recallLesson, resumeLesson, startKeepingLesson } from "./storage/lesson";
 import { carryOn, catchUpAddress, isReload, restore } from "./storage/restore";
+import { startKeepingTyping } from "./storage/typing";
 import { addressHash } from "./view/location";
 import { reportFailure, startMessages } from "./view/messages";
 import { startPreferences } from "./view/preferences";
@@ -50,8 +51,10 @@ function openFirstDoc(): void {
 
 function openSaved(text: string): void {
   try {
-    const { at = "" } = ports.page.held();
-    openDoc(readSaved(text), { at: at === "" ? undefined : at === "end" ? at : Number(at) });
+    const { at = "", group, draw } = ports.page.held();
+    const doc = readSaved(text);
+    const step = at === "" ? undefined : at === "end" ? at : Number(at);
+    openDoc(doc, { at: step, ...groupsIn(doc.graph, { group, draw }) });
   } catch (error) {
     openFirstExample();
     reportFailure(error);
@@ -79,6 +82,7 @@ export function start(given: Ports): void {
   startQuestions();
   catchUpAddress();
   recallLesson();
+  startKeepingTyping();
   startAddress();
   openFirstDoc();
   startAutosave();

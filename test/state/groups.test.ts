@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { writeSaved } from "../../src/document/saved";
 import { Browser } from "./fakes";
 
 const GRAPH = `edges=I>A,A<>B,B>D&columns=${JSON.stringify([{ name: "Side", values: ["l", "l", "r", ""] }])}&at=end`;
@@ -50,4 +51,15 @@ test("a graph too big for a link keeps its groups through a reload", async () =>
   await tab.reload();
   expect([tab.key("edges"), drawn(tab)]).toEqual([null, before]);
   expect(before).toContain("Into the core");
+});
+
+test("a saved page opens on its groups", async () => {
+  const document = writeSaved((await new Browser().open(GRAPH)).doc);
+  const opened = (view) => new Browser().open("", { document, at: "end", ...view });
+  expect(drawn(await opened({ group: "column:Side", draw: "groups" })).toSorted()).toEqual([
+    "None",
+    "l",
+    "r",
+  ]);
+  expect(drawn(await opened({ group: "", draw: "" }))).toEqual(["I", "A", "B", "D"]);
 });

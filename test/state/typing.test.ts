@@ -93,3 +93,14 @@ test.each([
   await type(first);
   expect(tab.warnsOnLeaving()).toBe(false);
 });
+
+test("a reload in the middle of a name brings the text back, and the node then gets all that it had", async () => {
+  const { tab, text, type, first, before } = await typingIn('edges=A>B&labels=["One","B"]&teleport=A');
+  await type(first.replace("A", "Ax"));
+  await tab.reload();
+  expect(text()).toMatch(/^Ax/);
+  await type(first);
+  expect(tab.doc).toEqual(before);
+  await tab.reload();
+  expect(tab.state.useView.getState().textOpen).toBe(false);
+});

@@ -9,7 +9,7 @@ import { sameSettings } from "../../rank/resolve";
 import type { Settings } from "../../rank/settings";
 import { ask, ports } from "../ports";
 import { reportFailure } from "../view/messages";
-import { useView } from "../view/view";
+import { setView, useView } from "../view/view";
 import { amendDoc, changeDoc, currentDoc, lastChange, useDocState } from "./document";
 import { withGraph } from "./edits";
 
@@ -30,12 +30,13 @@ export const useArrowText = create<ArrowText>(() => ({ text: "", notices: [] }))
 interface Typing {
   /** The document as it was when typing began, with what has been changed since by other means. */
   readonly base: Doc;
-  /** What the last keystroke made of it, and which change that was. */
+  /** What the last keystroke made of it. */
   readonly made: Doc;
-  readonly change: number;
 }
 
 let typing: Typing | undefined;
+/** The change that the last keystroke made or amended. */
+let typedChange: number | undefined;
 let working = new AbortController();
 
 function restart(): AbortSignal {
@@ -85,9 +86,10 @@ function showTyped(read: Graph): void {
   const graph = sameGraph(typed, base.graph) ? base.graph : typed;
   const made = { ...doc, ...withGraph(base, graph), positions: placesIn(graph, base, doc) };
   // Keystrokes with nothing else between them are undone together.
-  const continues = typing?.change === lastChange();
-  typing = { base, made, change: lastChange() + Number(!continues) };
+  const continues = typing !== undefined && typedChange === lastChange();
+  typing = { base, made };
   (continues ? amendDoc : changeDoc)(made);
+  typedChange = lastChange();
 }
 
 export function typeArrowText(text: string): void {
@@ -107,18 +109,25 @@ const clearText = (): void => useArrowText.setState({ text: "", notices: [] }, t
 /** Text that cannot be read is in no document, so the box is its only copy. */
 const isUnread = (): boolean => useArrowText.getState().error !== undefined;
 
-/** Whether a node that is out of the text for now has more than its name and place to come back to. */
-function holdsBack(): boolean {
+/** The document that typing began from, if a node that is out of the text has more than its name and place to come back to. */
+export function heldBack(): Doc | undefined {
+  if (!typing || !useView.getState().textOpen) return undefined;
   const doc = currentDoc();
-  const base = typing ? baseNow(typing, doc) : doc;
+  const base = baseNow(typing, doc);
   const { ids, labels, columns = [] } = base.graph;
   const isDescribed = (node: number): boolean =>
     (labels?.[node] ?? ids[node]) !== ids[node] || columns.some(({ values }) => values[node] !== "");
-  return (
+  const wouldLose =
     ids.some((id, node) => nodeOf(doc.graph, id) < 0 && isDescribed(node)) ||
     !sameSettings(base.settings, doc.settings) ||
-    base.kept.some((run, index) => !sameSettings(run.settings, doc.kept[index].settings))
-  );
+    base.kept.some((run, index) => !sameSettings(run.settings, doc.kept[index].settings));
+  return wouldLose ? base : undefined;
+}
+
+/** Opens the text again, as if the open document had just been typed over `base`. */
+export function resumeTyping(base: Doc): void {
+  setView({ textOpen: true });
+  typing = { base, made: currentDoc() };
 }
 
 function writeText(): void {
@@ -139,7 +148,7 @@ export function startTyping(): void {
     clearText();
     writeText();
   });
-  ports.page.onLeaving(() => useView.getState().textOpen && (isUnread() || holdsBack()));
+  ports.page.onLeaving(() => (useView.getState().textOpen && isUnread()) || heldBack() !== undefined);
   useDocState.subscribe(({ doc: { graph }, id }, before) => {
     if (id !== before.id || (graph !== before.doc.graph && graph !== typing?.made.graph)) writeText();
   });

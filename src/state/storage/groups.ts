@@ -11,10 +11,13 @@ const KEY = "pagerank-explorer:groups";
 
 const Kept = v.object({ group: v.string(), draw: v.optional(v.literal("groups")) });
 
-export function recallGroups(graph: Graph): LinkView {
-  const kept = recallInTab(KEY, Kept);
-  return (kept && unlessRefused(() => ({ ...kept, group: parseGroupBy(kept.group, graph) }))) ?? {};
+/** A way of grouping as it was stored, unless the graph lacks it. */
+export function groupsIn(graph: Graph, { group, draw }: { group?: string; draw?: string }): LinkView {
+  const by = group ? unlessRefused(() => parseGroupBy(group, graph)) : undefined;
+  return by ? { group: by, draw: draw === "groups" ? draw : undefined } : {};
 }
+
+export const recallGroups = (graph: Graph): LinkView => groupsIn(graph, recallInTab(KEY, Kept) ?? {});
 
 export function startKeepingGroups(): void {
   useView.subscribe(({ group, draw, mode }, before) => {

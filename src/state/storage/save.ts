@@ -35,18 +35,16 @@ export const linkOf = (doc: Doc): string | undefined => writeLink(doc, {}, EXAMP
 
 /** Where room runs out, what was only looked at goes first. */
 export async function save(doc: Doc, parts: RecordParts<StoredPart>, home: Home): Promise<void> {
-  try {
-    await write(doc, parts, home);
-  } catch (error) {
+  const isNew = await write(doc, parts, home).catch(async (error: unknown) => {
     if (!isOutOfRoom(error) || !home.work) throw error;
     await dropLookedAt(0);
-    await write(doc, parts, home);
-  }
-  if (!home.work) await dropLookedAt(MOST_LOOKED_AT);
+    return write(doc, parts, home);
+  });
+  if (isNew && !home.work) await dropLookedAt(MOST_LOOKED_AT);
 }
 
-/** A record that another tab holds, or has changed, is left alone: the document moves to a new one. */
-async function write(doc: Doc, { graph, places }: RecordParts<StoredPart>, home: Home): Promise<void> {
+/** Whether it made a new record. One that another tab holds, or has changed, is left alone: the document moves on. */
+async function write(doc: Doc, { graph, places }: RecordParts<StoredPart>, home: Home): Promise<boolean> {
   const { documents, claim } = ports.storage;
   const rest = writeRest(doc);
   // By its link where it has one, since a document that comes back from the address has rounded positions.
@@ -75,11 +73,13 @@ async function write(doc: Doc, { graph, places }: RecordParts<StoredPart>, home:
     return documents.put(record, { graph: graph.content, places: places.content }, home.fingerprint);
   };
   const mine = await claim(home.key);
-  if (!mine && stored?.fingerprint === fingerprint) return;
-  if (!mine || !(await put())) {
+  if (!mine && stored?.fingerprint === fingerprint) return false;
+  const moves = !mine || !(await put());
+  if (moves) {
     home.key = freshId();
     await claim(home.key);
     await put();
   }
   home.fingerprint = fingerprint;
+  return moves || !stored;
 }

@@ -24,6 +24,8 @@ export const page: PagePort = {
   held: () => ({
     document: textOf(HELD_IDS.document),
     at: document.documentElement.dataset.at,
+    group: document.documentElement.dataset.group,
+    draw: document.documentElement.dataset.draw,
     lesson: textOf(HELD_IDS.lesson),
   }),
   isDark: () => systemIsDark.matches,

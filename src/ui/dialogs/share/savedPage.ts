@@ -10,7 +10,8 @@ import { pristine } from "./pristine";
 
 export function saveAsPage(): void {
   const [doc, lesson] = [currentDoc(), currentLessonText()];
-  pristine.dataset.at = String(linkView().at ?? "");
+  const { at = "", group = "", draw = "" } = linkView();
+  Object.assign(pristine.dataset, { at, group, draw });
   const markup = pristine.outerHTML;
   const end = markup.lastIndexOf("</body>");
   const parts = [
