@@ -83,8 +83,12 @@ function Row({ name, suffix = name, icon: Icon, note, obstacle, animated, files 
       });
       if (download(target, content)) return setStatus({ text: `Saved as ${target}` });
       const copy = async (): Promise<void> => {
-        await copyText(await content.text(), target);
-        setStatus({ text: `Copied ${target}` });
+        const copied = await copyText(await content.text(), target);
+        setStatus(
+          copied
+            ? { text: `Copied ${target}` }
+            : { text: "The browser would not let the page copy.", failed: true },
+        );
       };
       setStatus({
         text: `If ${target} was not saved, this frame bars downloads: open the page in a tab of its own.`,
