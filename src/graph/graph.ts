@@ -74,6 +74,11 @@ export function findLink(links: Links, source: number, target: number): number {
   return -1;
 }
 
+export function hasSelfLinks(links: Links): boolean {
+  for (let node = 0; node < nodeCount(links); node++) if (findLink(links, node, node) >= 0) return true;
+  return false;
+}
+
 export function* eachLink(links: Links): Generator<Link> {
   for (let source = 0; source < nodeCount(links); source++) {
     for (let link = links.starts[source]; link < links.starts[source + 1]; link++) {
@@ -82,7 +87,7 @@ export function* eachLink(links: Links): Generator<Link> {
   }
 }
 
-export const sameColumns = ({ columns: ours = [] }: Graph, { columns: theirs = [] }: Graph): boolean =>
+const sameColumns = ({ columns: ours = [] }: Graph, { columns: theirs = [] }: Graph): boolean =>
   ours === theirs ||
   (ours.length === theirs.length &&
     ours.every(

@@ -55,6 +55,12 @@ export function buildModel(graph: Graph, settings: Settings, previous?: Model): 
   return { nodeCount, settings, links, weighted, shares, deadEnds, teleport, start, deletion };
 }
 
+/** The same shares, jumps and start, run another way. `changes` must not hold a setting that shapes those. */
+export const withSettings = (model: Model, changes: Partial<Settings>): Model => ({
+  ...model,
+  settings: { ...model.settings, ...changes },
+});
+
 const deletes = (settings?: Settings): boolean => settings?.dangling === "delete";
 
 function weigh(links: Links, settings: Settings, known?: Links): Weighed {

@@ -1,6 +1,10 @@
 // Nodes by rank, best first. Ties go in node order, and ranks that differ only by rounding are ties.
 
+/** Only the order goes by this. Whatever is said of a tie goes by `areLevel`. */
 const ROUNDING = 1e-12;
+
+/** The `slack` for limits: equal ones still differ by the rounding of many steps. */
+export const LIMIT_ERROR = 1e-11;
 
 /** Whether two results count as a tie: within 1e-9 of each other, relatively, beyond any `slack`. */
 export const areLevel = (a: number, b: number, slack = 0): boolean =>

@@ -15,7 +15,7 @@ export type Level = (typeof LEVELS)[number];
 
 export const SHEETS = ["questions", "key"] as const;
 
-export const MOST_EXERCISES = 200;
+const MOST_EXERCISES = 200;
 
 /** How a lesson is laid out for paper. */
 export interface SheetKeys {

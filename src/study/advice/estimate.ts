@@ -2,7 +2,7 @@
 // unit of rank at u is worth to that node. One vector y serves for every link.
 import type { Link } from "../../graph/graph";
 import { degrees, outWeights } from "../../rank/links";
-import { deadEndLanding, type Model } from "../../rank/model";
+import { deadEndLanding, withSettings, type Model } from "../../rank/model";
 import { leaders } from "../../rank/order";
 import { powerStep } from "../../rank/solvers/power";
 import { DISTANCES, dot, fraction, sum } from "../../rank/vectors";
@@ -62,7 +62,7 @@ function worthTo(model: Model, ranks: Float64Array, node: number): Float64Array 
   let rate = d;
   if (dangling === "rescale") {
     const unscaled = new Float64Array(ranks.length);
-    powerStep({ ...model, settings: { ...model.settings, dangling: "leak" } })(ranks, unscaled);
+    powerStep(withSettings(model, { dangling: "leak" }))(ranks, unscaled);
     rate = fraction(d, sum(unscaled));
   }
   let worth = direct;

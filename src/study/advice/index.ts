@@ -5,7 +5,7 @@ import { unlessRefused } from "../../graph/refusal";
 import { sitesOf } from "../../graph/sites";
 import { formatCount, shortened } from "../../graph/words";
 import { buildModel, type Model } from "../../rank/model";
-import { areLevel, leaders } from "../../rank/order";
+import { areLevel, leaders, LIMIT_ERROR } from "../../rank/order";
 import { shownRanks } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import type { Settings } from "../../rank/settings";
@@ -77,7 +77,7 @@ export function advise(
   };
   let limit: Standing | undefined;
   const gainsInTheLimit = (edited: Graph): boolean =>
-    isAbove(standingOn(edited, finely), (limit ??= standingOn(graph, finely)), 1e-11);
+    isAbove(standingOn(edited, finely), (limit ??= standingOn(graph, finely)), LIMIT_ERROR);
 
   let tried = 0;
   function best(links: readonly Ends[], change: "add" | "remove"): Lift[] {

@@ -5,13 +5,13 @@ import { counted, listed, shortened } from "../../graph/words";
 import { toDigits } from "../../rank/formatShare";
 import { degrees } from "../../rank/links";
 import { buildModel, type Model } from "../../rank/model";
-import { areLevel } from "../../rank/order";
+import { areLevel, LIMIT_ERROR } from "../../rank/order";
 import { shownRanks } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import { sum } from "../../rank/vectors";
 import { markAnswer } from "../marking/mark";
 import type { When } from "../marking/question";
-import { rightRanks, TIE } from "../marking/ranksAt";
+import { rightRanks } from "../marking/ranksAt";
 import { readTyped, roundsTo, standsFor } from "../marking/typed";
 import { matrixChain } from "../matrices/matrices";
 import { spectrum } from "../matrices/spectrum";
@@ -47,7 +47,7 @@ const isCount = (words: string, count: number): Objection =>
 const shownAt = (model: Model, step: When): Float64Array[] =>
   rightRanks(model, step).map((ranks) => shownRanks(model.settings, ranks));
 
-const compare = (a: number, b: number): string => (areLevel(a, b, TIE) ? "=" : a > b ? ">" : "<");
+const compare = (a: number, b: number): string => (areLevel(a, b, LIMIT_ERROR) ? "=" : a > b ? ">" : "<");
 
 function entryOf(model: Model, symbol: string, [source, target]: readonly number[]): number {
   const matrix = matrixChain(model).matrices.find((each) => each.symbol === symbol);
@@ -137,7 +137,7 @@ const OBJECTIONS: Record<ClaimKind, (claimed: Claimed, model: Model) => Objectio
 };
 
 /** A sentence that says why the claim is false, or undefined where it holds. */
-export function checkClaim(claimed: Claimed): string | undefined {
+function checkClaim(claimed: Claimed): string | undefined {
   const said = `The claim "${shortened(claimed.words)}"`;
   try {
     const objection = OBJECTIONS[claimed.claim.kind](claimed, buildModel(claimed.graph, claimed.settings));

@@ -4,14 +4,14 @@ import { InputError } from "../../graph/errors";
 import { labelOf, type Graph } from "../../graph/graph";
 import { formatCount, listed, shortened } from "../../graph/words";
 import { isZeroStart } from "../../rank/mixVector";
-import type { Model } from "../../rank/model";
+import { withSettings, type Model } from "../../rank/model";
 import { shownRanks } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import { ONE, totalOf, ZERO } from "./exactShares";
 import { exactRule } from "./exactSteps";
 import { writeEquation, type Equation, type Solution, type SolutionStage, type Term } from "./solution";
 
-export const MOST_SOLVED_NODES = 6;
+const MOST_SOLVED_NODES = 6;
 
 /** A factor for each node's rank, and then a constant. */
 type Linear = readonly Fraction[];
@@ -87,7 +87,7 @@ class Substitution {
       return unsolved(
         "Rescaling divides by a total that is itself unknown, so these equations are not linear.",
       );
-    const run = solve({ ...model, settings: { ...model.settings, ...TO_THE_LIMIT[model.settings.solver] } });
+    const run = solve(withSettings(model, TO_THE_LIMIT[model.settings.solver]));
     if (run.status === "diverged")
       return unsolved("The ranks grow without limit, so there is nothing to solve for.");
 

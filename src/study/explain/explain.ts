@@ -1,5 +1,5 @@
 // Why a node has its rank: the terms of one step, from the same shares that the solver uses.
-import { deadEndLanding, type Model } from "../../rank/model";
+import { deadEndLanding, withSettings, type Model } from "../../rank/model";
 import { powerStep } from "../../rank/solvers/power";
 import { fraction, sum } from "../../rank/vectors";
 
@@ -57,7 +57,7 @@ export function explainRank(
   if (settings.dangling !== "rescale") return { links, ...(deadEnds && { deadEnds }), jump, total };
 
   const unscaled = new Float64Array(model.nodeCount);
-  powerStep({ ...model, settings: { ...settings, dangling: "leak" } })(before, unscaled);
+  powerStep(withSettings(model, { dangling: "leak" }))(before, unscaled);
   const divisor = sum(unscaled);
   return { links, jump, rescale: { divisor }, total: fraction(total, divisor) };
 }

@@ -3,11 +3,11 @@ import type { Pair } from "../../graph/edits";
 import { findLink, labelOf, linkCount, type Graph } from "../../graph/graph";
 import { counted, shortened } from "../../graph/words";
 import { buildModel } from "../../rank/model";
-import { areLevel, leaders } from "../../rank/order";
+import { areLevel, leaders, LIMIT_ERROR } from "../../rank/order";
 import type { Settings } from "../../rank/settings";
 import { changedLinks, describeChanges, sameNodes, withToggled } from "./changes";
 import { askedNode, notYet, type LiftQuestion, type Verdict } from "./question";
-import { ranksAt, rightRanks, TIE } from "./ranksAt";
+import { ranksAt, rightRanks } from "./ranksAt";
 
 /** The search stops after ranking about this many nodes and links in all. */
 const EFFORT = 60_000;
@@ -29,7 +29,7 @@ export function markLift(graph: Graph, settings: Settings, question: LiftQuestio
   const rival = rivalOf(ranks, node) ?? node;
   const [name, other] = [node, rival].map((each) => shortened(labelOf(graph, each), 30));
   const done = changes > 0 ? ` Your changes: ${describeChanges(graph, changed)}.` : "";
-  if (rival !== node && areLevel(ranks[node], ranks[rival], TIE))
+  if (rival !== node && areLevel(ranks[node], ranks[rival], LIMIT_ERROR))
     return notYet(`${name} is level with ${other}, and must be ahead.${done}`);
   if (ranks[node] < ranks[rival]) return notYet(`${other} is still ahead of ${name}.${done}`);
   return { right: true, reply: `${name} is first.` };

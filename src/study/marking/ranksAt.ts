@@ -1,16 +1,10 @@
 // The ranks that a question is about.
 import { InputError } from "../../graph/errors";
-import type { Model } from "../../rank/model";
-import { areLevel, leaders } from "../../rank/order";
+import { withSettings, type Model } from "../../rank/model";
+import { areLevel, leaders, LIMIT_ERROR } from "../../rank/order";
 import { solve } from "../../rank/run";
-import type { Settings } from "../../rank/settings";
 import { stepsOf, type WrongRule } from "../mistakes/wrongRule";
 import type { When } from "./question";
-
-const withSettings = (model: Model, changes: Partial<Settings>): Model => ({
-  ...model,
-  settings: { ...model.settings, ...changes },
-});
 
 /** At scale 1. A step is worked even if the run converges before it. Undefined where the run diverges first. */
 export function ranksAt(model: Model, when: When, amend?: WrongRule["amend"]): Float64Array | undefined {
@@ -40,12 +34,9 @@ export function rightRanks(model: Model, when: When): Float64Array[] {
   return limit ? [limit, shown] : [shown];
 }
 
-/** Limits that are equal still differ by the rounding of many steps. */
-export const TIE = 1e-11;
-
 /** The node that leads, with any that tie. */
 export function leadersAt(model: Model, when: When): number[] {
   const [ranks] = rightRanks(model, when);
   const best = ranks[leaders(ranks, 1)[0]];
-  return [...ranks.keys()].filter((node) => areLevel(ranks[node], best, TIE));
+  return [...ranks.keys()].filter((node) => areLevel(ranks[node], best, LIMIT_ERROR));
 }

@@ -1,6 +1,6 @@
 // What each usual mistake would give for a question, so that a wrong number can be told what went wrong.
 import type { Graph } from "../../graph/graph";
-import type { Model } from "../../rank/model";
+import { withSettings, type Model } from "../../rank/model";
 import { shownRanks } from "../../rank/resolve";
 import type { Settings } from "../../rank/settings";
 import { MISTAKE_IDS, MISTAKES, replyTo } from "../mistakes/mistakes";
@@ -52,7 +52,7 @@ export function* slipsOf(
     yield* when === "end" ? slip(wrongStep(0), ranksAt(model, 0)) : slip(wrongStep(when - 1), before);
   // The algebraic solver refuses some wrong rules, where steps would simply run.
   const stepping = model.settings.solver === "gauss-seidel" ? "gauss-seidel" : "power";
-  const base: Model = { ...model, settings: { ...model.settings, solver: stepping } };
+  const base: Model = withSettings(model, { solver: stepping });
   function* mistakes(areRare: boolean): Generator<Slip> {
     for (const id of when === 0 ? [] : MISTAKE_IDS) {
       if (MISTAKES[id].cost >= RARE_FROM_COST !== areRare) continue;

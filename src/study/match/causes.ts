@@ -1,5 +1,5 @@
 // Settings that give the values may have been meant, or may be what a known mistake amounts to.
-import { eachLink, type Graph } from "../../graph/graph";
+import { hasSelfLinks, type Graph } from "../../graph/graph";
 import { weighsAllAs } from "../../rank/links";
 import type { Settings } from "../../rank/settings";
 import { MISTAKE_IDS, type MistakeId } from "../mistakes/mistakes";
@@ -10,7 +10,7 @@ import type { Fit } from "./judge";
 export function causesOf(graph: Graph, { model, step, scaling }: Fit, current: Settings): MistakeId[] {
   const { d, direction, solver, dangling, loops, split, weights, teleport } = model.settings;
   if (split !== "proportional" && split !== "raw") return [];
-  const hasLoops = [...eachLink(graph)].some(({ source, target }) => source === target);
+  const hasLoops = hasSelfLinks(graph);
   const isUsualSwapped = d < 0.5 && dampingCost(opposite(d)) <= 4 && !scaling.isFitted;
   const shows: Partial<Record<MistakeId, boolean>> = {
     transposed: direction !== current.direction && direction !== "both" && current.direction !== "both",

@@ -1,5 +1,5 @@
 // The conventions that tools and books differ in. Each has a cost in bits: how unusual it is, and so how late it is tried.
-import { eachLink, linkCount, type Graph } from "../../graph/graph";
+import { hasSelfLinks, linkCount, type Graph } from "../../graph/graph";
 import { simpleFraction } from "../../graph/notation";
 import { degrees } from "../../rank/links";
 import { writeNodeMix, ZERO_START } from "../../rank/nodeMix";
@@ -94,7 +94,7 @@ export function families(graph: Graph, current: Settings): Family[] {
   const count = graph.ids.length;
   const derived = linkCount(graph) <= MOST_LINKS_FOR_DERIVED;
   const sets = smallSets(count);
-  const hasLoops = !derived || [...eachLink(graph)].some(({ source, target }) => source === target);
+  const hasLoops = !derived || hasSelfLinks(graph);
   const hasWeights = current.direction === "both" || graph.weights.some((weight) => weight !== 1);
   const dampings = [...Array.from({ length: 100 }, (_, at) => (at + 1) / 100), 1 / 3, 2 / 3, 5 / 6, 6 / 7];
   const starts = sets.filter(({ length }) => length === 1).map(([node]) => jumpsOn(graph, [node]));

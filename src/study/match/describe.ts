@@ -1,5 +1,5 @@
 // From the conventions that fitted to the settings and words that a person would use.
-import { eachLink, type Graph } from "../../graph/graph";
+import { hasSelfLinks, type Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";
 import { isZeroStart } from "../../rank/mixVector";
 import type { Model } from "../../rank/model";
@@ -16,7 +16,7 @@ function interchangeable(
   graph: Graph,
   { settings, links, deadEnds }: Model,
 ): Partial<Record<SettingKey, string[]>> {
-  const hasLoops = [...eachLink(graph)].some(({ source, target }) => source === target);
+  const hasLoops = hasSelfLinks(graph);
   return {
     loops: hasLoops ? [] : ["keep", "ignore"],
     weights: links.weights.every((weight) => weight === 1) ? ["given", "equal"] : [],

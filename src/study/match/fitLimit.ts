@@ -1,6 +1,6 @@
 // A limit satisfies x = d·Sx + k on the nodes where jumps land, and x = d·Sx elsewhere, whatever it was
 // multiplied by. So d and those nodes can be solved for.
-import type { Model } from "../../rank/model";
+import { withSettings, type Model } from "../../rank/model";
 import { powerStep } from "../../rank/solvers/power";
 import { largest, sum } from "../../rank/vectors";
 import type { NumbersReading } from "./readings";
@@ -27,7 +27,7 @@ function valuesAndFollowed(
   const { dangling } = model.settings;
   const rule = dangling === "keep" || dangling === "uniform" ? dangling : "leak";
   const followed = new Float64Array(x.length);
-  powerStep({ ...model, settings: { ...model.settings, d: 1, dangling: rule } })(x, followed);
+  powerStep(withSettings(model, { d: 1, dangling: rule }))(x, followed);
   for (const node of model.deletion?.order ?? []) x[node] = followed[node] = 0;
   return [x, followed];
 }

@@ -2,7 +2,7 @@
 import type { Graph } from "../../graph/graph";
 import { unlessRefused } from "../../graph/refusal";
 import { weighsAllAs } from "../../rank/links";
-import { buildModel, type Model } from "../../rank/model";
+import { buildModel, withSettings, type Model } from "../../rank/model";
 import { DEFAULTS, type Settings } from "../../rank/settings";
 import { normalise } from "../../rank/vectors";
 import { MISTAKE_IDS, MISTAKES } from "../mistakes/mistakes";
@@ -39,7 +39,7 @@ function meant(graph: Graph, current: Settings): { model: Model; cost: number }[
       ...(model.deadEnds.length > 0
         ? [
             {
-              model: { ...model, settings: { ...model.settings, dangling: "leak" as const } },
+              model: withSettings(model, { dangling: "leak" }),
               cost: cost + COSTS.leak,
             },
           ]

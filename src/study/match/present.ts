@@ -1,5 +1,6 @@
 // A fit, made ready to show and to apply.
 import { labelOf, type Graph } from "../../graph/graph";
+import { withSettings } from "../../rank/model";
 import { bestFirst } from "../../rank/order";
 import { scaleFactor } from "../../rank/resolve";
 import { solve } from "../../rank/run";
@@ -71,7 +72,7 @@ function howToStop(
   if (step !== undefined) return solve(model).steps >= step ? {} : { tol: 0, "max-steps": step };
   if (mistake) return {};
   const suffices = (rule: Partial<Settings>): boolean => {
-    const run = solve({ ...model, settings: { ...model.settings, ...rule } });
+    const run = solve(withSettings(model, rule));
     const hasTheSameDigits = reading.targets.every(({ value, half }, at) => {
       const [limit, reached] = [ranks[nodes[at]] * factor, run.ranks[nodes[at]] * factor];
       const allowed = Math.max(half, 2e-6 * Math.min(1, reading.largest));

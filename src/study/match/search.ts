@@ -1,7 +1,7 @@
 // Runs the candidates, cheapest first, and holds each step and each limit against the pasted values.
 import { unlessRefused } from "../../graph/refusal";
 import { linkCount, type Graph } from "../../graph/graph";
-import type { Model } from "../../rank/model";
+import { withSettings, type Model } from "../../rank/model";
 import { writeNodeMix, ZERO_START } from "../../rank/nodeMix";
 import { runSteps, solve } from "../../rank/run";
 import { stepsOf, type WrongRule } from "../mistakes/wrongRule";
@@ -185,9 +185,7 @@ export class Search {
     }
     // At d = 1 a cycle has a stationary vector too, and a book may print it.
     this.steps += IN_STEPS.solve * (dangling === "rescale" ? 10 : 1);
-    const limit = unlessRefused(() =>
-      solve({ ...model, settings: { ...model.settings, solver: "algebraic" } }),
-    );
+    const limit = unlessRefused(() => solve(withSettings(model, { solver: "algebraic" })));
     return limit?.status === "converged" ? limit.ranks : undefined;
   }
 }

@@ -1,4 +1,5 @@
 import { nodeCount, type Links } from "../../graph/graph";
+import { DISTANCES, normalise } from "../../rank/vectors";
 import type { OnProgress } from "../progress";
 
 const MOST_HITS_STEPS = 2000;
@@ -16,21 +17,15 @@ export function hits(links: Links, onProgress?: OnProgress): { authority: Float6
     for (let node = 0; node < count; node++) {
       for (let link = starts[node]; link < starts[node + 1]; link++) authority[targets[link]] += hub[node];
     }
-    scaleToOne(authority);
+    normalise(authority);
     next.fill(0);
     for (let node = 0; node < count; node++) {
       for (let link = starts[node]; link < starts[node + 1]; link++) next[node] += authority[targets[link]];
     }
-    scaleToOne(next);
-    change = 0;
-    for (let node = 0; node < count; node++) change += Math.abs(next[node] - hub[node]);
+    normalise(next);
+    change = DISTANCES.l1(next, hub);
     [hub, next] = [next, hub];
     if (step % 20 === 0) onProgress?.(step / MOST_HITS_STEPS);
   }
   return { authority, hub };
-}
-
-function scaleToOne(values: Float64Array): void {
-  const total = values.reduce((sum, value) => sum + value, 0);
-  if (total > 0) for (let node = 0; node < values.length; node++) values[node] /= total;
 }

@@ -1,7 +1,7 @@
 // The usual mistakes in working out PageRank. Marking and matching both run them, and so name only what they have seen.
-import { eachLink, type Graph } from "../../graph/graph";
+import { hasSelfLinks, type Graph } from "../../graph/graph";
 import { degrees, weighsAllAs } from "../../rank/links";
-import { buildModel, whyNot, type Model } from "../../rank/model";
+import { buildModel, whyNot, withSettings, type Model } from "../../rank/model";
 import type { Settings } from "../../rank/settings";
 import { sharesBySource } from "../../rank/shares";
 import { addScaled, divide, dot, fraction, normalise } from "../../rank/vectors";
@@ -34,7 +34,7 @@ function weighed(model: Model, followed: number, jumped: number): WrongRule[] {
   if (!hasJumps(model) || !isPlainStep(model)) return [];
   const amend = (ranks: Float64Array): unknown =>
     addScaled(divide(ranks, 1 / followed), jumped, model.teleport);
-  return [{ model: { ...model, settings: { ...model.settings, d: 1 } }, amend }];
+  return [{ model: withSettings(model, { d: 1 }), amend }];
 }
 
 /** Each link carries its page's rank over a count of links that is not the page's own links out. */
@@ -123,10 +123,7 @@ const TABLE = {
     cause: "self-links are dropped",
     rule: "A link from a page to itself carries a share like any other.",
     cost: 3,
-    ways: (model, graph) =>
-      [...eachLink(model.links)].some(({ source, target }) => source === target)
-        ? changed(model, graph, { loops: "ignore" })
-        : [],
+    ways: (model, graph) => (hasSelfLinks(model.links) ? changed(model, graph, { loops: "ignore" }) : []),
   },
   "whole-jump": {
     cause: "the jump is not divided by N",

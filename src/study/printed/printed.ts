@@ -1,7 +1,7 @@
 // Sets each number that a source prints beside the one computed here.
 import { nodeOf, type Graph } from "../../graph/graph";
 import { parseNumber } from "../../graph/notation";
-import { transposed } from "../../rank/links";
+import { transposed, unweighted } from "../../rank/links";
 import { buildModel, type Model } from "../../rank/model";
 import { motifCounts } from "../../rank/motifs";
 import { resolveSettings, scaleFactor } from "../../rank/resolve";
@@ -112,7 +112,7 @@ function computeMatrix(model: Model, which: PrintedMatrix["matrix"]): MatrixRows
   const { links, settings, start } = model;
   if (which === "C") return denseRows(motifCounts(links, settings.motif));
   if (which === "W-in" || which === "W-out") {
-    const linksInto = transposed({ ...links, weights: links.weights.map(() => 1) });
+    const linksInto = transposed(unweighted(links));
     const peers = settings.weights === "popularity" ? links : linksInto;
     return denseRows(
       weighByDegrees(links, peers, (partIn, partOut) => (which === "W-in" ? partIn : partOut)),

@@ -1,4 +1,4 @@
-import { areLevel } from "../../rank/order";
+import { areLevel, LIMIT_ERROR } from "../../rank/order";
 
 /** As d rises through this value, `passer` overtakes `passed`. Both are nodes. */
 export interface Crossing {
@@ -22,9 +22,6 @@ interface Lead {
 }
 
 const HALVINGS = 5;
-/** Ranks are trusted no further than this. */
-const SOLVER_ERROR = 1e-11;
-
 /**
  * Where two nodes change places, in order of d. Nodes that only part from a tie, or meet in one, do not cross.
  * Without `leadAt`, a crossing is placed by a straight line between its two samples.
@@ -40,7 +37,7 @@ export function findCrossings(
       let before: Lead | undefined;
       for (const { d, ranks } of samples) {
         if (!ranks) before = undefined;
-        if (!ranks || areLevel(ranks[a], ranks[b], SOLVER_ERROR)) continue;
+        if (!ranks || areLevel(ranks[a], ranks[b], LIMIT_ERROR)) continue;
         const now = { d, lead: ranks[a] - ranks[b] };
         if (before && before.lead > 0 !== now.lead > 0) {
           const [passer, passed] = now.lead > 0 ? [nodes[a], nodes[b]] : [nodes[b], nodes[a]];

@@ -1,5 +1,5 @@
 // Final rank, and the steps needed, against the damping factor.
-import type { Model } from "../../rank/model";
+import { withSettings, type Model } from "../../rank/model";
 import { shownRanks } from "../../rank/resolve";
 import { solve } from "../../rank/run";
 import { applies, DEFAULTS, type Settings } from "../../rank/settings";
@@ -71,7 +71,7 @@ export function sweepDamping(model: Model, swept: readonly number[] | Grouping, 
   function limitAt(d: number): number[] | null {
     if (series?.reaches(d)) return nodes.map((_, place) => series.rankAt(place, d) * factor);
     if (d >= divergesFrom) return null;
-    const { status, ranks } = solveLimit(varied(model, { d }), isSmall);
+    const { status, ranks } = solveLimit(withSettings(model, { d }), isSmall);
     if (status !== "diverged") return pick(shownRanks(settings, ranks));
     divergesFrom = d;
     return null;
@@ -80,7 +80,7 @@ export function sweepDamping(model: Model, swept: readonly number[] | Grouping, 
   function stepsAt(d: number): number | null {
     if (seriesCountsSteps && series?.reaches(d)) return series.stepsTo(counted.tol, d);
     if (!isSmall && !isCoarse(d)) return null;
-    const { status, steps } = solve(varied(model, { d, ...counted, "max-steps": MOST_STEPS }));
+    const { status, steps } = solve(withSettings(model, { d, ...counted, "max-steps": MOST_STEPS }));
     return status === "converged" ? steps : null;
   }
 
@@ -114,13 +114,9 @@ export function sweepDamping(model: Model, swept: readonly number[] | Grouping, 
 function solveLimit(model: Model, isSmall: boolean): ReturnType<typeof solve> {
   if (model.settings.dangling === "rescale") {
     const run = solve(
-      varied(model, { solver: "power", norm: "l1", tol: isSmall ? 1e-13 : 1e-10, "max-steps": 400 }),
+      withSettings(model, { solver: "power", norm: "l1", tol: isSmall ? 1e-13 : 1e-10, "max-steps": 400 }),
     );
     if (run.status === "converged") return run;
   }
-  return solve(varied(model, { solver: "algebraic" }));
-}
-
-function varied(model: Model, changes: Partial<Settings>): Model {
-  return { ...model, settings: { ...model.settings, ...changes } };
+  return solve(withSettings(model, { solver: "algebraic" }));
 }

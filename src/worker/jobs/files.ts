@@ -13,11 +13,12 @@ import {
   type Reading,
   type ReadOptions,
 } from "../../formats/read";
-import { writeRanks, writeSteps, type RankColumn } from "../../formats/writers/results";
+import { factsOf, writeRanks, writeSteps, type RankColumn } from "../../formats/writers/results";
 import { WRITERS, type Annotations, type WriterName } from "../../formats/write";
 import { toOurUnits } from "../../graph/geometry";
 import type { Graph } from "../../graph/graph";
 import type { Settings } from "../../rank/settings";
+import type { Groups } from "../../study/groups/groups";
 import { modelOf } from "../models";
 import type { Emit } from "../protocol";
 import type { Reel } from "../gifFrames";
@@ -74,8 +75,17 @@ export const writeArrowText = ({ graph }: { graph: Graph }): string => writeArro
 
 const fileOf = (text: string, type: string): Blob => new Blob([text], { type: `${type};charset=utf-8` });
 
-export const exportRanks = ({ graph, columns }: { graph: Graph; columns: readonly RankColumn[] }): Blob =>
+interface RankTable {
+  readonly graph: Graph;
+  readonly columns: readonly RankColumn[];
+}
+
+export const exportRanks = ({ graph, columns }: RankTable): Blob =>
   fileOf(writeRanks(graph, columns), "text/csv");
+
+/** The ranks, with all that is known of each node. No group is gathered into Other. */
+export const exportRankTable = ({ graph, columns, groups }: RankTable & { groups?: Groups }): Blob =>
+  fileOf(writeRanks(graph, columns, factsOf(graph, groups?.unfolded ?? groups)), "text/csv");
 
 export function exportSteps(run: { graph: Graph; settings: Settings; lastRanks: Float64Array }): Blob {
   return fileOf(writeSteps(run.graph, modelOf(run.graph, run.settings), run.lastRanks), "text/csv");

@@ -1,5 +1,3 @@
-import { factsOf, writeRanks, type RankColumn } from "../../formats/writers/results";
-import type { Graph } from "../../graph/graph";
 import { followedLinks } from "../../rank/links";
 import { groupNodes } from "../../study/groups";
 import type { GroupBy } from "../../study/groups/groupBy";
@@ -21,15 +19,3 @@ export function findGroups(
 
 export const surveyGraph = ({ graph, settings }: GraphAndSettings): Sinks =>
   findSinks(graph, followedLinks(graph, settings));
-
-interface RankTable {
-  readonly graph: Graph;
-  readonly columns: readonly RankColumn[];
-  readonly groups?: Groups;
-}
-
-/** The ranks, with all that is known of each node. No group is gathered into Other. */
-export function exportRankTable({ graph, columns, groups }: RankTable): Blob {
-  const csv = writeRanks(graph, columns, factsOf(graph, groups?.unfolded ?? groups));
-  return new Blob([csv], { type: "text/csv" });
-}

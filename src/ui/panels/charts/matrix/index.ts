@@ -1,2 +1,0 @@
-export { Eigenvalues } from "./Eigenvalues";
-export { MatrixAlone } from "./MatrixAlone";
