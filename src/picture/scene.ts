@@ -124,20 +124,26 @@ function sparesInUse(
   );
 }
 
+/** Gives the radius on screen of an amount of rank. */
+export function radiusAt({ areaPerRank }: Figure, moment: Moment, zoom: number): Scene["radiusOf"] {
+  const { before, after = before, fraction, manner } = moment;
+  const shrunk = eased(manner === "flow" ? progress(fraction, [0, STRETCHES.split[0]]) : fraction);
+  const area = areaPerRank * lerp(shrinkage(before?.total ?? 0), shrinkage(after?.total ?? 0), shrunk);
+  return (rank) => Math.min(1.6 * LARGEST_RADIUS, Math.sqrt(rank * area)) * zoom;
+}
+
 export function sceneOf(given: Figure, time: Time, framing: Framing, look: Look): Scene {
-  const { run, nodes, areaPerRank } = given;
+  const { run, nodes } = given;
   const { zoom, places } = framing;
   const { palette, colours, selection, pointed, pointedLink } = look;
   const selected = nodes.find(({ id }) => id === selection.nodes.at(-1));
   const drawn = nodes.map(({ node }) => node);
   const moment = amountsAt(run, time, drawn, selected?.node);
-  const { before, after = before, fraction, manner } = moment;
+  const { before, manner } = moment;
   // Groups' shares cost a pass over all the links, and those of a fleeting step could not be read.
   const figure = time.secondsPerStep < QUICKEST.parcels ? given : figureAt(given, before);
 
-  const shrunk = eased(manner === "flow" ? progress(fraction, [0, STRETCHES.split[0]]) : fraction);
-  const area = areaPerRank * lerp(shrinkage(before?.total ?? 0), shrinkage(after?.total ?? 0), shrunk);
-  const radiusOf = (rank: number): number => Math.min(1.6 * LARGEST_RADIUS, Math.sqrt(rank * area)) * zoom;
+  const radiusOf = radiusAt(given, moment, zoom);
   const least = nodes.length > DOTS.nodes ? DOTS.radius : SMALLEST_RADIUS;
   const discs = places.map((at, place) => {
     const { amount, had, ring } = moment.nodes[place];

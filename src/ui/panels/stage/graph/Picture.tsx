@@ -32,7 +32,7 @@ export function Picture({ size, place }: Props): ReactNode {
     return openSurface(canvas.current, (pen, room) => {
       const figures = place === undefined ? [figureNow()] : comparableFigures(useRuns.getState().runs);
       const figure = figures.at(place ?? 0);
-      if (!figure) return;
+      if (!figure) return undefined;
       const places = placesOf(figure);
       const { step, atEnd, extraStep } = usePlayhead.getState();
       const contrast = place === undefined ? undefined : contrastOf(figure, figures, step);
@@ -47,6 +47,7 @@ export function Picture({ size, place }: Props): ReactNode {
       const viewport = fitted(extentOf(figure, places), room, fit);
       scene.current = sceneOf(figure, currentTime(), { ...viewport, ...room, places }, look);
       paint(pen, scene.current);
+      return scene.current;
     }).close;
   }, [place, size]);
 

@@ -101,6 +101,7 @@ export function openEditor(
         : tool === "node"
           ? "copy"
           : "grab";
+    return scene;
   });
 
   function prepareBoard(event: PointerEvent): void {

@@ -1,9 +1,11 @@
 // A canvas that repaints, at most once a frame, whenever anything that it shows has changed.
 import type { Size } from "../../../../graph/geometry";
 import type { Pen } from "../../../../picture/pen";
-import type { Look } from "../../../../picture/scene";
+import type { Look, Scene } from "../../../../picture/scene";
+import { holdsAt } from "../../../../picture/stillness";
 import { useDocState } from "../../../../state/document/document";
 import { usePlayhead } from "../../../../state/playhead/playhead";
+import { currentTime } from "../../../../state/playhead/time";
 import { useDrawn } from "../../../../state/runs/drawn";
 import { useRuns } from "../../../../state/runs/runs";
 import { useTheme } from "../../../../state/view/preferences";
@@ -36,9 +38,14 @@ export function currentLook(size: PictureSize): Look {
   };
 }
 
-export function openSurface(canvas: HTMLCanvasElement, draw: (pen: Pen, size: Size) => void): Surface {
+/** `draw` gives the scene that it painted. */
+export function openSurface(
+  canvas: HTMLCanvasElement,
+  draw: (pen: Pen, size: Size) => Scene | undefined,
+): Surface {
   let size: Size = { width: 0, height: 0 };
   let frame: number | undefined;
+  let painted: Scene | undefined;
 
   function paintNow(): void {
     frame = undefined;
@@ -48,7 +55,7 @@ export function openSurface(canvas: HTMLCanvasElement, draw: (pen: Pen, size: Si
     if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     context.clearRect(0, 0, size.width, size.height);
-    draw(canvasPen(context), size);
+    painted = draw(canvasPen(context), size);
   }
 
   const repaint = (): void => void (frame ??= requestAnimationFrame(paintNow));
@@ -58,9 +65,13 @@ export function openSurface(canvas: HTMLCanvasElement, draw: (pen: Pen, size: Si
   });
   observer.observe(canvas);
   document.fonts.addEventListener("loadingdone", repaint);
-  const subscriptions = [useDocState, useRuns, useDrawn, usePlayhead, useView, useTheme].map((store) =>
-    store.subscribe(repaint),
-  );
+  const subscriptions = [
+    ...[useDocState, useRuns, useDrawn, useView, useTheme].map((store) => store.subscribe(repaint)),
+    usePlayhead.subscribe((now, before) => {
+      const playsOn = now.playing && now.step === before.step;
+      if (!(playsOn && painted && holdsAt(painted, currentTime(now)))) repaint();
+    }),
+  ];
 
   return {
     repaint,
