@@ -23,7 +23,7 @@ function nodeNamed(graph: Graph, name: string): number {
 export async function advise(request: AdviseRequest, surroundings: Surroundings): Promise<number> {
   const { graph, settings, notices } = await openGraph(request, surroundings);
   const node = nodeNamed(graph, request.node);
-  const { rank, place, add, remove, notes } = findLifts(graph, settings, node);
+  const { rank, place, add, remove, isInFull, notes } = findLifts(graph, settings, node);
 
   for (const notice of notices) surroundings.warn(printable(notice));
   if (request.json) {
@@ -37,7 +37,7 @@ export async function advise(request: AdviseRequest, surroundings: Surroundings)
   }
   const section = (heading: string, lifts: readonly Lift[]): string[] => [
     "",
-    lifts.length > 0 ? `${heading}:` : `${heading}: none would lift it.`,
+    lifts.length > 0 ? `${heading}:` : `${heading}: none ${isInFull ? "" : "that was run "}would lift it.`,
     ...lifts.map(
       (lift) =>
         `  ${toDigits(lift.rank, 6)}  place ${lift.place}  ${labelOf(graph, lift.source)} → ${labelOf(graph, lift.target)}`,

@@ -57,6 +57,6 @@ test("the command that match prints reads the file as match did", async () => {
 test("advise says when a label is shared, and does not deny that it exists", async () => {
   const twins =
     'graph [ directed 1 node [ id 1 label "Home" ] node [ id 2 label "Home" ] edge [ source 1 target 2 ] ]';
-  const { err } = await command(["advise", "-", "--node", "Home"], twins);
-  expect(err).toMatch(/Several nodes have the label "Home".*such as "1"/);
+  const { errors } = await command(["advise", "-", "--node", "Home"], twins);
+  expect(errors.join()).toMatch(/Several nodes have the label "Home".*such as "1"/);
 });

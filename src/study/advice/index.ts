@@ -31,6 +31,8 @@ export interface Advice extends Standing {
   /** Best first. */
   readonly add: readonly Lift[];
   readonly remove: readonly Lift[];
+  /** Whether every link was tried, and not a shortlist. */
+  readonly isInFull: boolean;
   /** What the reader should know of the node, or of how the links were chosen. */
   readonly notes: readonly string[];
 }
@@ -108,6 +110,7 @@ export function advise(
     ...now,
     add: best([...into, ...outOf], "add"),
     remove: best(removals, "remove"),
+    isInFull,
     notes: notes.filter((note) => note !== false),
   };
 }

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { useComparison } from "../../../../state/comparison/comparison";
+import { useDoc } from "../../../../state/document/document";
 import { Segments } from "../../../kit/Segments";
 import { KnownScores } from "../KnownScores";
 import styles from "./Alpha.module.css";
@@ -15,6 +16,8 @@ const SWEEPS = [
 export function AlphaTab({ children }: { readonly children: ReactNode }): ReactNode {
   const [swept, setSwept] = useState<"alpha" | "d">("alpha");
   const scores = useComparison(({ known }) => known?.scores);
+  // A power of 0 is 1 and not 0, so the other mixes keep both parts at either end.
+  const isMean = useDoc(({ settings }) => settings.mix === "linear" || settings.mix === "normalised");
   const controls = (
     <>
       <div className={styles.row}>
@@ -30,7 +33,8 @@ export function AlphaTab({ children }: { readonly children: ReactNode }): ReactN
         {controls}
         {swept === "alpha" && (
           <p className="note">
-            α = 1 is plain links, and α = 0 is triangles alone. With known scores, see which α ranks best.
+            {isMean && "α = 1 is plain links, and α = 0 is triangles alone. "}With known scores, see which α
+            ranks best.
           </p>
         )}
       </div>

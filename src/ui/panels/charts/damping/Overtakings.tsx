@@ -19,9 +19,7 @@ export function OvertakingList({ overtakings, among, divergesFrom }: Props): Rea
     <section className={styles.overtakings} aria-labelledby="overtakings">
       <h3 id="overtakings">{among === "leader" ? "The leaders' order" : "Changes of order"}</h3>
       {overtakings?.length === 0 && (
-        <p className="note">
-          Nowhere: no {among} passes another. Damping only changes the gaps between them.
-        </p>
+        <p className="note">No {among} passes another. Damping only changes the gaps between them.</p>
       )}
       {divergesFrom !== undefined && <p className="trouble">From d = {divergesFrom}, the run diverges.</p>}
       <ul>

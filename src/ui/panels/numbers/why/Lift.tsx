@@ -103,7 +103,11 @@ function Answer({ run: { graph, settings }, node, ownSite }: AnswerProps): React
         </p>
       ))}
       {lifts.length === 0 && (
-        <p className="note">{`No single link${ownSite ? " on its site" : ""}, added or removed, would raise its rank.`}</p>
+        <p className="note">
+          {advice.isInFull
+            ? `No single link${ownSite ? " on its site" : ""}, added or removed, would raise its rank.`
+            : "No link that was run would raise its rank."}
+        </p>
       )}
       {lifts.length > 0 && (
         <div className={styles.now}>
