@@ -1,13 +1,13 @@
 // Which nodes are drawn, and in which colour. Both are derived from the current run and the view.
 import { create } from "zustand";
 import { EMPTY_GRAPH, eachLink, linkCount, nodeOf, type Graph } from "../../graph/graph";
-import { colourOfGroup, coloursOfGroups } from "../../picture/groups";
 import { COLOUR_COUNT } from "../../picture/palette";
 import { leadersOf, type Groups } from "../../study/groups/groups";
 import { leadersAt } from "../../study/history/leaders";
 import { isFinished, type Run } from "../../study/history/run";
 import { summedRun } from "../../study/history/summed";
 import { useView, type View } from "../view/view";
+import { assignColours, GroupColours, type Colours } from "./colours";
 import { currentRun, useRuns } from "./runs";
 
 /** A graph up to this size is drawn whole. */
@@ -20,8 +20,7 @@ export interface Drawn {
   readonly graph: Graph;
   /** In node order. */
   readonly nodes: readonly number[];
-  /** A place in the palette, by node id. The other nodes are grey, or have their group's. */
-  readonly colours: ReadonlyMap<string, number>;
+  readonly colours: Colours;
   /** Those that the view asks for, once they are found. */
   readonly groups?: Groups;
   /** The same, where they are drawn in place of the nodes. */
@@ -76,17 +75,6 @@ function chooseNodes(
   );
 }
 
-/** A node that has a colour keeps it. The others take the first that are free. */
-function assignColours(wanted: readonly string[], before: Drawn["colours"]): Drawn["colours"] {
-  const ids = [...new Set(wanted)].slice(0, COLOUR_COUNT);
-  if (ids.length === before.size && ids.every((id) => before.has(id))) return before;
-  const used = new Set(ids.map((id) => before.get(id)));
-  const free = Array.from({ length: COLOUR_COUNT }, (_, colour) => colour).filter(
-    (colour) => !used.has(colour),
-  );
-  return new Map(ids.map((id) => [id, before.get(id) ?? free.shift() ?? 0]));
-}
-
 function deservingColour(run: Run, { selection }: View): readonly string[] {
   const { ids } = run.graph;
   if (ids.length <= COLOUR_COUNT) return ids;
@@ -94,25 +82,8 @@ function deservingColour(run: Run, { selection }: View): readonly string[] {
   return [...best.map((node) => ids[node]), ...selection.nodes];
 }
 
-/** It lists the groups and the leaders, and answers for any other node too. */
-class GroupColours extends Map<string, number> {
-  constructor(
-    private readonly graph: Graph,
-    private readonly groups: Groups,
-    leaders: Iterable<string>,
-  ) {
-    super(coloursOfGroups(groups));
-    for (const id of leaders) this.set(id, this.get(id) ?? 0);
-  }
-
-  override get(id: string): number | undefined {
-    const node = this.has(id) ? -1 : nodeOf(this.graph, id);
-    return node < 0 ? super.get(id) : colourOfGroup(this.groups, this.groups.groupOf[node]);
-  }
-}
-
 /** What the nodes have where they are not grouped. */
-let ownColours: Drawn["colours"] = new Map();
+let ownColours: Colours = new Map();
 let found: { graph: Graph; groups?: Groups } | undefined;
 
 export function setGroups(graph: Graph, groups: Groups | undefined): void {
