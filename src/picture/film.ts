@@ -27,7 +27,7 @@ export const stepAhead = (runs: readonly Run[], position: number): number =>
   position < lastOf(runs) ? Math.floor(position) : 0;
 
 /** From the step to the next, both included: where the playhead halts. */
-export function haltsIn(runs: readonly Run[], step: number): number[] {
+function haltsIn(runs: readonly Run[], step: number): number[] {
   const halts = [step];
   while (halts[halts.length - 1] < step + 1) halts.push(haltAfter(runs, halts[halts.length - 1]));
   return halts;

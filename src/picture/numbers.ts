@@ -53,3 +53,9 @@ export function decimalsFor(values: readonly number[]): number {
 }
 
 export const formatPercent = (part: number): string => `${Number(toDigits(part * 100, 4))}%`;
+
+/** A figure that may be negative, such as a correlation. One that rounds to 0 has no sign. */
+export const formatSigned = (value: number, places: number): string =>
+  toPlaces(value, places)
+    .replace(/^-(?=[0.]*$)/, "")
+    .replace("-", MINUS);

@@ -12,7 +12,10 @@ import styles from "./Failed.module.css";
 /** Without the worker, which may be what failed. */
 function saveDocument(): void {
   const doc = currentDoc();
-  download(fileName(doc.title, "", SAVED_EXTENSION), writeSaved(doc), "application/json");
+  download(
+    fileName(doc.title, "", SAVED_EXTENSION),
+    new Blob([writeSaved(doc)], { type: "application/json" }),
+  );
 }
 
 /** What is left when the whole page fails to render. The stores are outside React, so the document is still there. */

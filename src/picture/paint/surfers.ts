@@ -1,13 +1,13 @@
 // Each surfer waits beside its node, then walks a link (solid) or jumps through the air (hollow).
 import { clamp, distance, lerp } from "../../graph/geometry";
 import type { Point } from "../../graph/graph";
+import { MOVES } from "../../rank/run";
 import { curveBetween, toward } from "../paths";
 import type { Pen } from "../pen";
 import type { Scene } from "../scene";
 import { eased } from "../step/phases";
 
 const GOLDEN_ANGLE = 2.39996;
-const FOLLOWED_A_LINK = 0;
 
 /** A surfer's radius, and how deep a crowd of them stands. */
 function sizesOf(count: number, zoom: number): { radius: number; depth: number } {
@@ -52,7 +52,7 @@ export function paintSurfers(pen: Pen, scene: Scene): void {
     }
     // They set off a little apart, so that a crowd on one link reads as a stream.
     const part = after ? eased(clamp((moment.fraction - 0.25 * scatter) / 0.72, 0, 1)) : 0;
-    const walks = after?.moves[surfer] === FOLLOWED_A_LINK;
+    const walks = after?.moves[surfer] === MOVES.link;
     const path = walks ? paths.get(`${from} ${to}`) : undefined;
     const at = path ? viaLink(start, end, path.at, part) : throughTheAir(start, end, part);
     const airborne = !walks && part > 0 && part < 1;

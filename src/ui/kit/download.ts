@@ -5,12 +5,7 @@ const ADDRESS_LIFETIME_MS = 60_000;
  * Hands a file to the browser, which saves it with the user's downloads. False in a frame, whose sandbox may bar
  * downloads without a word to the page.
  */
-export function download(
-  fileName: string,
-  content: string | Blob,
-  mimeType = "text/plain;charset=utf-8",
-): boolean {
-  const file = typeof content === "string" ? new Blob([content], { type: mimeType }) : content;
+export function download(fileName: string, file: Blob): boolean {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(file);
   link.download = fileName;

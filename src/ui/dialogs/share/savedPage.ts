@@ -1,11 +1,10 @@
 // "Save as a page": the explorer itself, with one document inside it, and the lesson if one is under way.
 import { writeSaved } from "../../../document/saved";
 import { HELD_IDS, holding, holdingLesson } from "../../../document/savedPage";
-import { offerToCopy } from "../../../state/commands/clipboard";
 import { currentDoc } from "../../../state/document/document";
 import { guidedPlace } from "../../../state/lesson/place";
 import { currentLessonText, linkView } from "../../../state/sharing/fragment";
-import { download } from "../../kit/download";
+import { handOver } from "../../panels/common/handOver";
 import { pristine } from "./pristine";
 
 export function saveAsPage(): void {
@@ -22,6 +21,5 @@ export function saveAsPage(): void {
     markup.slice(end),
   ];
   const name = `${guidedPlace()?.course.title ?? doc.title}.html`;
-  const file = new Blob(parts, { type: "text/html;charset=utf-8" });
-  if (!download(name, file)) offerToCopy(name, file);
+  handOver(name, new Blob(parts, { type: "text/html;charset=utf-8" }));
 }

@@ -26,8 +26,8 @@ import { fileName } from "../../kit/fileName";
 import { Menu, type MenuItem } from "../../kit/Menu";
 import { CommandButton } from "../common/commands/CommandButton";
 import { ICONS } from "../common/commands/icons";
+import { handOver } from "../common/handOver";
 import { Brand } from "../header/Brand";
-import { handOver } from "./handOver";
 import styles from "./LessonHeader.module.css";
 
 function copyStop(): void {

@@ -6,7 +6,7 @@ import { courseName, questionsUpTo, reportCsv, resultOf, RESULTS } from "../../.
 import { goTo } from "../../../state/lesson/walk";
 import { Button } from "../../kit/Button";
 import { fileName } from "../../kit/fileName";
-import { handOver } from "./handOver";
+import { handOver } from "../common/handOver";
 import styles from "./Summary.module.css";
 
 interface Props {

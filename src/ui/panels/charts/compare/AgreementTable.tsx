@@ -1,24 +1,19 @@
 import { Download } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { writeCsv } from "../../../../formats/text/csv";
-import { offerToCopy } from "../../../../state/commands/clipboard";
+import { formatSigned } from "../../../../picture/numbers";
 import { useComparison, useLeadersCounted } from "../../../../state/comparison/comparison";
 import { currentDoc } from "../../../../state/document/document";
 import { Button } from "../../../kit/Button";
-import { download } from "../../../kit/download";
 import { fileName } from "../../../kit/fileName";
 import { useJob } from "../../../kit/useJob";
+import { handOver } from "../../common/handOver";
 import { LeadersField } from "../KnownScores";
 import styles from "./Measures.module.css";
 import type { Rankings } from "./rankings";
 
 const written = (value: number | null | undefined, decimals: number): string =>
-  value === undefined || value === null
-    ? "–"
-    : value
-        .toFixed(decimals)
-        .replace(/^-(?=[0.]*$)/, "")
-        .replace("-", "−");
+  value === undefined || value === null ? "–" : formatSigned(value, decimals);
 
 /** How far each ranking agrees with the current run, and with the known scores. */
 export function AgreementTable({ graph, rankings }: Rankings): ReactNode {
@@ -39,11 +34,7 @@ export function AgreementTable({ graph, rankings }: Rankings): ReactNode {
       return [name, tau, overlap, ...(scores ? [ndcg, withinList] : [])].map((cell) => cell ?? "");
     });
     const csv = writeCsv([[...heading, ...(scores ? [`NDCG @${k}`, "Within list"] : [])], ...rows]);
-    const [name, file] = [
-      fileName(currentDoc().title, "agreement", ".csv"),
-      new Blob([csv], { type: "text/csv" }),
-    ];
-    if (!download(name, file)) void offerToCopy(name, file);
+    handOver(fileName(currentDoc().title, "agreement", ".csv"), csv, "text/csv");
   }
   return (
     <div className={styles.agreement} tabIndex={0} role="group" aria-label="Agreement">

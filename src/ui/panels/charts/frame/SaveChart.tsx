@@ -1,12 +1,11 @@
 import { Download } from "lucide-react";
 import { useId, useRef, useState, type MouseEvent, type ReactNode, type RefObject } from "react";
-import { offerToCopy } from "../../../../state/commands/clipboard";
 import { currentDoc } from "../../../../state/document/document";
 import { pause } from "../../../../state/playhead/playhead";
 import { reportFailure } from "../../../../state/view/messages";
 import { Button } from "../../../kit/Button";
-import { download } from "../../../kit/download";
 import { fileName } from "../../../kit/fileName";
+import { handOver } from "../../common/handOver";
 import { useRunViews } from "../../common/runs/useRunViews";
 import { chartSlide } from "../../../export/chartSlide";
 import { IMAGE_FORMATS, imageOf, type ImageFormat } from "../../../export/slide";
@@ -37,7 +36,7 @@ export function SaveChart({ title, drawing }: Props): ReactNode {
     setSaving(true);
     const name = fileName(currentDoc().title, title, `.${format}`);
     imageOf(chartSlide(title, drawing.current, views), format)
-      .then((image) => download(name, image) || offerToCopy(name, image), reportFailure)
+      .then((image) => handOver(name, image), reportFailure)
       .finally(() => setSaving(false));
   }
 

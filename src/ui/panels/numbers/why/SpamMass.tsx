@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { decimalsFor, formatRank } from "../../../../picture/numbers";
-import { toPlaces } from "../../../../rank/formatShare";
+import { decimalsFor, formatRank, formatSigned } from "../../../../picture/numbers";
 import { leaders } from "../../../../rank/order";
 import { useDoc } from "../../../../state/document/document";
 import { point } from "../../../../state/view/view";
@@ -64,11 +63,7 @@ function Masses({ run: { graph, settings } }: { readonly run: Run }): ReactNode 
               </th>
               <td>{formatRank(ranks[node], decimals)}</td>
               <td>{formatRank(trust[node], decimals)}</td>
-              <td>
-                {toPlaces(mass[node], 2)
-                  .replace(/^-(?=[0.]*$)/, "")
-                  .replace("-", "−")}
-              </td>
+              <td>{formatSigned(mass[node], 2)}</td>
             </tr>
           ))}
         </tbody>
