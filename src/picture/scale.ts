@@ -49,7 +49,7 @@ export function scaleOf(run: Run, drawn: readonly number[]): Scale {
   let [peak, peakMean] = [Math.max(...Object.values(storePeaks)), 0];
   // In a crowd, a start on one node, or one surfer, would otherwise shrink all the later steps.
   const uneven = run.settings.start !== "" || run.settings.solver === "surfer";
-  const first = uneven && mannerOf(run) === "ease" && lastStepOf(run) > 12 ? 4 : 0;
+  const first = uneven && drawn.length > MANY && mannerOf(run) === "ease" && lastStepOf(run) > 12 ? 4 : 0;
   const steps = run.steps.filter(({ index }) => index >= first);
   for (const { ranks, total } of telling(steps, 60, 20)) {
     let sum = 0;

@@ -43,7 +43,7 @@ test("intro", async ({ explorer, page }) => {
       await click("Take a step");
       await has("C", 5 / 8);
       await pick("divided by their total", /^Not yet. Nothing corrects/);
-      await pick("All that leaves");
+      await pick("another gets");
       expect(await violations(page)).toEqual([]);
     },
     "Repeat until it settles": () => toEnd(explorer).then(() => has("A", 0.4)),
@@ -67,7 +67,7 @@ test("intro", async ({ explorer, page }) => {
     },
     "One surfer": nothing,
     "The random surfer": () =>
-      click("skip to the end")
+      click("skip ahead")
         .then(() => leads("C"))
         .then(() => pick("It gets all")),
     Cycles: () => toEnd(explorer, /^Stopped/),

@@ -7,7 +7,10 @@ export const watchWorkers = (page) =>
     window.Worker = class extends Worker {
       constructor(...parts) {
         super(...parts);
-        this.addEventListener("message", ({ data }) => data.kind === "part" || busy.delete(this));
+        this.addEventListener(
+          "message",
+          ({ data }) => ["ready", "part"].includes(data.kind) || busy.delete(this),
+        );
       }
       postMessage(...parts) {
         busy.add(this);

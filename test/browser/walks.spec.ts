@@ -96,3 +96,40 @@ test("a click on a link of a figure says where its share comes from", async ({ e
   await page.getByRole("img", { name: "Graph", exact: true }).click();
   await expect(page.getByText("Total weight of A's links")).toBeVisible();
 });
+
+test("a chart of the stop before is seen to be waiting, and is gone once it is not", async ({
+  explorer,
+  page,
+}) => {
+  const { title, next } = studentAt(explorer);
+  const chart = page.getByRole("region", { name: "Chart", exact: true });
+  await explorer.open("example=cycle&stop=cycle&at=end");
+  await expect(chart.getByRole("img", { name: /^Over 60 steps/ })).toBeVisible();
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (...parts) {
+      held.push(() => postMessage.apply(this, parts));
+    };
+    window.release = () => {
+      Worker.prototype.postMessage = postMessage;
+      held.forEach((send) => send());
+    };
+  });
+  await next();
+  await expect(title).toHaveText("Damping calms it");
+  await expect(chart.locator("[aria-busy=true] > *")).toHaveCSS("opacity", "0.25");
+
+  const onceReady = await chart.evaluate(
+    (panel) =>
+      new Promise((resolve) => {
+        new MutationObserver(
+          () =>
+            panel.querySelector("[aria-busy=true]") ||
+            resolve(panel.querySelector("div[role=img]").ariaLabel),
+        ).observe(panel, { subtree: true, attributeFilter: ["aria-busy"] });
+        window.release();
+      }),
+  );
+  expect(onceReady).toMatch(/A from 0.2500 to 0.33/);
+});

@@ -85,8 +85,11 @@ function readOff(graph: Graph, ranks: readonly string[], question: StepQuestion)
 
 function matrixWorking(model: Model, question: MatrixQuestion): Working<number> {
   const { d, split } = model.settings;
+  const share = model.weighted.weights.every((weight) => weight === 1)
+    ? "1 over its number of links, along each"
+    : "each link's weight, over the total weight of that page's links";
   const notes = {
-    H: `Each column holds the shares that one page gives${split === "proportional" ? ": each link's weight, over the total weight of that page's links" : ""}.`,
+    H: `Each column holds the shares that one page gives${split === "proportional" ? `: ${share}` : ""}.`,
     S: matrixChain(model).matrices.filter(({ symbol }) => symbol === "S")[0].meaning,
     G: `Each entry is d = ${d} times that of S, plus 1 − d times its row's part of the jumps.`,
   };

@@ -86,5 +86,5 @@ function judge(symbol: string, rate: number): string {
     return `${stated}, so the ranks need not settle, or their limit depends on the start.`;
   if (rate === 0) return `${stated}, so the power method reaches the limit exactly, in a few steps.`;
   const steps = Number((-1 / Math.log10(rate)).toPrecision(2));
-  return `${stated}: in the long run, a power step keeps at most that part of the error on average. That is one more correct digit every ${counted(steps, "step")}.`;
+  return `${stated}: in the long run, multiplying by G keeps at most that part of the error on average. That is one more correct digit every ${counted(steps, "step")}.`;
 }

@@ -49,7 +49,7 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
   const query = useDeferredValue(searchable ? search.trim() : "");
   const pinned = usePinnedRanks(run);
   const withPin = !several && !brief && !predict && !groups;
-  const { best, places, rows } = useRows(run, stepFor(run), {
+  const { best, placeOf, rows } = useRows(run, stepFor(run), {
     hidden,
     several,
     sort,
@@ -93,7 +93,7 @@ export function Ranks({ brief, paged, predict }: Props): ReactNode {
       </div>
       {predict && views.length > 1 && <p className={`note clipped ${styles.none}`}>{view.name}</p>}
       <RanksTable
-        {...{ graph, groups, rows, places, columns, sort, brief, paged }}
+        {...{ graph, groups, rows, placeOf, columns, sort, brief, paged }}
         detail={several || brief || predict ? undefined : detail}
         pinned={withPin ? pinned : undefined}
         onSort={setSort}

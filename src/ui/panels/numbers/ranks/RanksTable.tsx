@@ -22,7 +22,7 @@ interface Props extends Sorting {
   readonly groups?: Groups;
   readonly detail?: RowDetail;
   readonly rows: Order;
-  readonly places?: Order;
+  readonly placeOf?: (node: number) => number;
   readonly columns: readonly Column[];
   /** By node. With these, the last column is the gain on them. */
   readonly pinned?: Float64Array;
@@ -41,7 +41,7 @@ export function RanksTable({
   groups,
   detail: wanted,
   rows,
-  places,
+  placeOf,
   columns,
   pinned,
   brief,
@@ -143,7 +143,7 @@ export function RanksTable({
                 label={groups?.names[node] ?? labelOf(graph, node)}
                 detail={detail?.textOf(node)}
                 brief={!changes}
-                place={places && places.indexOf(node) + 1}
+                place={placeOf?.(node)}
                 pinned={pinned?.[node]}
                 longestBar={Math.max(columns[0].top, pinnedTop)}
                 rowIndex={windowed ? first + row + 2 : undefined}

@@ -1,5 +1,5 @@
 // Nodes in a row. A table shows few of them, so a big graph is sorted only as far as somebody looks.
-import { bestFirst } from "../../../../rank/order";
+import { areLevel, bestFirst } from "../../../../rank/order";
 import { LEADERS_KEPT, leadersAt } from "../../../../study/history/leaders";
 
 export interface Order {
@@ -27,4 +27,16 @@ export function orderByRank(ranks: Float64Array): Order {
     first,
     indexOf: (node) => (nodes.includes(node) ? nodes : first()).indexOf(node),
   };
+}
+
+/** From 1. Nodes that are level, to within the part `unseen` of their rank, share the first place among them. */
+export function placeIn(best: Order, ranks: Float64Array, node: number, unseen = 0): number {
+  let [low, high] = [0, best.indexOf(node)];
+  const above = best.first(high);
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (areLevel(ranks[above[middle]], ranks[node], unseen * ranks[node])) high = middle;
+    else low = middle + 1;
+  }
+  return low + 1;
 }

@@ -1,11 +1,12 @@
 import { useMemo } from "react";
 import type { Step } from "../../../../rank/run";
-import { useDrawn } from "../../../../state/runs/drawn";
+import { isBig, useDrawn } from "../../../../state/runs/drawn";
 import { useView } from "../../../../state/view/view";
 import type { Run } from "../../../../study/history/run";
+import { UNSEEN } from "../../../../picture/captions/narrator";
 import { shownFactor } from "../../../../picture/runView";
 import { changesAt } from "../../common/runs/columns";
-import { orderByRank, orderOf, type Order } from "./order";
+import { orderByRank, orderOf, placeIn, type Order } from "./order";
 import { matching, sortedRows, type Sort } from "./rows";
 
 interface TableChoices {
@@ -20,8 +21,8 @@ interface TableChoices {
 
 interface RankRows {
   readonly best: Order;
-  /** The same, unless the ranks are hidden or there are none. */
-  readonly places?: Order;
+  /** Undefined where the ranks are hidden or there are none. */
+  readonly placeOf?: (node: number) => number;
   /** The nodes that are listed. */
   readonly rows: Order;
 }
@@ -57,5 +58,7 @@ export function useRows(
       (!found || found[node] === 1) && (opened < 0 || groups?.groupOf[node] === opened);
     return found || opened >= 0 ? orderOf(sorted.first().filter(isListed)) : sorted;
   }, [run, graph, best, ranked, pinned, sort, found, groups, opened]);
-  return { best, places: ranked && best, rows };
+  // In a big graph, ranks that truly differ lie as close together as that.
+  const unseen = isBig(graph) ? 0 : UNSEEN;
+  return { best, placeOf: ranked && ((node) => placeIn(best, ranked.ranks, node, unseen)), rows };
 }

@@ -99,7 +99,11 @@ export function DrawnPart({ turned }: { readonly turned: boolean }): ReactNode {
           {turned && ` ${TURNED}`}
         </p>
       </div>
-      {!placed && !drawnGroups && <p className={`note ${styles.waiting}`}>Laying out…</p>}
+      {!placed && !drawnGroups && (
+        <p className={`note ${styles.waiting}`} aria-busy>
+          Laying out…
+        </p>
+      )}
       {groups && !drawnGroups && <GroupLegend groups={groups} />}
     </>
   );

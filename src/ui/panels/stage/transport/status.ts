@@ -30,8 +30,16 @@ export function statusOf(run: Run, step: number): Status {
       ? startOf(run)
       : run.settings.solver === "surfer"
         ? "each page's rank is its share of all the visits so far."
-        : `the ranks changed by ${formatRoughly(nearestStep(run, step)?.change ?? 0)}.`;
+        : `the ranks changed by ${formatRoughly(nearestStep(run, step)?.change ?? 0)}${measureOf(run.settings)}.`;
   return { tone: "plain", lead: `Step ${formatCount(step)}:`, rest, midway: true };
+}
+
+const MEASURES = { l1: " in all", l2: " in Euclidean length", max: " at most" };
+
+/** The change is that of the ranks as computed, which `scale` may show larger. */
+function measureOf({ norm, scale }: Run["settings"]): string {
+  if (norm === "l1" && scale === "n") return " on average";
+  return `${MEASURES[norm]}${scale === "1" ? "" : ", before scaling"}`;
 }
 
 function startOf({ settings }: Run): string {
