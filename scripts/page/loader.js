@@ -44,10 +44,31 @@ export function workersOf(entry, requirer, functionOf) {
   return { code, take };
 }
 
-/** Runs the page from its chunks, which lie in it as plain text until they are needed. */
-export function boot(entry, requirer, functionOf, workers) {
+/**
+ * Promises these chunks' functions, by name. A script that has an address is compiled on another thread, while the rest
+ * of the page is read. One that a host's policy bars is left undefined.
+ */
+export function compileAside(names, functionOf) {
+  const compile = (name) =>
+    new Promise((resolve) => {
+      const script = document.createElement("script");
+      const code = `//# allFunctionsCalledOnLoad\ndocument.currentScript.chunk = ${functionOf(name)}\n//# sourceURL=${name}`;
+      script.src = URL.createObjectURL(new Blob([code], { type: "text/javascript;charset=utf-8" }));
+      script.onload = script.onerror = () => {
+        script.remove();
+        URL.revokeObjectURL(script.src);
+        resolve([name, script.chunk]);
+      };
+      document.head.append(script);
+    });
+  return Promise.all(names.map(compile)).then(Object.fromEntries);
+}
+
+/** Runs the page from its chunks. Those that are not `compiled` lie in it as plain text until they are needed. */
+export function boot(entry, requirer, functionOf, workers, compiled) {
   // The page's policy allows inline scripts, but not eval.
   function define(name) {
+    if (compiled[name]) return compiled[name];
     const script = document.createElement("script");
     script.textContent = `document.currentScript.chunk = ${functionOf(name)}\n//# sourceURL=${name}`;
     document.head.append(script);

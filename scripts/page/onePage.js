@@ -1,13 +1,13 @@
 // A build plugin: the whole product as one HTML file. Each chunk lies in it as text, and is not even parsed until it is imported.
 import { readFileSync } from "node:fs";
 import { noticesText } from "../notices.js";
-import { boot, functionOf, requirer, workersOf } from "./loader.js";
+import { boot, compileAside, functionOf, requirer, workersOf } from "./loader.js";
 import { WORKER_CHUNK } from "./worker.js";
 
 /** Nothing may be fetched from anywhere. All that the page uses is inside it. */
 const POLICY = [
   "default-src 'none'",
-  "script-src 'unsafe-inline'",
+  "script-src 'unsafe-inline' blob:",
   "worker-src blob:",
   "style-src 'unsafe-inline'",
   "img-src data: blob:",
@@ -48,12 +48,16 @@ function tailOf(bundle) {
     return `<script type="text/plain" id="${fileName}"${uses}>${escaped(code)}</script>`;
   }
   const notices = noticesText(["@fontsource-variable/inter"]).replaceAll("<", "(").replaceAll(">", ")");
+  const first = [entry.fileName, ...entry.imports];
+  const second = workerUses.filter((name) => !first.includes(name));
   return [
-    ...workerUses.map((name) => held(bundle[name])),
+    ...first.map((name) => held(bundle[name])),
+    `<script>var compiling = (${compileAside})(${JSON.stringify(first)}, ${functionOf})</script>`,
+    ...second.map((name) => held(bundle[name])),
     `<script>var workers = (${workersOf})("${WORKER_CHUNK}", ${requirer}, ${functionOf})</script>`,
-    ...chunks.filter(({ fileName }) => !workerUses.includes(fileName)).map(held),
+    ...chunks.filter(({ fileName }) => ![...first, ...second].includes(fileName)).map(held),
     // As a module it waits for the rest of the file, where a saved page has its document.
-    `<script type="module">(${boot})("${entry.fileName}", ${requirer}, ${functionOf}, workers)</script>`,
+    `<script type="module">compiling.then((compiled) => (${boot})("${entry.fileName}", ${requirer}, ${functionOf}, workers, compiled))</script>`,
     `<script type="text/plain" id="licences">\n${notices}\n</script>`,
   ].join("\n");
 }
@@ -72,7 +76,8 @@ export function onePage() {
         modulePreload: false,
         rolldownOptions: {
           transform: { define: { "import.meta": "{}" } },
-          output: { format: "cjs", strict: true },
+          // One character past ASCII would make a whole chunk twice the size in memory, and slower to read.
+          output: { format: "cjs", strict: true, charset: "ascii" },
         },
       },
     }),

@@ -19,8 +19,10 @@ async function host(page, policy) {
   );
 }
 
-test("where workers are barred it ranks and reads files, up to a stated size", async ({ page }) => {
-  await host(page, "worker-src 'none'");
+test("where only inline scripts are allowed it ranks and reads files, up to a stated size", async ({
+  page,
+}) => {
+  await host(page, "script-src 'unsafe-inline'; worker-src 'none'");
   const explorer = new Explorer(page);
   await explorer.open("example=attard&at=end", `${HOST}page`);
   await expect(explorer.status).toHaveText(/^Converged after 37/);
