@@ -11,11 +11,14 @@ import { handedBetween } from "./step/bands";
 /** Round an ellipse, clockwise from the left, so that no link passes through a disc. */
 export function placeGroups({ asNodes: { ids } }: Groups): Positions {
   const [across, down] = [125 + 25 * ids.length, 60 + 15 * ids.length];
+  // Equal angles would crowd the ellipse's ends, which matters once there are many.
+  const spread = ids.length > 6 ? 0.11 : 0;
   // With one at the top there would be no room for its self-link.
   const turn = ids.length === 4 ? 0.4 : 0;
   return new Map(
     ids.map((id, place): [string, Point] => {
-      const angle = Math.PI * (1 + (2 * (place + turn)) / ids.length);
+      const even = Math.PI * (1 + (2 * (place + turn)) / ids.length);
+      const angle = even + spread * Math.sin(2 * even);
       return [id, { x: across * Math.cos(angle), y: down * Math.sin(angle) }];
     }),
   );

@@ -10,6 +10,8 @@ interface NamedRun {
   readonly run: Run;
 }
 
+const quoted = ({ name }: NamedRun): Words => say`“${{ name }}”`;
+
 function soleLeader(ranks: Float64Array): number | undefined {
   const [best, next] = leaders(ranks, 2);
   return areLevel(ranks[best], ranks[next] ?? 0, UNSEEN * ranks[best]) ? undefined : best;
@@ -28,7 +30,7 @@ export function comparisonCaption(
   const isStart = step === 0 && !second.run.ending?.direct && !first.run.ending?.direct;
   if (isStart || !from || !to || !second.run.model) return undefined;
   if (from.total === 0 || to.total === 0)
-    return say`“${(to.total === 0 ? second : first).name}” has no rank left to compare.`;
+    return say`${quoted(to.total === 0 ? second : first)} has no rank left to compare.`;
   const { name, known, unit } = new Narrator(second.run, second.run.model, 1);
   const asParts =
     totalsDiffer([from.total, to.total]) || first.run.settings.scale !== second.run.settings.scale;
@@ -43,7 +45,7 @@ export function comparisonCaption(
   if (is.every((rank, each) => Math.abs(rank - was[each]) <= 1e-4 * rank))
     return sentences(
       totals,
-      say`“${first.name}” and “${second.name}” give ${asParts ? `each ${unit} the same share` : "the same ranks"}.`,
+      say`${quoted(first)} and ${quoted(second)} give ${asParts ? `each ${unit} the same share` : "the same ranks"}.`,
     );
 
   const gains = is.map((rank, each) => rank - was[each]);
@@ -77,7 +79,7 @@ export function comparisonCaption(
     graph.starts[told] === graph.starts[told + 1];
   return sentences(
     totals,
-    say`From “${first.name}” to “${second.name}”, ${moves}.`,
+    say`From ${quoted(first)} to ${quoted(second)}, ${moves}.`,
     overtaken && say`${name(leads)} takes first place from ${name(led)}.`,
     isShunned && say`Popularity counts a page's links out, and ${name(told)} has none.`,
   );

@@ -17,6 +17,19 @@ const MOST_NAMED = 80;
 /** A longer name has its rank under it. */
 const SHORT = { near: 6, far: 3 };
 
+/** In square pixels of normal text. With less for each node, numbers would bury the picture. */
+const ROOM_PER_NODE = 5000;
+/** Then only the leaders have theirs, one for this much. */
+const ROOM_PER_LEADER = 10_000;
+/** Past this many, a group's size is left to the table. */
+export const FEW_GROUPS = 8;
+
+/** A graph leaves the ends of a tall or a flat frame empty. */
+const roomIn = ({ width, height, textScale }: Scene): number =>
+  (Math.min(width, 2 * height) * Math.min(height, 0.75 * width)) / textScale ** 2;
+
+export const isCramped = (scene: Scene): boolean => roomIn(scene) < ROOM_PER_NODE * scene.figure.nodes.length;
+
 export function labelNodes(typesetter: Typesetter, scene: Scene): void {
   const { figure, discs, selection, pointed, colours, width, height, trays } = scene;
   const heads = scene.crowded
@@ -39,10 +52,12 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
 
   const staysWhole = scene.moment.manner === "ease" && count > MOST_VALUED;
   const named = order.map(({ disc, place }) => staysWhole && nameInside(typesetter, scene, place, disc));
+  const cramped = isCramped(scene);
   const mostOutside = Math.min(MOST_OUTSIDE, Math.ceil((width * height) / ROOM_PER_NAME));
   order.slice(0, count <= MOST_VALUED ? count : mostOutside).forEach(({ disc, place }, rank) => {
     const matters = colours.has(figure.nodes[place].id) || inFocus(place);
-    const valued = count <= FEW || inFocus(place) || (count <= MOST_VALUED && matters);
+    const hasRoom = !cramped || rank + 1 <= roomIn(scene) / ROOM_PER_LEADER;
+    const valued = inFocus(place) || (hasRoom && (count <= FEW || (count <= MOST_VALUED && matters)));
     const [name, ...details] = wordsOf(scene, place, valued);
     const anchors = freestSides(scene, place, disc);
     const words = named[rank] ? details : [name, ...details];
@@ -67,7 +82,9 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
     if (isSet || named[rank]) return;
     // A node that matters would rather cover a disc than go without a name, but not all of its own.
     const lastResorts: Anchor[] = disc.radius > 1.6 * name[1].size ? [[disc], ...anchors] : anchors;
-    if (matters || count <= MOST_VALUED) typesetter.tryAt([[name]], lastResorts, []);
+    // In a cramped picture it could hide that disc altogether.
+    const spared = cramped && rank > 0 && !inFocus(place) && count <= FEW ? solids : [];
+    if (matters || count <= MOST_VALUED) typesetter.tryAt([[name]], lastResorts, spared);
   });
 }
 
@@ -102,7 +119,8 @@ function wordsOf(scene: Scene, place: number, valued: boolean): Word[] {
     const change = part === undefined ? formatAmount(Math.abs(gain)) : `to ${formatPart(part)} of all`;
     if (gain !== 0) words.push([`${sign} ${change}`, lettering]);
   }
-  if (figure.nodes.length > FEW || (contrast && !moment.after)) return words;
+  if (figure.nodes.length > (figure.run.groups ? FEW_GROUPS : FEW) || (contrast && !moment.after))
+    return words;
   return [...words, ...notes.map((note): Word => [note, { size: 0.85 * size, colour: palette.muted, halo }])];
 }
 

@@ -4,6 +4,7 @@ import { formatAmount } from "../amount";
 import { endsOf } from "../contrast";
 import type { Disc } from "../paths";
 import type { Scene, DrawnLink } from "../scene";
+import { FEW_GROUPS, isCramped } from "./nodeLabels";
 import { boxOf, boxAt, type Anchor, type LabelLine, type Typesetter } from "./typesetter";
 
 const PLACES_ALONG = [0.5, 0.38, 0.62, 0.26, 0.74];
@@ -36,9 +37,16 @@ export function labelShares(typesetter: Typesetter, scene: Scene, parcels: reado
   // A page's other shares go with those that differ, or they would seem not to total 1.
   const fellows =
     links.length > FEW_LINKS ? [] : links.filter((each) => differing.map(giverOf).includes(giverOf(each)));
-  const telling = scene.figure.run.groups ? links.filter(({ link }) => link.share >= LEAST_OF_GROUPS) : links;
+  const { run, nodes } = scene.figure;
+  const telling = run.groups ? links.filter(({ link }) => link.share >= LEAST_OF_GROUPS) : links;
+  const isTangled =
+    links.length > FEW_LINKS && (isCramped(scene) || (run.groups && nodes.length > FEW_GROUPS));
   const usual =
-    moment.turn !== undefined ? [] : contrast ? [...new Set([...differing, ...fellows])] : telling;
+    moment.turn !== undefined || isTangled
+      ? []
+      : contrast
+        ? [...new Set([...differing, ...fellows])]
+        : telling;
   const inFocus = links
     .filter(({ lit, selected }) => lit || selected)
     .sort((a, b) => Number(b.selected) - Number(a.selected) || b.link.share - a.link.share)
@@ -55,7 +63,7 @@ export function labelShares(typesetter: Typesetter, scene: Scene, parcels: reado
     const { link, path, lit, selected } = each;
     const size = (differs(each) ? 13 : 12) * textScale;
     const text = textOf(scene, each);
-    if (text === "" || path.length < 1.6 * size) continue;
+    if (text === "" || path.length < (inFocus.includes(each) ? 1.6 : 2.2) * size) continue;
     const colour = selected ? palette.accent : lit || differs(each) ? palette.ink : palette.muted;
     const lines: LabelLine[] = [[[text, { size, bold: differs(each), colour, halo: palette.panel }]]];
     const sides = link.twoWay || link.source === link.target ? [1] : [1, -1];

@@ -1,6 +1,5 @@
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
-import { FOLLOWED } from "../../picture/step/phases";
 import { useDoc } from "../../state/document/document";
 import { isBig, useDrawn } from "../../state/runs/drawn";
 import { useRuns } from "../../state/runs/runs";
@@ -53,7 +52,6 @@ export function Explore(): ReactNode {
         className={clsx(
           styles.regions,
           enlarged && styles.enlarged,
-          nodeCount > FOLLOWED.nodes && styles.crowd,
           ordering && styles.ordering,
           comparing && runCount <= 4 && styles.comparing,
         )}

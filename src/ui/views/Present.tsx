@@ -72,7 +72,14 @@ export function Present(): ReactNode {
         </div>
         <Tabs.Content value={tab} className={styles.shown} tabIndex={-1}>
           <Stage size={beside === "chart" ? "normal" : "large"} editable back transport="apart" />
-          {beside === "ranks" && <Numbers brief short={runCount === 1 || hidden} predict={hidden} />}
+          {beside === "ranks" && (
+            <Numbers
+              brief
+              short={runCount === 1 || hidden}
+              charted={runCount === 1 && !hidden}
+              predict={hidden}
+            />
+          )}
           {beside === "settings" && <SettingsBar without={["d", "weights", "compare"]} />}
           {beside === "chart" && (
             <div className={`panel ${styles.chart}`}>

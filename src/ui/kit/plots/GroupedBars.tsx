@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { Bar, BarChart, Rectangle, Tooltip, XAxis, type BarShapeProps } from "recharts";
+import { Bar, BarChart, Rectangle, Text, Tooltip, XAxis, type BarShapeProps } from "recharts";
 import type { Size } from "../../../graph/geometry";
 import { textWidth } from "../font";
 import { linearAxis } from "./axes";
-import { cutToFit } from "./labels";
+import { cutToFit, UNTRANSLATED } from "./labels";
 import { axisLook, UprightAxis } from "./PlotAxes";
 import { ValueTip } from "./ValueTip";
 
@@ -72,9 +72,13 @@ export function GroupedBars(props: Props): ReactNode {
         {...(tilted
           ? { height: 4 * fontSize, angle: -30, textAnchor: "end" }
           : { height: 1.8 * fontSize, tickMargin: 4 })}
-        tickFormatter={(_, place) =>
-          cutToFit(groups[place]?.label ?? "", tilted ? 6 * fontSize : room, fontSize, false)
-        }
+        tick={({ x, y, angle, textAnchor, verticalAnchor, index }) => (
+          <g {...UNTRANSLATED} fontSize={fontSize}>
+            <Text {...{ x, y, angle, textAnchor, verticalAnchor }} fill="var(--muted)">
+              {cutToFit(groups[index]?.label ?? "", tilted ? 6 * fontSize : room, fontSize, false)}
+            </Text>
+          </g>
+        )}
         stroke="var(--soft-border)"
       />
       <text
@@ -133,7 +137,13 @@ function Key({ series, room, fontSize }: Pick<Props, "series" | "fontSize"> & { 
         fill="var(--ink)"
         fillOpacity={opacityOf(place, series.length)}
       />
-      <text x={13} dy="0.35em" fontSize={fontSize} fill={each.trouble ? "var(--bad)" : "var(--ink)"}>
+      <text
+        {...UNTRANSLATED}
+        x={13}
+        dy="0.35em"
+        fontSize={fontSize}
+        fill={each.trouble ? "var(--bad)" : "var(--ink)"}
+      >
         <title>{nameOf(each)}</title>
         {textWidth(nameOf(each), fontSize) <= room
           ? nameOf(each)

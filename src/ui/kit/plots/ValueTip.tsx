@@ -25,7 +25,7 @@ export function ValueTip({ heading, rows, className, style }: Props): ReactNode 
       {rows.map(({ label, value, colour }, place) => (
         <p key={place}>
           {colour && <span className="dot" style={cssVariables({ colour })} />}
-          <span className="clipped">{label}</span>
+          <bdi className="clipped">{label}</bdi>
           {value}
         </p>
       ))}

@@ -9,16 +9,16 @@ export function cutToFit(text: string, room: number, fontSize: number, bold = tr
   return shortened(text, Math.max(3, letters));
 }
 
-/** On one line or, if that is too narrow, on two. */
-export function wrapped(text: string, room: number, fontSize: number): string[] {
+/** On as few lines as it needs, and shortened if that is more than `most`. */
+export function wrapped(text: string, room: number, fontSize: number, most = 3): string[] {
+  if (most === 1) return [cutToFit(text, room, fontSize)];
   const words = text.split(" ");
   const fits = (count: number): boolean => textWidth(words.slice(0, count).join(" "), fontSize, true) <= room;
   let first = words.length;
   while (first > 1 && !fits(first)) first--;
-  return [words.slice(0, first), words.slice(first)]
-    .filter((line) => line.length > 0)
-    .map((line) => cutToFit(line.join(" "), room, fontSize));
+  const [line, rest] = [words.slice(0, first).join(" "), words.slice(first).join(" ")];
+  return [cutToFit(line, room, fontSize), ...(rest ? wrapped(rest, room, fontSize, most - 1) : [])];
 }
 
-/** For an SVG text that holds a node's name. React's types have the attribute only for HTML. */
+/** For an SVG text that holds the name of a node or a run. React's types have the attribute only for HTML. */
 export const UNTRANSLATED = { translate: "no" };

@@ -13,6 +13,8 @@ export interface Series {
   readonly key: string;
   /** Written at the line's end. */
   readonly label?: string;
+  /** The label is a run's name, which a translator must leave alone as it does a node's. */
+  readonly isRun?: boolean;
   /** What it is called under the pointer, if it has no label. A guide is listed there only with this. */
   readonly name?: string;
   readonly colour: string;

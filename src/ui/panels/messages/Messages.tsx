@@ -9,6 +9,7 @@ import {
   type Message,
 } from "../../../state/view/messages";
 import { Button } from "../../kit/Button";
+import { useSize } from "../../kit/useSize";
 import styles from "./Messages.module.css";
 
 const BRIEF_MS = { plain: 3500, withMore: 10_000 };
@@ -24,9 +25,17 @@ export function Messages(): ReactNode {
     );
     return () => clearTimeout(timer);
   }, [notice, held]);
+  // For a view that makes room for them.
+  const [ref, { height }] = useSize();
+  useEffect(() => {
+    const { style } = document.documentElement;
+    if (height > 0) style.setProperty("--messages-height", `${height}px`);
+    return () => void style.removeProperty("--messages-height");
+  }, [height]);
 
   return (
     <div
+      ref={ref}
       className={styles.messages}
       onPointerEnter={() => setHeld(true)}
       onPointerLeave={() => setHeld(false)}

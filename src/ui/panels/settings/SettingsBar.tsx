@@ -38,7 +38,7 @@ export function SettingsBar({ className, without = [] }: Props): ReactNode {
   const isPlain = settings.variant === DEFAULTS.variant && formulaOf(settings).terms.length <= 2;
   return (
     <section className={clsx("panel", styles.bar, className)} aria-label="Settings">
-      <div className={styles.first}>
+      <div className={styles.first} data-plain={isPlain}>
         <VariantControl />
         {isPlain && <Formula className={styles.formula} />}
         {!without.includes("d") && <DampingControl inline />}
@@ -52,7 +52,10 @@ export function SettingsBar({ className, without = [] }: Props): ReactNode {
             setInUse(undefined);
           }}
         >
-          {open ? "Fewer settings" : "More settings"} <ChevronDown aria-hidden />
+          <span>
+            {open ? "Fewer" : "More"} <span className={styles.noun}>settings</span>
+          </span>
+          <ChevronDown aria-hidden />
         </button>
         {!without.includes("compare") && <CompareButtons className={styles.compare} />}
       </div>

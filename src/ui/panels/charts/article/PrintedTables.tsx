@@ -38,7 +38,10 @@ export function PrintedTables({
 }): ReactNode {
   if (checks.error) return <p className="note">There are no live values to compare. {checks.error}</p>;
   return checks.result?.map((table, place, all) => (
-    <div key={place} className={styles.printed}>
+    <div
+      key={place}
+      className={clsx(styles.printed, all.length === 1 && table.kind === "matrix" && styles.alone)}
+    >
       <table onMouseLeave={() => point()}>
         <Caption table={table} />
         {table.kind === "ranks" ? (

@@ -46,12 +46,15 @@ interface Props extends Rankings {
 }
 
 function Order({ graph, rankings, orders, size: { width, height }, fontSize }: Props): ReactNode {
-  const [head, margin] = [2.6 * fontSize, 1.6 * fontSize];
+  const margin = 1.6 * fontSize;
+  const columnWidth = (width - margin) / rankings.length;
+  const headings = rankings.map(({ name }) => wrapped(name, columnWidth - 2, fontSize));
+  const headLines = Math.max(...headings.map(({ length }) => length));
+  const head = (1.1 * headLines + 0.4) * fontSize;
   const colours = useDrawn((drawn) => drawn.colours);
   const pointed = useView((view) => view.pointed);
   const rows = Math.min(graph.ids.length, MOST_PLACES, Math.floor((height - head) / (ROW.least * fontSize)));
   const rowHeight = Math.min(ROW.most * fontSize, (height - head) / rows);
-  const columnWidth = (width - margin) / rankings.length;
   const xOf = (column: number): number => margin + (column + 0.5) * columnWidth;
   // A node that is not among the places shown leaves by the bottom.
   const yOf = (place: number): number => head + Math.min(rows, place < 0 ? rows : place + 0.5) * rowHeight;
@@ -68,10 +71,11 @@ function Order({ graph, rankings, orders, size: { width, height }, fontSize }: P
       {rankings.map(({ name, isCurrent, values, trouble }, column) => (
         <g key={column} transform={`translate(${xOf(column)})`}>
           <title>{name}</title>
-          {wrapped(name, columnWidth - 4, fontSize).map((line, row, { length }) => (
+          {headings[column].map((line, row, { length }) => (
             <text
               key={row}
-              y={(row + 3 - length) * 1.1 * fontSize}
+              {...UNTRANSLATED}
+              y={(row + 1 + headLines - length) * 1.1 * fontSize}
               {...(isCurrent && { fill: "var(--ink)", fontWeight: 600 })}
             >
               {line}

@@ -22,6 +22,7 @@ function plotOf(views: readonly RunView[]): Plot {
     return {
       key: String(place),
       label: single ? "this run" : runaway ? `${name} (diverges)` : name,
+      isRun: !single,
       colour: "var(--ink)",
       dash,
       points,

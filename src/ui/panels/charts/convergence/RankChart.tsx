@@ -9,7 +9,7 @@ import { useAfterPaint } from "../../../kit/useAfterPaint";
 import { LinePlot } from "../frame/LinePlot";
 import { chartedNodes, type ChartedNode } from "../../common/nodes/useChartedNodes";
 import { shownFactor } from "../../../../picture/runView";
-import { currentOf } from "../../common/runs/useRunViews";
+import { currentNameIn, currentOf } from "../../common/runs/useRunViews";
 import { useChartedViews } from "../../common/runs/useShownRuns";
 import { describeStep, lastChartedStep } from "./stepAxis";
 
@@ -47,7 +47,7 @@ export function RankChart(): ReactNode {
   const [views, colours] = useAfterPaint(
     useMemo(() => [latest, latestColours] as const, [latest, latestColours]),
   );
-  const { run, name } = currentOf(views);
+  const { run } = currentOf(views);
   const nodes = useMemo(() => chartedNodes(run.graph, colours), [run.graph, colours]);
   const xMax = lastChartedStep(views);
   const plot = useMemo(() => plotOf(run, nodes, xMax), [run, nodes, xMax]);
@@ -57,10 +57,10 @@ export function RankChart(): ReactNode {
       ({ label, points }) =>
         `${label} from ${formatRank(points[0].y ?? 0)} to ${formatRank(points.at(-1)?.y ?? 0)}`,
     );
-  const which = views.length > 1 ? `: ${name}` : "";
   return (
     <LinePlot
-      title={titleOf(run, nodes.length) + which}
+      title={titleOf(run, nodes.length)}
+      run={currentNameIn(views)}
       description={`Over ${formatCount(lastStepOf(run))} steps: ${courses.join("; ")}.`}
       grow={1.1}
       plot={plot}

@@ -68,7 +68,7 @@ function course({ label, name, points }: Series, write: (y: number) => string): 
 function SweepCharts({ graph, sweep, whole, ofGroups }: Props): ReactNode {
   const views = useRunViews();
   // Runs that differ in d are points of one sweep.
-  const whose = new Set(views.map(({ run }) => run.settings.d)).size === 1 && currentNameIn(views);
+  const whose = new Set(views.map(({ run }) => run.settings.d)).size === 1 ? currentNameIn(views) : undefined;
   const d = useDoc((doc) => doc.settings.d);
   const [climbing, toggleClimb] = useClimb();
   const charted = useChartedNodes(graph);
@@ -84,7 +84,8 @@ function SweepCharts({ graph, sweep, whole, ofGroups }: Props): ReactNode {
     <>
       <LinePlot
         {...shared}
-        title={`${ofGroups ? "Each group's final" : "Final"} rank at each d${whose ? `: ${whose}` : ""}`}
+        title={`${ofGroups ? "Each group's final" : "Final"} rank at each d`}
+        run={whose}
         description={ranks.series.map((series) => course(series, formatRank)).join(" ")}
         grow={1.7}
         plot={ranks}

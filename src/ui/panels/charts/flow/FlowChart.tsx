@@ -34,7 +34,8 @@ export function FlowChart({ run, name }: { readonly run: Run; readonly name?: st
   const remark = isFlow(run) ? jumps && "grey: jumps" : "no ribbons: this solver is not a flow";
   return (
     <ChartFrame
-      title={`Where the rank goes${name ? `: ${name}` : ", step by step"}`}
+      title={name ? "Where the rank goes" : "Where the rank goes, step by step"}
+      run={name}
       description={describeColumns(bands.looks, columns, Boolean(run.ending?.direct))}
       controls={remark && <p className={`note ${styles.remark}`}>{remark}</p>}
     >

@@ -8,6 +8,8 @@ export interface ChartFrameProps {
   readonly title: string;
   /** The title as it is shown, where that is more than text. */
   readonly heading?: ReactNode;
+  /** The name of the run that it shows, where there are several. It follows the title. */
+  readonly run?: string;
   /** What the chart shows, in a sentence or two, for those who cannot see it. */
   readonly description: string;
   /** Its part of the row's width. */
@@ -18,19 +20,25 @@ export interface ChartFrameProps {
 
 /** A titled chart. `children` draws one SVG of the size given, which is also what is exported. */
 export function ChartFrame({
-  title,
-  heading = title,
+  title: subject,
+  heading = subject,
+  run,
   description,
   grow = 1,
   controls,
   children,
 }: ChartFrameProps & { readonly children: (size: Size, fontSize: number) => ReactNode }): ReactNode {
   const [ref, size, fontSize] = useSize();
+  const title = run ? `${subject}: ${run}` : subject;
   const drawing = useRef<HTMLDivElement>(null);
   return (
     <figure className={styles.frame} style={{ flexGrow: grow }} aria-label={title}>
       <div className={styles.head}>
-        <h3>{heading}</h3>
+        <h3>
+          {heading}
+          {run && ": "}
+          {run && <bdi>{run}</bdi>}
+        </h3>
         {controls}
         <SaveChart title={title} drawing={drawing} />
       </div>

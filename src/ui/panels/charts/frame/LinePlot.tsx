@@ -15,9 +15,9 @@ interface Props extends ChartFrameProps, OverlayProps {
 }
 
 /** Lines labelled at their ends, with exact values on hover and a cursor past which they are faint. */
-export function LinePlot({ title, description, grow, controls, ...rest }: Props): ReactNode {
+export function LinePlot({ title, run, description, grow, controls, ...rest }: Props): ReactNode {
   return (
-    <ChartFrame {...{ title, description, grow, controls }}>
+    <ChartFrame {...{ title, run, description, grow, controls }}>
       {(size, fontSize) => <SizedPlot {...rest} size={size} fontSize={fontSize} />}
     </ChartFrame>
   );

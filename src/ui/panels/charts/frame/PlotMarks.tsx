@@ -50,7 +50,7 @@ export function EndLabels({ plot, layout }: Props): ReactNode {
     fontSize / 2,
     Math.max(area.bottom, labelled.length * gap),
   );
-  return labelled.map(({ key, label, colour, guide, id, dash }, place) => (
+  return labelled.map(({ key, label, colour, guide, id, isRun, dash }, place) => (
     <g key={key} transform={`translate(${area.right + 4} ${places[place]})`}>
       {id === undefined ? (
         <path
@@ -63,7 +63,7 @@ export function EndLabels({ plot, layout }: Props): ReactNode {
         <circle cx={fontSize * 0.6} r={fontSize * 0.33} fill={colour} />
       )}
       <text
-        {...(id !== undefined && UNTRANSLATED)}
+        {...((id !== undefined || isRun) && UNTRANSLATED)}
         x={fontSize * 1.35}
         dy="0.35em"
         fontSize={fontSize}

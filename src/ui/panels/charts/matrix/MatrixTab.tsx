@@ -97,8 +97,17 @@ export function MatrixTab(): ReactNode {
             <Scroller className={styles.words} label="About this matrix">
               {step && !hidden && <Terms graph={graph} rows={matrix.rows} product={step} />}
               <p className="note">
-                <b>{whose ? `${matrix.name}, for “${whose}”` : matrix.name}.</b> {matrix.meaning}{" "}
-                {step?.caveat} {step && !hasSelection && "Select a node to light up its terms."}
+                <b>
+                  {matrix.name}
+                  {whose && (
+                    <>
+                      , for <bdi>“{whose}”</bdi>
+                    </>
+                  )}
+                  .
+                </b>{" "}
+                {matrix.meaning} {step?.caveat}{" "}
+                {step && !hasSelection && "Select a node to light up its terms."}
               </p>
             </Scroller>
           </div>

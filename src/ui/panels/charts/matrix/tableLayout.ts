@@ -9,7 +9,8 @@ import { textWidth } from "../../../kit/font";
 export const MOST_LETTERS = 9;
 
 const CROWDED_FROM = 8;
-const PADDING_EMS = 0.5;
+/** Round an entry. A crowded matrix has none to spare. */
+const PADDING_EMS = { usual: 1, crowded: 0.5 };
 const MARGIN_EMS = 3.4;
 
 /** One entry, in a sentence or a sum. */
@@ -26,8 +27,7 @@ export function writerFor(rows: MatrixRows, withRanks: boolean): (value: number)
 }
 
 const widest = (texts: readonly string[]): number =>
-  Math.max(...[...new Set(texts)].map((text) => textWidth(text.replace(/\d/g, "0"), 100, true))) / 100 +
-  PADDING_EMS;
+  Math.max(...[...new Set(texts)].map((text) => textWidth(text.replace(/\d/g, "0"), 100, true))) / 100;
 
 interface Across {
   /** The whole table's width. */
@@ -38,8 +38,9 @@ interface Across {
 
 export function measureAcross(graph: Graph, texts: readonly string[], marginCount: number): Across {
   const count = graph.ids.length;
-  const name = widest(graph.ids.map((_, node) => nameOf(graph, node, MOST_LETTERS)));
-  const entry = Math.max(2, widest(texts));
+  const padding = count >= CROWDED_FROM ? PADDING_EMS.crowded : PADDING_EMS.usual;
+  const name = widest(graph.ids.map((_, node) => nameOf(graph, node, MOST_LETTERS))) + padding;
+  const entry = Math.max(2, widest(texts) + padding);
   const upright = name > entry && count * name > 32;
   const margins = Math.max(MARGIN_EMS, name) + marginCount * MARGIN_EMS;
   return { ems: count * (upright ? entry : Math.max(entry, name)) + margins, upright };

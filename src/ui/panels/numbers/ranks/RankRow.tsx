@@ -11,6 +11,7 @@ import { cssVariables } from "../../../kit/cssVariables";
 import { useNodeColour } from "../../common/nodes/NodeDot";
 import type { Column } from "../../common/runs/columns";
 import styles from "./Ranks.module.css";
+import { shownChange } from "./rows";
 
 interface Props {
   readonly graph: Graph;
@@ -47,7 +48,7 @@ export function RankRow({
   const pointed = useView((view) => view.pointed === id);
   const only = columns.length === 1 ? columns[0] : undefined;
   const short = nameOf(graph, node, letters);
-  const change = only?.changeOf(node);
+  const change = only && shownChange(only, node);
   const along = (value: number): string => `${(100 * value) / (longestBar || 1)}%`;
   return (
     <tr
@@ -95,10 +96,7 @@ export function RankRow({
       {only && !brief && (
         <td className={styles.change}>
           {pinned === undefined ? (
-            // A change too small to move the last digit is not worth a figure.
-            change !== undefined &&
-            Math.abs(change) >= 10 ** -only.decimals / 2 &&
-            formatChange(change, Math.abs(change) < 1e-3 ? 4 : 3)
+            change !== undefined && formatChange(change, Math.abs(change) < 1e-3 ? 4 : 3)
           ) : (
             <Gain column={only} node={node} pinned={pinned} />
           )}

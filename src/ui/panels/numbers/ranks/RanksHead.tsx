@@ -13,12 +13,14 @@ interface Props extends Sorting {
   readonly columns: readonly Column[];
   /** The name of the last column, if it has one for changes. */
   readonly changes?: string;
+  /** No change is to be seen. The column keeps its room, so that the ranks do not move when one comes. */
+  readonly idle: boolean;
   /** The headings of the names, and of the column before the ranks. */
   readonly subject: string;
   readonly detail?: string;
 }
 
-export function RanksHead({ columns, changes, subject, detail, sort, onSort }: Props): ReactNode {
+export function RanksHead({ columns, changes, idle, subject, detail, sort, onSort }: Props): ReactNode {
   const sorter = (key: SortKey, label: string): ReactNode => (
     <th
       scope="col"
@@ -37,7 +39,7 @@ export function RanksHead({ columns, changes, subject, detail, sort, onSort }: P
     </th>
   );
   return (
-    <thead>
+    <thead data-idle={idle}>
       <tr>
         <td className={styles.place} />
         {sorter("name", subject)}
@@ -60,7 +62,7 @@ export function RanksHead({ columns, changes, subject, detail, sort, onSort }: P
               title={name}
               className={clsx(styles.run, isCurrent && styles.current)}
             >
-              <span>{name}</span>
+              <span translate="no">{name}</span>
             </th>
           ))
         )}

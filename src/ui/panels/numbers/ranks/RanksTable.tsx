@@ -13,7 +13,7 @@ import type { Order } from "./order";
 import { RankRow } from "./RankRow";
 import styles from "./Ranks.module.css";
 import { RanksHead, type Sorting } from "./RanksHead";
-import { hasLongNames, widestName } from "./rows";
+import { hasLongNames, shownChange, widestName } from "./rows";
 import { useScrollToSelection } from "./useScrollToSelection";
 
 interface Props extends Sorting {
@@ -99,19 +99,24 @@ export function RanksTable({
     (changes ? 4.8 : 0) + 0.55 * detailLetters,
   );
   const placeDigits = String(graph.ids.length).length;
+  const nameDigits = groups || columns.length <= 3 ? 19 : 11;
   const letters = clamp(
     Math.floor((width / fontSize - numberEms - 0.63 * placeDigits - 2.8) / 0.59),
     8,
-    single || groups ? 60 : 10,
+    single || groups ? 60 : nameDigits - 2,
   );
+  const rankDigits = Math.max(...columns.map(({ decimals }) => decimals)) + 2.6;
+  const listed = Array.from(rows.first(end).subarray(first));
   const measures = cssVariables({
     "row-height": `${rowHeight}px`,
     "place-width": `${placeDigits}ch`,
-    "name-width": `clamp(4ch, ${nameEms + (groups ? 1.4 : 1)}em, ${single || groups ? 19 : 11}ch)`,
-    "rank-width": `${Math.max(...columns.map(({ decimals }) => decimals)) + 2.6}ch`,
+    "name-width": `clamp(4ch, ${nameEms + (groups ? 1.4 : 1)}em, ${nameDigits}ch)`,
+    "rank-width": `${rankDigits}ch`,
     "change-width": changes ? "calc(6.8ch + 6px)" : "0px",
     "detail-width": `${detailLetters}ch`,
     runs: columns.length,
+    // A digit is 0.64 em wide.
+    "table-ems": clamp(nameEms + 1, 2.6, 0.64 * nameDigits) + 0.6 + 0.64 * rankDigits * columns.length,
   });
 
   return (
@@ -131,12 +136,13 @@ export function RanksTable({
         >
           <RanksHead
             {...{ columns, changes, ...sorting }}
+            idle={!pinned && listed.every((node) => shownChange(columns[0], node) === undefined)}
             subject={groups ? "Group" : "Node"}
             detail={detail?.name}
           />
           <tbody>
             {spacer(first)}
-            {Array.from(rows.first(end).subarray(first), (node, row) => (
+            {listed.map((node, row) => (
               <RankRow
                 key={node}
                 {...{ graph, node, columns, letters }}

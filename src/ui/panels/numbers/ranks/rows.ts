@@ -1,6 +1,7 @@
 // Which nodes the Ranks table lists, and in what order.
 import { labelOf, type Graph } from "../../../../graph/graph";
 import { textWidth } from "../../../kit/font";
+import type { Column } from "../../common/runs/columns";
 import { orderByRank, orderOf, type Order } from "./order";
 
 export type SortKey = "rank" | "name" | "change";
@@ -73,3 +74,9 @@ export function widestName({ ids, labels = ids }: Graph): number {
 const LONG_NAME_EMS = 7;
 
 export const hasLongNames = (graph: Graph): boolean => widestName(graph) > LONG_NAME_EMS;
+
+/** A change too small to move the last digit is not worth a figure. */
+export function shownChange({ changeOf, decimals }: Column, node: number): number | undefined {
+  const change = changeOf(node);
+  return change !== undefined && Math.abs(change) >= 10 ** -decimals / 2 ? change : undefined;
+}

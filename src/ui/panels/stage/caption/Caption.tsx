@@ -50,6 +50,8 @@ export function Caption(): ReactNode {
         {words.map((word, place) =>
           typeof word === "string" ? (
             word
+          ) : word.id === undefined ? (
+            <bdi key={place}>{word.name}</bdi>
           ) : (
             <bdi
               key={place}

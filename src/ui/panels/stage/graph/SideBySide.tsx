@@ -56,7 +56,7 @@ export function SideBySide({ size }: { readonly size: PictureSize }): ReactNode 
                 onClick={() => editRun(kept)}
               >
                 <LineSample dash={dash} />
-                <b>{name}</b>
+                <b translate="no">{name}</b>
                 <span className={run.problem || run.ending?.status === "diverged" ? "trouble" : "note"}>
                   {outcomeOf(run)}
                 </span>

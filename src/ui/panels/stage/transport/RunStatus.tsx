@@ -8,7 +8,8 @@ import styles from "./RunStatus.module.css";
 import { statusOf } from "./status";
 
 export function RunStatus(): ReactNode {
-  const { tone, lead, rest, midway } = statusOf(useCurrentRun(), useStep());
+  const step = useStep();
+  const { tone, lead, rest, midway } = statusOf(useCurrentRun(), step);
   const name = currentNameIn(useRunViews());
   const stale = useRuns((runs) => runs.stale);
   const computing = useRuns(isComputing);
@@ -25,8 +26,11 @@ export function RunStatus(): ReactNode {
       >
         {stale && <span className="spoken">Ranking… </span>}
         <strong className={midway ? "spoken" : styles[tone]}>{lead}</strong>{" "}
-        <span className={clsx(midway && styles.sentence)}>{!(name && tone === "good") && rest}</span>{" "}
-        {name && `(${name})`}
+        {/* How the run starts is in the caption already. */}
+        <span className={clsx(midway && (step === 0 ? "spoken" : styles.sentence))}>
+          {!(name && tone === "good") && rest}
+        </span>{" "}
+        {name && <bdi>({name})</bdi>}
       </p>
       {computing && (
         <Button small className={styles.cancel} onClick={cancelRuns}>
