@@ -66,3 +66,12 @@ test("a false claim in a lesson of one's own is reported as it opens", async () 
   await tab.openFile("week.md", "# W\n\n## One\n\n[scene](#edges=A>B)\n\n[A](#claim=leader:end) leads.");
   expect(tab.messages.error.text).toBe('Stop 1, line 7: The claim "A" is false: B leads.');
 });
+
+test("the author of a lesson is warned as its file opens, and a reader of its link is not", async () => {
+  const tab = await new Browser().open();
+  await tab.openFile("week.md", "# W\n\n## One\n\nNow [lower d](#d=0.5).");
+  expect(tab.messages.notice.text).toMatch(/^Stop 1, line 5: "lower d" is the stop's first link/);
+  expect([tab.doc.settings.d, tab.messages.error]).toEqual([0.5, undefined]);
+  await tab.reload();
+  expect([stopOn(tab).title, tab.messages.notice]).toEqual(["One", undefined]);
+});
