@@ -1,6 +1,7 @@
 // The worker: does one job at a time, from start to end.
 import type { Graph } from "../graph/graph";
-import { JOBS } from "./jobs";
+import type { JobName } from "./jobs";
+import { streamRuns } from "./jobs/runs";
 import { failure, graphIn, type Emit, type Reply, type Request, type StandInScope } from "./protocol";
 
 /** Where this runs on the page's own thread, a job that yields gives way after this long. */
@@ -24,10 +25,14 @@ async function finish(work: Generator, giveWay?: () => Promise<void>): Promise<u
   }
 }
 
+/** The page's first ranks wait for one job, so the others are evaluated only once one of them is wanted. */
+const jobNamed = async (name: JobName): Promise<unknown> =>
+  name === "streamRuns" ? streamRuns : (await import("./jobs")).JOBS[name];
+
 self.onmessage = async ({ data: { job, input, sameGraph } }: MessageEvent<Request>): Promise<void> => {
   heldGraph = input.graph ?? heldGraph;
-  const work = JOBS[job as keyof typeof JOBS] as (input: object, emit: Emit<unknown>) => unknown;
   try {
+    const work = (await jobNamed(job as JobName)) as (input: object, emit: Emit<unknown>) => unknown;
     const begun = work(sameGraph ? { ...input, graph: heldGraph } : input, (part, transfer) =>
       reply({ kind: "part", part }, transfer),
     );
