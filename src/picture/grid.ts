@@ -22,7 +22,9 @@ export function bestCell(
       columns,
       width,
       height,
-      zoom: fitted(places, { width, height: height - captionHeight }, fit).zoom,
+      // A narrower cell would break its name into bits.
+      zoom:
+        width < 3 * captionHeight ? 0 : fitted(places, { width, height: height - captionHeight }, fit).zoom,
     };
   });
   const gaps = ({ columns }: GridCell): number => (columns - (count % columns)) % columns;

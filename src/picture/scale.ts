@@ -21,6 +21,9 @@ const MANY = 40;
 /** A step between groups is a pass over all the links. */
 const COSTLY_LINKS = 100_000;
 
+/** A crowd spreads wider, so its leader may be larger. Otherwise one hub would shrink all the rest to specks. */
+export const largestAmong = (count: number): number => LARGEST_RADIUS * Math.max(1, count / MANY) ** 0.6;
+
 /** Where a run makes rank, everything shrinks as the total grows, or it would outgrow the frame. */
 export const shrinkage = (total: number): number => 1 / Math.max(1, total / 1.5);
 
@@ -62,7 +65,7 @@ export function scaleOf(run: Run, drawn: readonly number[]): Scale {
   const stacked = STORES.reduce((sum, store) => sum + Math.sqrt(storePeaks[store]), 0);
   const areaPerRank = Math.min(
     (drawn.length > MANY ? CROWDED_RADIUS : USUAL_RADIUS) ** 2 / peakMean,
-    LARGEST_RADIUS ** 2 / peak,
+    largestAmong(drawn.length) ** 2 / peak,
     (STORES_RADIUS / stacked) ** 2,
   );
   return { areaPerRank: peak > 0 && areaPerRank < Infinity ? areaPerRank : 0, storePeaks };

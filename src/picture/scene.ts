@@ -5,7 +5,7 @@ import { figureAt, type Figure, type FigureLink } from "./figure";
 import { onScreen, type Framing } from "./framing";
 import type { Palette } from "./palette";
 import { angleOf, BOW, curveBetween, freestAngle, loopOn, toward, type Disc, type Path } from "./paths";
-import { LARGEST_RADIUS, shrinkage } from "./scale";
+import { largestAmong, shrinkage } from "./scale";
 import { sameLink, type LinkIds, type Selection } from "./selection";
 import { amountsAt, QUICKEST, type Moment, type Time } from "./step/amounts";
 import type { Place } from "./step/ledger";
@@ -53,7 +53,7 @@ export interface Scene extends Look, Framing {
 
 export const SMALLEST_RADIUS = 3;
 /** Among more nodes than this a small one is a plain dot, which still shows its rank and is quick to paint. */
-export const DOTS = { nodes: 100, radius: 1.2 };
+export const DOTS = { nodes: 40, radius: 1.2 };
 export const LOOP_RADIUS = 23;
 const CROWDED = 60;
 const UNRANKED_RADIUS = 24;
@@ -125,11 +125,12 @@ function sparesInUse(
 }
 
 /** Gives the radius on screen of an amount of rank. */
-export function radiusAt({ areaPerRank }: Figure, moment: Moment, zoom: number): Scene["radiusOf"] {
+export function radiusAt({ areaPerRank, nodes }: Figure, moment: Moment, zoom: number): Scene["radiusOf"] {
   const { before, after = before, fraction, manner } = moment;
   const shrunk = eased(manner === "flow" ? progress(fraction, [0, STRETCHES.split[0]]) : fraction);
   const area = areaPerRank * lerp(shrinkage(before?.total ?? 0), shrinkage(after?.total ?? 0), shrunk);
-  return (rank) => Math.min(1.6 * LARGEST_RADIUS, Math.sqrt(rank * area)) * zoom;
+  const most = 1.6 * largestAmong(nodes.length);
+  return (rank) => Math.min(most, Math.sqrt(rank * area)) * zoom;
 }
 
 export function sceneOf(given: Figure, time: Time, framing: Framing, look: Look): Scene {

@@ -83,7 +83,8 @@ export function labelNodes(typesetter: Typesetter, scene: Scene): void {
     // A node that matters would rather cover a disc than go without a name, but not all of its own.
     const lastResorts: Anchor[] = disc.radius > 1.6 * name[1].size ? [[disc], ...anchors] : anchors;
     // In a cramped picture it could hide that disc altogether.
-    const spared = cramped && rank > 0 && !inFocus(place) && count <= FEW ? solids : [];
+    const spared =
+      (cramped || figure.run.groups) && rank > 0 && !inFocus(place) && count <= FEW ? solids : [];
     if (matters || count <= MOST_VALUED) typesetter.tryAt([[name]], lastResorts, spared);
   });
 }
@@ -141,7 +142,9 @@ function freestSides(scene: Scene, place: number, disc: Disc): Anchor[] {
     const toward = Math.atan2(side.y, side.x);
     const nearest = Math.max(0.45, ...angles.map((angle) => Math.cos(angle - toward)));
     const onLoop = loop && Math.cos(angleOf(disc, loop.path.at(0.5)) - toward) > 0.6;
-    return nearest + (side.x === 0 ? 0 : 0.1) + (onLoop ? 1 : 0);
+    // Groups stand in a ring round the origin, and their links cross its inside.
+    const inward = figure.run.groups ? Math.cos(angleOf(disc, scene.pan) - toward) : 0;
+    return inward + nearest + (side.x === 0 ? 0 : 0.1) + (onLoop ? 1 : 0);
   };
   const { id, picked } = figure.nodes[place];
   const reach =

@@ -99,7 +99,7 @@ export function RanksTable({
     (changes ? 4.8 : 0) + 0.55 * detailLetters,
   );
   const placeDigits = String(graph.ids.length).length;
-  const nameDigits = groups || columns.length <= 3 ? 19 : 11;
+  const nameDigits = single || groups || width / fontSize > 12 + 5 * columns.length ? 19 : 11;
   const letters = clamp(
     Math.floor((width / fontSize - numberEms - 0.63 * placeDigits - 2.8) / 0.59),
     8,
@@ -115,8 +115,8 @@ export function RanksTable({
     "change-width": changes ? "calc(6.8ch + 6px)" : "0px",
     "detail-width": `${detailLetters}ch`,
     runs: columns.length,
-    // A digit is 0.64 em wide.
-    "table-ems": clamp(nameEms + 1, 2.6, 0.64 * nameDigits) + 0.6 + 0.64 * rankDigits * columns.length,
+    // A digit is up to 0.68 em wide, once it is fitted to whole pixels.
+    "table-ems": clamp(nameEms + 1, 2.7, 0.68 * nameDigits) + 0.6 + 0.68 * rankDigits * columns.length,
   });
 
   return (

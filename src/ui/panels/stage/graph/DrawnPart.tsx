@@ -93,9 +93,8 @@ export function DrawnPart({ turned }: { readonly turned: boolean }): ReactNode {
         )}
         <p className={styles.remark} title="All nodes are ranked, drawn or not.">
           <span>{partDrawn()}</span>
-          {spareLinks.length > 0
-            ? ", each with the two links that bring it most. Select one for all of its links."
-            : "."}
+          {spareLinks.length > 0 ? ", each with the two links that bring it most." : "."}
+          {spareLinks.length > 0 && <span className={styles.advice}> Select one for all of its links.</span>}
           {turned && ` ${TURNED}`}
         </p>
       </div>

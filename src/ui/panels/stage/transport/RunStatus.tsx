@@ -26,8 +26,7 @@ export function RunStatus(): ReactNode {
       >
         {stale && <span className="spoken">Ranking… </span>}
         <strong className={midway ? "spoken" : styles[tone]}>{lead}</strong>{" "}
-        {/* How the run starts is in the caption already. */}
-        <span className={clsx(midway && (step === 0 ? "spoken" : styles.sentence))}>
+        <span className={clsx(midway && styles.sentence, midway && step === 0 && styles.start)}>
           {!(name && tone === "good") && rest}
         </span>{" "}
         {name && <bdi>({name})</bdi>}
