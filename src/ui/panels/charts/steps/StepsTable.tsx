@@ -1,4 +1,3 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import { useEffect, useRef, type ReactNode } from "react";
 import { labelOf } from "../../../../graph/graph";
@@ -8,6 +7,7 @@ import { seek, useStep } from "../../../../state/playhead/playhead";
 import { point, useView } from "../../../../state/view/view";
 import type { Run } from "../../../../study/history/run";
 import { cssVariables } from "../../../kit/cssVariables";
+import { useRowsInView } from "../../../kit/useRowsInView";
 import { useSize } from "../../../kit/useSize";
 import { NodeName } from "../../common/nodes/NodeName";
 import type { StepRows } from "./stepRows";
@@ -41,18 +41,11 @@ export function StepsTable({
   const current = indexes.indexOf(Math.min(step, ending?.steps ?? step));
   const nearest = indexes.findLastIndex((index) => index <= step);
   const rowHeight = exact ? Math.round(FRACTION_EMS * fontSize) : plainHeight;
-  const windowed = indexes.length > MOST_UNWINDOWED;
-  const virtual = useVirtualizer({
+  const [first, end] = useRowsInView(scroller, {
     count: indexes.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => plainHeight,
-    overscan: 6,
+    rowHeight: plainHeight,
+    windowed: indexes.length > MOST_UNWINDOWED,
   });
-  useEffect(() => virtual.measure(), [virtual, plainHeight]);
-  const items = virtual.getVirtualItems();
-  const [first, end] = windowed
-    ? [items[0]?.index ?? 0, (items.at(-1)?.index ?? 20) + 1]
-    : [0, indexes.length];
 
   // Past the rows that there are, as when fractions grow too long, the first rows are the ones worth seeing.
   const followed = current < 0 && nearest === indexes.length - 1 ? 0 : nearest;

@@ -97,9 +97,9 @@ function Paused({ run }: { readonly run: Run }): ReactNode {
   );
   const selected = useView(({ selection }) => selection.nodes.at(-1));
   useDrawn(({ nodes }) => nodes);
+  if (position % 1 === 0) return null;
   const figure = figureNow(run);
   const drawn = figure.nodes.map(({ node }) => node);
-  if (position % 1 === 0) return null;
   const moment = amountsAt(
     run,
     { position, secondsPerStep: Infinity },

@@ -1,5 +1,5 @@
-import { useMemo, type ReactNode } from "react";
-import type { Graph } from "../../../../graph/graph";
+import { useDeferredValue, useMemo, type ReactNode } from "react";
+import { EMPTY_GRAPH, type Graph } from "../../../../graph/graph";
 import { pathsOf } from "../../../../graph/sites";
 import { formatWholePart } from "../../../../picture/amount";
 import { nameOf } from "../../../../picture/names";
@@ -30,7 +30,9 @@ const waysFor = (graph: Graph): GroupBy[] => [
 
 export function GroupChoice({ graph }: { readonly graph: Graph }): ReactNode {
   const group = useView((view) => view.group);
-  const offered = useMemo(() => waysFor(graph), [graph]);
+  // It looks through every name, which can wait until a big graph's first ranks are shown.
+  const surveyed = useDeferredValue(graph, EMPTY_GRAPH);
+  const offered = useMemo(() => waysFor(surveyed), [surveyed]);
   const ways = group && !offered.includes(group) ? [...offered, group] : offered;
   return (
     <label>
