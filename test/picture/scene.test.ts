@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { figureOf } from "../../src/picture/figure";
 import { fitted, onScreen } from "../../src/picture/framing";
 import { paint } from "../../src/picture/paint";
+import { LARGEST_RADIUS } from "../../src/picture/scale";
 import { sceneOf } from "../../src/picture/scene";
 import { NOTHING } from "../../src/picture/selection";
 import { ledgerBetween } from "../../src/picture/step/amounts";
@@ -78,4 +79,12 @@ test("under any settings, rank moves the way that the arrows point, at their sha
 test("a link that is drawn turned round keeps the graph's name for it", () => {
   const { links } = figureOf(runOf("A>B", { direction: "reverse" }), [0, 1]);
   expect(links).toMatchObject([{ source: 1, target: 0, ids: ["A", "B"], share: 1, weight: 1 }]);
+});
+
+test("a lone surfer's first page, with all of the visits, is no larger than the frame allows for", () => {
+  const { areaPerRank } = figureOf(
+    runOf(WEB, { solver: "surfer", surfers: 1, "max-steps": 50 }),
+    [0, 1, 2, 3],
+  );
+  expect(Math.sqrt(areaPerRank)).toBeCloseTo(LARGEST_RADIUS);
 });

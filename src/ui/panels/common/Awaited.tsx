@@ -1,10 +1,9 @@
 import clsx from "clsx";
 import { useLayoutEffect, useMemo, useState, type HTMLAttributes, type ReactNode } from "react";
-import { useDocState } from "../../../state/document/document";
-import { useWalk } from "../../../state/lesson/place";
 import { useRuns } from "../../../state/runs/runs";
 import { WaiterContext } from "../../kit/waiting";
 import styles from "./Awaited.module.css";
+import { useRankedScene } from "./useRankedScene";
 
 /** It sets `aria-busy` itself, since a render would make React start the awaited chart again. */
 function busyMark(): { attach: (element: HTMLElement | null) => void; wait: () => () => void } {
@@ -32,23 +31,14 @@ interface Props extends HTMLAttributes<HTMLElement> {
 
 /** A panel whose contents belong to the scene on screen, or else are seen to be waiting for it. */
 export function Awaited({ as: Panel = "div", className, children, ...rest }: Props): ReactNode {
-  const id = useDocState((state) => state.id);
-  const place = useWalk((walking) => walking.place);
+  const { scene, outdated } = useRankedScene();
   const stale = useRuns((runs) => runs.stale);
   const [{ attach, wait }] = useState(busyMark);
-  const asked = useMemo(() => ({ scene: [id, place], wait }), [id, place, wait]);
-  // A stop on the same graph has the runs of the stop before, until its own come back.
-  const [ranked, setRanked] = useState(asked);
-  if (ranked !== asked && !stale) setRanked(asked);
+  const waiter = useMemo(() => ({ scene, wait }), [scene, wait]);
   useLayoutEffect(() => (stale ? wait() : undefined), [stale, wait]);
   return (
-    <Panel
-      ref={attach}
-      className={clsx(styles.awaited, className)}
-      data-outdated={ranked !== asked}
-      {...rest}
-    >
-      <WaiterContext value={ranked}>{children}</WaiterContext>
+    <Panel ref={attach} className={clsx(styles.awaited, className)} data-outdated={outdated} {...rest}>
+      <WaiterContext value={waiter}>{children}</WaiterContext>
     </Panel>
   );
 }

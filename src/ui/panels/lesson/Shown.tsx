@@ -5,6 +5,7 @@ import { openQuestion, useAnswers } from "../../../state/lesson/answers";
 import type { Stop } from "../../../document/lesson/lesson";
 import { useView } from "../../../state/view/view";
 import { ErrorBoundary } from "../../kit/ErrorBoundary";
+import { useRankedScene } from "../common/useRankedScene";
 import { Ranks } from "../numbers/ranks/Ranks";
 import { Formula } from "../settings/Formula";
 import { SettingControl } from "../settings/SettingControl";
@@ -33,6 +34,7 @@ interface Props {
 export function ShownBeside({ stop, parts, follows, className }: Props): ReactNode {
   const isOpen = useAnswers((answers) => openQuestion(stop, answers) !== undefined);
   const shown = Object.entries(besideOf(stop)).filter(([part]) => parts.includes(part as ShownPart));
+  const { outdated } = useRankedScene();
   const box = useRef<HTMLElement>(null);
   const selection = useView((view) => view.selection);
   const seen = useRef({ stop, selection });
@@ -58,7 +60,12 @@ export function ShownBeside({ stop, parts, follows, className }: Props): ReactNo
 
   if (shown.length === 0) return null;
   return (
-    <section ref={box} className={`panel ${styles.beside} ${className}`} aria-label="Numbers">
+    <section
+      ref={box}
+      className={`panel ${styles.beside} ${className}`}
+      aria-label="Numbers"
+      data-outdated={outdated}
+    >
       {shown.map(([part, panel]) => (
         <ErrorBoundary key={part}>
           {part === "why" && isOpen ? <Withheld what="The sum" /> : panel}

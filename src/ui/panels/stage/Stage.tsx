@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { ComponentProps, ReactNode } from "react";
 import { useView } from "../../../state/view/view";
+import { useRankedScene } from "../common/useRankedScene";
 import { Caption } from "./caption/Caption";
 import { StepHeading } from "./caption/StepHeading";
 import { Graph, useSideBySide } from "./graph/Graph";
@@ -40,10 +41,12 @@ export function Stage({
   const sideBySide = useSideBySide() && !graph.alone;
   const unfolded = useView((view) => view.drawing);
   const drawing = !sideBySide && (tools === "open" || (tools === "folded" && unfolded));
+  const { outdated } = useRankedScene();
   return (
     <section
       className={clsx("panel", styles.stage, className)}
       aria-label="Graph and transport"
+      data-outdated={outdated}
       data-tools={drawing ? tools : undefined}
     >
       <div className={styles.top}>
