@@ -1,11 +1,11 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { useMemo, useRef, type ReactNode } from "react";
 import { clamp } from "../../../../graph/geometry";
 import { labelOf, nodeOf, type Graph } from "../../../../graph/graph";
 import { formatCount } from "../../../../graph/words";
 import { formatRank } from "../../../../picture/numbers";
 import type { Groups } from "../../../../study/groups/groups";
 import { cssVariables } from "../../../kit/cssVariables";
+import { useRowsInView } from "../../../kit/useRowsInView";
 import { useSize } from "../../../kit/useSize";
 import type { Column } from "../../common/runs/columns";
 import type { RowDetail } from "./Detail";
@@ -56,16 +56,7 @@ export function RanksTable({
   const detail = roomy ? wanted : undefined;
   const rowHeight = Math.max(LEAST_ROW, Math.round(ROW_EMS * fontSize));
   const windowed = rows.length >= WINDOWED_FROM;
-  const virtual = useVirtualizer({
-    enabled: windowed,
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => rowHeight,
-    overscan: 8,
-  });
-  useEffect(() => virtual.measure(), [virtual, rowHeight]);
-  const items = windowed ? virtual.getVirtualItems() : [];
-  const [first, end] = windowed ? [items[0]?.index ?? 0, (items.at(-1)?.index ?? 30) + 1] : [0, rows.length];
+  const [first, end] = useRowsInView(scroller, { count: rows.length, rowHeight, windowed });
   const pinnedTop = useMemo(
     () => pinned?.reduce((most, rank) => (rank > most ? rank : most), 0) ?? 0,
     [pinned],
