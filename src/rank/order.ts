@@ -10,6 +10,12 @@ export const LIMIT_ERROR = 1e-11;
 export const areLevel = (a: number, b: number, slack = 0): boolean =>
   Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b)) + slack;
 
+/** A run stops just short of its limit, where pages that tie still differ by this part, in digits that are not shown. */
+export const UNSEEN = 5e-5;
+
+/** Whether the page says that a rank is level with the best. */
+export const sharesLead = (rank: number, best: number): boolean => areLevel(rank, best, UNSEEN * best);
+
 export function bestFirst(ranks: Float64Array): Int32Array {
   return seat(ranks, ranks.slice().sort().reverse());
 }

@@ -74,17 +74,18 @@ test("a saved page opens on its document, and can be saved again", async ({ expl
   await student.close();
 });
 
-test("a saved page has the name and step that it was given, and opens as a file too", async ({
+test("a saved page has the name, step and groups that it was given, and opens as a file too", async ({
   explorer,
   page,
 }) => {
-  await explorer.open("edges=A>B,B>C&at=2");
+  await explorer.open("edges=A>B,B>C&at=2&group=structure");
   await explorer.command("Share");
   await page.getByLabel("Name of this graph").fill("Week 3");
   await page.keyboard.press("Enter");
   const path = await saveAsPage(explorer, "named.html");
   await explorer.open("", pathToFileURL(path).href);
   await expect(explorer.status).toContainText("Step 2");
+  await expect(page.getByRole("combobox", { name: "Group by" })).toHaveValue("structure");
   await explorer.command("New");
   await explorer.fileInput.setInputFiles(path);
   await expect(page).toHaveTitle(/^Week 3/);

@@ -1,9 +1,9 @@
-import { areLevel, leaders } from "../../rank/order";
+import { leaders, sharesLead } from "../../rank/order";
 import { isSpoiltAt, nearestStep, type Run } from "../../study/history/run";
 import { formatAmount, formatPart } from "../amount";
 import { totalsDiffer } from "../contrast";
 import { shownFactor } from "../runView";
-import { Narrator, say, sentences, UNSEEN, type Words } from "./narrator";
+import { Narrator, say, sentences, type Words } from "./narrator";
 
 interface NamedRun {
   readonly name: string;
@@ -14,7 +14,7 @@ const quoted = ({ name }: NamedRun): Words => say`“${{ name }}”`;
 
 function soleLeader(ranks: Float64Array): number | undefined {
   const [best, next] = leaders(ranks, 2);
-  return areLevel(ranks[best], ranks[next] ?? 0, UNSEEN * ranks[best]) ? undefined : best;
+  return sharesLead(ranks[next] ?? 0, ranks[best]) ? undefined : best;
 }
 
 /** Who gains and who loses from the first run to the second, or how `node` fares. Undefined at the start, or if either has no ranks. */

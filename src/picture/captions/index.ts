@@ -1,6 +1,6 @@
 // A sentence or two on what is happening at the playhead, with the run's own numbers.
 import { counted, formatCount, listed } from "../../graph/words";
-import { areLevel } from "../../rank/order";
+import { sharesLead } from "../../rank/order";
 import { MOVES, type Step } from "../../rank/run";
 import { explainRank } from "../../study/explain/explain";
 import type { Sinks } from "../../study/groups/sinks";
@@ -14,7 +14,7 @@ import { ledgerBetween, stepsAround } from "../step/amounts";
 import type { Occasion } from "../step/occasion";
 import { mannerOf, phasesOf } from "../step/phases";
 import { groupCaption, whatMatters } from "./groups";
-import { Narrator, say, sentences, UNSEEN, type Words } from "./narrator";
+import { Narrator, say, sentences, type Words } from "./narrator";
 import { phaseCaption, tellingNode } from "./phases";
 
 export { plainText, type Words } from "./narrator";
@@ -84,7 +84,7 @@ function standing(narrator: Narrator, now: Step, { node, sinks, hurried }: Audie
   if (now.total < DRAINED && node === undefined) return say`The rank has drained away, so no page leads.`;
   if (run.groups)
     return now.total > 0 ? groupCaption(narrator, run.groups, now, node, hurried) : say`No rank is left.`;
-  const level = best.filter((each) => areLevel(ranks[each], ranks[best[0]], UNSEEN * ranks[each]));
+  const level = best.filter((each) => sharesLead(ranks[each], ranks[best[0]]));
   const subject = node ?? best[0];
   const before = solver === "algebraic" ? now : stepOf(run, now.index - 1);
   const lead =

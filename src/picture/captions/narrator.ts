@@ -5,9 +5,6 @@ import type { Run } from "../../study/history/run";
 import { formatAmount } from "../amount";
 import { nameOf } from "../names";
 
-/** A run stops just short of its limit, where pages that tie still differ by this part, in digits that are not shown. */
-export const UNSEEN = 5e-5;
-
 /** A node's name, which the page sets in the node's colour, or without an id a run's. */
 export interface Mention {
   readonly id?: string;

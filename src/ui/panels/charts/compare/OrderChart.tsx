@@ -5,9 +5,9 @@ import { listed } from "../../../../graph/words";
 import { plainText } from "../../../../picture/captions/narrator";
 import { nameOf } from "../../../../picture/names";
 import { formatRank } from "../../../../picture/numbers";
-import { leaders, areLevel } from "../../../../rank/order";
+import { areLevel, leaders, UNSEEN } from "../../../../rank/order";
 import { chooseNode } from "../../../../state/document/settings";
-import { useDrawn } from "../../../../state/runs/drawn";
+import { isBig, useDrawn } from "../../../../state/runs/drawn";
 import { point, useView } from "../../../../state/view/view";
 import { cssColour } from "../../../kit/colours";
 import { textWidth } from "../../../kit/font";
@@ -59,6 +59,8 @@ function Order({ graph, rankings, orders, size: { width, height }, fontSize }: P
   // A node that is not among the places shown leaves by the bottom.
   const yOf = (place: number): number => head + Math.min(rows, place < 0 ? rows : place + 0.5) * rowHeight;
   const nodes = [...new Set(orders.flatMap((order) => order?.slice(0, rows) ?? []))];
+  // As the table judges its places.
+  const unseen = isBig(graph) ? 0 : UNSEEN;
   const pillHeight = Math.min(1.8 * fontSize, rowHeight - 2);
 
   return (
@@ -141,7 +143,7 @@ function Order({ graph, rankings, orders, size: { width, height }, fontSize }: P
               <text {...UNTRANSLATED} dy="0.35em" fill="var(--ink)" fontWeight={600}>
                 {text}
               </text>
-              {place > 0 && areLevel(value, values?.[order[place - 1]] ?? 0) && (
+              {place > 0 && areLevel(value, values?.[order[place - 1]] ?? 0, unseen * value) && (
                 <text x={-pillWidth / 2 - 5} y={-rowHeight / 2} dy="0.35em">
                   =
                 </text>

@@ -3,7 +3,7 @@ import { labelOf } from "../../../../graph/graph";
 import { formatCount } from "../../../../graph/words";
 import { nameOf } from "../../../../picture/names";
 import { decimalsFor, formatRank } from "../../../../picture/numbers";
-import { leaders, areLevel } from "../../../../rank/order";
+import { leaders, sharesLead } from "../../../../rank/order";
 import { chooseNode } from "../../../../state/document/settings";
 import { point, useView } from "../../../../state/view/view";
 import { NodeDot } from "../../common/nodes/NodeDot";
@@ -22,7 +22,7 @@ function columnOf({ values, factor, whole, trouble }: Ranking): (node: number) =
     // What an iteration leaves of a value that is on its way to 0.
     const isResidue = value > 0 && value < 1e-10 * best[0];
     const text = whole ? formatCount(value) : isResidue ? "≈ 0" : formatRank(value, decimals);
-    return areLevel(value, best[0]) ? <b>{text}</b> : text;
+    return sharesLead(value, best[0]) ? <b>{text}</b> : text;
   };
 }
 

@@ -3,7 +3,7 @@ import type { Graph } from "../../../../graph/graph";
 import { listed } from "../../../../graph/words";
 import { plainText, say, type Words } from "../../../../picture/captions/narrator";
 import { nameOf } from "../../../../picture/names";
-import { areLevel, leaders } from "../../../../rank/order";
+import { leaders, sharesLead } from "../../../../rank/order";
 import { isSpoiltAt, lastStepOf, nearestStep, type Run } from "../../../../study/history/run";
 import { shownFactor, type RunView } from "../../../../picture/runView";
 
@@ -47,7 +47,7 @@ export function rankingAt({ run, name, isCurrent }: RunView, at: number | "end",
 
 function winnerOf(graph: Graph, values: Float64Array): Words {
   const best = leaders(values, 3);
-  const level = best.filter((node) => areLevel(values[node], values[best[0]]));
+  const level = best.filter((node) => sharesLead(values[node], values[best[0]]));
   const [first, second] = level.map((node) => ({ id: graph.ids[node], name: nameOf(graph, node, 16) }));
   if (level.length === 3) return ["a tie"];
   return level.length === 2 ? [first, " = ", second] : level.length === 1 ? [first] : [];

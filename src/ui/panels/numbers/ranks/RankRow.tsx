@@ -1,10 +1,9 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { Graph } from "../../../../graph/graph";
-import { UNSEEN } from "../../../../picture/captions/narrator";
 import { nameOf } from "../../../../picture/names";
 import { formatChange, formatRank } from "../../../../picture/numbers";
-import { areLevel } from "../../../../rank/order";
+import { sharesLead } from "../../../../rank/order";
 import { chooseNode } from "../../../../state/document/settings";
 import { point, selectedIds, useView } from "../../../../state/view/view";
 import { cssVariables } from "../../../kit/cssVariables";
@@ -85,7 +84,7 @@ export function RankRow({
             key={column}
             className={clsx(
               styles.rank,
-              !only && value !== undefined && areLevel(value, top, UNSEEN * top) && styles.best,
+              !only && value !== undefined && sharesLead(value, top) && styles.best,
               write(value) === "?" && styles.asked,
             )}
           >

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
+import { UNSEEN } from "../../../../rank/order";
 import type { Step } from "../../../../rank/run";
 import { isBig, useDrawn } from "../../../../state/runs/drawn";
 import { useView } from "../../../../state/view/view";
 import type { Run } from "../../../../study/history/run";
-import { UNSEEN } from "../../../../picture/captions/narrator";
 import { shownFactor } from "../../../../picture/runView";
 import { changesAt } from "../../common/runs/columns";
 import { orderByRank, orderOf, placeIn, type Order } from "./order";
