@@ -69,6 +69,11 @@ test("the graph and the charts get the room", async ({ explorer, page }) => {
   }
   const [numbers, charts] = await heights(page.getByRole("region", { name: /^(Numbers|Charts)$/ }));
   expect(Math.abs(numbers - charts)).toBeLessThan(24);
+  // Half a column holds one plot, so the other is a press away.
+  await explorer.tab("Convergence");
+  await page.getByRole("group", { name: "Which chart" }).getByRole("button", { name: "Change" }).click();
+  await expect(page.getByRole("figure")).toHaveAccessibleName("Change from the step before");
+  await expect(page.getByRole("figure")).toBeInViewport({ ratio: 0.99 });
 
   await page.setViewportSize({ width: 1024, height: 768 });
   await explorer.open("example=four-pages&at=2");
@@ -77,6 +82,7 @@ test("the graph and the charts get the room", async ({ explorer, page }) => {
   const titles = page.locator("figcaption :is(button, b)");
   expect(await titles.count()).toBeGreaterThan(8);
   expect(await overflowsSideways(titles)).toEqual([]);
+  expect(await overflowsSideways(explorer.table.locator(".."))).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
 });
 
