@@ -37,7 +37,7 @@ export function ChartFrame({
         <h3>
           {heading}
           {run && ": "}
-          {run && <bdi>{run}</bdi>}
+          {run && <bdi className={styles.run}>{run}</bdi>}
         </h3>
         {controls}
         <SaveChart title={title} drawing={drawing} />
