@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Bar, BarChart, Rectangle, Text, Tooltip, XAxis, type BarShapeProps } from "recharts";
+import { Bar, BarChart, Rectangle, Tooltip, XAxis, type BarShapeProps } from "recharts";
 import type { Size } from "../../../graph/geometry";
 import { textWidth } from "../font";
 import { linearAxis } from "./axes";
@@ -67,18 +67,13 @@ export function GroupedBars(props: Props): ReactNode {
     >
       <UprightAxis axis={y} width={axisWidth} fontSize={fontSize} />
       <XAxis
-        {...axisLook(fontSize)}
+        {...axisLook(fontSize, (_, index) =>
+          cutToFit(groups[index]?.label ?? "", tilted ? 6 * fontSize : room, fontSize, false),
+        )}
         dataKey="id"
         {...(tilted
           ? { height: 4 * fontSize, angle: -30, textAnchor: "end" }
           : { height: 1.8 * fontSize, tickMargin: 4 })}
-        tick={({ x, y, angle, textAnchor, verticalAnchor, index }) => (
-          <g {...UNTRANSLATED} fontSize={fontSize}>
-            <Text {...{ x, y, angle, textAnchor, verticalAnchor }} fill="var(--muted)">
-              {cutToFit(groups[index]?.label ?? "", tilted ? 6 * fontSize : room, fontSize, false)}
-            </Text>
-          </g>
-        )}
         stroke="var(--soft-border)"
       />
       <text

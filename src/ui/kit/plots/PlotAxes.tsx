@@ -1,11 +1,34 @@
 // Recharts' axes, with the one look that all charts have.
 import type { ReactNode } from "react";
-import { CartesianGrid, XAxis, YAxis } from "recharts";
+import { CartesianGrid, XAxis, YAxis, type BaseTickContentProps } from "recharts";
 import { formatTick, type Axis } from "./axes";
+import { UNTRANSLATED } from "./labels";
 import type { PlotLayout } from "./plot";
 
-export const axisLook = (fontSize: number) =>
-  ({ interval: 0, tickLine: false, tickSize: 2, tick: { fontSize, fill: "var(--muted)" } }) as const;
+/** Recharts' own tick measures its words in the document, which lays the whole page out each time that one changes. */
+function tickText(tick: BaseTickContentProps, text: string, fontSize: number): ReactNode {
+  const { x, y, angle, textAnchor, verticalAnchor } = tick;
+  return (
+    <text
+      {...{ x, y, textAnchor, fontSize }}
+      dy={verticalAnchor === "middle" ? "0.355em" : "0.71em"}
+      transform={angle ? `rotate(${angle} ${x} ${y})` : undefined}
+      fill="var(--muted)"
+    >
+      {text}
+    </text>
+  );
+}
+
+export const axisLook = (fontSize: number, textOf: (value: number, index: number) => string) =>
+  ({
+    interval: 0,
+    tickLine: false,
+    tickSize: 2,
+    tick: (tick: BaseTickContentProps) => (
+      <g {...UNTRANSLATED}>{tickText(tick, textOf(tick.payload.value, tick.index), fontSize)}</g>
+    ),
+  }) as const;
 
 const scaleOf = ({ domain, ticks, log }: Axis) =>
   ({ type: "number", allowDataOverflow: true, domain, ticks, scale: log ? "log" : "linear" }) as const;
@@ -22,13 +45,7 @@ export function UprightAxis({ axis, fontSize, ...rest }: UprightProps): ReactNod
   return (
     <>
       <CartesianGrid vertical={false} stroke="var(--border)" horizontalValues={axis.ticks} />
-      <YAxis
-        {...axisLook(fontSize)}
-        {...scaleOf(axis)}
-        tickFormatter={formatTick}
-        axisLine={false}
-        {...rest}
-      />
+      <YAxis {...axisLook(fontSize, formatTick)} {...scaleOf(axis)} axisLine={false} {...rest} />
     </>
   );
 }
@@ -47,10 +64,9 @@ export function PlotAxes({
     <>
       <UprightAxis axis={y} width={area.left} fontSize={fontSize} dataKey="y" />
       <XAxis
-        {...axisLook(fontSize)}
+        {...axisLook(fontSize, formatX)}
         {...scaleOf(x)}
         dataKey="x"
-        tickFormatter={formatX}
         height={height - area.bottom}
         tickMargin={4}
         stroke="var(--soft-border)"
