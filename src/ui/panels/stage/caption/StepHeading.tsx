@@ -32,6 +32,8 @@ export function StepHeading({ back = false }: { readonly back?: boolean }): Reac
   const hidden = useView((view) => view.numbersHidden);
   const { step, moving, phase, turn, extraStep } = useOccasion(run);
   const phases = phasesOf(run);
+  // The one that keeps its word where there is room for only one.
+  const named = phases.find((name) => name === phase) ?? phases[0];
   const { solver } = run.settings;
   if (run.steps.length === 0) return <div className={styles.heading} />;
 
@@ -61,7 +63,7 @@ export function StepHeading({ back = false }: { readonly back?: boolean }): Reac
           {phases.length > 0 && (
             <ol className={styles.phases} aria-label="Phases of a step">
               {phases.map((name) => (
-                <li key={name} aria-current={name === phase}>
+                <li key={name} aria-current={name === phase} data-named={name === named}>
                   <span>{PHASE_LABELS[name]}</span>
                 </li>
               ))}
