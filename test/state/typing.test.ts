@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Browser } from "./fakes";
 
@@ -103,4 +104,14 @@ test("a reload in the middle of a name brings the text back, and the node then g
   expect(tab.doc).toEqual(before);
   await tab.reload();
   expect(tab.state.useView.getState().textOpen).toBe(false);
+});
+
+test("what a release kept of a half-typed name still comes back", async () => {
+  const tab = await new Browser().open("edges=Ax>B");
+  tab.close();
+  tab.session.set("pagerank-explorer:typing", readFileSync("test/frozen/typing-v1.json", "utf8"));
+  tab.load(tab.address, true);
+  await tab.settle();
+  await tab.do((state) => state.typeArrowText("A>B"));
+  expect([tab.doc.graph.labels, tab.doc.settings.teleport]).toEqual([["One", "B"], "A"]);
 });
