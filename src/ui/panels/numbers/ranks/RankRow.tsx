@@ -68,7 +68,7 @@ export function RankRow({
       </th>
       {only && (
         <td className={styles.bar}>
-          <div style={{ width: along(only.valueOf(node) ?? 0) }} />
+          <div style={cssVariables({ along: along(only.valueOf(node) ?? 0) })} />
           {Boolean(pinned) && <i style={{ left: along(pinned ?? 0) }} />}
         </td>
       )}
