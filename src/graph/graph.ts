@@ -66,6 +66,13 @@ export function nodeOf({ ids }: Graph, id: string): number {
   return index.get(id) ?? -1;
 }
 
+/** By id, or else by a label that only one node has; or -1. */
+export function nodeCalled(graph: Graph, name: string): number {
+  const [node, { labels = [] }] = [nodeOf(graph, name), graph];
+  if (node >= 0) return node;
+  return labels.indexOf(name) === labels.lastIndexOf(name) ? labels.indexOf(name) : -1;
+}
+
 /** The place of the link in `targets` and `weights`, or -1. */
 export function findLink(links: Links, source: number, target: number): number {
   for (let link = links.starts[source]; link < links.starts[source + 1]; link++) {

@@ -1,5 +1,5 @@
 import { badSetting } from "../graph/errors";
-import { nodeOf, type Graph } from "../graph/graph";
+import { nodeCalled, type Graph } from "../graph/graph";
 import { counted, shortened } from "../graph/words";
 import { parseNodeMix, ZERO_START } from "./nodeMix";
 import { normalise } from "./vectors";
@@ -33,14 +33,11 @@ export function mixWeights(graph: Graph, key: MixSetting, text: string): Map<num
   return weights;
 }
 
-/** By id, or else by a label that only one node has. */
 function findNode(graph: Graph, key: MixSetting, name: string): number {
-  const node = nodeOf(graph, name);
+  const node = nodeCalled(graph, name);
   if (node >= 0) return node;
   const labels = graph.labels ?? [];
   const first = labels.indexOf(name);
-  if (first >= 0 && first === labels.lastIndexOf(name)) return first;
-
   const named = `${key} names "${shortened(name)}"`;
   if (first < 0) throw badSetting(`${named}, which is not a node of this graph.`);
   const sharing = counted(labels.filter((label) => label === name).length, "node");

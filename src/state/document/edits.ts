@@ -3,7 +3,7 @@ import type { Doc } from "../../document/document";
 import * as edits from "../../graph/edits";
 import { InputError } from "../../graph/errors";
 import { boxAround, freePlace, middleOf, rounded } from "../../graph/geometry";
-import { findLink, nodeOf, type Graph, type Point } from "../../graph/graph";
+import { findLink, nodeCalled, nodeOf, type Graph, type Point } from "../../graph/graph";
 import { parseNumber } from "../../graph/notation";
 import { shortened } from "../../graph/words";
 import { NOTHING, type LinkIds } from "../../picture/selection";
@@ -32,7 +32,9 @@ function withIds(doc: Doc, newId: (id: string) => string | undefined): Partial<D
     });
   }
   function mix(text: string): string {
-    const left = entries(parseNodeMix(text));
+    // A link or a lesson may have named a node by its label.
+    const idOf = (name: string): string => doc.graph.ids[nodeCalled(doc.graph, name)] ?? name;
+    const left = entries(parseNodeMix(text).map(([name, weight]) => [idOf(name), weight]));
     return left.some(([, weight]) => weight > 0) ? writeNodeMix(left) : "";
   }
   const follow = (settings: Settings): Settings => ({
