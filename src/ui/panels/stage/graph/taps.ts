@@ -24,9 +24,10 @@ export function listenForTaps(board: Core): void {
   board.on("tap", ({ target, position, renderedPosition, originalEvent }: EventObject) => {
     const { tool, picking } = useView.getState();
     const time = originalEvent.timeStamp;
+    // A mouse's clicks are counted by the system, at the pace that its user has set. Touches are not.
     const twice =
       last !== undefined &&
-      time - last.time < DOUBLE_TAP.ms &&
+      (originalEvent.detail === 2 || time - last.time < DOUBLE_TAP.ms) &&
       distance(last.at, renderedPosition) < DOUBLE_TAP.pixels;
     last = twice ? undefined : { time, at: renderedPosition };
 
