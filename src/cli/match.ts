@@ -40,6 +40,7 @@ export async function match(request: MatchRequest, surroundings: Surroundings): 
     "",
     `${isNearest ? "The nearest: " : place > 0 ? "Or: " : ""}${each.says}`,
     ...(each.mistake ? ["Without the mistake:"] : each.link ? ["Once the link is changed:"] : []),
+    ...(each.isCustom ? ["Without the convention:"] : []),
     `  pagerank-explorer rank ${[request.file, ...reading, ...asWords(answers[place].settings)].map(forShell).join(" ")}`,
   ]);
   surroundings.print(

@@ -28,7 +28,7 @@ export function iterated(web, d, parts = {}) {
   const { count, links, out } = web;
   const { carried = (x, from) => x[from] / out[from], jump = () => (1 - d) / count } = parts;
   const { followed = d, after = (next) => next, atEnd = (x) => x, lost = 0, steps = 300 } = parts;
-  let x = Array(count).fill(1 / count);
+  let x = Array(count).fill(parts.start ?? 1 / count);
   for (let step = 0; step < steps; step++) {
     const held = ((1 - lost) * total(x.map((rank, node) => (out[node] ? 0 : rank)))) / count;
     const brought = x.map(() => held);
@@ -83,6 +83,7 @@ export const LISTED = {
   counted: ({ into }) => ({ atEnd: () => toTotal(into) }),
   "damped-jump": ({ count }, d) => ({ jump: () => (d * (1 - d)) / count }),
   "whole-jump": (_, d) => ({ jump: () => 1 - d, steps: 2 }),
+  "start-at-one": () => ({ start: 1, steps: 3 }),
   "no-jump": () => ({ jump: () => 0, steps: 3 }),
   undivided: () => ({ carried: (x, from) => x[from], after: toTotal, lost: 1 }),
   swapped: ({ count }, d) => ({ followed: 1 - d, jump: () => d / count }),

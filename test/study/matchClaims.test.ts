@@ -71,3 +71,37 @@ it("is not sure of a graph that was read with a doubt", () => {
     { verdict: "doubtful", summary: expect.stringContaining("The header may be a link.") },
   ]);
 });
+
+const SITE =
+  "Home>News, Home>Shop, Home>Help, News>Home, News>Blog, Shop>Cart, Shop>Home, Blog>News, Blog>Shop, Blog>Help, Cart>Help";
+const FIVE = "A>B, A>D, B>C, B>D, B>E, C>A, D>C, D>E, E>A";
+
+function matchText(arrows, text) {
+  const graph = graphOf(arrows);
+  return matchNumbers(graph, readPasted(text, graph), resolveSettings({}), { effort: 0.2 });
+}
+
+it.each([
+  [SITE, "Blog 0.1305, Cart 0.1305, Help 0.2287, Home 0.1970, News 0.1567, Shop 0.1567", /among the other pages/],
+  [SITE, "Blog 0.3414, Cart 0.3414, Help 0.7230, Home 0.5328, News 0.3977, Shop 0.3977", /their names.*step 3/],
+  [FIVE, "A 1.644, B 0.849, C 0.855, D 1.089, E 0.853", /their names.*step 3/],
+])("names a convention that has no setting, and calls it no slip or mistake (%#)", (arrows, text, says) => {
+  const { verdict, summary, found } = matchText(arrows, text);
+  expect([verdict, summary, found[0]]).toMatchObject([
+    "none",
+    expect.stringMatching(/^A convention/),
+    { says: expect.stringMatching(says), mistake: undefined, slip: undefined },
+  ]);
+});
+
+it("rests no slip on a factor that was fitted", () => {
+  const values = iterated(WEB, 0.85).map((rank, node) => 1.0388 * rank * (node === 2 ? 0.85 : 1));
+  expect(match(WEB, values, 5).verdict).toBe("none");
+});
+
+it("says that a factor is unexplained, and which jump would give it", () => {
+  // 1 − d/N, with its brackets forgotten.
+  const { summary, found } = matchText(FIVE, "A 8.500, B 4.442, C 4.512, D 5.701, E 4.512");
+  expect(summary).toContain("a factor that no setting explains");
+  expect(found[0].says).toMatch(/jump is 0\.830? in place of \(1 − d\)\/N = 0\.03/);
+});

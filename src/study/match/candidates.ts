@@ -7,9 +7,10 @@ import type { Settings } from "../../rank/settings";
 import type { MistakeId } from "../mistakes/mistakes";
 import type { WrongRule } from "../mistakes/wrongRule";
 import { AS_JUMPS, type ConventionAxis, type Family } from "./conventions";
+import type { CustomId } from "./customs";
 
 export interface Mistaken {
-  readonly id: MistakeId;
+  readonly id: MistakeId | CustomId;
   readonly rule: WrongRule;
   /** A program whose total drifts is often made to divide by it after each step. */
   readonly isRescaled: boolean;

@@ -1,6 +1,7 @@
 // From the conventions that fitted to the settings and words that a person would use.
 import { hasSelfLinks, type Graph } from "../../graph/graph";
 import { listed, shortened } from "../../graph/words";
+import { toDigits } from "../../rank/formatShare";
 import { isZeroStart } from "../../rank/mixVector";
 import type { Model } from "../../rank/model";
 import { departures, resolveSettings, settingsBeyond } from "../../rank/resolve";
@@ -8,6 +9,7 @@ import { DEFAULTS, SETTINGS, type SettingKey, type Settings } from "../../rank/s
 import { VARIANTS, type VariantName } from "../../rank/variants";
 import { MISTAKES, type MistakeId } from "../mistakes/mistakes";
 import type { Mistaken } from "./candidates";
+import { isCustom, OTHER_WAYS } from "./customs";
 import type { Scaling } from "./factors";
 import type { Fit } from "./judge";
 
@@ -112,25 +114,36 @@ function describeFactor({ why }: Scaling, factor: number): string | undefined {
   return `The values are its ranks times ${Number(factor.toPrecision(6))}${reason}.`;
 }
 
+/** A limit grows in proportion to its jump term, so a wrong term shows only as a factor. */
+function describeJump({ model, step, scaling, factor, mistake, isOddDamping }: Fit): string | undefined {
+  const { d, teleport, dangling } = model.settings;
+  const isLinear = step === undefined && d < 1 && teleport === "" && dangling !== "rescale" && !model.deletion;
+  if (!scaling.isArbitrary || !isLinear || mistake || isOddDamping) return undefined;
+  const jump = (1 - d) / model.nodeCount;
+  return `You get such a factor if they are scaled afterwards, or if each page's jump is ${toDigits(factor * jump, 3)} in place of (1 − d)/N = ${toDigits(jump, 3)}.`;
+}
+
 function describeMistake({ id, isRescaled }: Mistaken): string {
-  const { cause, rule } = MISTAKES[id];
+  const { cause, rule } = OTHER_WAYS[id];
   return `You get these values if ${cause}${isRescaled ? ", and each step is rescaled to total 1" : ""}. ${rule}`;
 }
 
 /** The mistake, the run, what may lie behind its settings, and then how the values were read. */
 export function describeFit(
   settings: Settings,
-  { step, scaling, reading, isCut, mistake, isOddDamping }: Fit,
+  fit: Fit,
   factor: number,
   causes: readonly MistakeId[],
 ): string {
+  const { step, scaling, reading, isCut, mistake, isOddDamping } = fit;
   const run = describeRun(settings, step ?? "end");
   const sentences = [
     mistake && describeMistake(mistake),
     mistake
-      ? mistake.id !== "counted" && `What was meant: ${run}`
+      ? mistake.id !== "counted" && `${isCustom(mistake.id) ? "The nearest settings" : "What was meant"}: ${run}`
       : `${isOddDamping ? "They behave like " : ""}${run}`,
     describeFactor(scaling, factor),
+    describeJump(fit),
     causes.length > 0 &&
       `If that was not meant, it may be that ${causes.map((id) => MISTAKES[id].cause).join("; and that ")}.`,
     isCut && "Their last digits were cut off, not rounded.",

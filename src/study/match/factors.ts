@@ -10,6 +10,8 @@ export interface Scaling {
   readonly cost: number;
   /** Whether the factor is taken from the values, which uses one of them up. */
   readonly isFitted?: boolean;
+  /** Whether nothing in the values, such as their being whole, accounts for a fitted factor. */
+  readonly isArbitrary?: boolean;
   /** `picked` holds the ranks of the reading's targets. */
   factor(picked: Float64Array, ranks: Float64Array, run: { sources: number; d: number }): number;
 }
@@ -29,8 +31,9 @@ export function scalingsFor(
   const { targets, largest, total, hasUnitLength } = reading;
   const power = 10 ** Math.round(Math.log10(total));
   const areWhole = targets.every(({ value }) => Number.isInteger(value));
-  const fitted = { scale: "1", why: hasUnitLength ? "length" : "fitted", isFitted: true } as const;
-  const cost = hasUnitLength || areWhole ? 2 : 7;
+  const isArbitrary = !hasUnitLength && !areWhole;
+  const fitted = { scale: "1", why: hasUnitLength ? "length" : "fitted", isFitted: true, isArbitrary } as const;
+  const cost = isArbitrary ? 7 : 2;
   const toLargest: Scaling = {
     scale: "max",
     cost: largest === 1 || current === "max" ? 1 : 6,

@@ -21,7 +21,7 @@ export interface MatchResult {
   readonly verdict: MatchVerdict;
   /** The verdict, in a sentence or two. */
   readonly summary: string;
-  /** Best first. For "none": the settings that give the values once a link is changed, or a plain and close nearest, or nothing. */
+  /** Best first. For "none": the settings that give the values once a link is changed, those nearest to a convention that does, or a plain and close nearest, or nothing. */
   readonly found: readonly Match[];
   /** Pasted names that are no node of the graph. */
   readonly unknown: readonly string[];
@@ -97,7 +97,9 @@ function explain(
   const found = listed.map((fit) => presentFit(graph, fit, current));
   // Digits that suit two different explanations prove neither.
   const verdict = isSure && listed.some((fit) => !sameValues(best, fit)) ? "doubtful" : best.verdict;
-  return { verdict, summary: summarise({ ...best, verdict }, found[0]), found };
+  const summary = summarise({ ...best, verdict }, found[0]);
+  // As with a wrong link, the cause is named, but there are no settings to give and no mistake was made.
+  return { verdict: found[0].isCustom ? "none" : verdict, summary, found };
 }
 
 /** But for their scale. */

@@ -8,6 +8,7 @@ import type { Settings } from "../../rank/settings";
 import type { MistakeId } from "../mistakes/mistakes";
 import { SINGLE_PRECISION } from "./agreement";
 import { causesOf } from "./causes";
+import { isCustom } from "./customs";
 import { describeFit, underNearestVariant } from "./describe";
 import type { Fit } from "./judge";
 import type { LinkChange } from "../linkChange";
@@ -29,6 +30,8 @@ export interface Match {
   readonly says: string;
   /** If set, the computed values are those of this mistake, and `settings` are those that were meant. */
   readonly mistake?: MistakeId;
+  /** Whether they are those of a convention that has no setting. `settings` are then the nearest. */
+  readonly isCustom: boolean;
   readonly values: readonly MatchedValue[];
   /** The one value that does not agree. */
   readonly slip?: MatchedValue;
@@ -53,12 +56,14 @@ export function presentFit(graph: Graph, fit: Fit, current: Settings): Match {
   // What is only the nearest has shown no cause.
   const causes =
     fit.mistake || fit.verdict === "none" || fit.isOddDamping ? [] : causesOf(graph, fit, current);
+  const way = fit.mistake?.id;
   return {
     settings,
     step: fit.step ?? "end",
     factor,
     says: describeFit(settings, fit, factor, causes),
-    mistake: fit.mistake?.id,
+    mistake: isCustom(way) ? undefined : way,
+    isCustom: isCustom(way),
     values: reading.nodes ? values : values.toSorted((a, b) => a.node - b.node),
     slip: values[fit.slip ?? -1],
   };

@@ -89,8 +89,7 @@ export function readingsOf(graph: Graph, { nodes, columns }: Pasted): NumbersRea
     if (nodes) return [{ ...common, nodes }];
 
     const inNodeOrder = [...graph.ids.keys()];
-    const { compare } = new Intl.Collator("en", { numeric: true });
-    const natural = inNodeOrder.toSorted((a, b) => compare(labelOf(graph, a), labelOf(graph, b)));
+    const natural = naturalOrder(graph);
     const distinct = targets.filter(({ isRepeat }) => !isRepeat).length;
     const shuffles = log2Factorial(count) - log2Factorial(count - distinct + 1);
     return [
@@ -135,4 +134,10 @@ function targetsOf(values: readonly PastedValue[]): Target[] {
       bits: Math.min(bitsOf({ value, isRepeat }, half), isExact ? bitsOfFraction(value) : Infinity),
     };
   });
+}
+
+/** The nodes by name, with 2 before 10. */
+export function naturalOrder(graph: Graph): number[] {
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return [...graph.ids.keys()].sort((a, b) => compare(labelOf(graph, a), labelOf(graph, b)));
 }

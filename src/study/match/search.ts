@@ -77,7 +77,7 @@ export class Search {
     return this;
   }
 
-  private followWrong(candidate: Candidate, { model, amend }: WrongRule): void {
+  private followWrong(candidate: Candidate, { model, amend, places }: WrongRule): void {
     const { judge } = this;
     const settings = {
       ...model.settings,
@@ -86,9 +86,11 @@ export class Search {
     };
     this.steps += IN_STEPS.run;
     let isSettled = false;
-    for (const { index, ranks, change, total } of stepsOf({ model: { ...model, settings }, amend })) {
+    for (const step of stepsOf({ model: { ...model, settings }, amend })) {
+      const { index, change, total } = step;
       this.steps += 0.5;
       if (index === 0) continue;
+      const ranks = places ? step.ranks.map((_, node) => step.ranks[places[node]]) : step.ranks;
       // A vector that dies away has no limit to speak of.
       if (change < settings.tol) return total > 1e-4 ? judge.hold(candidate, ranks) : undefined;
       // Once the change is too small to show, the steps are as good as the limit.

@@ -4,6 +4,7 @@ import { shortened } from "../../graph/words";
 import { toDigits } from "../../rank/formatShare";
 import type { LinkChange } from "../linkChange";
 import { MOST_LINKS_FOR_DERIVED } from "./conventions";
+import { isCustom } from "./customs";
 import type { Fit } from "./judge";
 import type { Match } from "./present";
 import type { Blur } from "./verdict";
@@ -15,7 +16,7 @@ const BLURS: Record<Blur, string> = {
 };
 
 export function summarise(
-  { verdict, kind, error, blur, mistake, isOddDamping }: Fit,
+  { verdict, kind, error, blur, mistake, isOddDamping, scaling }: Fit,
   { slip }: Match,
 ): string {
   if (slip) {
@@ -26,10 +27,15 @@ export function summarise(
     return `These settings come within ${toDigits(error, 2)} of every value, a gap that ${BLURS[blur]} could leave.`;
   if (isOddDamping)
     return "These values fit only a d that is not round. That is a sign that the formula differs, and does not show which d was used.";
-  const subject = mistake ? "A known mistake in the formula gives" : "These settings give";
+  const subject = isCustom(mistake?.id)
+    ? "A convention that has no setting here gives"
+    : mistake
+      ? "A known mistake in the formula gives"
+      : "These settings give";
   if (verdict === "doubtful")
     return `${subject} every value, but with so few digits that may be a coincidence. Paste more nodes or more digits to be sure.`;
-  return `${subject} every value, to ${kind === "near" ? "about six digits" : "the digits pasted"}.`;
+  const digits = kind === "near" ? "about six digits" : "the digits pasted";
+  return `${subject} every value, to ${digits}${scaling.isArbitrary ? ", but only with a factor that no setting explains" : ""}.`;
 }
 
 export function summariseChange(graph: Graph, { change, source, target }: LinkChange): string {

@@ -59,6 +59,8 @@ export function ruleOn(weighing: Weighing): Ruling {
   }
   if (candidate.mistake || score < LEAST_SCORES[kind] || hasOddDamping(weighing)) return { verdict: "none" };
   if (kind === "slip") {
+    // Another formula often keeps all values but one in proportion, and a free factor would hide that it moved them all.
+    if (scaling.isFitted) return { verdict: "none" };
     const isPlain =
       candidate.cost + scaling.cost <= PLAIN + 3 && score >= LEAST_SCORES.slip + exoticness(weighing);
     return { verdict: isPlain && reading.digits <= BY_HAND ? "slip" : "none" };

@@ -149,6 +149,16 @@ const TABLE = {
       return [...weighed(model, d, d * (1 - d)), ...(d === 0.5 ? [] : weighed(model, d, d))];
     },
   },
+  "start-at-one": {
+    cause: "every page starts with 1, while the jump is divided by N",
+    rule: "A jump of (1 − d)/N goes with a start of 1/N.",
+    cost: 4,
+    ways(model) {
+      const { scale, start } = model.settings;
+      const canHappen = scale === "1" && start === "" && hasJumps(model) && isPlainStep(model);
+      return canHappen ? [{ model: { ...model, start: model.start.map(() => 1) } }] : [];
+    },
+  },
   "by-links-in": {
     cause: "rank is divided by the sender's links in",
     rule: "A page divides its rank by its own links out.",

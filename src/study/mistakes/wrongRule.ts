@@ -7,8 +7,10 @@ import { sum } from "../../rank/vectors";
 
 export interface WrongRule {
   readonly model: Model;
-  /** Changes the result of each power step in place, where no model can. `total` is that of the step before. */
-  readonly amend?: (ranks: Float64Array, total: number) => unknown;
+  /** Changes the result of each power step in place, where no model can. `total` is that of `before`. */
+  readonly amend?: (ranks: Float64Array, total: number, before: Float64Array) => unknown;
+  /** Where `model` has each node, if it has them in another order. */
+  readonly places?: Int32Array;
   /** Whether it is no more than other settings. */
   readonly isSettings?: boolean;
 }
@@ -18,6 +20,6 @@ export function stepsOf({ model, amend }: WrongRule): Generator<Step, Ending> {
   const step = powerStep(model);
   return iterate(model, (before, after) => {
     step(before, after);
-    amend(after, sum(before));
+    amend(after, sum(before), before);
   });
 }

@@ -20,6 +20,11 @@ function apply({ settings, step, link }: Match): void {
   openDialog();
 }
 
+function actionOn({ link, mistake, isCustom }: Match): string {
+  if (link) return "Change the link and apply";
+  return mistake ? "Show the right ranks" : isCustom ? "Apply the nearest" : "Apply";
+}
+
 export function Verdict({ result }: { readonly result: MatchResult }): ReactNode {
   const { verdict, summary, found, unknown, tried } = result;
   const names = inQuotes(unknown);
@@ -40,7 +45,7 @@ export function Verdict({ result }: { readonly result: MatchResult }): ReactNode
               {match.says}
             </p>
             <Button small kind={place === 0 && !tried ? "primary" : undefined} onClick={() => apply(match)}>
-              {match.link ? "Change the link and apply" : match.mistake ? "Show the right ranks" : "Apply"}
+              {actionOn(match)}
             </Button>
           </li>
         ))}
@@ -66,7 +71,7 @@ function Values({ match }: { readonly match: Match }): ReactNode {
         <tr>
           <th scope="col">Node</th>
           <th scope="col">Yours</th>
-          <th scope="col">{match.mistake ? "With the mistake" : "Computed"}</th>
+          <th scope="col">{match.mistake ? "With the mistake" : match.isCustom ? "With the convention" : "Computed"}</th>
           <th scope="col">Agrees</th>
         </tr>
       </thead>
