@@ -24,7 +24,10 @@ export function byPath(address: Address, most: number): string {
   if (path === "" || host.length + path.length <= most) return shortened(host + path, most);
   if (path.length <= most) return path;
   const fitting = path.indexOf("/", path.length - most + 1);
-  return fitting < 0 ? shortened(pageOf(address), most) : `…${path.slice(fitting)}`;
+  if (fitting >= 0) return `…${path.slice(fitting)}`;
+  // Without a mark, a page's whole name would read as an address at the root.
+  const page = pageOf(address);
+  return page.length === most ? `…${page}` : shortened(page, most);
 }
 
 /** The host, and as much of the path's end as fits. */
