@@ -5,7 +5,7 @@ import type { NamedFile } from "../formats/read";
 import { InputError } from "../graph/errors";
 import type { Graph } from "../graph/graph";
 import { shortened } from "../graph/words";
-import { resolveSettings } from "../rank/resolve";
+import { alphaForDamping, resolveSettings } from "../rank/resolve";
 import { DEFAULTS, type Settings } from "../rank/settings";
 import type { GraphRequest } from "./arguments";
 import { isFolder, readFolder } from "./folder";
@@ -46,11 +46,13 @@ export async function openGraph(
       `"${shortened(nodeTable)}" is no table of this graph's nodes: it needs a header, and their ids under Id.`,
     );
   const saved = doc?.settings ?? DEFAULTS;
+  const resolved = resolveSettings(settings, saved);
+  const misnamed = alphaForDamping(settings, resolved);
   return {
     graph,
     saved,
-    settings: resolveSettings(settings, saved),
-    notices: notices.map(({ text }) => text),
+    settings: resolved,
+    notices: [...notices.map(({ text }) => text), ...(misnamed ? [misnamed] : [])],
     doubt,
   };
 }

@@ -1,5 +1,6 @@
+import { badSetting } from "../graph/errors";
 import { buildModel, type Model } from "../rank/model";
-import { resolveSettings } from "../rank/resolve";
+import { alphaForDamping, resolveSettings } from "../rank/resolve";
 import { runSteps, solve, type Step } from "../rank/run";
 import type { Graph } from "../graph/graph";
 import { graphOf } from "./graphInput";
@@ -9,7 +10,11 @@ import type { GraphInput, RankOptions, RankReport, RankStep } from "./types";
 
 function prepare(input: GraphInput, options: RankOptions): [Graph, Model] {
   const { graph, saved } = graphOf(input);
-  return [graph, buildModel(graph, resolveSettings(settingsIn(options), saved))];
+  const given = settingsIn(options);
+  const settings = resolveSettings(given, saved);
+  const misnamed = alphaForDamping(given, settings);
+  if (misnamed) throw badSetting(misnamed);
+  return [graph, buildModel(graph, settings)];
 }
 
 /** Ranks a graph, and gives what the command's `--json` does. Bad input throws an `InputError`. */

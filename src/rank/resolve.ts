@@ -71,6 +71,12 @@ export function resolveSettings(given: Partial<Settings>, base: Settings = DEFAU
   return { ...(given.variant ? withVariant(base, given.variant) : base), ...given };
 }
 
+/** NetworkX and many books call d alpha. Given alone, where it changes nothing, that is what was meant. */
+export function alphaForDamping(given: Partial<Settings>, { weights }: Settings): string | undefined {
+  if (given.alpha === undefined || given.d !== undefined || weights === "motif") return undefined;
+  return "alpha is only for motif weights, so it changes nothing here. The damping factor is d.";
+}
+
 /** The fewest keys that `resolveSettings` needs to get from `base` to `settings`. */
 export function settingsBeyond(settings: Settings, base: Settings = DEFAULTS): Partial<Settings> {
   const variant = settings.variant === base.variant ? {} : { variant: settings.variant };

@@ -21,6 +21,13 @@ test("a table, best first", async () => {
   });
 });
 
+test("says so where alpha was likely meant as d", async () => {
+  expect((await rank("A>B", "--alpha 0.9")).errors).toEqual([
+    expect.stringContaining("The damping factor is d"),
+  ]);
+  expect((await rank("A>B", "--alpha 0.9 --variant motif")).errors).toEqual([]);
+});
+
 test("JSON from a file, at the scale asked for, with notices apart", async () => {
   const file = join(folder, "links.csv");
   writeFileSync(file, "source,target\nB,A\nB,A\nC,A\n");

@@ -51,6 +51,7 @@ test.each([
   [LINKS, { d: null }, "setting", "d cannot be null"],
   [LINKS, { d: [0.5] }, "setting", "d cannot be a list"],
   [LINKS, { damping: 0.5 }, "setting", 'no setting "damping"'],
+  [LINKS, { alpha: 0.9 }, "setting", "The damping factor is d"],
   [LINKS, { "max-steps": 5 }, "setting", "maxSteps"],
   [LINKS, 0.85, "setting", "must be an object"],
   [LINKS, { teleport: ["Z"] }, "setting", "not a node"],

@@ -35,8 +35,11 @@ test("in a crawl, a translation is told by its folder, and another site by its h
 });
 
 test("an address that has lost its folder never looks whole", () => {
-  const graph = graphNamed(["help", "blog"].map((folder) => `https://a.example/${folder}/${folder}-for-widgets`));
-  for (let most = 8; most < "/help/help-for-widgets".length; most++) expect(nameOf(graph, 0, most)).toContain("…");
+  const graph = graphNamed(
+    ["help", "blog"].map((folder) => `https://a.example/${folder}/${folder}-for-widgets`),
+  );
+  for (let most = 8; most < "/help/help-for-widgets".length; most++)
+    expect(nameOf(graph, 0, most)).toContain("…");
 });
 
 test("nodes with the very same label are numbered", () => {

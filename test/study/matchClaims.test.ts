@@ -82,8 +82,16 @@ function matchText(arrows, text) {
 }
 
 it.each([
-  [SITE, "Blog 0.1305, Cart 0.1305, Help 0.2287, Home 0.1970, News 0.1567, Shop 0.1567", /among the other pages/],
-  [SITE, "Blog 0.3414, Cart 0.3414, Help 0.7230, Home 0.5328, News 0.3977, Shop 0.3977", /their names.*step 3/],
+  [
+    SITE,
+    "Blog 0.1305, Cart 0.1305, Help 0.2287, Home 0.1970, News 0.1567, Shop 0.1567",
+    /among the other pages/,
+  ],
+  [
+    SITE,
+    "Blog 0.3414, Cart 0.3414, Help 0.7230, Home 0.5328, News 0.3977, Shop 0.3977",
+    /their names.*step 3/,
+  ],
   [FIVE, "A 1.644, B 0.849, C 0.855, D 1.089, E 0.853", /their names.*step 3/],
 ])("names a convention that has no setting, and calls it no slip or mistake (%#)", (arrows, text, says) => {
   const { verdict, summary, found } = matchText(arrows, text);

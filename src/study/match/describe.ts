@@ -117,7 +117,8 @@ function describeFactor({ why }: Scaling, factor: number): string | undefined {
 /** A limit grows in proportion to its jump term, so a wrong term shows only as a factor. */
 function describeJump({ model, step, scaling, factor, mistake, isOddDamping }: Fit): string | undefined {
   const { d, teleport, dangling } = model.settings;
-  const isLinear = step === undefined && d < 1 && teleport === "" && dangling !== "rescale" && !model.deletion;
+  const isLinear =
+    step === undefined && d < 1 && teleport === "" && dangling !== "rescale" && !model.deletion;
   if (!scaling.isArbitrary || !isLinear || mistake || isOddDamping) return undefined;
   const jump = (1 - d) / model.nodeCount;
   return `You get such a factor if they are scaled afterwards, or if each page's jump is ${toDigits(factor * jump, 3)} in place of (1 − d)/N = ${toDigits(jump, 3)}.`;
@@ -140,7 +141,8 @@ export function describeFit(
   const sentences = [
     mistake && describeMistake(mistake),
     mistake
-      ? mistake.id !== "counted" && `${isCustom(mistake.id) ? "The nearest settings" : "What was meant"}: ${run}`
+      ? mistake.id !== "counted" &&
+        `${isCustom(mistake.id) ? "The nearest settings" : "What was meant"}: ${run}`
       : `${isOddDamping ? "They behave like " : ""}${run}`,
     describeFactor(scaling, factor),
     describeJump(fit),

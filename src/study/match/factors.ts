@@ -32,7 +32,12 @@ export function scalingsFor(
   const power = 10 ** Math.round(Math.log10(total));
   const areWhole = targets.every(({ value }) => Number.isInteger(value));
   const isArbitrary = !hasUnitLength && !areWhole;
-  const fitted = { scale: "1", why: hasUnitLength ? "length" : "fitted", isFitted: true, isArbitrary } as const;
+  const fitted = {
+    scale: "1",
+    why: hasUnitLength ? "length" : "fitted",
+    isFitted: true,
+    isArbitrary,
+  } as const;
   const cost = isArbitrary ? 7 : 2;
   const toLargest: Scaling = {
     scale: "max",

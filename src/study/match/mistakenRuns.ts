@@ -76,7 +76,8 @@ export function* mistakenRuns(graph: Graph, current: Settings): Generator<Candid
       if (!rule.isSettings) yield run(false, 0);
       // Without rescaling these two grow for ever, so whoever got a result is likely to have done it.
       if (id === "undivided" || id === "undamped") yield run(true, id === "undivided" ? 1 : 0);
-      else if (!rule.isSettings && !isCustom(id) && !NEVER_RESCALED.includes(id)) yield run(true, COSTS.rescaled);
+      else if (!rule.isSettings && !isCustom(id) && !NEVER_RESCALED.includes(id))
+        yield run(true, COSTS.rescaled);
     }
   }
 }

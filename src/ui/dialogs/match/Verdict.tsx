@@ -71,7 +71,9 @@ function Values({ match }: { readonly match: Match }): ReactNode {
         <tr>
           <th scope="col">Node</th>
           <th scope="col">Yours</th>
-          <th scope="col">{match.mistake ? "With the mistake" : match.isCustom ? "With the convention" : "Computed"}</th>
+          <th scope="col">
+            {match.mistake ? "With the mistake" : match.isCustom ? "With the convention" : "Computed"}
+          </th>
           <th scope="col">Agrees</th>
         </tr>
       </thead>
