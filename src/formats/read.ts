@@ -6,7 +6,7 @@ import { nodeTableIn } from "./judge/nodeTable";
 import { readParts } from "./judge/parts";
 import { previewDecoded, type Preview, type Reading } from "./judge/reading";
 import { FolderOfPages } from "./pages/folder";
-import { SourceText } from "./tables/source";
+
 import { decode, type Decoded } from "./text/decode";
 import type { ReadOptions } from "./text/options";
 
@@ -26,9 +26,8 @@ function divertWeb(files: readonly UnpackedFile[]): void {
 }
 
 function partsOf(input: Input, { fileName, isFolder }: ReadOptions): UnpackedFile[] {
-  const files = Array.isArray(input)
-    ? (input as NamedFile[])
-    : [{ name: fileName, content: input as NamedFile["content"] }];
+  const isOne = typeof input === "string" || "buffer" in input;
+  const files = isOne ? [{ name: fileName, content: input }] : input;
   const parts = files.map(({ name, content }) => ({ name, content: () => content }));
   if (isFolder) throw new FolderOfPages(parts);
   divertWeb(parts);
@@ -50,7 +49,7 @@ export function previewFile(input: Input, options: ReadOptions = {}): Preview {
   for (const { name, content } of parts) {
     const preview = unlessRefused(() => {
       const decoded = decode(content(), options.encoding);
-      if (parts.length > 1 && nodeTableIn(new SourceText(decoded.text, {}))) return undefined;
+      if (parts.length > 1 && nodeTableIn(decoded.text)) return undefined;
       return previewDecoded(decoded, { ...options, fileName: name });
     });
     if (preview?.rows.length) return parts.length > 1 ? { ...preview, text: undefined } : preview;

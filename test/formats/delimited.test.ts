@@ -179,6 +179,13 @@ describe("matrices", () => {
     ["with a corner", "From/To;A;B;C\nA;0;1;1\nB;0;0;1\nC;1;0;0", CYCLE],
     ["without a corner", "  A B C\nA 0 1 1\nB 0 0 1\nC 1 0 0", CYCLE],
     ["with rows in another order", ",A,B,C\nC,1,0,0\nA,0,1,1\nB,0,0,1", CYCLE],
+    ["with its names last", "A,B,C,page\n0,1,1,A\n0,0,1,B\n1,0,0,C", CYCLE],
+    ["with numbers for names, in the middle", "1,,2,3\n0,1,1,1\n0,2,0,1\n1,3,0,0", "1>2 1>3 2>3 3>1"],
+    [
+      "with names in bold",
+      "| | **A** | **B** |\n|---|---|---|\n| **A** | 0 | 2 |\n| **B** | 1 | 0 |",
+      "A>B:2 B>A",
+    ],
     ["with totals", ",A,B,C,Total\nA,0,1,1,2\nB,0,0,1,1\nC,1,0,0,1\nTotal,1,1,2,4", CYCLE, /total/],
     ["with crosses", ",A,B,C\nA,,x,x\nB,,,x\nC,x,,", CYCLE],
     ["with numbers for names", ",1,2,3\n1,0,1,1\n2,0,0,1\n3,1,0,0", "1>2 1>3 2>3 3>1"],

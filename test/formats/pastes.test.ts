@@ -61,6 +61,18 @@ test.each([
   ["Out(1) = {2, 3}\nOut(2) = {1}\nOut(3) = ∅", "1>2 1>3 2>1"],
   ["incoming = {'A': ['B', 'C'], 'B': ['A']}", "A>B B>A C>A"],
   ['val web = mapOf("A" to listOf("B", "C"), "B" to listOf("A"), "C" to emptyList())', "A>B A>C B>A"],
+  ["Γ+(A) = {B, C}, Γ+(B) = {}, Γ+(C) = {A}", "A>B A>C C>A"],
+  ["((1 2 3) (2 3) (3 1))", "1>2 1>3 2>3 3>1"],
+  ["Sivu 1 linkittää sivulle 2.\nSivu 2 linkittää sivulle 3.\nSivu 3 linkittää sivulle 1.", "1>2 2>3 3>1"],
+  ["1 links to 2 with weight 4.\n2 links to 1 with weight 5.", "1>2:4 2>1:5"],
+  ["1 links to: 2, 3\n2 links to: 3\n3 links to: 1", "1>2 1>3 2>3 3>1"],
+  ["From Oak to Elm, From Elm to Ash, From Ash to Oak", "Ash>Oak Elm>Ash Oak>Elm"],
+  ["New York -> Rome\nRome -> Oslo\nOslo -> none", "New Rome>Oslo York>Rome"],
+  [
+    "http://a.org/ links to http://b.org/\nhttp://b.org/ links to http://c.org/",
+    "http://a.org/>http://b.org/ http://b.org/>http://c.org/",
+  ],
+  ["let edges = [(1, 2); (2, 3); (3, 1)]", "1>2 2>3 3>1"],
 ])("reads %j", (text, wanted) =>
   expect(sketch(readGraph(text).graph).split(" ").sort().join(" ")).toBe(wanted),
 );
@@ -69,10 +81,19 @@ test.each([
   "home links to blog.\nblog links to home and shop.\nshop links to all other pages.",
   "1 links to 2 2 times.\n1 links to 3 4 times.\n2 links to 1 3 times.",
   "Page 1 has 2 outgoing links.\nPage 2 has 1 outgoing links.\nPage 3 has 2 outgoing links.",
+  "Seite 1 hat 2 Verweise\nSeite 2 hat 1 Verweise\nSeite 3 hat 2 Verweise",
+  "网页1有2个链接。\n网页2有1个链接。\n网页3有2个链接。",
+  "Page 1 has 2 links.\nPage 2 has 3 links.\nPage 3 has 1 links.\nPage 4 has 2 links.",
+  "1R2, 2R3, 3R4, 4R3, 4R1",
   "Page A has rank 0.15\nPage B has rank 0.25\nPage C has rank 0.6",
   "g = Graph[{Anna -> Ben, Cleo -> Dev, Dev -> Anna, Dev -> Ben}];\nPageRankCentrality[g, 0.85]",
   'edges = [("A", "B"), ("B", "C")]\nfor u, v in edges:\n    G.add_edge(v, u)',
 ])("refuses %j, which holds more than its links or less", (text) => expectRefusal(text, /A -> B, C/));
+
+test("code that may change its links is read all the same where the format is forced, and says so", () => {
+  const { graph, doubt } = readGraph("edges = [(1, 2), (2, 3)]\nedges = edges[:1]", { format: "typed" });
+  expect([sketch(graph), doubt]).toEqual(["1>2 2>3", expect.stringMatching(/line 2.*may change/)]);
+});
 
 test("a text that leaves a table's readers nothing gives a graph or a reason", () => {
   expectRefusal("# only a comment", /./);

@@ -5,13 +5,10 @@ import { quoted } from "../../graph/notation";
 import { checkSize, decode } from "../text/decode";
 import { Draft } from "../draft/draft";
 import { readXml, type XmlHandler } from "../grammars/xml";
+import { pathFrom } from "../pages/resolve";
 import type { ArchiveEntry } from "./entries";
 import { damaged } from "./inflate";
-
-export interface WorkbookSheet {
-  readonly name: string;
-  readonly content: () => string;
-}
+import type { UnpackedFile } from "./unpack";
 
 /** Built-in number formats that show a date or a time, by ECMA-376, 18.8.30. */
 const DATE_FORMAT_IDS = /^(?:1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
@@ -21,8 +18,10 @@ const DAY = 86_400_000;
 const unescaped = (text: string): string =>
   text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
+const showsDate = (code: string): boolean => /[dmyhs]/i.test(code) && !/standard/i.test(code);
+
 /** Undefined unless the archive is a workbook. */
-export function sheetsOf(entries: readonly ArchiveEntry[]): WorkbookSheet[] | undefined {
+export function sheetsOf(entries: readonly ArchiveEntry[]): UnpackedFile[] | undefined {
   const find = (path = ""): ArchiveEntry | undefined =>
     entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
   function walk(path: string, root: string, handler: Partial<XmlHandler>): void {
@@ -37,15 +36,8 @@ export function sheetsOf(entries: readonly ArchiveEntry[]): WorkbookSheet[] | un
     if (find(listing))
       walk(listing, "relationships", {
         open(_, { Id: id, Type = "", Target = "" }) {
-          const path = Target.startsWith("/") ? Target : part.replace(/[^/]*$/, "") + Target;
-          const steps = path
-            .split("/")
-            .reduce<string[]>(
-              (kept, step) =>
-                step === ".." ? kept.slice(0, -1) : /^\.?$/.test(step) ? kept : [...kept, step],
-              [],
-            );
-          found.push({ id, type: Type.replace(/.*\//, ""), path: steps.join("/") });
+          const path = pathFrom(part, Target) ?? "";
+          found.push({ id, type: Type.replace(/.*\//, ""), path });
         },
       });
     return found;
@@ -79,35 +71,31 @@ export function sheetsOf(entries: readonly ArchiveEntry[]): WorkbookSheet[] | un
           codes.set(numFmtId, formatCode.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
         const code = codes.get(numFmtId);
         if (name === "xf" && parent === "cellXfs")
-          dateStyles.push(
-            code === undefined
-              ? DATE_FORMAT_IDS.test(numFmtId)
-              : /[dmyhs]/i.test(code) && !/standard/i.test(code),
-          );
+          dateStyles.push(code === undefined ? DATE_FORMAT_IDS.test(numFmtId) : showsDate(code));
       },
     });
 
-  const sheets: WorkbookSheet[] = [];
   let epoch = Date.UTC(1899, 11, 30);
+  function shown(number: string, style: number): string {
+    if (!dateStyles[style] || !(Math.abs(Number(number)) < 3e6)) return plain(number);
+    return new Date(epoch + Math.round(Number(number) * DAY))
+      .toISOString()
+      .replace(/(?:T00:00:00)?\.\d+Z/, "");
+  }
+  function textOf(path: string): string {
+    const cells = new SheetCells(shared, shown);
+    walk(path, "worksheet", cells.handler);
+    return cells.text();
+  }
+
+  const sheets: UnpackedFile[] = [];
   walk(book, "workbook", {
     open(name, attributes) {
       if (/^(?:1|true)$/.test(attributes.date1904 ?? "")) epoch = Date.UTC(1904, 0, 1);
-      const part = parts.find(
-        ({ id }) => id === Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1],
-      );
-      if (name !== "sheet" || /hidden/i.test(attributes.state ?? "") || part?.type !== "worksheet") return;
-      const content = (): string => {
-        const cells = new SheetCells(shared, (number, style) =>
-          dateStyles[style] && Math.abs(Number(number)) < 3e6
-            ? new Date(epoch + Math.round(Number(number) * DAY))
-                .toISOString()
-                .replace(/(?:T00:00:00)?\.\d+Z/, "")
-            : plain(number),
-        );
-        walk(part.path, "worksheet", cells.handler);
-        return cells.text();
-      };
-      sheets.push({ name: attributes.name ?? "", content });
+      const [, wanted] = Object.entries(attributes).find(([key]) => key.endsWith(":id")) ?? [];
+      const part = parts.find(({ id }) => id === wanted);
+      if (name === "sheet" && !/hidden/i.test(attributes.state ?? "") && part?.type === "worksheet")
+        sheets.push({ name: attributes.name ?? "", content: () => textOf(part.path) });
     },
   });
   return sheets;
@@ -162,21 +150,15 @@ class SheetCells {
         `The cell ${place} holds the error ${text}: mend it in the spreadsheet.`,
         this.rows.length,
       );
-    const value =
-      type === "s"
-        ? this.shared[Number(text)]
-        : type === "b"
-          ? String(text === "1")
-          : type === "n" && text
-            ? this.shown(text, style)
-            : text;
-    const written = unescaped(value ?? "").trim();
-    if (written && this.rows.length > 0)
-      this.put(
-        this.rows.length - 1,
-        column,
-        /[\t\r\n]|^"/.test(written) ? quoted(written.replace(/\r\n?/g, "\n")) : written,
-      );
+    const value = unescaped(this.written(text, type, style)).trim();
+    const cell = /[\t\r\n]|^"/.test(value) ? quoted(value.replace(/\r\n?/g, "\n")) : value;
+    if (cell && this.rows.length > 0) this.put(this.rows.length - 1, column, cell);
+  }
+
+  private written(text: string, type: string, style: number): string {
+    if (type === "s") return this.shared[Number(text)] ?? "";
+    if (type === "b") return String(text === "1");
+    return type === "n" && text ? this.shown(text, style) : text;
   }
 
   /** Merged cells repeat their value, but for a title that has its row to itself. */

@@ -14,7 +14,7 @@ const DRAWING = [
 export function keepAttributes(
   builder: GraphBuilder,
   node: number,
-  attributes: readonly (readonly [name: string, text: string])[],
+  attributes: readonly (readonly [name: string, text: string, ...unknown[]])[],
   used: readonly (string | undefined)[] = [],
 ): void {
   const keys = attributes.map(([name]) => name.toLowerCase());

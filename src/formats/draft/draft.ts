@@ -3,7 +3,8 @@ import { InputError } from "../../graph/errors";
 import { linkCount, type Graph, type Point } from "../../graph/graph";
 import { LIMITS } from "../../graph/limits";
 import { counted, inQuotes, listed, shortened } from "../../graph/words";
-import { NO_TARGET, type Clue, type Counts } from "./clues";
+import type { Clue } from "../judge/signs";
+import { NO_TARGET, type Counts } from "./clues";
 import { parseCellNumber } from "../text/numbers";
 import type { Direction, ReadOptions } from "../text/options";
 
@@ -11,8 +12,7 @@ const SAMPLE = { nodes: 3000, links: 1000 };
 const MOST_SUSPECTS = 3;
 const ENOUGH = new Error("The sample is complete.");
 
-/** A weight as a file gives it. Undefined, null and empty text are a missing one. */
-export type GivenWeight = unknown;
+export const someOf = (names: readonly string[], most = 4): string => listed(inQuotes(names), "and", most);
 
 /** A whole sentence, and the id by which code knows it. */
 export interface ReadingNotice {
@@ -104,15 +104,15 @@ export class Draft extends GraphBuilder {
     this.options.onProgress?.(fraction);
   }
 
-  /** Adds a link as the file states it. An undirected self-link is one link. */
-  connect(source: number, target: number, given?: GivenWeight, undirected = false): void {
+  /** Adds a link as the file states it. An undirected self-link is one link; an empty weight is a missing one. */
+  connect(source: number, target: number, given?: unknown, undirected = false): void {
     const weight = this.weigh(source, target, given);
-    if (this.direction === "reverse") this.link(target, source, weight);
-    else this.link(source, target, weight);
+    const from = this.direction === "reverse" ? target : source;
+    const to = this.direction === "reverse" ? source : target;
+    this.link(from, to, weight);
     if (source === target || !(undirected || this.direction === "both")) return;
     if (undirected) this.doubled++;
-    if (this.direction === "reverse") this.link(source, target, weight);
-    else this.link(target, source, weight);
+    this.link(to, from, weight);
   }
 
   /** Many links at once, where the direction is not "both". */
@@ -161,34 +161,30 @@ export class Draft extends GraphBuilder {
     if (others.length > 0 && others.every(({ x, y }) => x === first.x && y === first.y))
       this.positions.clear();
     this.repeats = this.linksGiven - linkCount(graph);
-    if (this.undeclared.size > 0 && this.undeclared.size < this.ids.length) {
-      const names = [...this.undeclared].map((node) => `"${shortened(this.ids[node])}"`);
+    const undeclared = [...this.undeclared].map((node) => this.ids[node]);
+    const leftOut = someOf([...this.columnsLeftOut], 3);
+    const merged = counted(this.repeats, "repeated link was", "repeated links were");
+    if (undeclared.length > 0 && undeclared.length < this.ids.length)
       this.notice(
         "undeclared",
-        `Nodes that links name but the list of nodes lacks were added: ${listed(names, "and", 4)}.`,
+        `Nodes that links name but the list of nodes lacks were added: ${someOf(undeclared)}.`,
       );
-    }
-    if (this.skipped.length > 0)
-      this.notice("skipped", `This was skipped: ${listed(inQuotes(this.skipped), "and", 3)}.`);
+    if (this.skipped.length > 0) this.notice("skipped", `This was skipped: ${someOf(this.skipped, 3)}.`);
     if (this.columnsLeftOut.size > 0)
       this.notice(
         "many columns",
-        `Only the nodes' first ${LIMITS.columns} columns were kept, and not ${listed(inQuotes([...this.columnsLeftOut]), "and", 3)}.`,
+        `Only the nodes' first ${LIMITS.columns} columns were kept, and not ${leftOut}.`,
       );
     if (this.weighted > 0 && this.unweighted > 0)
       this.notice(
         "missing weights",
         `Weight 1 was given to ${counted(this.unweighted, "link")} without a weight.`,
       );
-    if (this.repeats > 0)
-      this.notice(
-        "repeats",
-        `${counted(this.repeats, "repeated link was", "repeated links were")} merged, adding the weights.`,
-      );
+    if (this.repeats > 0) this.notice("repeats", `${merged} merged, adding the weights.`);
     return graph;
   }
 
-  private weigh(source: number, target: number, given: GivenWeight): number {
+  private weigh(source: number, target: number, given: unknown): number {
     if (given === undefined || given === null || (typeof given === "string" && given.trim() === "")) {
       this.unweighted++;
       return 1;

@@ -15,6 +15,7 @@ interface ArrowPart {
 
 const ONE_WAY = new Set([">", "->", "→"]);
 const BOTH_WAYS = new Set(["<>", "<->", "↔"]);
+const DIGITS = /^(\d+)[ \t]*(?:[,;\r\n]|$)/;
 const isArrow = (mark: string): boolean => ONE_WAY.has(mark) || BOTH_WAYS.has(mark);
 
 const SLIPS = {
@@ -25,7 +26,13 @@ const SLIPS = {
   port: "the number after it is a weight, so quote a URL with a port",
   comment: "arrow text has no comments or columns",
   "odd weight": "a weight after a colon must be a number",
+  "decimal comma": "a weight takes a decimal point, not a comma",
 };
+
+type Slip = keyof typeof SLIPS;
+
+const misnamed = (line: number, name: string, advice: string): string =>
+  `On line ${line}, "${shortened(name)}" was read as a node's name; ${advice}.`;
 
 class ArrowParts {
   at = 0;
@@ -73,7 +80,9 @@ export function readArrows(text: string, draft: Draft): void {
       const item = readItem(parts, draft);
       const { weight, after } = item;
       if (draft.sampling && item.name !== "") items.push({ ...item, line });
-      if (after === "," && Number.isInteger(weight)) noticeDecimalComma(text, parts, draft);
+      const decimals =
+        after === "," && Number.isInteger(weight) && DIGITS.exec(text.slice(parts.at, parts.at + 40));
+      if (decimals) draft.notice("decimal comma", misnamed(parts.line, decimals[1], SLIPS["decimal comma"]));
       if (after !== "," && after !== ";") parts.line++;
       draft.progress(parts.at / text.length);
     }
@@ -97,12 +106,8 @@ function readItem(parts: ArrowParts, draft: Draft): ArrowPart & Omit<ArrowItem, 
       if (isArrow(part.after)) throw new InputError("An arrow has no name before it.");
       if (part.weight === undefined) return { ...part, nodes };
     }
-    const slip = part.quoted ? undefined : findSlip(part, nodes.length > 0, draft);
-    if (slip)
-      draft.notice(
-        slip,
-        `On line ${parts.line}, "${shortened(part.name)}" was read as a node's name; ${SLIPS[slip]}.`,
-      );
+    const slip = !part.quoted && findSlip(part, nodes.length > 0, draft);
+    if (slip) draft.notice(slip, misnamed(parts.line, part.name, SLIPS[slip]));
     draft.expectLinks(arrows.length);
     nodes.push(part.quoted ? draft.quotedNode(part.name) : draft.node(part.name));
     arrows.push(part.after);
@@ -114,11 +119,7 @@ function readItem(parts: ArrowParts, draft: Draft): ArrowPart & Omit<ArrowItem, 
 }
 
 /** Advice, where a name looks like something else that was meant. */
-function findSlip(
-  { name, weight, after }: ArrowPart,
-  linked: boolean,
-  draft: Draft,
-): keyof typeof SLIPS | undefined {
+function findSlip({ name, weight, after }: ArrowPart, linked: boolean, draft: Draft): Slip | undefined {
   if (name.includes("<-") || name.includes("←") || (isArrow(after) && "-=".includes(name[name.length - 1])))
     return "odd arrow";
   if (isArrow(after)) return undefined;
@@ -131,13 +132,4 @@ function findSlip(
   if (!linked) return /^(?:#|%|\/\/) |\t/.test(name) ? "comment" : undefined;
   const afterColon = name.includes(":") && !draft.has(name) ? name.slice(name.lastIndexOf(":")) : undefined;
   return afterColon && !afterColon.includes("/") ? "odd weight" : undefined;
-}
-
-function noticeDecimalComma(text: string, { at, line }: ArrowParts, draft: Draft): void {
-  const digits = /^(\d+)[ \t]*(?:[,;\r\n]|$)/.exec(text.slice(at, at + 40))?.[1];
-  if (digits === undefined) return;
-  draft.notice(
-    "decimal comma",
-    `On line ${line}, "${digits}" was read as a node's name; a weight takes a decimal point, not a comma.`,
-  );
 }

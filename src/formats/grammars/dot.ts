@@ -117,12 +117,8 @@ class DotReader {
       for (const node of groups[0]) this.describe(node, attributes, scope);
 
     const weight = marks.length > 0 ? this.weightIn(attributes) : undefined;
-    draft.expectLinks(
-      marks.reduce(
-        (sum, _, at) => sum + sizeOf(groups[at]) * sizeOf(groups[at + 1]),
-        this.strictLinks?.size ?? 0,
-      ),
-    );
+    const size = marks.reduce((sum, _, at) => sum + sizeOf(groups[at]) * sizeOf(groups[at + 1]), 0);
+    draft.expectLinks(size + (this.strictLinks?.size ?? 0));
     marks.forEach((mark, at) => {
       if (sizeOf(groups[at + 1]) === 0) return;
       for (const source of groups[at])
@@ -196,11 +192,10 @@ class DotReader {
     if (!label || /record$/i.test(attributes.get("shape")?.text ?? scope.shape ?? "")) return;
     const unescaped = (_: string, letter: string): string =>
       letter === "N" ? draft.ids[node] : "nlr".includes(letter) ? " " : letter;
+    const { kind, text } = label;
     draft.label(
       node,
-      label.kind === "html"
-        ? textOfHtml(label.text)
-        : decodeEntities(label.text.replace(/\\([^])/g, unescaped)),
+      kind === "html" ? textOfHtml(text) : decodeEntities(text.replace(/\\([^])/g, unescaped)),
     );
   }
 }

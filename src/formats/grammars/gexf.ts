@@ -1,81 +1,73 @@
 import { keepAttributes } from "../draft/attributes";
 import type { Draft } from "../draft/draft";
 import type { SourceText } from "../tables/source";
-import { readXml, required, rootOf, type Attributes } from "./xml";
+import { attribute, readXml, rootOf, type Attributes } from "./xml";
 
 export const isGexf = (head: string): boolean => rootOf(head) === "gexf";
 
+/** What is declared of the nodes' attributes, or of the links'. */
+const noAttributes = () => ({ titles: new Map<string, string>(), defaults: new Map<string, string>() });
+
 export function readGexf({ text }: SourceText, draft: Draft): void {
-  /** The lower-case titles of the links' attributes by id, then their defaults and the open link's values by title. */
-  const titles = new Map<string | undefined, string>();
-  const defaults = new Map<string | undefined, string>();
-  const values = new Map<string | undefined, string | undefined>();
-  /** The same of the nodes' attributes, whose titles are kept as they are written. */
-  const columns = { titles: new Map<string, string>(), defaults: new Map<string, string>() };
-  const nodes: { node: number; values: Map<string, string> }[] = [];
+  const declared = { node: noAttributes(), edge: noAttributes() };
+  /** The nodes and links that are open, with their values by title. A link's titles are in lower case. */
+  const open: { kind: "node" | "edge"; node: number; own: Attributes; values: Map<string, string> }[] = [];
+  const folded = (title: string, kind: string): string => (kind === "edge" ? title.toLowerCase() : title);
+  let declaring: "node" | "edge" = "node";
   let defaultType: string | undefined;
-  let attributeClass: string | undefined;
   let title = "";
-  let link: Attributes | undefined;
+
+  function connect(link: Attributes, values: ReadonlyMap<string, string>): void {
+    const [source, target] = ["source", "target"].map((end) => draft.mention(attribute(link, end, "edge")));
+    const type = link.type ?? defaultType;
+    if (!type)
+      draft.notice(
+        "direction",
+        "The graph has no defaultedgetype, so its links are undirected, as GEXF lays down.",
+      );
+    const weight = link.weight ?? values.get("weight") ?? values.get("value");
+    draft.connect(source, target, weight, /^(?:undirected|mutual)$/i.test(type ?? "undirected"));
+  }
 
   readXml(text, "gexf", draft, {
-    open(name, attributes, parent) {
+    open(name, own, parent) {
+      const element = open.at(-1);
       if (name === "graph") {
-        defaultType = attributes.defaultedgetype;
-        if (attributes.mode === "dynamic")
+        defaultType = own.defaultedgetype;
+        if (own.mode === "dynamic")
           draft.notice(
             "dynamic graph",
             "The graph changes with time; all its nodes and links were read as one graph.",
           );
-      } else if (name === "attributes") {
-        attributeClass = attributes.class;
-      } else if (name === "attribute" && attributeClass === "edge") {
-        titles.set(attributes.id, (title = (attributes.title ?? attributes.id ?? "").toLowerCase()));
-      } else if (name === "attribute") {
-        columns.titles.set(attributes.id ?? "", (title = attributes.title || (attributes.id ?? "")));
-      } else if (name === "node") {
-        const node = draft.declare(required(attributes, "id", name));
-        draft.label(node, attributes.label ?? "");
-        nodes.push({ node, values: new Map(columns.defaults) });
-      } else if (name === "position" && parent === "node") {
-        draft.place(nodes[nodes.length - 1].node, attributes.x, attributes.y, "up");
-      } else if (name === "edge") {
-        link = attributes;
-        values.clear();
-      } else if (name === "attvalue" && link) {
-        const id = attributes.for ?? attributes.id;
-        const of = titles.get(id) ?? id?.toLowerCase();
-        if (of === "weight" && values.has(of))
+      } else if (name === "attributes") declaring = own.class === "edge" ? "edge" : "node";
+      else if (name === "attribute")
+        declared[declaring].titles.set(
+          own.id ?? "",
+          (title = folded(own.title || (own.id ?? ""), declaring)),
+        );
+      else if (name === "node" || name === "edge") {
+        const node = name === "node" ? draft.declare(attribute(own, "id", name)) : -1;
+        if (node >= 0) draft.label(node, own.label ?? "");
+        open.push({ kind: name, node, own, values: new Map() });
+      } else if (name === "position" && parent === "node" && element)
+        draft.place(element.node, own.x, own.y, "up");
+      else if (name === "attvalue" && element) {
+        const { kind, values } = element;
+        const id = own.for ?? own.id ?? "";
+        const of = declared[kind].titles.get(id) ?? folded(id, kind);
+        if (kind === "edge" && of === "weight" && values.has(of))
           draft.notice("dynamic weights", "Some weights change with time; the last value of each was taken.");
-        values.set(of, attributes.value);
-      } else if (name === "attvalue") {
-        const id = attributes.for ?? attributes.id ?? "";
-        nodes.at(-1)?.values.set(columns.titles.get(id) ?? id, attributes.value ?? "");
+        values.set(of, own.value ?? "");
       }
     },
 
     close(name, content, parent) {
-      if (name === "default" && parent === "attribute")
-        (attributeClass === "edge" ? defaults : columns.defaults).set(title, content);
-      const closed = name === "node" && nodes.pop();
-      if (closed) keepAttributes(draft, closed.node, [...closed.values]);
-      if (name !== "edge" || !link) return;
-      const source = draft.mention(required(link, "source", name));
-      const target = draft.mention(required(link, "target", name));
-      const weight =
-        link.weight ??
-        values.get("weight") ??
-        defaults.get("weight") ??
-        values.get("value") ??
-        defaults.get("value");
-      const type = link.type ?? defaultType;
-      if (!type)
-        draft.notice(
-          "direction",
-          "The graph has no defaultedgetype, so its links are undirected, as GEXF lays down.",
-        );
-      draft.connect(source, target, weight, /^(?:undirected|mutual)$/i.test(type ?? "undirected"));
-      link = undefined;
+      if (name === "default" && parent === "attribute") declared[declaring].defaults.set(title, content);
+      const closed = (name === "node" || name === "edge") && open.pop();
+      if (!closed) return;
+      const values = new Map([...declared[closed.kind].defaults, ...closed.values]);
+      if (name === "edge") connect(closed.own, values);
+      else keepAttributes(draft, closed.node, [...values]);
     },
   });
 }

@@ -1,20 +1,16 @@
-import { InputError } from "../../graph/errors";
 import { keepAttributes } from "../draft/attributes";
 import type { Draft } from "../draft/draft";
 import { checkDepth } from "../text/lines";
 import { decodeEntities } from "../text/markup";
-import { Scanner } from "../text/scanner";
+import { required, Scanner } from "../text/scanner";
 import type { SourceText } from "../tables/source";
 
 const GAP = /\s+|#.*/y;
 const KEY = /[^\s"[\]\d][^\s"[\]]*/y;
 const BARE_VALUE = /[^\s"[\]]+/y;
 
-/** A list's values by lower-case key, and those of a list inside it as `graphics.x`; then its own, as they are written. */
-interface Fields {
-  readonly values: Map<string, string>;
-  readonly own: [key: string, value: string][];
-}
+/** A list's pairs as they are written, with those of a list inside it as `graphics.x`. */
+type Fields = [key: string, value: string, inner: boolean][];
 
 /** `graph [`, after a few pairs such as `Creator "…"`. DOT's `graph [key=value]` is never at the start. */
 export function isGml(head: string): boolean {
@@ -56,24 +52,22 @@ function readGraphList(scan: Scanner, draft: Draft, yAxis: "down" | "up"): void 
       if (key === "directed") directed = value;
       continue;
     }
-    const { values: fields, own } = readFields(scan, 2);
-    const field = (name: string): string => {
-      const value = fields.get(name);
-      if (value === undefined) throw new InputError(`The ${key} has no ${name}.`);
-      return value;
-    };
+    const pairs = readFields(scan, 2);
+    const fields = new Map(pairs.map(([name, value]) => [name.toLowerCase(), value]));
+    const field = (name: string): string => required(fields.get(name), `The ${key} has no ${name}.`);
     scan.blame(at);
     if (key === "node") {
       const node = draft.declare(field("id"));
       const label = ["label", "name", "labelgraphics.text"].find((name) => fields.get(name));
       draft.label(node, fields.get(label ?? "") ?? "");
-      keepAttributes(draft, node, own, ["id", label]);
-      draft.place(
+      keepAttributes(
+        draft,
         node,
-        fields.get("graphics.x") ?? fields.get("x"),
-        fields.get("graphics.y") ?? fields.get("y"),
-        yAxis,
+        pairs.filter(([, , inner]) => !inner),
+        ["id", label],
       );
+      const [x, y] = ["x", "y"].map((axis) => fields.get(`graphics.${axis}`) ?? fields.get(axis));
+      draft.place(node, x, y, yAxis);
     } else if (key === "edge") {
       const [source, target] = [draft.mention(field("source")), draft.mention(field("target"))];
       const weight = fields.get("weight") ?? fields.get("value");
@@ -91,39 +85,20 @@ function readGraphList(scan: Scanner, draft: Draft, yAxis: "down" | "up"): void 
   }
 }
 
-function readKey(scan: Scanner): string {
-  const key = scan.take(KEY);
-  if (key === undefined) throw scan.unexpected("a key or a closing ]");
-  return key;
-}
+const readKey = (scan: Scanner): string => scan.need(KEY, "a key or a closing ]");
 
-function readFields(
-  scan: Scanner,
-  depth: number,
-  prefix = "",
-  fields: Fields = { values: new Map(), own: [] },
-): Fields {
+function readFields(scan: Scanner, depth: number, prefix = "", fields: Fields = []): Fields {
   checkDepth(depth);
   while (!scan.skip("]")) {
-    const written = readKey(scan);
-    const key = prefix + written.toLowerCase();
-    if (scan.skip("[")) {
-      readFields(scan, depth + 1, prefix ? "inner." : `${key}.`, fields);
-      continue;
-    }
-    const value = readValue(scan);
-    fields.values.set(key, value);
-    if (!prefix) fields.own.push([written, value]);
+    const key = prefix + readKey(scan);
+    if (scan.skip("[")) readFields(scan, depth + 1, prefix ? "inner." : `${key}.`, fields);
+    else fields.push([key, readValue(scan), prefix !== ""]);
   }
   return fields;
 }
 
 function readValue(scan: Scanner): string {
-  if (!scan.skip('"')) {
-    const value = scan.take(BARE_VALUE);
-    if (value === undefined) throw scan.unexpected("a value");
-    return value;
-  }
+  if (!scan.skip('"')) return scan.need(BARE_VALUE, "a value");
   // GML has no backslash escapes, so a string may end in one; but some programs write \" for a quote.
   const pieces = [scan.until('"')];
   while (

@@ -1,7 +1,7 @@
 import { keepAttributes } from "../draft/attributes";
 import type { Draft } from "../draft/draft";
 import type { SourceText } from "../tables/source";
-import { readXml, required, rootOf, type Attributes } from "./xml";
+import { attribute, readXml, rootOf, type Attributes } from "./xml";
 
 /** An open node or link, with its data by lower-case name. */
 interface Element {
@@ -38,16 +38,13 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
       );
     } else if (name === "node") {
       const data = new Map(attributes.label ? [["label", attributes.label]] : []);
-      elements.push({ ends: [draft.declare(required(attributes, "id", name))], data });
+      elements.push({ ends: [draft.declare(attribute(attributes, "id", name))], data });
     } else if (name === "edge") {
-      const ends = ["source", "target"].map((end) => draft.mention(required(attributes, end, name)));
+      const ends = ["source", "target"].map((end) => draft.mention(attribute(attributes, end, name)));
       const { directed, weight } = attributes;
       const data = new Map(weight ? [["weight", weight]] : []);
-      elements.push({
-        ends,
-        undirected: directed ? /^(?:false|0)$/i.test(directed) : undirected.at(-1),
-        data,
-      });
+      const both = directed ? /^(?:false|0)$/i.test(directed) : undirected.at(-1);
+      elements.push({ ends, undirected: both, data });
     } else if (name === "hyperedge") {
       draft.notice("hyperedges", "Hyperedges, which join more than two nodes, were left out.");
     }

@@ -15,11 +15,7 @@ export function readJson({ text }: SourceText, draft: Draft): void {
   const value = scan.run(() => scan.whole());
   draft.progress(0.6);
   scan.blame(0);
-  scan.run(() => {
-    if (readNodeLink(value, draft, (offset) => scan.blame(offset))) return;
-    if (!(value instanceof Dict)) throw notAGraph();
-    readDictionary(value, draft, (offset) => scan.blame(offset));
-  });
+  scan.run(() => readNodeLink(value, draft, scan) || readDictionary(value, draft, scan));
 }
 
 const notAGraph = (): InputError =>
@@ -28,11 +24,12 @@ const notAGraph = (): InputError =>
   );
 
 /** `{"a": ["b", "c"]}`, `{"a": {"b": 0.25}}`, `{"a": {"b": {"weight": 2}}}` or `{"a": [["b", 2]]}`. */
-function readDictionary(dictionary: Dict, draft: Draft, blame: (offset: number) => void): void {
+function readDictionary(dictionary: Value, draft: Draft, scan: LiteralScanner): void {
+  if (!(dictionary instanceof Dict)) throw notAGraph();
   for (const [key, targets] of dictionary.entries()) {
     if (targets !== null && !Array.isArray(targets) && !(targets instanceof Dict)) throw notAGraph();
     const source = draft.node(idOf(key));
-    if (targets instanceof Dict) blame(targets.offset);
+    if (targets instanceof Dict) scan.blame(targets.offset);
     const links =
       targets instanceof Dict ? targets.entries() : (targets ?? []).map((target) => withWeight(target, key));
     for (const [target, weight] of links) draft.connect(source, draft.node(idOf(target)), weightOf(weight));

@@ -15,11 +15,8 @@ export interface ArrowItem {
 const isLink = ({ nodes }: ArrowItem): boolean => nodes.length > 1;
 
 export function noteLooseNames(items: readonly ArrowItem[], text: string, draft: Draft): void {
-  noteJoinedItems(
-    items.filter(isLink).map(({ nodes }) => nodes.map((node) => draft.ids[node])),
-    text,
-    draft,
-  );
+  const chains = items.filter(isLink).map(({ nodes }) => nodes.map((node) => draft.ids[node]));
+  noteJoinedItems(chains, text, draft);
   const linked = new Set(items.filter(isLink).flatMap(({ nodes }) => nodes));
   // A statement ends with its line, or at a semicolon that is not followed by a bare name.
   const statements: ArrowItem[][] = [];
@@ -40,13 +37,12 @@ export function noteLooseNames(items: readonly ArrowItem[], text: string, draft:
     const asTyped = links[0]?.arrow !== ">" || (links.length === 1 && withLinks.length > 1);
     statement.forEach((item, at) => {
       const [node] = item.nodes;
-      const loose =
-        at > first
-          ? seen.has(node) || (asTyped && (links.length === 1 || linked.has(node)))
-          : asTyped &&
-            links.length === 1 &&
-            !links[0].nodes.includes(node) &&
-            !links[0].nodes.includes(statement[0].nodes[0]);
+      const isStrayTarget = seen.has(node) || (asTyped && (links.length === 1 || linked.has(node)));
+      const isStraySource =
+        asTyped &&
+        links.length === 1 &&
+        !links[0].nodes.some((end) => end === node || end === statement[0].nodes[0]);
+      const loose = at > first ? isStrayTarget : isStraySource;
       // `A>B:1,5` has a notice of its own.
       const decimals =
         statement[at - 1]?.weight !== undefined && /^\d+$/.test(draft.ids[node]) && !linked.has(node);

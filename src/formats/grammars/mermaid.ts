@@ -26,6 +26,10 @@ const SUBGRAPH_ID = /^subgraph[ \t]+([^\s["]+)/;
 const SHAPE = /\(\(\(|\(\(|\(\[|\[\[|\[\(|\{\{|[[({>]/y;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", ">": "]" };
 
+/** Mermaid writes `&#35;` as `#35;`, and `&quot;` as `#quot;`. */
+const asEntity = (_: string, code?: string, name?: string): string => (code ? `&#${code};` : `&${name};`);
+const closerOf = (shape: string): string => [...shape].reduce((close, mark) => CLOSERS[mark] + close, "");
+
 function passHeader(scan: Scanner): boolean {
   while (scan.take(BREAKS) ?? scan.take(FRONT_MATTER));
   return scan.take(HEADER) !== undefined;
@@ -87,32 +91,16 @@ function readChain(scan: Scanner, draft: Draft, linkIds: Set<string>): void {
 function readNodes(scan: Scanner, draft: Draft, linkIds: ReadonlySet<string>): number[] {
   const nodes: number[] = [];
   do {
-    const id = scan.take(ID);
-    if (id === undefined) throw scan.unexpected("a node");
+    const id = scan.need(ID, "a node");
     const shape = scan.take(SHAPE);
-    let label =
-      shape &&
-      readText(
-        scan,
-        [...shape]
-          .reverse()
-          .map((mark) => CLOSERS[mark])
-          .join(""),
-      );
+    const inShape = shape && readText(scan, closerOf(shape));
     scan.take(/:::\w+(?:-\w+){0,20}/y);
     const settings = scan.take(/@\{(?:"[^"]*"|[^"}]){0,20000}\}/y);
     if (settings && linkIds.has(id)) continue;
-    label =
-      /\blabel:\s*("[^"]*"|'[^']*'|[^,}\r\n]*)/.exec(settings ?? "")?.[1].replace(/^["']|["']$/g, "") ??
-      label;
+    const set = /\blabel:\s*("[^"]*"|'[^']*'|[^,}\r\n]*)/.exec(settings ?? "")?.[1];
+    const label = set?.replace(/^["']|["']$/g, "") ?? inShape;
     const node = draft.node(id);
-    if (label)
-      draft.label(
-        node,
-        textOfHtml(
-          label.replace(/#(\w{1,8});/g, (_, name) => (/^\d/.test(name) ? `&#${name};` : `&${name};`)),
-        ),
-      );
+    if (label) draft.label(node, textOfHtml(label.replace(/#(?:(\d{1,8})|(\w{1,8}));/g, asEntity)));
     nodes.push(node);
   } while (scan.skip("&"));
   return nodes;

@@ -3,6 +3,7 @@ import { counted, formatCount, shortened } from "../../graph/words";
 import type { Draft } from "../draft/draft";
 import { errorOnLine, visitLines } from "../text/lines";
 import { isWhole, parseCellNumber } from "../text/numbers";
+import { notSquare } from "../tables/matrix";
 import type { SourceText } from "../tables/source";
 
 const BANNER = /^%{1,2}\s?MatrixMarket\b(.*)/i;
@@ -28,10 +29,7 @@ export function readMtx({ text }: SourceText, draft: Draft): void {
         `The numbers of rows${dense ? " and columns" : ", columns and entries"} were expected.`,
       );
     const [rows, columns, entries] = words.map(Number);
-    if (rows !== columns)
-      throw new InputError(
-        `The matrix has ${counted(rows, "row")} and ${counted(columns, "column")}, but that of a graph is square.`,
-      );
+    if (rows !== columns) throw notSquare(counted(rows, "row"), columns);
     draft.expectNodes((size = rows));
     if (!dense) draft.expectLinks(entries);
     announced = !dense ? entries : symmetric ? (size * (size + 1)) / 2 : size * size;
@@ -57,10 +55,8 @@ export function readMtx({ text }: SourceText, draft: Draft): void {
     throw new InputError(`"${shortened(word)}" is not a row or column from 1 to ${formatCount(size)}.`);
   }
 
-  visitLines(text, ({ content, line, offset }) => {
-    if (content.startsWith("%")) return;
+  visitLines(text, draft, /^%/, (content, line) => {
     lastLine = line;
-    draft.progress(offset / text.length);
     const words = content.split(/\s+/);
     if (size < 0) return readSize(words);
     if (dense) return words.forEach(readArrayEntry);

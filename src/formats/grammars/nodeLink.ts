@@ -2,7 +2,7 @@
 import { InputError } from "../../graph/errors";
 import { keepAttributes } from "../draft/attributes";
 import type { Draft } from "../draft/draft";
-import { Dict, Numeral, textOf, type Value } from "../text/literal";
+import { Dict, Numeral, textOf, type LiteralScanner, type Value } from "../text/literal";
 
 interface Lists {
   readonly nodes: readonly Value[];
@@ -42,12 +42,10 @@ function attributesOf(item: Dict): [name: string, text: string][] {
     value !== null && !Array.isArray(value) && !(value instanceof Dict);
   const inner = item.get(...INNER);
   const isElement = item.get("data") instanceof Dict;
-  return [
-    ...[...item.entries()].filter(
-      ([name, value]) => !(isElement && ELEMENT_STATE.test(textOf(name)) && isState(value)),
-    ),
-    ...(inner instanceof Dict ? inner.entries() : []),
-  ].flatMap(([name, value]) => {
+  const isSaid = ([name, value]: Value[]): boolean =>
+    !(isElement && ELEMENT_STATE.test(textOf(name)) && isState(value));
+  const own = [...item.entries()].filter(isSaid);
+  return [...own, ...(inner instanceof Dict ? inner.entries() : [])].flatMap(([name, value]) => {
     const values = Array.isArray(value) ? value : [value];
     return values.every(isPlain) ? [[textOf(name), values.map(textOf).join(", ")]] : [];
   });
@@ -108,11 +106,8 @@ function listsIn(value: Value): Lists | undefined {
     return { nodes, links: adjacencyLinks(nodes, adjacency), undirected: false };
 
   const structured = (item: Value): boolean => item instanceof Dict || Array.isArray(item);
-  if (
-    links
-      ? links.some(structured) || (links.length === 0 && Array.isArray(nodes))
-      : Array.isArray(given) && given.some(structured)
-  )
+  const hasLists = (links ?? (Array.isArray(given) ? given : [])).some(structured);
+  if (hasLists || (links?.length === 0 && Array.isArray(nodes)))
     return { nodes: Array.isArray(nodes) ? nodes : [], links: links ?? [] };
   return ["elements", "graph", "graphs", "data"]
     .map((key) => findLists(value.get(key) ?? null))
@@ -127,8 +122,8 @@ const adjacencyLinks = (nodes: readonly Value[], adjacency: readonly Value[]): V
       : [],
   );
 
-/** Returns whether the value was a graph of this kind. `blame` is told the place that an error should name. */
-export function readNodeLink(value: Value, draft: Draft, blame: (offset: number) => void): boolean {
+/** Returns whether the value was a graph of this kind. `scan` is told the place that an error should name. */
+export function readNodeLink(value: Value, draft: Draft, scan: LiteralScanner): boolean {
   const lists = findLists(value);
   if (!lists) return false;
   const { nodes, links } = lists;
@@ -140,7 +135,7 @@ export function readNodeLink(value: Value, draft: Draft, blame: (offset: number)
     draft.notice("by index", "The links name their nodes by place in the list, not by id.");
 
   nodes.forEach((item, index) => {
-    if (item instanceof Dict) blame(item.offset);
+    if (item instanceof Dict) scan.blame(item.offset);
     const node = draft.declare(byIndex ? String(index) : idOf(ids[index]));
     const label = field(item, "label") ?? field(item, "name") ?? ids[index];
     if (typeof label === "string" || label instanceof Numeral) draft.label(node, idOf(label));
@@ -154,7 +149,7 @@ export function readNodeLink(value: Value, draft: Draft, blame: (offset: number)
   });
 
   for (const link of links) {
-    if (link instanceof Dict) blame(link.offset);
+    if (link instanceof Dict) scan.blame(link.offset);
     const ends = endsOf(link);
     if (ends.includes(undefined)) throw new InputError("A link has no source or no target.");
     // Once D3 has laid a graph out, the ends of its links are the nodes themselves.

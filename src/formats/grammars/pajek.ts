@@ -1,7 +1,7 @@
 import { InputError } from "../../graph/errors";
 import { counted, formatCount, shortened } from "../../graph/words";
 import type { Draft } from "../draft/draft";
-import { firstLines, visitLines } from "../text/lines";
+import { COMMENT, firstLines, visitLines } from "../text/lines";
 import { decodeEntities } from "../text/markup";
 import { isWhole, parseCellNumber } from "../text/numbers";
 import type { SourceText } from "../tables/source";
@@ -18,7 +18,7 @@ const wordsOf = (line: string): string[] =>
 
 export function isPajek(head: string): boolean {
   // A title may come first, but a table's header may not.
-  const lines = firstLines(head, 500).filter(({ content }) => !/^[%#]/.test(content));
+  const lines = firstLines(head, 500).filter(({ content }) => !COMMENT.test(content));
   if (/^[^*].*[",>]|^"/.test(lines[0]?.content ?? "")) return false;
   return lines
     .slice(0, 3)
@@ -33,31 +33,31 @@ export function readPajek({ text }: SourceText, draft: Draft): void {
   const network = new Network(draft);
   let section = "";
   let lastLine = 1;
-  visitLines(text, ({ content, line, offset }) => {
-    if (section === "rest" || /^[%#]/.test(content)) return;
+  visitLines(text, draft, COMMENT, (content, line) => {
+    if (section === "rest") return;
     lastLine = line;
-    draft.progress(offset / text.length);
-    const words = wordsOf(content);
-    if (content.startsWith("*")) section = network.begin(words[0].slice(1).toLowerCase(), words.slice(1));
-    else if (section === "vertices") network.listed.push(network.checkVertex(words));
-    else if (section === "matrix") network.addEntries(words);
-    else if (section.endsWith("list")) network.addList(words, section === "edgeslist");
-    else if (section !== "") network.addLink(words, section === "edges");
+    const [first, ...rest] = wordsOf(content);
+    if (content.startsWith("*")) section = network.begin(first.slice(1).toLowerCase(), rest);
+    else if (section === "vertices") network.addVertex(first, rest);
+    else if (section === "matrix") network.addEntries([first, ...rest]);
+    else if (section.endsWith("list")) network.addLinks(first, rest, section === "edgeslist");
+    else if (section !== "" && rest.length === 0) throw new InputError("The link has no target.");
+    else if (section !== "") network.addLinks(first, [rest[0]], section === "edges", rest[1]);
   });
   network.end(lastLine);
 }
 
 class Network {
   /** The lines of *Vertices, until their nodes are made. */
-  listed: string[][] = [];
+  private readonly listed: string[][] = [];
   private size?: number;
   /** In a two-mode network, the number of nodes of the first kind. */
   private firstMode = 0;
   private made = false;
   private beside = false;
   private readonly byLabel = new Map<string, number>();
-  /** In a *Matrix, how many entries have been read. */
-  private entries?: number;
+  /** In a *Matrix, how many entries are still to come. */
+  private entriesLeft = 0;
 
   constructor(private readonly draft: Draft) {}
 
@@ -65,7 +65,7 @@ class Network {
   begin(name: string, [size, firstMode]: readonly string[]): string {
     if (LINK_SECTIONS.includes(name)) {
       this.end();
-      if (name === "matrix") this.entries = 0;
+      if (name === "matrix") this.entriesLeft = this.entries;
       return name;
     }
     if (this.size === undefined && !this.made) {
@@ -83,68 +83,45 @@ class Network {
     return "rest";
   }
 
-  checkVertex(words: string[]): string[] {
-    if (!isWhole(words[0]))
-      throw new InputError(`A node's line starts with "${shortened(words[0])}", not its number.`);
-    if (this.listed.length === this.size)
+  addVertex(id: string, rest: readonly string[]): void {
+    if (!isWhole(id)) throw new InputError(`A node's line starts with "${shortened(id)}", not its number.`);
+    if (this.listed.push([id, ...rest]) > (this.size ?? 0))
       throw new InputError(
-        `There are more nodes than the ${formatCount(this.size)} that *Vertices announces.`,
+        `There are more nodes than the ${formatCount(this.size ?? 0)} that *Vertices announces.`,
       );
-    return words;
   }
 
   /** Ends a section. */
   end(line?: number): void {
     if (!this.made) this.makeNodes();
-    const wanted = this.rows * this.columns;
-    if (this.entries !== undefined && this.entries < wanted)
+    if (this.entriesLeft > 0)
       throw new InputError(
-        `The *Matrix ends${line ? ` on line ${line}` : ""} after ${formatCount(this.entries)} of its ${counted(wanted, "entry", "entries")}.`,
+        `The *Matrix ends${line ? ` on line ${line}` : ""} after ${formatCount(this.entries - this.entriesLeft)} of its ${counted(this.entries, "entry", "entries")}.`,
         line,
       );
-    this.entries = undefined;
   }
 
-  addLink([source, target, third]: readonly string[], undirected: boolean): void {
-    if (target === undefined) throw new InputError("The link has no target.");
-    this.draft.connect(
-      this.node(source),
-      this.node(target),
-      NOT_A_WEIGHT.test(third ?? "") ? undefined : third,
-      undirected,
-    );
+  addLinks(source: string, targets: readonly string[], undirected: boolean, third = ""): void {
+    const [from, weight] = [this.node(source), NOT_A_WEIGHT.test(third) ? undefined : third];
+    for (const target of targets) this.draft.connect(from, this.node(target), weight, undirected);
   }
 
-  addList([source, ...targets]: readonly string[], undirected: boolean): void {
-    const from = this.node(source);
-    for (const target of targets) this.draft.connect(from, this.node(target), undefined, undirected);
-  }
-
-  /** A two-mode matrix has a row for each node of the first kind and a column for each of the second. */
   addEntries(words: readonly string[]): void {
-    if (this.firstMode > 0)
-      this.draft.notice("two-mode", "The matrix is two-mode, so each link goes both ways.");
+    const { draft, firstMode, size = 0 } = this;
+    const width = size - firstMode;
+    if (firstMode > 0) draft.notice("two-mode", "The matrix is two-mode, so each link goes both ways.");
     for (const word of words) {
-      const entry = this.entries ?? 0;
-      if (entry >= this.rows * this.columns)
-        throw new InputError("The *Matrix has more entries than *Vertices allows.");
+      if (this.entriesLeft === 0) throw new InputError("The *Matrix has more entries than *Vertices allows.");
+      const at = this.entries - this.entriesLeft--;
       if (parseCellNumber(word) !== 0)
-        this.draft.connect(
-          Math.floor(entry / this.columns),
-          this.firstMode + (entry % this.columns),
-          word,
-          this.firstMode > 0,
-        );
-      this.entries = entry + 1;
+        draft.connect(Math.floor(at / width), firstMode + (at % width), word, firstMode > 0);
     }
   }
 
-  private get rows(): number {
-    return this.firstMode || (this.size ?? 0);
-  }
-
-  private get columns(): number {
-    return (this.size ?? 0) - this.firstMode;
+  /** A two-mode matrix has a row for each node of the first kind and a column for each of the second. */
+  private get entries(): number {
+    const { firstMode, size = 0 } = this;
+    return (firstMode || size) * (size - firstMode);
   }
 
   /** Nodes are numbered from 1 and need not be listed; some programs list them all, under other numbers. */

@@ -2,6 +2,7 @@ import { SaxesParser } from "saxes";
 import { InputError, messageOf } from "../../graph/errors";
 import type { Draft } from "../draft/draft";
 import { checkDepth, countLineEnds, namingLine } from "../text/lines";
+import { required } from "../text/scanner";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -48,11 +49,8 @@ export function readXml(text: string, root: string, draft: Draft, handler: XmlHa
   parser.on("closetag", () => handler.close(names.pop() ?? "", texts.pop() ?? "", names.at(-1)));
   parser.on("error", (error) => {
     if (ended) throw new InputError("The XML ends before it is complete; the file may be cut off.");
-    throw new InputError(
-      `The XML is not well formed: ${messageOf(error)
-        .replace(/^\d+:\d+: |\.$/g, "")
-        .slice(0, 200)}.`,
-    );
+    const why = messageOf(error).replace(/^\d+:\d+: |\.$/g, "");
+    throw new InputError(`The XML is not well formed: ${why.slice(0, 200)}.`);
   });
 
   namingLine(
@@ -68,8 +66,5 @@ export function readXml(text: string, root: string, draft: Draft, handler: XmlHa
   );
 }
 
-export function required(attributes: Attributes, name: string, element: string): string {
-  const value = attributes[name];
-  if (value === undefined) throw new InputError(`The <${element}> has no ${name}.`);
-  return value;
-}
+export const attribute = (attributes: Attributes, name: string, element: string): string =>
+  required(attributes[name], `The <${element}> has no ${name}.`);

@@ -15,7 +15,7 @@ export function accountOf({ text = "", graph: { ids }, skipped = [], choices }: 
   const loosely = (part: string): string =>
     (part.match(/[\p{L}\p{N}]+|\S/gu) ?? []).map(escaped).join("[\\s*`$]*");
   const longestFirst = (parts: readonly string[]): string[] => parts.toSorted((a, b) => b.length - a.length);
-  const comment = choices.way === "code" ? ["(?:#|//|%) .*"] : [];
+  const comment = choices.way?.startsWith("code") ? ["(?:#|//|%) .*"] : [];
   const passed = [...longestFirst(skipped).map(loosely), ...comment].filter(Boolean).join("|") || "(?!)";
   const names = longestFirst(ids).map(escaped).join("|");
   const letter = String.raw`[\p{Lu}\p{Ll}\d_]`;

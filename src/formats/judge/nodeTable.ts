@@ -9,7 +9,7 @@ import { Table } from "../tables/delimited/table";
 import { keepAttributes } from "../draft/attributes";
 import { Draft, type ReadingNotice } from "../draft/draft";
 import { grammarOffer } from "./offers/grammars";
-import type { SourceText } from "../tables/source";
+import { SourceText } from "../tables/source";
 
 const IDS = [
   /^id$|^(?:node|page|vertex)(?:id|key)$|.id\(.*\)$/,
@@ -19,6 +19,8 @@ const IDS = [
 const LABELS = [/^label$/, /^(?:node|page|display|full)?(?:name|title|label)$/, /^(?:url|address)$/];
 const OF_A_NODE =
   /^(?:x|y|z|lat(?:itude)?|lo?ng?(?:itude)?|group|class|category|colou?r|size|type|age|gender|description|timeset|interval|community|cluster|(?:in|out)?degree|modularityclass)$/;
+
+const OF_A_LINK = /parent|link|friend|manager|boss|cite|follow|next|neighbo/;
 
 export class NodeTableAlone extends InputError {
   constructor() {
@@ -36,7 +38,8 @@ export interface NodeTable {
  * Undefined unless there is a header with a column of ids, which no other column draws on as a column of targets would.
  * Where links are known to be `beside` it, its other columns may have any names.
  */
-export function nodeTableIn(source: SourceText, beside = false): NodeTable | undefined {
+export function nodeTableIn(text: string, beside = false): NodeTable | undefined {
+  const source = new SourceText(text, {});
   if (!/\b(?:id|key|name|node|vertex|page)|id\b/i.test(source.head.slice(0, 2000)) || grammarOffer(source))
     return undefined;
   const table = new Table(source.text, listLayout(source.sample, { header: true }));
@@ -53,36 +56,27 @@ export function nodeTableIn(source: SourceText, beside = false): NodeTable | und
     const others = firstRows.filter(({ cells }) => cells[column] !== cells[id] && ids.has(cells[column]));
     return column !== label && !OF_A_NODE.test(keys[column]) && others.length * 2 >= firstRows.length;
   };
-  const describes =
-    label >= 0 ||
-    keys.some((key) => OF_A_NODE.test(key)) ||
-    (beside && keys.length > 1 && !keys.some((_, at) => repeatsIds(at)));
-  if (id < 0 || !describes || ids.size === 0 || ids.size < firstRows.length * 0.9) return undefined;
-  if (
-    findHintedEnds(headings) ||
-    (/^(?:out(?:going|bound)?)?links(?:to)?$/.test(keys[id + 1]) &&
-      columnOf(firstRows, id + 1).some((cell) => ids.has(cell))) ||
-    findColumn(headings, "target") !== undefined ||
-    keys.some(
-      (_, at) =>
-        keys[at].length > 0 &&
-        /parent|link|friend|manager|boss|cite|follow|next|neighbo/.test(keys[at]) &&
-        repeatsIds(at),
-    )
-  )
+  const describes = label >= 0 || keys.some((key) => OF_A_NODE.test(key));
+  const mayDescribe = beside && keys.length > 1 && !keys.some((_, at) => repeatsIds(at));
+  const holdsTargets = (key: string, at: number): boolean =>
+    (OF_A_LINK.test(key) && repeatsIds(at)) ||
+    (at === id + 1 &&
+      /^(?:out(?:going|bound)?)?links(?:to)?$/.test(key) &&
+      columnOf(firstRows, at).some((cell) => ids.has(cell)));
+  const hasLinks =
+    findHintedEnds(headings) || findColumn(headings, "target") !== undefined || keys.some(holdsTargets);
+  if (!(describes || mayDescribe) || hasLinks || ids.size < Math.max(1, firstRows.length * 0.9))
     return undefined;
 
   const draft = new Draft();
   const [x, y] = ["x", "y"].map((axis) => keys.indexOf(axis));
   const others = [...headings.keys()].filter((column) => column !== id && column !== label);
-  table.readRows(draft, (rows) => {
-    while (rows.next()) {
-      const node = draft.node(rows.cell(id));
-      if (label >= 0) draft.label(node, rows.cell(label));
-      if (x >= 0 && y >= 0) draft.place(node, rows.cell(x), rows.cell(y), "up");
-      const attributes = others.map((column) => [headings[column], rows.cell(column)] as const);
-      keepAttributes(draft, node, attributes);
-    }
+  table.eachRow(draft, (rows) => {
+    const node = draft.node(rows.cell(id));
+    if (label >= 0) draft.label(node, rows.cell(label));
+    if (x >= 0 && y >= 0) draft.place(node, rows.cell(x), rows.cell(y), "up");
+    const attributes = others.map((column) => [headings[column], rows.cell(column)] as const);
+    keepAttributes(draft, node, attributes);
   });
   return { graph: draft.finish(), positions: draft.positions, notices: draft.notices };
 }
@@ -97,26 +91,16 @@ export function withNodes(graph: Graph, { graph: table }: NodeTable): Graph | un
   new Draft().expectNodes(ids.length);
   const starts = new Int32Array(ids.length + 1).fill(graph.targets.length);
   starts.set(graph.starts);
-  const labels = ids.map((id, node) =>
-    nodeOf(table, id) < 0 ? labelOf(graph, node) : labelOf(table, nodeOf(table, id)),
+  const own = ids.map((id) => nodeOf(table, id));
+  const labels = own.map((row, node) => (row < 0 ? labelOf(graph, node) : labelOf(table, row)));
+  const byName = new Map(
+    graph.columns?.map(({ name, values }) => [name, ids.map((_, at) => values[at] ?? "")]),
   );
-  const columns = new Map<string, string[]>();
-  for (const from of [graph, table])
-    for (const { name, values } of from.columns ?? [])
-      columns.set(
-        name,
-        ids.map(
-          (id, node) =>
-            values[from === graph ? node : nodeOf(table, id)] || (columns.get(name)?.[node] ?? ""),
-        ),
-      );
-  return {
-    ...graph,
-    ids,
-    starts,
-    ...((table.labels ?? graph.labels) && { labels }),
-    ...(columns.size > 0 && {
-      columns: [...columns].slice(0, LIMITS.columns).map(([name, values]) => ({ name, values })),
-    }),
-  };
+  for (const { name, values } of table.columns ?? []) {
+    const merged = own.map((row, node) => values[row] || (byName.get(name)?.[node] ?? ""));
+    byName.set(name, merged);
+  }
+  const columns = [...byName].slice(0, LIMITS.columns).map(([name, values]) => ({ name, values }));
+  const isLabelled = table.labels ?? graph.labels;
+  return { ...graph, ids, starts, ...(isLabelled && { labels }), ...(columns.length > 0 && { columns }) };
 }

@@ -13,6 +13,8 @@ export interface Offer {
   readonly usual?: boolean;
   /** Whether the text is so plainly in this form that its refusal is better than a doubtful reading. */
   readonly firm?: boolean;
+  /** Of a small square of numbers: whether it is less like this than like the other. */
+  readonly unlikely?: boolean;
   /** Whether a grammar or a matrix says what the names are, so that odd ones are no sign of a misread. */
   readonly exact?: boolean;
   /** Whether its reader has accounted for the words round the names. */
@@ -21,3 +23,13 @@ export interface Offer {
   readonly table?: Table;
   readonly read: (draft: Draft) => void;
 }
+
+type Traits = Omit<Offer, "id" | "format" | "way" | "read">;
+
+export const offerOf = (
+  id: string,
+  format: FormatName,
+  way: string,
+  read: Offer["read"],
+  traits?: Traits,
+): Offer => ({ id, format, way, read, ...traits });

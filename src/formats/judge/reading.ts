@@ -6,11 +6,13 @@ import { counted } from "../../graph/words";
 import type { Decoded } from "../text/decode";
 import { Draft, type ReadingNotice } from "../draft/draft";
 import { unfenced } from "../text/foreign";
-import { findingsOfWhole, isDoubt, judge, type Finding, type ReadingTrial, type Judgement } from "./judge";
+import { findingsOfWhole, judge, type Judgement } from "./judge";
+import { DOUBT, type Finding } from "./signs";
 import { firstLines, isShortText } from "../text/lines";
-import type { Offer } from "./offer";
+import { offerOf, type Offer } from "./offer";
 import { offersFor } from "./offers";
-import { ENCODINGS, FORMAT_LABELS, SEPARATORS, type ReadChoices, type ReadOptions } from "../text/options";
+import { ENCODINGS, FORMAT_LABELS, SEPARATORS } from "../text/options";
+import type { Direction, ReadChoices, ReadOptions } from "../text/options";
 import { leavesRowsOut, rowChoicesOf, type RowChoices } from "../tables/rowFilter";
 import { SourceText } from "../tables/source";
 
@@ -52,7 +54,8 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
   const source = new SourceText(unfenced(decoded.text), options);
   if (!/\S/.test(source.text)) throw new InputError("The file is empty.");
   const offers = offersFor(source);
-  const verdict = offers.length === 1 && offers[0].exact ? undefined : judge(offers, source);
+  const isPlain = offers.length === 1 && offers[0].exact && !offers[0].framed;
+  const verdict = isPlain ? undefined : judge(offers, source);
   const offer = verdict?.offer ?? offers[0];
   const filters = leavesRowsOut(options);
   if (filters && !isTableOfLinks(offer))
@@ -63,10 +66,9 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
   if (nodeCount(graph) === 0) throw new InputError("The file has no nodes.");
   options.onProgress?.(1);
 
-  const taken: ReadingTrial = { offer, draft, graph };
-  const findings = [...(verdict?.findings ?? []), ...findingsOfWhole(taken)];
-  const doubts = noticesOf(findings.filter(isDoubt));
-  const choices = { ...choicesOf(offer, decoded, options), direction: draft.direction };
+  const findings = [...(verdict?.findings ?? []), ...findingsOfWhole({ offer, draft, graph })];
+  const doubts = noticesOf(findings.filter(({ weight }) => weight >= DOUBT));
+  const choices = choicesOf(offer, decoded, draft.direction);
   return {
     graph,
     positions: draft.positions,
@@ -132,13 +134,9 @@ export function summarise({ format, separator }: ReadChoices, graph: Graph, repe
   return parts.filter(Boolean).join(", ") + (repeats > 0 ? `; ${counted(repeats, "repeat")} merged` : "");
 }
 
-function choicesOf(
-  { id, format, table }: Offer,
-  { encoding }: Decoded,
-  { direction = "forward" }: ReadOptions,
-): ReadChoices {
+function choicesOf({ id, format, table }: Offer, { encoding }: Decoded, direction?: Direction): ReadChoices {
   const { separator, header, columns } = table?.layout ?? {};
-  return { format, way: id, encoding, separator, header, columns, direction };
+  return { format, way: id, encoding, separator, header, columns, direction: direction ?? "forward" };
 }
 
 /** How a text would be taken, even one that `readDecoded` refuses. */
@@ -147,17 +145,15 @@ export function previewDecoded(decoded: Decoded, options: ReadOptions): Preview 
   const offers = unlessRefused(() => offersFor(source));
   if (!offers && !options.format) return undefined;
   const verdict = offers && unlessRefused(() => judge(offers, source));
-  const offer = verdict?.offer ??
-    offers?.[0] ?? { id: "", format: options.format ?? "edges", way: "", read() {} };
+  const offer = verdict?.offer ?? offers?.[0] ?? offerOf("", options.format ?? "edges", "", () => {});
+  const { table } = offer;
   const rows =
-    offer.table?.layout.rows.slice(0, PREVIEW.rows).map((row) => row.cells.slice(0, PREVIEW.columns)) ??
+    table?.layout.rows.slice(0, PREVIEW.rows).map((row) => row.cells.slice(0, PREVIEW.columns)) ??
     firstLines(source.text, PREVIEW.rows).map((line) => [line.content]);
   return {
-    choices: choicesOf(offer, decoded, { direction: verdict?.draft.direction ?? options.direction }),
+    choices: choicesOf(offer, decoded, verdict?.draft.direction ?? options.direction),
     text: isShortText(decoded.text) ? decoded.text : undefined,
-    rowChoices: isTableOfLinks(offer)
-      ? unlessRefused(() => offer.table && rowChoicesOf(offer.table))
-      : undefined,
+    rowChoices: table && isTableOfLinks(offer) ? unlessRefused(() => rowChoicesOf(table)) : undefined,
     rows: rows.map((row) => row.map((cell) => cell.slice(0, PREVIEW.characters))),
   };
 }

@@ -1,9 +1,9 @@
-// Finds the names that look like something else. What each kind of them weighs is for the judge.
+// Finds the names that look like something else. What each kind of them weighs is in `signs.ts`.
 import { CAPTION_WORD, NO_TARGET } from "../draft/clues";
+import { widestOf } from "../tables/delimited/sample";
 import { isNumeric, isWhole } from "../text/numbers";
-import { AND, FROM, kindOf, NOT, TO, UNNAMED, wordsIn } from "../typed/words";
-import type { TableLayout } from "../tables/delimited/layout";
-import type { Roles } from "./roles";
+import { ABOUT_ALL, AND, FROM, kindOf, NOT, UNNAMED, wordsIn } from "../typed/words";
+import { hasHeadings, type Roles } from "./roles";
 
 const ARROW = /[←-⇿⟵-⟿➔-➾]|^[^<]*>|<-|\\(?:to|gets|[a-z]*arrow)\b|\s[-=–—]+$|\s-+[([]?[\d.]+[)\]]?$/u;
 const LIST_MARK = /^[-*+·–—]\s|^[•◦▪‣\uf0b7\uf0a7]|^\\item\s|^\(?\d+[.)]$/u;
@@ -16,9 +16,15 @@ const MARKED_WEIGHT =
   /^([^?]+?)\s?(?:[([]\s?(?:w(?:eight)?\s?[:=]?\s?)?(?!\d{4}\b)[\d./¼-¾⅐-⅞%]+\s?[)\]]|=\s?[\d./]+|:\s?[¼-¾⅐-⅞])$/i;
 const NUMBER_AFTER = /^(.+?)(?:\swith)?(?:\sw(?:eight)?\s?[:=]?)?\s[\d./]+$/i;
 const AFTER_NOUN = /^(?:page|node|vertex)s? (\S+)$/i;
-const OF_NODE = /^[\p{L}_]+[-+⁺⁻]?[([]([^()[\]]+)[)\]]$/u;
+/** `N(A)`, `adj[A]`, `(A)` or `'A'`. */
+const WRAPPED = /^(?:[\p{L}_]+[-+⁺⁻]?(?=[([]))?[[('‘“]([^()[\]]+)[\])'’”]$/u;
+const LINKS_IN = /\bin(?:coming|bound|-?links)|backlinks/i;
+const LIST_GAP = /[,;|]|\s(?:and|[&/+])\s|\/(?<=^(?:\p{L}\/)+)(?=\p{L}(?:\/\p{L})*$)/u;
+const ROUND_A_WORD = /^[[{('"]{1,3}|[\]})'"]{1,3}$/g;
 const SENTENCE =
   /[。！？；，、]|\p{Ll}{3}[.:] \p{Lu}.* .* .* |\s[-+*/<]?=\s|[)\]]=|^\w+=[[({]|\d&\d+&|\w\(.*["']|^(?:import|def|print|SELECT)[ (]/u;
+const HEADING = /^(?:source|from) (?:target|to|destination)$/i;
+const PHRASE = /(?:^|\s)\p{Ll}+(?:\s|$)|\p{Lo}\s?\w|\p{Lo}\s\p{Lo}/u;
 const SMALL_WORD =
   /^(?:the|of|and|is|are|to|that|this|with|for|in|it|we|you|has|was|from|my|all|every|others?)$/i;
 
@@ -28,51 +34,40 @@ const isShort = (name: string): boolean => /^(?:\d+|\p{L})$/u.test(name);
 const isDecimal = (name: string): boolean => /^-\d|\d[.,]\d|^\.\d|\d\/\d/.test(name) && isNumeric(name);
 export const ifAtLeast = (least: number, names: string[]): string[] => (names.length >= least ? names : []);
 
-export function withStrayMarks({ unproven, sources, has, layout }: Roles): string[] {
+export function withStrayMarks({ unproven, sources, has, isSource, layout }: Roles): string[] {
   if (layout?.knownHeader) return [];
   const isOdd = (name: string): boolean =>
-    [ARROW, LIST_MARK, MARKUP, PUNCTUATION].some((mark) => mark.test(name)) ||
+    [ARROW, LIST_MARK, MARKUP, PUNCTUATION, /^(?:\{.*\}|\[.*,.*\])$/].some((mark) => mark.test(name)) ||
     count(name, /[([{]/g) !== count(name, /[)\]}]/g) ||
     count(name, /["“”]/g) % 2 === 1 ||
-    /^(?:\{.*\}|\[.*,.*\])$/.test(name) ||
-    (sources.every((source) => OF_NODE.test(source)) && has(stemOf(name, OF_NODE))) ||
-    has(stemOf(name, /^[[('‘“](.*)[\])'’”]$/)) ||
+    (has(stemOf(name, WRAPPED)) && (!/^\p{L}/u.test(name) || sources.every((each) => WRAPPED.test(each)))) ||
     (/.\.$/.test(name) && (has(name.slice(0, -1)) || !ABBREVIATION.test(name)));
-  const alike = (mark: RegExp): string[] =>
-    unproven.filter((name) => mark.test(name) && sources.includes(name));
+  const alike = ON_EVERY_LINE.map((mark) => unproven.filter((name) => mark.test(name) && isSource(name)));
   return [
     ...unproven.filter(isOdd),
-    ...ON_EVERY_LINE.flatMap((mark) => ifAtLeast(Math.max(2, sources.length / 2 + 0.5), alike(mark))),
+    ...alike.flatMap((own) => ifAtLeast(Math.max(2, sources.length / 2 + 0.5), own)),
   ];
 }
 
-export function holdingSeveral({ ends, unproven, sources, has, layout }: Roles): string[] {
+export function holdingSeveral({ ends, unproven, sources, has, isSource, layout }: Roles): string[] {
   // Beside a weight, a target is one node.
   if (layout?.knownHeader && layout.columns?.weight !== undefined) return [];
   const listsInSources = sources.some((name) => /[,;|]/.test(name));
   const amongShort = sources.some(isShort);
   return [...new Set([...ends, ...unproven])].filter((name) => {
-    if (/^\p{L}(?:\/\p{L})+$/u.test(name) && name.split("/").some(has)) return true;
-    const joined = name.split(/\s[/+]\s/);
-    if (
-      joined.length > 1 &&
-      !sources.includes(name) &&
-      (joined.every(has) || (amongShort && joined.every(isShort)))
-    )
-      return true;
-    const parts = name
-      .split(/[,;|]|\sand\s|\s&\s/)
-      .map((part) => part.trim())
-      .filter(Boolean);
-    const words = parts
-      .flatMap((part) => part.split(/\s+/))
-      .map((word) => word.replace(/^[[{('"]{1,3}|[\]})'"]{1,3}$/g, ""));
-    if (words.length < 2) return false;
-    if (words.every(has) || (amongShort && words.every(isShort))) return true;
-    if (parts.length < 2) return false;
+    const parts = name.split(LIST_GAP).flatMap((part) => part.trim() || []);
+    const words = parts.flatMap((part) => part.split(/\s+/)).map((word) => word.replace(ROUND_A_WORD, ""));
+    if (words.length > 1 && (words.every(has) || (amongShort && words.every(isShort)))) return true;
     // "Paris, Texas" is written with a space, and a program's list without.
-    const enough = /, /.test(name) ? parts.length / 2 + 0.5 : /[,;|]/.test(name) ? 1 : parts.length / 2;
-    return parts.filter(has).length >= (listsInSources || sources.includes(name) ? parts.length : enough);
+    const enough = /, | [/+] /.test(name)
+      ? parts.length / 2 + 0.5
+      : /[,;|]/.test(name)
+        ? 1
+        : parts.length / 2;
+    return (
+      parts.length > 1 &&
+      parts.filter(has).length >= (listsInSources || isSource(name) ? parts.length : enough)
+    );
   });
 }
 
@@ -94,110 +89,70 @@ export function holdingCaptions({ unproven, sources, has, isSource }: Roles): st
       /^([^:=/]+)[:=](?!\/\/)(.+)$/.exec(name)?.map((part) => part.trim()) ?? [];
     return CAPTION_WORD.test(caption) || caption === "E" || has(isSource(name) ? rest : caption);
   };
-  const nouned = unproven.filter((name) => AFTER_NOUN.test(name));
-  const doubled = nouned.filter((name) => has(stemOf(name, AFTER_NOUN)));
-  const throughout = doubled.length > 0 && sources.every((name) => AFTER_NOUN.test(name));
-  return [...unproven.filter(isCaptioned), ...(throughout ? nouned : ifAtLeast(2, doubled))];
+  const doubled = unproven.filter((name) => has(stemOf(name, AFTER_NOUN)));
+  const least = sources.every((name) => AFTER_NOUN.test(name)) ? 1 : 2;
+  return [...unproven.filter(isCaptioned), ...ifAtLeast(least, doubled)];
 }
 
-/** A title, a heading or running text. */
+/** A title or a heading, or a phrase among single letters. */
 export function wordsForNames({ names, unproven, lone, sources, layout, format }: Roles): string[] {
   if (layout?.knownHeader) return [];
   const small = names.filter((name) => SMALL_WORD.test(name));
-  if (small.length > 2 && layout?.separator === "spaces" && layout.rows.some(({ width }) => width > 3))
-    return small;
-  const wordy = names.filter((name) => /\s/.test(name));
+  if (small.length > 2 && layout?.separator === "spaces" && widestOf(layout.rows) > 3) return small;
+  const fewWordy = names.filter((name) => /\s/.test(name)).length <= 2;
   const isTitle = (name: string): boolean =>
-    sources.length > 0 &&
-    ((name === names[0] && CAPTION_WORD.test(name)) || (wordy.length <= 2 && count(name, /\s+/g) > 1));
-  const headed =
-    !layout &&
-    sources.length > 1 &&
-    /^(?:source|from) (?:target|to|destination)$/i.test(names.slice(0, 2).join(" "));
-  const amongShort =
-    format === "typed" &&
-    names.filter(isShort).length * 3 >= names.length &&
-    names.filter(isShort).length > 1;
+    (name === names[0] && CAPTION_WORD.test(name)) || (fewWordy && count(name, /\s+/g) > 1);
+  const titles = sources.length > 0 ? lone.filter(isTitle) : [];
+  if (!layout && sources.length > 1 && HEADING.test(names.slice(0, 2).join(" "))) titles.push(names[0]);
+  const amongShort = format === "typed" && names.filter(isShort).length >= Math.max(2, names.length / 3);
   const isPhrase = (name: string): boolean => SMALL_WORD.test(name) || /\s\p{Ll}{2}|^\p{Ll}+\s/u.test(name);
-  return unproven.filter(
-    (name) =>
-      (lone.includes(name) && isTitle(name)) ||
-      (headed && name === names[0]) ||
-      (amongShort && isPhrase(name)),
-  );
+  return unproven.filter((name) => titles.includes(name) || (amongShort && isPhrase(name)));
 }
 
-export function wordsForNoTarget({
-  ends,
-  unproven,
-  names,
-  onlyTargetOfItsSources,
-  format,
-  layout,
-  draft,
-}: Roles): string[] {
+export function wordsForNoTarget({ ends, names, lists, format, layout, draft }: Roles): string[] {
   const amongCountries = names.every((name) => /^[A-Z]{2}$/.test(name)) && draft.quoted.size === 0;
-  if (
-    amongCountries ||
-    layout?.rows.slice(1).every(({ cells }) => layout.columns && isNumeric(cells[2] ?? ""))
-  )
-    return [];
+  const areWeighed = layout?.columns && layout.rows.slice(1).every(({ cells }) => isNumeric(cells[2] ?? ""));
+  if (amongCountries || areWeighed) return [];
   // Only programs write these, and they write tables.
-  const isTyped = format === "arrows" || format === "typed";
-  return ends.filter(
-    (name) =>
-      NO_TARGET.test(name) &&
-      !(isTyped && /^(?:nan|na|-1)$/i.test(name)) &&
-      !(format === "arrows" && /^(?:nil|null)$/i.test(name)) &&
-      unproven.includes(name) &&
-      onlyTargetOfItsSources(name),
-  );
+  const ofPrograms = format === "arrows" ? /^(?:nan?|-1|nil|null)$/i : format === "typed" && /^(?:nan?|-1)$/i;
+  return ends
+    .filter(
+      (name) => NO_TARGET.test(name) && !draft.quoted.has(name) && !(ofPrograms && ofPrograms.test(name)),
+    )
+    .filter((name) => !lists.some((list) => list.length > 1 && list.includes(name)));
 }
 
 /** Decimals that are never sources, or a number beside most of the sources where those are words. */
-export function numbersForNames({
-  ends,
-  sources,
-  lone,
-  firstTargets,
-  laterTargets,
-  format,
-  layout,
-  draft,
-}: Roles): string[] {
+export function numbersForNames({ ends, sources, lone, lists, format, layout, draft }: Roles): string[] {
   if (sources.length === 0 || sources.some(isDecimal)) return [];
-  const often =
-    [...firstTargets, ...laterTargets].filter(isNumeric).length >=
-    (layout ? 1 : Math.max(2, sources.length * 0.75));
+  const numbers = lists.flat().filter(isNumeric);
+  const often = numbers.length >= (layout ? 1 : Math.max(2, sources.length * 0.75));
   const amongWords = format !== "edges" && format !== "arrows" && often && !sources.some(isNumeric);
+  const decimals = numbers.filter(isDecimal).length * 20 < sources.length ? [] : ends.filter(isDecimal);
   // pandas writes whole numbers as 2.0 in a column with gaps: those are twins.
-  const isTwin = (name: string): boolean => layout?.header === true && /^\d+\.0$/.test(name);
-  const isRare =
-    [...firstTargets, ...laterTargets].filter(isDecimal).length < sources.length / 20 && !amongWords;
-  return [...(isRare ? [] : ends), ...(format === "arrows" ? lone : lone.filter(isDecimal))].filter(
-    (name) =>
-      !draft.quoted.has(name) && !isTwin(name) && (isDecimal(name) || (amongWords && isNumeric(name))),
+  return [...(amongWords ? ends.filter(isNumeric) : decimals), ...lone.filter(isDecimal)].filter(
+    (name) => !draft.quoted.has(name) && !(layout?.header && /^\d+\.0$/.test(name)),
   );
 }
 
 /** The few names, no nodes themselves, to which every row goes first: the "pp" of `A pp B C`. */
-export function passedThrough({ sources, firstTargets, laterTargets, isSource, draft }: Roles): string[] {
-  const firsts = [...new Set(firstTargets)];
-  if (sources.length < 2 || firsts.length > Math.max(1, sources.length / 2) || firsts.some(isSource))
-    return [];
-  const further = new Set([...laterTargets, ...draft.unused.flat()]);
-  const throughout = draft.unused.length > 0 || (draft.listsTargets && laterTargets.length >= sources.length);
-  return throughout && !firsts.some((name) => further.has(name)) && [...further].some(isSource) ? firsts : [];
+export function passedThrough({ lists, isSource, draft }: Roles): string[] {
+  const firsts = [...new Set(lists.map(([first]) => first))];
+  if (lists.length < 2 || firsts.length > lists.length / 2 || firsts.some(isSource)) return [];
+  const later = lists.flatMap((list) => list.slice(1));
+  const further = [...later, ...draft.unused.flat()];
+  const throughout = draft.unused.length > 0 || (draft.listsTargets && later.length >= lists.length);
+  return throughout && !firsts.some((name) => further.includes(name)) && further.some(isSource) ? firsts : [];
 }
 
 /** Small numbers are in any column, so a column of them must be nearly all names, and its rows of several lengths. */
 export function inUnusedColumn({ has, draft }: Roles): string[] {
-  const holdsNames = (cells: readonly string[]): boolean =>
-    cells.every(isWhole)
-      ? (draft.clues.has("ragged") || (cells.length === 2 && draft.unused.length > 1)) &&
-        cells.filter(has).length >= cells.length * 0.75 &&
-        new Set(cells).size > 1
-      : cells.filter(has).length * 2 >= cells.length;
+  const holdsNames = (cells: readonly string[]): boolean => {
+    const share = cells.filter(has).length / cells.length;
+    if (!cells.every(isWhole)) return share >= 0.5;
+    const isUneven = draft.clues.has("ragged") || (cells.length === 2 && draft.unused.length > 1);
+    return isUneven && share >= 0.75 && new Set(cells).size > 1;
+  };
   return draft.unused.find(holdsNames)?.filter(has) ?? [];
 }
 
@@ -221,18 +176,8 @@ export function endMarks({ names, targets, isSource, leadsOn, draft }: Roles): s
   return isApart && isMark && names.slice(0, -1).every(isNumeric) ? [last] : [];
 }
 
-/** The "from" and "to" of a sentence head no columns: the rows below have them too. */
-export const hasHeadings = (layout?: TableLayout): boolean =>
-  layout?.knownHeader === true &&
-  (layout.separator !== "spaces" ||
-    ((layout.rows.length > 1 || (layout.rows[0].width < 4 && layout.titles === 0)) &&
-      layout.rows
-        .slice(1)
-        .every(
-          ({ cells }) =>
-            !cells.some((cell) => FROM.test(cell) || cell === "to") &&
-            cells.length <= layout.rows[0].cells.length + 1,
-        )));
+const isPlain = (word: string): boolean =>
+  /^\p{L}[\p{L}\p{M},'’]+$/u.test(word) && kindOf(word) === "plain" && !NO_TARGET.test(word);
 
 /** Sentences that were split at their spaces. */
 export function splitSentences({
@@ -245,126 +190,79 @@ export function splitSentences({
   draft,
   format,
 }: Roles): string[] {
-  if (hasHeadings(layout)) return [];
-  const isPlain = (word: string): boolean =>
-    /^\p{L}[\p{L}\p{M},'’]+$/u.test(word) && kindOf(word) === "plain" && !NO_TARGET.test(word);
-  const rows = draft.spacedRows.filter((cells) => cells.length > 2);
-  const words = [...new Set(rows.flat())].filter((word) => isPlain(word) && !isSource(word));
-  const isTable =
-    !draft.listsTargets &&
-    (words.length < 3 || !words.some((word) => TO.test(word))) &&
-    rows.length > 1 &&
-    draft.spacedRows.every(({ length }) => length === rows[0].length) &&
-    joined > 0.3;
-  const amongOthers = !sources.some((source) => kindOf(source) === "plain");
-  if (draft.spacedRows.some((cells) => cells.length > 3 && cells.includes("="))) return ["="];
-  if (layout?.knownHeader) return [...layout.rows[0].cells];
+  if (layout?.knownHeader) return hasHeadings(layout) ? [] : [...layout.rows[0].cells];
+  const rows = draft.spacedRows.filter(({ length }) => length > 2);
+  const long = rows.filter(({ length }) => length > 3);
+  if (long.flat().includes("=")) return ["="];
   // "Page A has rank 0.15": words that every row repeats are a sentence's frame, and so is an end that never varies.
-  const frame = words.filter((word) => rows.every((cells) => cells.length > 3 && cells.includes(word)));
+  const repeated = [...new Set(long[1])].filter(
+    (word) => /^\p{L}{2}/u.test(word) && rows.every((row) => row.includes(word)),
+  );
   const isFixed = joined === 0 && Math.min(sources.length, ends.length) === 1;
-  if (rows.length > 1 && (isFixed ? frame.length > 0 : frame.filter((word) => !has(word)).length > 1))
-    return frame;
+  const frame = repeated.filter((word) => isPlain(word) && !isSource(word));
+  if (frame.length > 0 && (isFixed || repeated.filter((word) => !has(word)).length > 1)) return frame;
+
+  const words = [...new Set(rows.flat())].filter((word) => isPlain(word) && !isSource(word));
+  const amongOthers = !sources.some((source) => kindOf(source) === "plain");
   if (words.some((word) => (amongOthers && has(word)) || FROM.test(word) || NOT.test(word))) return words;
-  if (
-    !isTable &&
-    words.length > (draft.listsTargets || !words.some(has) ? 2 : 1) &&
-    (joined < 0.5 || !draft.listsTargets) &&
-    rows.some(({ length }) => length > 3)
-  )
+  // Words among many cells are names or remarks only if the links lead on, and a table's rows have one length.
+  const isEven = draft.spacedRows.every(({ length }) => length === rows[0]?.length);
+  const isGraph = draft.listsTargets ? joined >= 0.5 : joined > 0.3 && rows.length > 1 && isEven;
+  if (!isGraph && long.length > 0 && words.length > (draft.listsTargets || !words.some(has) ? 2 : 1))
     return words;
-  return format === "typed" || format === "course"
-    ? ends.filter(
-        (name) =>
-          (isPlain(name) && (amongOthers || AND.test(name))) ||
-          (amongOthers && draft.linksGiven > 4 && /^[yiи]$/.test(name)),
-      )
-    : [];
+  const isTyped = format === "typed" || format === "course";
+  return ends.filter((name) => isTyped && isPlain(name) && (amongOthers || AND.test(name)));
 }
 
 /** Names that are sentences, or code, or that hold the name of another node among other words. */
-export function phrasesForNames({
-  names,
-  sources,
-  unproven,
-  ends,
-  isSource,
-  joined,
-  layout,
-  draft,
-  format,
-}: Roles): string[] {
+export function phrasesForNames(roles: Roles): string[] {
+  const { names, sources, unproven, ends, isSource, joined, layout, draft, format } = roles;
   if (hasHeadings(layout)) return [];
-  const lengthOf = (name: string): number => wordsIn(name).length;
-  const isSimple = sources.length > 0 && sources.every((source) => lengthOf(source) === 1);
+  const isSimple = sources.length > 0 && sources.every((source) => wordsIn(source).length === 1);
   const amongShort = isSimple && sources.every((source) => /letter|number/.test(kindOf(source)));
-  const holding = ends.filter(
-    (name) => isSimple && lengthOf(name) > 1 && wordsIn(name).some(({ text }) => isSource(text)),
-  );
-  const phrases = names.filter(
-    (name) => lengthOf(name) > 2 && /(?:^|\s)\p{Ll}+(?:\s|$)|\p{Lo}\s?\w|\p{Lo}\s\p{Lo}/u.test(name),
-  );
-  const isTable =
-    format === "edges" &&
-    layout &&
-    layout.rows.length > 2 &&
-    layout.rows.every(({ width }) => width === layout.rows[0].width);
-  const isLoose =
-    joined < 0.05 &&
-    !isTable &&
-    (format !== "arrows" || sources.length === 0) &&
-    phrases.length * 3 >= names.length;
+  const holding = isSimple ? ends.filter((name) => wordsIn(name).some(({ text }) => isSource(text))) : [];
+  const isList = (name: string): boolean =>
+    /\(\S+ .*\)$/.test(name) || (!layout && name.split(" ").some((word) => AND.test(word)));
+  const isRemark = (name: string): boolean =>
+    name.length > 2 && (UNNAMED.test(name) || NOT.test(name) || (!layout && /\s/.test(name)));
+  const isSentence = (name: string): boolean =>
+    SENTENCE.test(name) || (sources.length === 0 && count(name, /\s/g) > 3);
+  // Where no link leads on, only a table's even rows or an arrow can vouch for names of many words.
+  const { rows = [] } = layout ?? {};
+  const isTable = format === "edges" && rows.length > 2 && rows.every(({ width }) => width === rows[0].width);
+  const isVouched = joined >= 0.05 || isTable || (format === "arrows" && sources.length > 0);
+  const phrases = isVouched ? [] : names.filter((name) => PHRASE.test(name) && wordsIn(name).length > 2);
   return [
-    ...holding.filter(
-      (name) =>
-        amongShort ||
-        holding.length > 1 ||
-        /\(\S+ .*\)$/.test(name) ||
-        (!layout && name.split(" ").some((word) => AND.test(word))),
-    ),
-    ...(isLoose ? phrases : []),
-    ...(format === "typed" ? names : unproven).filter(
-      (name) => SENTENCE.test(name) || (sources.length === 0 && count(name, /\s/g) > 3),
-    ),
-    ...ends.filter(
-      (name) =>
-        amongShort &&
-        !NO_TARGET.test(name) &&
-        name.length > 2 &&
-        (UNNAMED.test(name) || NOT.test(name) || (!layout && /\s/.test(name))),
-    ),
+    ...(amongShort || holding.length > 1 ? holding : holding.filter(isList)),
+    ...ifAtLeast(names.length / 3, phrases),
+    ...(format === "typed" ? names : unproven).filter(isSentence),
+    ...ends.filter((name) => amongShort && !NO_TARGET.test(name) && isRemark(name)),
   ].filter((name) => !draft.quoted.has(name));
 }
 
 /** A wide table with a row for each node, whose second column only describes it. */
-export const describingColumn = ({ layout, joined, sources, targets, draft }: Roles): string[] =>
-  layout &&
-  !layout.knownHeader &&
-  layout.rows[0].width > 4 &&
-  joined === 0 &&
-  sources.length === draft.linksGiven &&
-  targets.length * 2 < sources.length
-    ? targets
-    : [];
+export function describingColumn({ layout, joined, sources, targets, draft }: Roles): string[] {
+  const isWide = layout && !layout.knownHeader && layout.rows[0].width > 4;
+  const describes =
+    joined === 0 && sources.length === draft.linksGiven && targets.length * 2 < sources.length;
+  return isWide && describes ? targets : [];
+}
+
+/** One long row alone is a list of something, and no table. */
+export const loneRow = ({ layout }: Roles): string[] =>
+  layout?.rows.length === 1 && layout.rows[0].cells.length > 4 ? [...layout.rows[0].cells] : [];
 
 /** A caption that names a node, or speaks of all the links. The readers by shape account for their own. */
 export function skippedWithNames({ has, draft, framed }: Roles): string[] {
+  // An article, the damping factor and the number of an exercise are no nodes.
   const names = (part: string): boolean =>
-    wordsIn(part.replace(/^A (?=\p{Ll})(?!link|point|has|is|also)/u, "")).some(
+    wordsIn(part.replace(/^A (?=\p{Ll})(?!link|point|has|is|also)|\b[ad]\b/gu, "")).some(
       ({ text, kind }, at, words) =>
-        has(text) &&
-        (kind !== "number" || /^(?:page|node)$/i.test(words[at - 1]?.text)) &&
-        text !== "d" &&
-        text !== "a",
+        has(text) && (kind !== "number" || /^(?:page|node)$/i.test(words[at - 1]?.text)),
     );
-  return framed
-    ? []
-    : draft.skipped.filter(
-        (part) =>
-          (names(part) && !/rank/i.test(part)) ||
-          /both (?:ways|directions)|undirected|bidirection|revers|itself|\bin(?:coming|bound|-?links)|backlinks/i.test(
-            part,
-          ),
-      );
+  const isAboutLinks = (part: string): boolean =>
+    (names(part) && !/rank/i.test(part)) || ABOUT_ALL.test(part) || LINKS_IN.test(part);
+  return framed ? [] : draft.skipped.filter(isAboutLinks);
 }
 
 /** The rows of a matrix that was written without spaces. */

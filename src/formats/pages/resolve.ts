@@ -13,6 +13,16 @@ const unescaped = (path: string): string =>
     new TextDecoder().decode(Uint8Array.from(escapes.split("%").slice(1), (byte) => parseInt(byte, 16))),
   );
 
+/** The path that an address leads to from a file; undefined if it leaves the folder. */
+export function pathFrom(file: string, address: string, base = ""): string | undefined {
+  try {
+    const url = new URL(address, new URL(base, TOP + file.split("/").map(encodeURIComponent).join("/")));
+    return url.href.startsWith(TOP) ? unescaped(url.pathname).slice(1) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export class PageFinder {
   private readonly byPath: Map<string, number>;
   /** By file name in small letters, with its extension and without. */
@@ -29,17 +39,8 @@ export class PageFinder {
 
   /** `base` is the page's own `<base href>`. */
   atAddress(from: number, address: string, base = ""): number | undefined {
-    let url: URL;
-    try {
-      url = new URL(
-        address,
-        new URL(base, TOP + this.paths[from].split("/").map(encodeURIComponent).join("/")),
-      );
-    } catch {
-      return undefined;
-    }
-    if (!url.href.startsWith(TOP)) return undefined;
-    const path = unescaped(url.pathname).slice(1).normalize("NFC");
+    const path = pathFrom(this.paths[from], address, base)?.normalize("NFC");
+    if (path === undefined) return undefined;
     // A server sends "dir" on to "dir/".
     const folder = path === "" || path.endsWith("/") ? path : `${path}/`;
     return [path, ...INDEXES.map((index) => folder + index)]

@@ -68,11 +68,9 @@ export function tableEntries(text: string): ScoreEntry[] {
       .find((at) => aligned && at >= from);
   // The names may be across the top, with one row of values below.
   const across = aligned && start === rows.length - 1 && headed(NAME_KEYS) === undefined;
-  if (
-    across &&
-    first.slice(1).every(isNumeric) &&
-    (first.length > 2 || (isNumeric(first[0]) && !isWhole(first[0])))
-  )
+  const areValues =
+    first.slice(1).every(isNumeric) && (first.length > 2 || (isNumeric(first[0]) && !isWhole(first[0])));
+  if (across && areValues)
     return headings
       .map((name, at) => ({ name, numeral: first[at], line }))
       .slice(isNumeric(first[0]) ? 0 : 1);
@@ -87,16 +85,9 @@ export function tableEntries(text: string): ScoreEntry[] {
       const last = Math.max(name + 1, cells.length - 1);
       return { name: cells.slice(name, last).join(" "), numeral: cells[last] ?? "", line };
     }
-    const splitDecimal =
-      separator === "comma" &&
-      cells.length === 3 &&
-      headings.length < 3 &&
-      isWhole(cells[1]) &&
-      isWhole(cells[2]);
-    return {
-      name: cells[name] ?? "",
-      numeral: splitDecimal ? cells.slice(1).join() : (cells[value ?? firstNumber] ?? ""),
-      line,
-    };
+    const isSplit =
+      separator === "comma" && cells.length === 3 && headings.length < 3 && cells.slice(1).every(isWhole);
+    const numeral = isSplit ? cells.slice(1).join() : (cells[value ?? firstNumber] ?? "");
+    return { name: cells[name] ?? "", numeral, line };
   });
 }

@@ -76,10 +76,7 @@ function literalEntries(text: string): ScoreEntry[] {
         ? item
         : [];
   const pairs = value instanceof Dict ? [...value.entries()] : Array.isArray(value) ? value.map(pairOf) : [];
-  return pairs.map(([name, numeral]) => ({
-    name: textOf(name ?? ""),
-    numeral: textOf(numeral ?? ""),
-  }));
+  return pairs.map(([name, numeral]) => ({ name: textOf(name ?? ""), numeral: textOf(numeral ?? "") }));
 }
 
 /** The pairs that a line starts with, and what is left of it. */
@@ -88,11 +85,8 @@ function takePairs({ content, line }: TextLine, pattern: RegExp): { pairs: Score
   const pairs: ScoreEntry[] = [];
   let at = (pattern.lastIndex = 0);
   for (let pair = pattern.exec(plain); pair; pair = pattern.exec(plain)) {
-    pairs.push({
-      name: pair[1].replace(/^"(.*)"$|^'(.*)'$|^(?:PR|PageRank|R)\((.+)\)$/i, "$1$2$3"),
-      numeral: pair[2],
-      line,
-    });
+    const name = pair[1].replace(/^"(.*)"$|^'(.*)'$|^(?:PR|PageRank|R)\((.+)\)$/i, "$1$2$3");
+    pairs.push({ name, numeral: pair[2], line });
     at = pattern.lastIndex;
   }
   return { pairs, rest: plain.slice(at) };

@@ -1,7 +1,7 @@
 // A node and its targets in each row: `A B C` or `A;B;C`, and the kinds of row that courses hand out.
 import { InputError } from "../../graph/errors";
-import { NodeCache } from "./delimited/nodeCache";
-import { columnOf } from "./delimited/sample";
+
+import { areDistinct, columnOf } from "./delimited/sample";
 import type { Table } from "./delimited/table";
 import type { Draft } from "../draft/draft";
 import { isNumeric } from "../text/numbers";
@@ -12,16 +12,12 @@ export function readAdjacency(table: Table, draft: Draft, from = 1): void {
   const { margin } = table.layout;
   draft.listsTargets = true;
   if (draft.sampling && from === 1) noteRows(table, draft);
-  table.readRows(draft, (rows) => {
-    const nodes = new NodeCache(rows, draft);
-    while (rows.next()) {
-      if (rows.isEmpty(margin)) throw new InputError("The row has no source.");
-      const source = nodes.nodeIn(margin);
-      for (let column = margin + from; column < rows.length; column++)
-        if (!rows.isEmpty(column) && !(draft.skipsBlanks && draft.isBlank(rows.cell(column))))
-          draft.connect(source, nodes.nodeIn(column));
-      draft.progress(rows.at / table.text.length);
-    }
+  table.eachRow(draft, (rows, nodes) => {
+    if (rows.isEmpty(margin)) throw new InputError("The row has no source.");
+    const source = nodes.nodeIn(margin);
+    for (let column = margin + from; column < rows.length; column++)
+      if (!rows.isEmpty(column) && !(draft.skipsBlanks && draft.isBlank(rows.cell(column))))
+        draft.connect(source, nodes.nodeIn(column));
   });
 }
 
@@ -33,13 +29,9 @@ function noteRows({ firstRows: rows, layout: { margin } }: Table, draft: Draft):
   const furtherAreNodes = rows.some(({ cells }) => cells.slice(margin + 2).some((cell) => names.has(cell)));
   if (rows.every(({ cells }) => cells.length === rows[0].cells.length) || (padded && !furtherAreNodes))
     draft.clue("oneLength");
-  if (new Set(sources).size < sources.length) draft.clue("sourceRepeats");
-  if (
-    rows.some(
-      ({ cells }) => cells.length > margin + 3 && new Set(cells.slice(margin)).size < cells.length - margin,
-    )
-  )
-    draft.clue("rowRepeats");
+  if (!areDistinct(sources)) draft.clue("sourceRepeats");
+  const lists = rows.map(({ cells }) => cells.slice(margin));
+  if (lists.some((cells) => cells.length > 3 && !areDistinct(cells))) draft.clue("rowRepeats");
 }
 
 /** Rows whose cells may each hold several targets: `1⇥2,3,4`. With `ranked`, Hadoop's starting rank is among them. */
@@ -50,34 +42,27 @@ export function readListCells(
 ): void {
   const { margin } = table.layout;
   draft.listsTargets = true;
-  table.readRows(draft, (rows) => {
-    while (rows.next()) {
-      const [name, ...cells] = rows.cells().slice(margin, end);
-      const source = draft.node(name);
-      const targets = listIn(cells.join(","), spaces);
-      if (spaces && draft.sampling)
-        draft.spacedRows = [...draft.spacedRows, [name, ...targets.map((target) => target.name)]];
-      if (ranked) {
-        const isRank = (at: number): boolean => isNumeric(targets.at(at)?.name ?? "");
-        const last = isRank(-1) && targets.at(-1)?.name.includes(".") && !targets[0].name.includes(".");
-        if (!last && !isRank(0)) throw new InputError("The row has no starting rank.");
-        targets.splice(last ? -1 : 0, 1);
-      }
-      for (const target of targets) linkTo(source, target, draft);
-      draft.progress(rows.at / table.text.length);
+  table.eachRow(draft, (rows) => {
+    const [name, ...cells] = rows.cells().slice(margin, end);
+    const source = draft.node(name);
+    const targets = listIn(cells.join(","), spaces);
+    if (spaces && draft.sampling)
+      draft.spacedRows = [...draft.spacedRows, [name, ...targets.map((target) => target.name)]];
+    if (ranked) {
+      const isRank = (at: number): boolean => isNumeric(targets.at(at)?.name ?? "");
+      const last = isRank(-1) && targets.at(-1)?.name.includes(".") && !targets[0].name.includes(".");
+      if (!last && !isRank(0)) throw new InputError("The row has no starting rank.");
+      targets.splice(last ? -1 : 0, 1);
     }
+    for (const target of targets) linkTo(source, target, draft);
   });
 }
 
 /** Several links in a row, as in `1 2  1 3`. */
 export function readPairRows(table: Table, draft: Draft): void {
-  table.readRows(draft, (rows) => {
-    const nodes = new NodeCache(rows, draft);
-    while (rows.next()) {
-      if (rows.length % 2 === 1) throw new InputError("The row's last link has no target.");
-      for (let column = 0; column < rows.length; column += 2)
-        draft.connect(nodes.nodeIn(column), nodes.nodeIn(column + 1));
-      draft.progress(rows.at / table.text.length);
-    }
+  table.eachRow(draft, (rows, nodes) => {
+    if (rows.length % 2 === 1) throw new InputError("The row's last link has no target.");
+    for (let column = 0; column < rows.length; column += 2)
+      draft.connect(nodes.nodeIn(column), nodes.nodeIn(column + 1));
   });
 }

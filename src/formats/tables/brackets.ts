@@ -13,6 +13,7 @@ export interface MatrixRow {
 const OPENING = /^(?:[\w.]{1,40}[([])?\s*(?:\[|\{\s*\{)[\s[{]*(?:[-+]?\.?\d|[¼-¾⅐-⅞]|true|false)/i;
 const R_HEADER = /^\[,1\]/;
 const LATEX = /^[^\r\n]{0,80}?\s*\\begin\{(?:[bpv]?matrix|array\}\{[lcr|]+)\}/;
+const FRACTION = /\\[dt]?frac\s*(?:\{([^{}]*)\}|(\d))\s*(?:\{([^{}]*)\}|(\d))/g;
 
 const withoutComments = (text: string): string => text.replace(/[#%].*/g, "");
 const startOf = (text: string): string =>
@@ -32,12 +33,8 @@ export function isBracketed(head: string): boolean {
   const width = rows[0]?.length;
   if (width === 1 && !/^\[\s*\[/.test(start)) return false;
   const links = rows.every((row) => row.length === width && isWhole(row[0]) && isWhole(row[1]));
-  return !(
-    links &&
-    width <= 3 &&
-    rows.length !== width &&
-    rows.flat().some((cell) => (entryValue(cell) ?? 0) > 1)
-  );
+  const areLinks = links && width <= 3 && rows.length !== width;
+  return !(areLinks && rows.flat().some((cell) => (entryValue(cell) ?? 0) > 1));
 }
 
 export function* bracketedRows(written: string): Generator<MatrixRow> {
@@ -55,10 +52,7 @@ export function* bracketedRows(written: string): Generator<MatrixRow> {
   } else if (LATEX.test(start)) {
     const body = /\\begin\{(?:array\}\{)?[^{}]*\}([^]*?)\\end/.exec(text);
     if (!body) throw new InputError("The matrix has no \\end; it may be cut off.");
-    const plain = body[1].replace(
-      /\\[dt]?frac\s*(?:\{([^{}]*)\}|(\d))\s*(?:\{([^{}]*)\}|(\d))/g,
-      "$1$2/$3$4",
-    );
+    const plain = body[1].replace(FRACTION, "$1$2/$3$4");
     yield* split(plain.replaceAll("&", " "), /\\\\/, lineAt(text, body.index));
   } else {
     yield* innermost(text);

@@ -19,9 +19,10 @@ const WEIGHT_ATTRIBUTES = ["weight", "value"].map(
 export function readEdges(table: Table, draft: Draft): void {
   const { text, layout, headings } = table;
   const { source, target, weight } = layout.columns ?? { source: 0, target: 1 };
-  const [sourceLabel, targetLabel] = (["sourceLabel", "targetLabel"] as const).map((role) =>
-    findColumn(headings, role),
-  );
+  const [sourceLabel, targetLabel] = [
+    findColumn(headings, "sourceLabel"),
+    findColumn(headings, "targetLabel"),
+  ];
   // Neo4j's APOC lists the nodes in the same table, in rows without ends.
   const ownId = headings.indexOf("_id");
   const types = new LinkTypes(table);
@@ -32,11 +33,9 @@ export function readEdges(table: Table, draft: Draft): void {
   const widest =
     layout.header && weight !== undefined ? Math.max(headings.length, weight + 1) : widestOf(layout.rows);
   const [{ width } = { width: 0 }] = layout.rows;
-  const mayBeCutOff =
-    width > 2 &&
-    layout.rows.length > 3 &&
-    layout.rows.slice(0, -1).every((row) => row.width === width) &&
-    !/[\r\n]/.test(text.slice(-1));
+  const isEven =
+    width > 2 && layout.rows.length > 3 && layout.rows.slice(0, -1).every((row) => row.width === width);
+  const mayBeCutOff = isEven && !/[\r\n]/.test(text.slice(-1));
   if (!layout.knownHeader) noteColumns(table, draft);
   if (/^% *sym\b/.test(text) && !draft.options.direction) {
     draft.direction = "both";
@@ -46,25 +45,16 @@ export function readEdges(table: Table, draft: Draft): void {
   table.readRows(draft, (rows) => {
     const nodes = new NodeCache(rows, draft);
     const place = (): string => `line ${rows.line}: ${rows.cells().join(" ")}`;
+    const inOrder = source === 0 && target === 1 && (weight ?? 2) === 2 && width === (weight ?? 1) + 1;
     const isPlain =
-      !draft.sampling &&
-      !draft.skipsBlanks &&
-      draft.direction !== "both" &&
-      !types.matters &&
-      !filter &&
-      source === 0 &&
-      target === 1 &&
-      (weight ?? 2) === 2 &&
-      width === (weight ?? 1) + 1;
+      inOrder &&
+      !(draft.sampling || draft.skipsBlanks || draft.direction === "both" || types.matters || filter);
     const plain = isPlain ? new PlainRows(rows, draft, weight !== undefined, headings[source]) : undefined;
     for (plain?.read(); rows.next(); plain?.read()) {
       if (rows.line % 4096 === 0) draft.progress(rows.at / text.length);
       if (mayBeCutOff && rows.at >= text.length && rows.width < width) draft.clue("cutOff", place());
       if (layout.header && repeatsHeader(rows, headings, source, target)) {
-        draft.notice(
-          "header repeated",
-          `The header is repeated on line ${rows.line}, and was skipped there.`,
-        );
+        draft.notice("header repeated", `The header is repeated on line ${rows.line}, and was skipped.`);
         continue;
       }
       const type = types.of(rows);
@@ -133,11 +123,8 @@ const repeatsHeader = (rows: Rows, headings: readonly string[], source: number, 
 function weightIn(rows: Rows, column: number, draft: Draft): string | undefined {
   const cell = rows.cell(column);
   if (cell.startsWith("{")) return WEIGHT_ATTRIBUTES.map((pattern) => pattern.exec(cell)?.[1]).find(Boolean);
-  if (
-    rows.separator === "semicolon" &&
-    /^[1-9]\d{0,2}\.\d{3}$/.test(cell) &&
-    /;\d+,\d/.test(rows.text.slice(0, 2000))
-  )
+  const mayBeGrouped = rows.separator === "semicolon" && /^[1-9]\d{0,2}\.\d{3}$/.test(cell);
+  if (mayBeGrouped && /;\d+,\d/.test(rows.text.slice(0, 2000)))
     draft.notice(
       "point in a weight",
       `On line ${rows.line}, the point in ${cell} was read as a decimal one, though others are commas.`,

@@ -1,10 +1,10 @@
 // The Type column of an edge list: Gephi's says which links go both ways, and a crawler's which rows are links.
-import { counted, inQuotes, listed } from "../../graph/words";
+import { counted } from "../../graph/words";
 import { findColumn } from "./delimited/header";
 import type { Rows } from "./delimited/rows";
 import { columnOf } from "./delimited/sample";
 import type { Table } from "./delimited/table";
-import type { Draft } from "../draft/draft";
+import { someOf, type Draft } from "../draft/draft";
 
 const DIRECTED = /^(?:|directed|orientée?|dirigée?|gerichtet|dirigid[oa]|direcionad[oa]|orientato)$/i;
 const UNDIRECTED = /^(?:undirected|mutual)$/i;
@@ -43,7 +43,6 @@ export class LinkTypes {
   }
 
   report(draft: Draft): void {
-    const quote = (types: string[]): string => listed(inQuotes(types), "and", 4);
     const abroad = [...this.seen].filter((type) => UNDIRECTED_ABROAD.test(type));
     const unknown = [...this.seen].filter(
       (type) => ![DIRECTED, UNDIRECTED, UNDIRECTED_ABROAD, HYPERLINK].some((known) => known.test(type)),
@@ -54,9 +53,9 @@ export class LinkTypes {
         `Only the Hyperlink rows are links; ${counted(this.leftOut, "row of another type was", "rows of other types were")} left out.`,
       );
     if (abroad.length > 0)
-      draft.notice("undirected type", `Links of the Type ${quote(abroad)} go both ways.`);
+      draft.notice("undirected type", `Links of the Type ${someOf(abroad)} go both ways.`);
     if (unknown.length > 0)
-      draft.notice("unknown type", `Links of the Type ${quote(unknown)} go one way, like any other.`);
+      draft.notice("unknown type", `Links of the Type ${someOf(unknown)} go one way, like any other.`);
   }
 }
 

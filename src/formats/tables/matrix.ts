@@ -5,8 +5,9 @@ import { entryValue, looksLikeMatrix, UNNAMED } from "./delimited/matrixShape";
 import { widestOf } from "./delimited/sample";
 import type { Table } from "./delimited/table";
 import type { Draft } from "../draft/draft";
-import { namingLine } from "../text/lines";
+import { errorOnLine, visitEach } from "../text/lines";
 import { bracketedRows, type MatrixRow } from "./brackets";
+import type { SourceText } from "./source";
 
 /** Three entries of 0.33 total 1 too. */
 const ROUNDING = 0.0201;
@@ -39,48 +40,56 @@ class Entries {
     const totals = new Float64Array(this.draft.ids.length);
     lines.forEach((line, at) => (totals[line] += this.values[at]));
     const shares = this.values.some((value) => value < 1);
-    return totals.reduce(
-      (worst, total) => (shares && total === 0 ? worst : Math.max(worst, Math.abs(total - 1))),
-      0,
-    );
+    const counting = shares ? totals.filter((total) => total > 0) : totals;
+    return counting.reduce((worst, total) => Math.max(worst, Math.abs(total - 1)), 0);
   }
 
   link(): void {
     const { draft, rows, columns, values } = this;
     const [byRow, byColumn] = [this.misfit(rows), this.misfit(columns)];
     const onlyColumns = byColumn < ROUNDING && byRow > (byColumn < 1e-9 ? 1e-6 : ROUNDING);
-    if (onlyColumns && !draft.options.direction) {
-      draft.direction = "reverse";
-      draft.notice(
-        "direction",
-        "Only the columns total 1, so each column was taken as a source and each row as a target.",
-      );
-    } else if (draft.direction !== "both") {
-      const [source, target] = draft.direction === "reverse" ? ["column", "row"] : ["row", "column"];
-      draft.notice("direction", `Each ${source} was taken as a source and each ${target} as a target.`);
-    }
+    const turns = onlyColumns && !draft.options.direction;
+    if (turns) draft.direction = "reverse";
+    const [source, target] = draft.direction === "reverse" ? ["column", "row"] : ["row", "column"];
+    const taken = `${source} was taken as a source and each ${target} as a target`;
+    if (draft.direction !== "both")
+      draft.notice("direction", `${turns ? "Only the columns total 1, so each" : "Each"} ${taken}.`);
     values.forEach((value, at) => draft.connect(rows[at], columns[at], value));
   }
 }
 
-export function readMatrix(source: Table | string, draft: Draft): void {
+/** Rows of entries that some reader has found. */
+export function readMatrixRows(rows: Iterable<MatrixRow>, draft: Draft, names?: readonly string[]): void {
   const entries = new Entries(draft);
-  if (typeof source === "string") readBracketed(source, entries, draft);
-  else readCells(source, entries, draft);
+  let columns: number[] = [];
+  let [count, last] = [0, 1];
+  visitEach(rows, ({ cells, line }) => {
+    if (count === 0) columns = names ? named(names, draft) : lettered(cells.length, draft);
+    if (count === columns.length) throw notSquare(`more than ${counted(count, "row")}`, count);
+    if (cells.length < columns.length)
+      throw new InputError(`Row ${count + 1} of the matrix is shorter than the first.`);
+    entries.addRow(count++, cells, columns);
+    last = line;
+  });
+  if (count < columns.length)
+    throw errorOnLine(last, notSquare(counted(count, "row"), columns.length).message);
   entries.link();
 }
 
-/** A square of cells that some other reader has found. */
-export function readMatrixRows(
-  rows: readonly string[][],
-  names: readonly string[] | undefined,
-  draft: Draft,
-): void {
-  if (rows[0].length !== rows.length) throw notSquare(counted(rows.length, "row"), rows[0].length);
-  const entries = new Entries(draft);
-  const columns = names ? named(names, draft) : lettered(rows.length, draft);
-  rows.forEach((cells, row) => entries.addRow(row, cells, columns));
-  entries.link();
+export function readBracketed({ text }: SourceText, draft: Draft): void {
+  readMatrixRows(bracketedRows(text), draft);
+  // Shares show their direction by their totals.
+  if (/\]\s*\)\.(?:T|transpose)\b/.test(text) && !/\d\/\d|\.\d*[1-9]/.test(text))
+    throw new InputError(
+      "The code transposes the matrix, and is not run: paste the links themselves, as in A -> B, C.",
+    );
+  const size = draft.ids.length;
+  const isSmall = size > 1 && size <= 3 && !draft.options.format;
+  if (isSmall && !looksLikeMatrix(Array.from(bracketedRows(text), ({ cells }) => cells)))
+    draft.notice(
+      "small matrix",
+      `This ${size}×${size} table of numbers was read as a matrix, not as a list of links.`,
+    );
 }
 
 function lettered(size: number, draft: Draft): number[] {
@@ -100,51 +109,24 @@ const misfitRow = (length: number, size: number): InputError =>
     `The row has ${counted(length, "entry", "entries")}, but the matrix has ${counted(size, "column")}.`,
   );
 
-const notSquare = (rows: string, size: number): InputError =>
+export const notSquare = (rows: string, size: number): InputError =>
   new InputError(`The matrix has ${rows} and ${counted(size, "column")}, but that of a graph is square.`);
 
-function readBracketed(text: string, entries: Entries, draft: Draft): void {
-  const firstRows: MatrixRow["cells"][] = [];
-  let columns: number[] = [];
-  let [count, reached] = [0, 1];
-  namingLine(
-    () => reached,
-    () => {
-      for (const { cells, line } of bracketedRows(text)) {
-        reached = line;
-        if (count === 0) columns = lettered(cells.length, draft);
-        if (count === columns.length) throw notSquare(`more than ${counted(count, "row")}`, count);
-        if (cells.length < columns.length)
-          throw new InputError(`Row ${count + 1} of the matrix is shorter than the first.`);
-        if (count < 3) firstRows.push(cells);
-        entries.addRow(count++, cells, columns);
-      }
-      if (count < columns.length) throw notSquare(counted(count, "row"), columns.length);
-    },
-  );
-  // Shares show their direction by their totals.
-  if (/\]\s*\)\.(?:T|transpose)\b/.test(text) && entries.values.every(Number.isInteger))
-    throw new InputError(
-      "The code transposes the matrix, and is not run: paste the links themselves, as in A -> B, C.",
-    );
-  if (count <= 3 && count > 1 && !draft.options.format && !looksLikeMatrix(firstRows))
-    draft.notice(
-      "small matrix",
-      `This ${count}×${count} table of numbers was read as a matrix, not as a list of links.`,
-    );
-}
+/** A Markdown table has its names in bold. */
+const nameIn = (cell: string): string => cleanName(cell.replace(/^\*\*(.+)\*\*$/, "$1"));
 
 const withoutTotal = (names: readonly string[]): readonly string[] =>
   TOTAL.test(names.at(-1) ?? "") ? names.slice(0, -1) : names;
 
-function readCells(source: Table, entries: Entries, draft: Draft): void {
+export function readMatrix(source: Table, draft: Draft): void {
+  const entries = new Entries(draft);
   const { rows: sample, margin, header, shape = { ...UNNAMED, top: header } } = source.layout;
   if (sample.length === 0) return;
   const first = margin + Number(shape.side);
 
   source.readRows(draft, (rows) => {
-    const writtenSides = source.firstColumn().map(cleanName);
-    const writtenTops = shape.top ? sample[0].cells.slice(margin + Number(shape.corner)).map(cleanName) : [];
+    const writtenSides = source.firstColumn().map(nameIn);
+    const writtenTops = shape.top ? sample[0].cells.slice(margin + Number(shape.corner)).map(nameIn) : [];
     const [sides, tops] = [withoutTotal(writtenSides), withoutTotal(writtenTops)];
     const totalColumn = tops !== writtenTops;
     if (totalColumn || sides !== writtenSides)
@@ -167,6 +149,7 @@ function readCells(source: Table, entries: Entries, draft: Draft): void {
       draft.progress(rows.at / source.text.length);
     }
   });
+  entries.link();
 }
 
 /** Whether a row is the node that its name says, or the node of the column in the same place. */

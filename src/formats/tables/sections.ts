@@ -2,8 +2,9 @@
 import { InputError } from "../../graph/errors";
 import { counted, shortened } from "../../graph/words";
 import type { Draft } from "../draft/draft";
-import { visitLines } from "../text/lines";
+import { COMMENT, visitLines } from "../text/lines";
 import { isNumeric } from "../text/numbers";
+import { areDistinct } from "./delimited/sample";
 
 const FIRST_WORD = /^([^\s,;]+)[\s,;]*(.*)$/;
 const NUMBERED_LINK = /^\d+[\s,;]+\d+(?:[\s,;]+[\d.]+)?$/;
@@ -20,12 +21,8 @@ function declare(line: string, draft: Draft): void {
 
 function connect([source, target, third = ""]: readonly string[], draft: Draft, undirected = false): void {
   if (target === undefined) throw new InputError("The link has no target.");
-  draft.connect(
-    draft.mention(source),
-    draft.mention(target),
-    isNumeric(third) ? third : undefined,
-    undirected,
-  );
+  const weight = isNumeric(third) ? third : undefined;
+  draft.connect(draft.mention(source), draft.mention(target), weight, undirected);
 }
 
 /** Whether the text starts with lines of `id name` or of ids, and goes on to links between those ids. */
@@ -33,53 +30,40 @@ export function hasNodeSection(text: string, lines: readonly string[]): boolean 
   const listed = lines.filter((line) => !SECTION_TITLE.test(line));
   const ids = listed.map((line) => wordsOf(line)[0]);
   // Only a text that starts with distinct ids is searched to its end.
-  const mayBeLong = new Set(ids).size === ids.length;
-  const marks = [...text.slice(0, mayBeLong ? undefined : 100_000).matchAll(LINKS_START)].slice(0, 3);
+  const marks = [...text.slice(0, areDistinct(ids) ? undefined : 100_000).matchAll(LINKS_START)].slice(0, 3);
   const [mark, ...others] = marks.filter(({ index }) => /^[^#%\s]/m.test(text.slice(0, index)));
-  if (mark && others.length === 0) {
-    const before = text
-      .slice(0, mark.index)
-      .split(/[\r\n]+/)
-      .filter((line) => /^\s*[^#%\s]/.test(line) && !SECTION_TITLE.test(line));
-    const known = new Set(before.map((line) => wordsOf(line.trim())[0]));
-    const [first] = /^[^#%\s].*/m.exec(text.slice(mark.index + mark[0].length)) ?? [];
-    const areLinks =
-      before.every((line) => wordsOf(line.trim()).length === 2) &&
-      before.some((line) => known.has(wordsOf(line.trim())[1]) && new Set(wordsOf(line.trim())).size > 1);
-    return (
-      known.size === before.length &&
-      !areLinks &&
-      first !== undefined &&
-      wordsOf(first)
-        .slice(0, 2)
-        .every((id) => known.has(id))
-    );
-  }
-  const named = listed
-    .slice(0, 2)
-    .every(
-      (line) => /^\d+[\s,;]+\S/.test(line) && !NUMBERED_LINK.test(line) && !/^[\d\s,;.:>-]*$/.test(line),
-    );
-  const lastLine =
-    text
-      .slice(-200)
-      .trim()
-      .split(/[\r\n]/)
-      .at(-1) ?? "";
-  return listed.length > 2 && named && ids[0] !== ids[1] && NUMBERED_LINK.test(lastLine.trim());
+  if (mark && others.length === 0)
+    return listsNodesOf(text.slice(0, mark.index), text.slice(mark.index + mark[0].length));
+  const isNamed = (line: string): boolean => /^\d+[\s,;]+\S/.test(line) && !/^[\d\s,;.:>-]*$/.test(line);
+  const lastLine = /.*$/.exec(text.slice(-200).trim())?.[0].trim() ?? "";
+  return (
+    listed.length > 2 &&
+    listed.slice(0, 2).every(isNamed) &&
+    ids[0] !== ids[1] &&
+    NUMBERED_LINK.test(lastLine)
+  );
+}
+
+/** Whether each line above a mark has an id of its own, is no link itself, and the link below joins two of them. */
+function listsNodesOf(above: string, below: string): boolean {
+  const lines = above.match(/^[ \t]*[^#%\s].*/gm) ?? [];
+  const rows = lines.filter((line) => !SECTION_TITLE.test(line)).map((line) => wordsOf(line.trim()));
+  const known = new Set(rows.map(([id]) => id));
+  const areLinks =
+    rows.every(({ length }) => length === 2) && rows.some(([id, to]) => to !== id && known.has(to));
+  const [source, target = source] = wordsOf(/^[^#%\s].*/m.exec(below)?.[0] ?? "");
+  return known.size === rows.length && !areLinks && known.has(source) && known.has(target);
 }
 
 /** The links start after a `#`, or at the first pair of numbers that names a listed node again. */
 export function readSections(text: string, draft: Draft): void {
   let inLinks = false;
-  visitLines(text, ({ content, offset }) => {
-    draft.progress(offset / text.length);
+  visitLines(text, draft, /^$/, (content) => {
     if (content === "#" || SECTION_TITLE.test(content)) inLinks ||= draft.ids.length > 0;
-    else if (!/^[#%]/.test(content)) {
-      inLinks ||= NUMBERED_LINK.test(content) && draft.has(wordsOf(content)[0]);
-      if (inLinks) connect(wordsOf(content), draft);
-      else declare(content, draft);
-    }
+    else if (COMMENT.test(content)) return;
+    else if ((inLinks ||= NUMBERED_LINK.test(content) && draft.has(wordsOf(content)[0])))
+      connect(wordsOf(content), draft);
+    else declare(content, draft);
   });
 }
 
@@ -92,11 +76,10 @@ export const hasTaggedLines = (lines: readonly string[]): boolean =>
 export function readTaggedLines(text: string, draft: Draft): void {
   // In DIMACS, `e` is an edge, which goes both ways, and `a` is an arc.
   let dimacs = false;
-  visitLines(text, ({ content, offset }) => {
-    if (/^[#%]|^[ct](?:\s|$)/.test(content)) return;
+  visitLines(text, draft, /^[#%]|^[ct](?:\s|$)/, (content) => {
     if (!TAGGED.test(content))
       throw new InputError(`"${shortened(content)}" is neither a node's line nor a link's.`);
-    draft.progress(offset / text.length);
+
     const [tag, ...words] = content.split(/\s+/);
     if (tag === "p") {
       dimacs = true;

@@ -1,6 +1,6 @@
 import { sampleBySeparator } from "./delimited/separator";
 import { takeSample, type Sample } from "./delimited/sample";
-import { firstLines } from "../text/lines";
+import { COMMENT, firstLines } from "../text/lines";
 import type { ReadOptions } from "../text/options";
 
 /** Enough to get past a licence in a comment. */
@@ -29,6 +29,6 @@ export class SourceText {
   get lines(): string[] {
     return firstLines(this.head, 200)
       .map(({ content }) => content)
-      .filter((line) => !/^[#%]/.test(line));
+      .filter((line) => !COMMENT.test(line));
   }
 }

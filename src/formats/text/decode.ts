@@ -42,7 +42,7 @@ export function checkSize(bytes: number): void {
 
 export function decode(input: Uint8Array | string, chosen?: Encoding): Decoded {
   checkSize(input.length);
-  if (typeof input === "string") return { text: tidy(input), encoding: "utf-8", guessed: false };
+  if (typeof input === "string") return asUtf8(input);
 
   const head = String.fromCharCode(...input.subarray(0, 2048));
   const kind = SIGNATURES.find(([start]) => start.test(head));
@@ -54,6 +54,8 @@ export function decode(input: Uint8Array | string, chosen?: Encoding): Decoded {
   return decoded;
 }
 
+const asUtf8 = (text: string): Decoded => ({ text: tidy(text), encoding: "utf-8", guessed: false });
+
 function guess(bytes: Uint8Array, head: string): Decoded {
   if (head.startsWith("\xff\xfe\0\0") || head.startsWith("\0\0\xfe\xff"))
     throw new InputError("This text is in UTF-32, which is not read: save it as UTF-8.");
@@ -63,11 +65,7 @@ function guess(bytes: Uint8Array, head: string): Decoded {
   const declared = declaredEncoding(head);
   if (declared === "iso-2022-jp") return decodeAs(bytes, declared);
   try {
-    return {
-      text: tidy(new TextDecoder("utf-8", { fatal: true }).decode(bytes)),
-      encoding: "utf-8",
-      guessed: false,
-    };
+    return asUtf8(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch {
     if (head.startsWith("\xef\xbb\xbf"))
       throw new InputError(

@@ -1,5 +1,8 @@
 import { InputError, overLimit, type InputErrorCode } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
+import type { Draft } from "../draft/draft";
+
+export const COMMENT = /^[#%]/;
 
 export interface TextLine {
   readonly content: string;
@@ -53,19 +56,29 @@ export function namingLine<Result>(line: () => number, work: () => Result): Resu
 export const errorOnLine = (line: number, sentence: string, code?: InputErrorCode): InputError =>
   new InputError(`On line ${line}, ${sentence[0].toLowerCase()}${sentence.slice(1)}`, line, code);
 
-/** Calls `visit` on each line that is not blank; an InputError from it names the line. */
-export function visitLines(text: string, visit: (line: TextLine) => void): void {
-  let reached = 1;
-  namingLine(
-    () => reached,
-    () => {
-      for (const line of eachLine(text)) {
-        reached = line.line;
-        visit(line);
-      }
-    },
-  );
+/** An InputError from `visit` names the line that it was given. */
+export function visitEach<Line extends { line: number }>(
+  lines: Iterable<Line>,
+  visit: (line: Line) => void,
+): void {
+  for (const each of lines)
+    namingLine(
+      () => each.line,
+      () => visit(each),
+    );
 }
+
+/** Visits the lines that are neither blank nor comments, and tells the draft how far it has got. */
+export const visitLines = (
+  text: string,
+  draft: Draft,
+  comment: RegExp,
+  visit: (content: string, line: number) => void,
+): void =>
+  visitEach(eachLine(text), ({ content, line, offset }) => {
+    draft.progress(offset / text.length);
+    if (!comment.test(content)) visit(content, line);
+  });
 
 /** The place of the quote that closes the one at `open`, where a doubled quote is no end; or -1. */
 export function closingQuote(text: string, open: number): number {

@@ -25,23 +25,17 @@ export class Dict {
 
   /** The value of the first of these lower-case keys that it has and that is not null; failing that, in any letter case. */
   get(...keys: string[]): Exclude<Value, null> | undefined {
-    return (
-      this.find(keys, (own, key) => own === key) ??
-      this.find(keys, (own, key) => own.length === key.length && own.toLowerCase() === key)
-    );
-  }
-
-  private find(
-    keys: string[],
-    same: (own: string, key: string) => boolean,
-  ): Exclude<Value, null> | undefined {
-    for (const key of keys) {
-      for (let at = 0; at < this.items.length; at += 2) {
-        const own = this.items[at];
-        const value = this.items[at + 1];
-        if (typeof own === "string" && same(own, key) && value !== null) return value;
-      }
-    }
+    const { items } = this;
+    for (const anyCase of [false, true])
+      for (const key of keys)
+        for (let at = 0; at < items.length; at += 2) {
+          const own = items[at];
+          const value = items[at + 1];
+          const same = anyCase
+            ? typeof own === "string" && own.length === key.length && own.toLowerCase() === key
+            : own === key;
+          if (same && value !== null) return value;
+        }
     return undefined;
   }
 }
@@ -89,17 +83,13 @@ export class LiteralScanner extends Scanner {
     if (first === "{") return this.dict(depth);
     const number = this.take(NUMBER);
     if (number) return new Numeral(number);
-    const word = this.take(WORD);
-    if (word === undefined) throw this.unexpected("a value");
+    const word = this.need(WORD, "a value");
     if (word === "u" && this.text[this.at] === "'") return this.value(depth);
     // np.float64(0.5), set(), defaultdict(…): the call stands for what it holds.
     if (this.text[this.at] === "(") {
       const inside = this.list("(", ")", depth);
-      return word === "Fraction"
-        ? new Numeral(inside.map(textOf).join("/"))
-        : inside.length > 0
-          ? inside[0]
-          : [];
+      if (word === "Fraction") return new Numeral(inside.map(textOf).join("/"));
+      return inside.length > 0 ? inside[0] : [];
     }
     return WORDS.has(word) ? (WORDS.get(word) as Value) : word;
   }

@@ -1,22 +1,5 @@
-export const FORMAT_NAMES = [
-  "arrows",
-  "edges",
-  "matrix",
-  "adjacency",
-  "graphml",
-  "gexf",
-  "gml",
-  "pajek",
-  "mtx",
-  "dot",
-  "mermaid",
-  "json",
-  "typed",
-  "course",
-] as const;
-
 /** Apart from the readers, which the page itself never loads. */
-export const FORMAT_LABELS: Readonly<Record<FormatName, string>> = {
+export const FORMAT_LABELS = {
   arrows: "Arrow text",
   edges: "Edge list",
   matrix: "Adjacency matrix",
@@ -33,6 +16,8 @@ export const FORMAT_LABELS: Readonly<Record<FormatName, string>> = {
   course: "Course file",
 };
 
+export const FORMAT_NAMES = Object.keys(FORMAT_LABELS) as FormatName[];
+
 export const SEPARATORS = {
   tab: { label: "Tabs", character: "\t" },
   semicolon: { label: "Semicolons", character: ";" },
@@ -40,6 +25,9 @@ export const SEPARATORS = {
   bar: { label: "Bars", character: "|" },
   spaces: { label: "Spaces", character: " " },
 } as const;
+
+export const separatorOf = (character?: string): Separator | undefined =>
+  (Object.keys(SEPARATORS) as Separator[]).find((name) => SEPARATORS[name].character === character);
 
 /** The keys are those of `TextDecoder`. */
 export const ENCODINGS: Readonly<Record<Encoding, { label: string }>> = {
@@ -54,7 +42,7 @@ export const ENCODINGS: Readonly<Record<Encoding, { label: string }>> = {
   gb18030: { label: "GB 18030 (Chinese)" },
 };
 
-export type FormatName = (typeof FORMAT_NAMES)[number];
+export type FormatName = keyof typeof FORMAT_LABELS;
 export type Separator = keyof typeof SEPARATORS;
 /** One of `ENCODINGS`, or any other that an XML file declares and `TextDecoder` knows. */
 export type Encoding = string;

@@ -36,6 +36,12 @@ export class Scanner {
     return this.text.slice(this.token, (this.at = pattern.lastIndex));
   }
 
+  need(pattern: RegExp, wanted: string): string {
+    const token = this.take(pattern);
+    if (token === undefined) throw this.unexpected(wanted);
+    return token;
+  }
+
   expect(mark: string): void {
     if (!this.skip(mark)) throw this.unexpected(`"${mark}"`);
   }
@@ -69,6 +75,12 @@ export class Scanner {
   blame(offset: number): void {
     this.token = offset;
   }
+}
+
+/** What a file must give; `lack` says so where it does not. */
+export function required<Given>(given: Given | undefined, lack: string): Given {
+  if (given === undefined) throw new InputError(lack);
+  return given;
 }
 
 function isEscaped(text: string, start: number, at: number): boolean {

@@ -1,6 +1,6 @@
 import type { Draft } from "../draft/draft";
 
-const GAP = /\s*\|\s*| and | /;
+const GAP = /\s*\|\s*| and |\.? /;
 
 /** `Home -> About us -> Contact` is a chain. Links with only spaces between them share their words, or have a gap. */
 export function noteJoinedItems(chains: readonly (readonly string[])[], text: string, draft: Draft): void {
@@ -13,6 +13,9 @@ export function noteJoinedItems(chains: readonly (readonly string[])[], text: st
     middles.every((name) => name.split(GAP).length === 2) && !outer.some((name) => GAP.test(name));
   const short = words.every(({ length }) => length < 3);
   for (const name of middles)
-    if (/\s\s/.test(name) || (paired && (short || recurring > middles.length || (tight && recurring > 0))))
+    if (
+      /\s\s| \| /.test(name) ||
+      (paired && (short || recurring > middles.length || (tight && recurring > 0)))
+    )
       draft.clue("joinedItems", name);
 }

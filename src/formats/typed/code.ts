@@ -1,315 +1,225 @@
-// A graph inside a program: the one literal that holds it, or calls that each add to it. The rest must leave it alone.
-import { InputError } from "../../graph/errors";
-import { shortened } from "../../graph/words";
+// A graph inside a program: a literal that holds it, or calls that each add to it. The judge hears of what else touches it.
 import type { Draft } from "../draft/draft";
-import { errorOnLine, lineAt } from "../text/lines";
-import { isWritten, rowOf, shapeOf, vectorOf, zipped, type Shape, type TermLink } from "./shapes";
-import { flat, isMark, literalOf, statementsOf, type CodeStatement, type Literal } from "./syntax";
+import type { Clue } from "../judge/signs";
+import { readMatrixRows } from "../tables/matrix";
+import { lineAt } from "../text/lines";
+import { isWhole } from "../text/numbers";
+import { isWritten, vectorOf, zipped, type TermLink } from "./shapes";
+import { ADDS_NOTHING, stepsIn, type CodeStep } from "./steps";
+import { flat, isMark, type CodeTerm } from "./syntax";
 import { BACKWARDS } from "./words";
 
-/** A statement, taken apart. */
-interface CodeStep extends CodeStatement {
-  /** The variable that it sets. */
-  readonly variable?: string;
-  /** Its words outside brackets. */
-  readonly frame: string;
-  readonly values: readonly Literal[];
-  shape?: Shape;
-}
-
 const CHANGES =
-  /^(?:add|append|push|put|insert|extend|emplace|update|set(?!$)|rem|rm|del|pop|clear|discard|drop|erase|splice|reverse|flip|transpose|fill|to_undirected)/i;
-const REMOVES = /\b(?:rem|rm|del|pop|discard|drop|erase|has|is|contains|print|assert|expect)|path|distance/i;
+  /^(?:add|append|push|put(?!s$)|insert|extend|emplace|update|set(?!$)|rem|rm|del|pop|clear|discard|drop|erase|splice|reverse|flip|transpose|fill|to_undirected)/i;
 const UNDIRECTED =
   /\b(?:(?:nx|networkx|ig|igraph)\.(?:(?:Multi)?Graph|from_(?:edgelist|dict\w*))|SimpleGraph)\b|= ?graph\(|undirected|directed ?= ?F/i;
 const DIRECTED = /DiGraph|(?<!un)directed ?= ?T/i;
+const TARGET_FIRST = /\(\s*(?:target|dst|to)\w*, ?(?:source|src|from)\w*\s*\)/i;
 
-function stepOf(statement: CodeStatement): CodeStep {
-  const { terms } = statement;
-  const equals = terms.findIndex((term) => isMark(term, /^(?::?=|<-)$/));
-  const left = terms.slice(0, Math.max(equals, 0));
-  const typed = left.findIndex((term) => isMark(term, /^:$/));
-  const named = typed > 0 ? typed - 1 : left.findLastIndex(({ kind }) => kind === "word");
-  // `int a[4][4] = …` declares a variable, and `a[4][4] = …` sets an entry.
-  const declares =
-    equals > 0 && (typed > 0 || named === equals - 1 || (named > 0 && left[named - 1].kind === "word"));
-  const frame = terms.flatMap(({ kind, text }) => (kind === "word" ? text : [])).join(" ");
-  if (declares) {
-    const value = literalOf(terms.slice(equals + 1));
-    // `E = {(1, 2), {2, 3}}` is set notation, which has rules of its own.
-    const isSet = /^[EL]$/.test(frame.split(" ").pop() ?? "") && value?.term.text === "{";
-    const shape = value && !isSet ? shapeOf(value, left[named].text) : undefined;
-    return { ...statement, variable: left[named].text, frame, values: value ? [value] : [], shape };
-  }
-  const groups = (equals < 0 ? terms : left)
-    .filter(({ kind }) => kind === "group")
-    .map((group) => literalOf([group]));
-  const assigned = equals < 0 ? [] : [literalOf(terms.slice(equals + 1))];
-  const values = [
-    ...groups.flatMap((group): readonly (Literal | undefined)[] => group?.items ?? [undefined]),
-    ...assigned,
-  ];
-  const isComputed =
-    terms.some((term, at) => isWritten(term) && at !== equals + 1) ||
-    terms.some((term, at) =>
-      isMark(term, terms[at - 1]?.kind === "group" ? /^(?:[-+*/]=?|->?|>)$/ : /^[-+*/]=?$/),
-    );
-  const isCall = terms.some(
-    (term, at) =>
-      term.kind === "group" &&
-      terms[at - 1]?.kind === "word" &&
-      (terms[at - 1].end === term.start || /^values$/i.test(terms[at - 1].text)),
-  );
-  // `In(1) = {2, 3}` is a textbook's notation.
-  const isEquation =
-    left.some(({ text }) => text === assigned[0]?.callee) ||
-    (left.at(-1)?.text === "(" && assigned[0]?.term.text === "{");
-  if (isComputed || isEquation || !isCall || !values.every((value) => value !== undefined))
-    return { ...statement, frame, values: [] };
-  const given = values.filter(({ key, items, term }) => key ?? items ?? isWritten(term));
-  const rows = groups.filter((group) => group?.items?.some(({ term }) => isWritten(term))) as Literal[];
-  const lists = given.filter(({ items }) => items);
-  const names = lists.length === 1 ? vectorOf(lists[0]) : undefined;
-  const route = /add_(path|cycle|star)/.exec(frame)?.[1];
-  const links = route
-    ? names?.flatMap((name, at): TermLink[] =>
-        at > 0
-          ? [[names[route === "star" ? 0 : at - 1], name]]
-          : route === "cycle"
-            ? [[names[names.length - 1], name]]
-            : [],
-      )
-    : terms.some((term) => isMark(term, /,/)) && rows.length > 1
-      ? undefined
-      : rowOf(given);
-  const whole = {
-    term: terms[0],
-    items: rows.length > 1 ? rows : given,
-    callee: rows.length > 1 ? undefined : frame.split(" ").pop(),
-  };
-  const isQuery = !route && REMOVES.test(frame);
-  return {
-    ...statement,
-    frame,
-    values: given,
-    shape: isQuery ? undefined : links ? { links } : shapeOf(whole, frame),
-  };
+interface Program {
+  readonly text: string;
+  /** The text without its comments. */
+  readonly code: string;
+  readonly steps: readonly CodeStep[];
 }
 
-const wordsOf = ({ terms }: CodeStatement): string[] =>
-  flat(terms).flatMap(({ kind, text }) => (kind === "word" ? text : []));
+const sourceOf = (text: string, { terms }: CodeStep): string => text.slice(terms[0].start, terms.at(-1)?.end);
+const linksOf = (steps: readonly CodeStep[]): TermLink[] => steps.flatMap(({ shape }) => shape?.links ?? []);
 
-/** Whether it sets or changes one of these variables. */
-function changes(step: CodeStep, variables: ReadonlySet<string>): boolean {
+/** The variable that it sets, or that it is a call on. */
+function subjectOf({ variable, terms }: CodeStep): string {
+  const isReceiver = ({ kind, text }: CodeTerm, at: number): boolean =>
+    kind === "word" && !CHANGES.test(text) && text !== "nx" && (at > 0 || terms[1]?.text !== "(");
+  return variable ?? flat(terms).find(isReceiver)?.text ?? "";
+}
+
+/** One for each variable that holds a graph. `saysMore` where the code is more than a value to be taken as it stands. */
+export function codeReadings(written: string): { saysMore: boolean; read: (draft: Draft) => void }[] {
+  const text = written.replace(/\r\n?/g, "\n");
+  const plain = stepsIn(text);
+  const steps = plain.some(({ shape }) => shape) ? plain : withVectorsZipped(plain);
+  const holders = steps.filter(({ shape }) => shape);
+  const count = linksOf(holders).filter(([, target]) => target !== undefined).length;
+  if (count < (/edge|link/i.test(text) ? 1 : 2) && !holders.some(({ shape }) => shape?.matrix)) return [];
+  const program = { text, steps, code: steps.map((step) => sourceOf(text, step)).join("\n") };
+  const subjects = [...new Set(holders.map(subjectOf))].slice(0, 3);
+  const graphs =
+    steps === plain ? subjects.map((name) => holders.filter((step) => subjectOf(step) === name)) : [holders];
+  return graphs.map((own) => ({
+    saysMore: steps.length > 1 || isTurned(own, program),
+    read: (draft) => read(own, program, draft),
+  }));
+}
+
+/** `s = [1 1 2]` and `t = [2 3 3]` hold a graph between them. */
+function withVectorsZipped(steps: readonly CodeStep[]): CodeStep[] {
+  const cellsOf = ({ variable, values: [value] }: CodeStep): string[] =>
+    (variable && value && vectorOf(value)) || [];
+  const lengths = steps.map((step) => cellsOf(step).length);
+  const ends = steps.filter(
+    (_, at) => lengths[at] > 1 && lengths.indexOf(lengths[at]) < lengths.lastIndexOf(lengths[at]),
+  );
+  const shape = zipped(ends.map((step) => [step.variable ?? "", cellsOf(step)]));
+  return steps.map((step) =>
+    shape && ends.includes(step) ? { ...step, shape: step === ends[0] ? shape : {} } : step,
+  );
+}
+
+const isTurned = (holders: readonly CodeStep[], { code }: Program): boolean =>
+  TARGET_FIRST.test(code) ||
+  holders
+    .flatMap(({ frame, variable = frame }) => [variable.replaceAll("_", ""), ...variable.split(/[ _]/)])
+    .some((word) => word !== "get" && BACKWARDS.test(word));
+
+function read(holders: readonly CodeStep[], program: Program, draft: Draft): void {
+  const { text, steps } = program;
+  const [first] = holders;
+  const matrix = first.shape?.matrix;
+  const nodes = new Set(linksOf(holders).flatMap(([source, target = source]) => [source, target]));
+  const variables = new Set(holders.map(subjectOf));
+  const calls = holders.filter(({ variable }) => !variable);
+  const tell = (clue: Clue, step: CodeStep): void =>
+    draft.clue(
+      step.conditional ? "inLoop" : clue,
+      `line ${lineAt(text, step.terms[0].start)}: ${sourceOf(text, step).split("\n")[0]}`,
+    );
+  /** Whether a further step that holds links adds them to those of the first. */
+  const addsOn = (step: CodeStep): boolean =>
+    calls.includes(step) &&
+    !matrix &&
+    !step.shape?.matrix &&
+    !(first.variable && step.terms.some((term) => isMark(term, /^=$/))) &&
+    (step.frame === calls[0].frame || /add|put|push|insert/i.test(step.frame));
+
+  let names: string[] | undefined;
+  let isEarly = true;
+  for (const step of steps) {
+    const given = givenIn(step);
+    const isLabels = given.length > 1 && flat(step.terms).some(({ kind }) => kind === "string");
+    isEarly &&= step !== first;
+    if (step.shape) {
+      const isSecond = step !== first && (step.shape.links ?? step.shape.matrix) && !addsOn(step);
+      if (isSecond || step.conditional) tell("secondGraph", step);
+    } else if (matrix && isLabels && given.length === matrix.length) names ??= given;
+    else if (!matrix && listsNodes(step, given, nodes)) for (const name of given) draft.node(name);
+    else {
+      const builds = first.variable !== undefined && buildsFrom(step, variables);
+      const isLikeCalls = !step.variable && calls.some(({ frame }) => step.frame.endsWith(frame));
+      const alters = builds
+        ? !handsOn(step, variables)
+        : !(isEarly && isEmptyStart(step)) && changes(step, variables);
+      if (alters || isLikeCalls || namesNode(step, nodes) || turnsRound(step, variables, program))
+        tell("changesLinks", step);
+      if (builds) variables.add(subjectOf(step));
+      draft.skipped.push(sourceOf(text, step));
+    }
+  }
+  if (matrix)
+    return readMatrixRows(
+      matrix.map((cells) => ({ cells, line: lineAt(text, first.terms[0].start) })),
+      draft,
+      names,
+    );
+  for (const name of nodes) draft.node(name);
+  // `Graph(5)` makes five nodes, but does not say whether they count from 0 or from 1.
+  const sizing = steps.slice(0, steps.indexOf(first)).findLast(givesSize);
+  if (sizing && Number(givenIn(sizing)[0]) > draft.ids.length && [...nodes].every(isWhole))
+    tell("unnamedNodes", sizing);
+  connect(holders, program, draft);
+}
+
+function connect(holders: readonly CodeStep[], program: Program, draft: Draft): void {
+  const { code } = program;
+  const [both, turned] = [UNDIRECTED.test(code) && !DIRECTED.test(code), isTurned(holders, program)];
+  if (both) draft.notice("direction", "The graph is not a directed one, so each link goes both ways.");
+  if (turned)
+    draft.notice("direction", "The code lists the links into each node, so they were turned round.");
+  // To NetworkX, a link that is added again is the same link.
+  const merges = /\bnx\.|networkx|Simple\w*Graph/.test(code) && !/Multi/.test(code);
+  const distinct = new Map<string | number, [number, number, string?]>();
+  linksOf(holders).forEach(([source, target, weight], at) => {
+    if (target === undefined) return;
+    const [from, to] = (turned ? [target, source] : [source, target]).map((name) => draft.node(name));
+    const key = merges ? String(both && to < from ? [to, from] : [from, to]) : at;
+    distinct.set(key, [from, to, weight ?? distinct.get(key)?.[2]]);
+  });
+  for (const [from, to, weight] of distinct.values()) draft.connect(from, to, weight, both);
+}
+
+const givenIn = ({ values }: CodeStep): string[] =>
+  values.flatMap((value) =>
+    value.key ? [] : (vectorOf(value) ?? (isWritten(value.term) ? value.term.text : [])),
+  );
+
+const givesSize = (step: CodeStep): boolean =>
+  givenIn(step).length === 1 && (/^n$/i.test(step.variable ?? "") || /graph|^[nV]$/i.test(step.frame));
+
+/** `pages = ["A", "B"]` or `g.add_node("C")`, but not `g.add_vertices(4)`. */
+function listsNodes(
+  { variable, frame, conditional }: CodeStep,
+  given: readonly string[],
+  nodes: Set<string>,
+): boolean {
+  if (conditional || given.length < (variable || /vertices|nodes/i.test(frame) ? 2 : 1)) return false;
+  if (variable) return [...nodes].every((node) => given.includes(node));
+  return /node|vert|page(?!_?rank)/i.test(frame) && !ADDS_NOTHING.test(frame);
+}
+
+function buildsFrom({ terms, words }: CodeStep, variables: Set<string>): boolean {
+  const callee = terms.findLast(({ kind }, at) => kind === "word" && terms[at + 1]?.text === "(")?.text ?? "";
+  return /graph\b|graph_|edges_?from|add_?edges/i.test(callee) && words.some((word) => variables.has(word));
+}
+
+/** `G.add_edges_from(edges)` hands the literal on whole, and G is then the graph too. */
+function handsOn({ terms, conditional, variable = "", frame }: CodeStep, variables: Set<string>): boolean {
+  const isComputed = terms
+    .at(-1)
+    ?.inside.some(({ kind, text }) => kind === "number" || /^(?:[-+*[T]|for)$/.test(text));
+  return !isComputed && !conditional && !variables.has(variable) && !ADDS_NOTHING.test(frame);
+}
+
+const isEmptyStart = ({ conditional, variable, values, words }: CodeStep): boolean =>
+  !conditional &&
+  (variable !== undefined || values.length === 0) &&
+  !words.some((word) => /^add|^push/.test(word));
+
+/** Whether it sets one of these variables, or has it beside a word such as "append". */
+function changes(step: CodeStep, variables: Set<string>): boolean {
   const terms = flat(step.terms);
   return terms.some((term, at) => {
     if (term.kind !== "word" || !variables.has(term.text)) return false;
-    const own = step.terms.slice(step.terms.indexOf(term) + 1);
-    const next = own.findIndex(({ kind }) => kind !== "group");
-    const isCalled = [terms[at + 2], terms[at - 2], terms[at - 1], own[next + 1]].some(
-      (each) =>
-        each?.kind === "word" &&
-        CHANGES.test(each.text) &&
-        (each !== terms[at + 2] || terms[at + 1].text === "."),
-    );
-    return isCalled || (step.terms.includes(term) && isMark(own[next], /^(?:[-+*/]?=|<-)$/));
+    const [next, method] = step.terms
+      .slice(step.terms.indexOf(term) + 1)
+      .filter(({ kind }) => kind !== "group");
+    const beside = [
+      terms[at + 1]?.text === "." ? terms[at + 2] : undefined,
+      terms[at - 2],
+      terms[at - 1],
+      method,
+    ];
+    const isSet = step.terms.includes(term) && isMark(next, /^(?:[-+*/]?=|<-)$/);
+    return isSet || beside.some((each) => each?.kind === "word" && CHANGES.test(each.text));
   });
 }
 
-/** Undefined where the text holds no graph as code does. What it gives refuses code that is not sound. */
-export function codeIn(
-  written: string,
-  readMatrixRows: (rows: readonly string[][], names: string[] | undefined, draft: Draft) => void,
-): { firm: boolean; read: (draft: Draft) => void } | undefined {
-  const text = written.replace(/\r\n?/g, "\n");
-  const steps = statementsOf(text)
-    .filter(({ terms }) => terms.length > 0)
-    .map(stepOf);
-  const sourceOf = ({ terms }: CodeStep): string => text.slice(terms[0].start, terms[terms.length - 1].end);
-  const refusal = (step: CodeStep, why: string): InputError =>
-    errorOnLine(
-      lineAt(text, step.terms[0].start),
-      `"${shortened(sourceOf(step).split("\n")[0])}" ${why}. Code is not run: paste the links themselves, as in A -> B, C.`,
-    );
+/** In a string, or in a sentence among the code. To print a node or its rank changes nothing. */
+function namesNode({ terms, words }: CodeStep, nodes: Set<string>): boolean {
+  const hasSyntax = terms.some((term) => term.kind === "group" || isMark(term, /=|<-|<</));
+  const isProse = terms.length > 3 && !hasSyntax && !/^(?:import|from|for|return|using)$/.test(words[0]);
+  const isNamed = flat(terms).some(({ kind, text }) => (kind === "string" || isProse) && nodes.has(text));
+  return isNamed && !/print|log|rank/i.test(words.join());
+}
 
-  const vectors = steps.flatMap((step) => {
-    const cells = step.values.length === 1 && !step.shape && vectorOf(step.values[0]);
-    return cells && cells.length > 1 ? [{ step, cells }] : [];
-  });
-  const ends = vectors.filter(
-    ({ step, cells }) =>
-      step.variable && vectors.some((other) => other.step !== step && other.cells.length === cells.length),
-  );
-  const pair = steps.some(({ shape }) => shape)
-    ? undefined
-    : zipped(ends.map(({ step, cells }) => [step.variable ?? "", cells]));
-  if (pair) ends.forEach(({ step }, at) => (step.shape = at === 0 ? pair : { links: [] }));
-  const holders = steps.filter(({ shape }) => shape);
-  const shapes = holders.map(({ shape }) => shape as Shape);
-  const links = shapes.flatMap((shape) => ("links" in shape ? shape.links : []));
-  const matrix = shapes.find((shape) => "matrix" in shape)?.matrix;
+/** `G.reverse()`, or `add_edge(v, u)` where a loop has `u, v`. */
+function turnsRound({ terms, words }: CodeStep, variables: Set<string>, { code }: Program): boolean {
   if (
-    !matrix &&
-    links.filter(([, target]) => target !== undefined).length < (/edge|link/i.test(text) ? 1 : 2)
+    words.some((word) => /^(?:reverse\w*|flipedge|to_undirected)$/.test(word)) &&
+    words.some((word) => variables.has(word))
   )
-    return undefined;
-
-  const code = steps.map(sourceOf).join("\n");
-  const turned =
-    holders.some((step) =>
-      [step.variable ?? step.frame]
-        .flatMap((name) => [name.replaceAll("_", ""), ...name.split(/[ _]/)])
-        .some((word) => word !== "get" && BACKWARDS.test(word)),
-    ) || /\(\s*(?:target|dst|to)\w*, ?(?:source|src|from)\w*\s*\)/i.test(code);
-  const [, first, second] = /\bfor \(?(\w+), ?(\w+)/.exec(code) ?? [];
-  const swapsEnds = (step: CodeStep): boolean =>
-    flat(step.terms).some(
-      ({ text, inside }) => text === "(" && first && inside[0]?.text === second && inside[2]?.text === first,
-    ) && /edge|link|arc/i.test(wordsOf(step).join());
-
-  const read = (draft: Draft): void => {
-    const nodes = new Set(
-      links.flatMap(([source, target]) => (target === undefined ? [source] : [source, target])),
-    );
-    const calls = holders.filter(({ variable }) => !variable);
-    const literals = holders.filter(({ variable }) => variable);
-    const receiverOf = (step: CodeStep): string =>
-      flat(step.terms).find(
-        (term, at) =>
-          term.kind === "word" &&
-          !CHANGES.test(term.text) &&
-          term.text !== "nx" &&
-          (at > 0 || step.terms[1]?.text !== "("),
-      )?.text ?? "";
-    const variables = new Set(holders.map((step) => step.variable ?? receiverOf(step)));
-    const rival = holders.find(
-      (step) =>
-        step.conditional ||
-        (!pair &&
-          step !== holders[0] &&
-          (matrix ??
-            (step.variable ||
-              variables.size > 1 ||
-              (literals.length > 0 && step.terms.some((term) => isMark(term, /^=$/))) ||
-              (step.frame !== calls[0].frame && !/add|put|push|insert/i.test(step.frame))))),
-    );
-    if (rival) throw refusal(rival, rival.conditional ? "is in a loop or a branch" : "may be a second graph");
-
-    const alone: string[] = [];
-    let names: string[] | undefined;
-    let count = 0;
-    for (const [at, step] of steps.entries()) {
-      if (step.shape) continue;
-      const words = wordsOf(step);
-      const given = step.values.flatMap((value) =>
-        value.key ? [] : value.items ? (vectorOf(value) ?? []) : isWritten(value.term) ? value.term.text : [],
-      );
-      const isEarly = at < steps.indexOf(holders[0]);
-      const isLabels = flat(step.terms).some(({ kind }) => kind === "string") && given.length > 1;
-      const listsNodes =
-        /node|vert|page(?!_?rank)/i.test(step.variable ?? step.frame) && !REMOVES.test(step.frame);
-      if (matrix && isLabels && given.length === matrix.length) names ??= given;
-      else if (
-        !matrix &&
-        given.length > 0 &&
-        !step.conditional &&
-        (step.variable
-          ? given.length > 1 && [...nodes].every((node) => given.includes(node))
-          : listsNodes && !(given.length === 1 && /vertices|nodes/i.test(step.frame)))
-      )
-        alone.push(...given);
-      else {
-        const usesGraph = words.some((word) => variables.has(word));
-        // `G.add_edges_from(edges)` hands the literal on whole, and G is then the graph too.
-        const builds =
-          usesGraph &&
-          literals.length > 0 &&
-          /graph\b|graph_|edges_?from|add_?edges/i.test(
-            step.terms.findLast((term, at) => term.kind === "word" && step.terms[at + 1]?.text === "(")
-              ?.text ?? "",
-          );
-        const whole = step.terms
-          .at(-1)
-          ?.inside.every(
-            (term, at, own) =>
-              term.text !== "[" && term.text !== "for" && !isMark(own[at], /^[-+*]$/) && term.text !== "T",
-          );
-        const handsOn =
-          builds &&
-          whole &&
-          !step.conditional &&
-          !variables.has(step.variable ?? "") &&
-          !REMOVES.test(step.frame) &&
-          !step.terms.at(-1)?.inside.some(({ kind }) => kind === "number");
-        const isDeclared =
-          isEarly &&
-          !step.conditional &&
-          (step.variable !== undefined || step.values.length === 0) &&
-          !words.some((word) => /^add|^push/.test(word));
-        const isProse =
-          step.terms.length > 3 &&
-          !step.terms.some((term) => term.kind === "group" || isMark(term, /=|<-|<</)) &&
-          !/^(?:import|from|for|return|using)$/.test(words[0]);
-        const namesNode =
-          flat(step.terms).some(({ kind, text }) => (kind === "string" || isProse) && nodes.has(text)) &&
-          !/print|log|rank/i.test(words.join());
-        const isLikeCalls = !step.variable && calls.some(({ frame }) => step.frame.endsWith(frame));
-        if (
-          namesNode ||
-          isLikeCalls ||
-          swapsEnds(step) ||
-          (builds && !handsOn) ||
-          (!handsOn && !isDeclared && changes(step, variables)) ||
-          (usesGraph && words.some((word) => /^(?:reverse\w*|flipedge|to_undirected)$/.test(word)))
-        )
-          throw refusal(
-            step,
-            step.conditional ? "may change the links in a loop or a branch" : "may change the links",
-          );
-        if (handsOn) variables.add(step.variable ?? receiverOf(step));
-        if (
-          isEarly &&
-          /graph|^[nNV]$/i.test(step.variable === "n" || step.variable === "N" ? "n" : step.frame) &&
-          given.length === 1
-        )
-          count = Number(given[0]) || 0;
-        draft.skipped.push(sourceOf(step));
-      }
-    }
-
-    if (matrix) return readMatrixRows(matrix, names, draft);
-    const undirected = UNDIRECTED.test(code) && !DIRECTED.test(code);
-    if (undirected || turned)
-      draft.notice(
-        "direction",
-        undirected
-          ? "The graph is not a directed one, so each link goes both ways."
-          : "The code lists the links into each node, so they were turned round.",
-      );
-    // To NetworkX, a link that is added again is the same link.
-    const merges = /\bnx\.|networkx|Simple\w*Graph/.test(code) && !/Multi/.test(code);
-    const keyOf = ([source, target]: TermLink): string =>
-      JSON.stringify(undirected ? [source, target].sort() : [source, target]);
-    const distinct = new Map<string | number, TermLink>();
-    links.forEach((link, at) =>
-      distinct.set(
-        merges ? keyOf(link) : at,
-        link[2] === undefined ? (distinct.get(keyOf(link)) ?? link) : link,
-      ),
-    );
-    for (const name of [...alone, ...nodes]) draft.node(name);
-    for (const [source, target, weight] of distinct.values())
-      if (target !== undefined)
-        draft.connect(
-          draft.node(turned ? target : source),
-          draft.node(turned ? source : target),
-          weight,
-          undirected,
-        );
-    if (count > draft.ids.length && [...nodes].every((node) => /^\d+$/.test(node)))
-      throw new InputError(
-        `The code makes ${count} nodes, but its links name ${draft.ids.length}: list them, as in 1 -> 2, 3.`,
-      );
-  };
-  return { firm: steps.length > 1 || turned, read };
+    return true;
+  const [, first, second] =
+    (/edge|link|arc/i.test(words.join()) && /\bfor \(?(\w+), ?(\w+)/.exec(code)) || [];
+  return flat(terms).some(
+    ({ text, inside }) => first && text === "(" && inside[0]?.text === second && inside[2]?.text === first,
+  );
 }

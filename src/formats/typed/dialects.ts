@@ -4,9 +4,14 @@ const NAME = String.raw`([^\s()[\]]{1,99})`;
 const OF_NODE = String.raw`[([]${NAME}[)\]]\s*[:=]\s*`;
 const CYPHER_LINK = /\)\s?<?-\[[^\]]*\]->?\s?\(/;
 
+/** At the start of a line, or after the set of the node before. */
+const ANEW = String.raw`(?<=^|[}∅][,;] ?)`;
+
 const REWRITES: readonly (readonly [pattern: RegExp, replacement: string])[] = [
-  [new RegExp(String.raw`^(?:N|Γ|L|F|O|adj|succ\w*|out\w*|links)[+⁺]?${OF_NODE}`, "i"), "$1 -> "],
-  [new RegExp(String.raw`^(?:(?:N|Γ)[-⁻]|B|I|pred\w*|in\w*|backlinks)${OF_NODE}`, "i"), "$1 <- "],
+  [new RegExp(String.raw`${ANEW}(?:N|Γ|L|F|O|adj|succ\w*|out\w*|links)[+⁺]?${OF_NODE}`, "gi"), "$1 -> "],
+  [new RegExp(String.raw`${ANEW}(?:(?:N|Γ)[-⁻]|B|I|pred\w*|in\w*|backlinks)${OF_NODE}`, "gi"), "$1 <- "],
+  [/\b\w\s*=\s*\(V, ?E\)/, "graph"],
+  [/、/g, ","],
   [/^(?:\w+ ?= ?)?Graph\[\{([^{}]*)\}(?:,[^{}]*)?\];?$/, "$1"],
   [/(?<=[>→:,]\s?(?:\p{L}\/){0,30}\p{L})\/(?=\p{L}(?:[/,]|$))/gu, ", "],
   [/(?<=[>→:,]\s?(?:\w [/+] ){0,30}\w) [/+] (?=\p{L}(?: [/+] |,|$))/gu, ", "],

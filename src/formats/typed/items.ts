@@ -21,22 +21,23 @@ const QUOTED =
 
 /** Unicode's noncharacters stand for what no pattern may touch. */
 const [QUOTE_OPEN, QUOTE_CLOSE, WEIGHED] = ["\ufdd0", "\ufdd1", "\ufdd2"];
-const HIDDEN = /\ufdd0([\da-f.]*)\ufdd1/g;
+const HIDDEN = /\ufdd0([\da-f]*)\ufdd1/g;
 
 /** Puts each quoted name in a form that holds no marks, and that `itemOf` turns back. */
 export const hideQuoted = (text: string): string =>
   text.replace(QUOTED, (_, double?: string, single?: string, curly?: string) => {
-    const letters = [...(double?.replaceAll('""', '"') ?? single ?? curly ?? "")];
-    return QUOTE_OPEN + letters.map((letter) => letter.codePointAt(0)?.toString(16)).join(".") + QUOTE_CLOSE;
+    const name = double?.replaceAll('""', '"') ?? single ?? curly ?? "";
+    return (
+      QUOTE_OPEN +
+      name.replace(/[^]/g, (unit) => unit.charCodeAt(0).toString(16).padStart(4, "0")) +
+      QUOTE_CLOSE
+    );
   });
 
 export const showQuoted = (text: string): string =>
-  text.replace(HIDDEN, (whole, codes: string) => {
-    const points = codes.split(".").map((code) => parseInt(code, 16));
-    return points.every((point) => point <= 0x10ffff)
-      ? points.map((point) => String.fromCodePoint(point)).join("")
-      : whole;
-  });
+  text.replace(HIDDEN, (_, codes: string) =>
+    codes.replace(/.{4}/g, (code) => String.fromCharCode(parseInt(code, 16))),
+  );
 
 export function itemOf(written: string): TypedItem {
   const [name, weight] = written.trim().split(WEIGHED);
@@ -75,6 +76,6 @@ export function checkBrackets(text: string): void {
     throw new InputError("A bracket is opened and never closed; the text may be cut off.");
 }
 
-/** "2,3,4". */
-export const countedOut = (from: string, to: string): string =>
-  Array.from({ length: Number(to) - Number(from) + 1 }, (_, at) => Number(from) + at).join();
+/** For `replace`: a range, whose ends are its two groups, as "2,3,4". */
+export const countedOut = (range: string, from: string, to: string): string =>
+  Array.from({ length: Number(to) - Number(from) + 1 }, (_, at) => Number(from) + at).join() || range;

@@ -2,10 +2,10 @@
 import { InputError } from "../../graph/errors";
 import { shortened } from "../../graph/words";
 import type { Draft } from "../draft/draft";
-import { visitLines } from "../text/lines";
+import { COMMENT, visitLines } from "../text/lines";
 import { checkBrackets, hideQuoted, itemOf, linkTo, nodeOf, showQuoted } from "./items";
 
-export const TUPLE =
+const TUPLE =
   /[([{<⟨〈]([^()[\]{}<>⟨〈⟩〉]{1,999}[,;\s][^()[\]{}<>⟨〈⟩〉]{1,999})[)\]}>⟩〉](?:\s*[:=]\s*([\d./]+))?/g;
 
 function addPair(written: readonly string[], draft: Draft, undirected = false): void {
@@ -15,16 +15,23 @@ function addPair(written: readonly string[], draft: Draft, undirected = false): 
   linkTo(nodeOf(source, draft), { ...target, weight: weight?.name }, draft, undirected);
 }
 
-/** In set notation, (a, b) is a link and {a, b} goes both ways. */
+/** A line may start or end inside a pair. Two cells of a table may be in brackets too. */
+export const isTuples = (line: string): boolean =>
+  line.search(TUPLE) >= 0 &&
+  !/^\(.*\)\t\(.*\)$/.test(line) &&
+  !/[\p{L}\p{N}]/u.test(line.replace(TUPLE, "").replace(/\band\b|\([^()]*$|^[^(]*\)/g, ""));
+
+/** In set notation, (a, b) is a link and {a, b} goes both ways. Lisp's lists, of several lengths, hold all targets. */
 export function readTuples(text: string, draft: Draft): void {
   checkBrackets(text);
+  const areLists = !/[,;]/.test(text) && /\(\s*[^\s()]+\s+[^\s()]+\s*\)/.test(text);
   const joined = text.replace(/(\([^()\r\n]*,[ \t]*)([\r\n]+)([^()\r\n]*\))/g, "$1$3$2");
-  visitLines(joined, ({ content, offset }) => {
-    draft.progress(offset / text.length);
+  visitLines(joined, draft, COMMENT, (content) => {
     const rest = hideQuoted(content).replace(TUPLE, (tuple: string, inside: string, weight = "") => {
-      if (tuple.startsWith("{"))
-        draft.notice("direction", "A pair in braces, as {a, b}, was taken to link both ways.");
-      addPair([...inside.split(/[,;]/.test(inside) ? /[,;]/ : /\s+/), weight], draft, tuple.startsWith("{"));
+      const [source, ...others] = inside.trim().split(/[,;]/.test(inside) ? /[,;]/ : /\s+(?:\.\s+)?/);
+      const both = tuple.startsWith("{");
+      if (both) draft.notice("direction", "A pair in braces, as {a, b}, was taken to link both ways.");
+      for (const end of areLists ? others : [others]) addPair([source, end, weight].flat(), draft, both);
       return "";
     });
     if (/[\p{L}\p{N}]/u.test(rest.replace(/\band\b/g, "")))
@@ -48,7 +55,7 @@ export const pairsIn = (line: string, [between, within]: (typeof PAIR_MARKS)[num
     .map((pair) => pair.trim().split(within));
 
 export function readPairs(text: string, marks: (typeof PAIR_MARKS)[number], draft: Draft): void {
-  visitLines(text, ({ content }) => {
+  visitLines(text, draft, COMMENT, (content) => {
     for (const pair of pairsIn(hideQuoted(content), marks)) addPair(pair, draft);
   });
 }

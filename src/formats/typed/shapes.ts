@@ -1,12 +1,17 @@
 // The shapes in which a written-out value holds a graph: a matrix, a dictionary, a list of pairs or two vectors.
+import { isWhole } from "../text/numbers";
 import type { Literal, CodeTerm } from "./syntax";
 
 export type TermLink = readonly [source: string, target?: string, weight?: string];
-export type Shape = { readonly matrix: readonly string[][] } | { readonly links: readonly TermLink[] };
+export type Shape = { readonly matrix?: readonly string[][]; readonly links?: readonly TermLink[] };
+
+type Vector = readonly [name: string, cells: readonly string[]];
 
 const SOURCE = /^(?:s|u|i|from|src|sources?|start|tails?|rows?|origin|citing)(?:_?(?:nodes?|ids?|pages?))?$/i;
 const TARGET = /^(?:t|v|j|to|dst|dest\w*|tgt|targets?|end|heads?|cols?|cited)(?:_?(?:nodes?|ids?|pages?))?$/i;
 const WEIGHT = /^(?:w|weights?|value)$/i;
+const TAKES_ONE_VECTOR = /^(?:(?:make_(?:directed_)?)?graph|add_edges)$/;
+const EMPTY_VECTOR = /^(?:character|integer|numeric)$/;
 const NOTHING = /^(?:None|null|NULL|nil|nothing)$/;
 
 export const isWritten = ({ kind }: CodeTerm): boolean => kind === "string" || kind === "number";
@@ -30,7 +35,7 @@ export function vectorOf(value: Literal): string[] | undefined {
   const { items, callee } = bare(value);
   if (!items?.every((item) => !item.items && !item.key && isWritten(item.term))) return undefined;
   const texts = textsOf(items);
-  if (/^(?:character|integer|numeric)$/.test(callee ?? "")) return [];
+  if (EMPTY_VECTOR.test(callee ?? "")) return [];
   if (callee === "list" && texts.length === 1 && items[0].term.kind === "string") return [...texts[0]];
   if (callee !== "range") return texts;
   const [from, to] = (texts.length > 1 ? texts : ["0", ...texts]).map(Number);
@@ -43,8 +48,8 @@ function linksTo(source: string, value: Literal): TermLink[] | undefined {
   const { items, term, callee } = bare(value);
   if (!items)
     return NOTHING.test(term.text) ? [[source]] : isName({ term }) ? [[source, term.text]] : undefined;
-  if (/^(?:character|integer|numeric|range)$/.test(callee ?? ""))
-    return callee === "range" ? undefined : [[source]];
+  if (callee === "range") return undefined;
+  if (EMPTY_VECTOR.test(callee ?? "")) return [[source]];
   const targets = items.map((item): TermLink[] | undefined => {
     const weight = item.items ? under(item.items, WEIGHT) : item;
     if (item.key)
@@ -69,37 +74,26 @@ export function rowOf(row: readonly Literal[]): TermLink[] | undefined {
   const [source, target, third, ...more] = ends.length === 2 ? ends : row.filter(({ key }) => !key);
   if (!target || !isName(source) || more.length > 0) return undefined;
   if (target.items) return third ? undefined : linksTo(source.term.text, target);
-  if (
-    !isName(target) ||
-    target.term.kind !== source.term.kind ||
-    (third && !third.items?.[0]?.key && !isNumber(third))
-  )
-    return undefined;
+  const isWeight = !third || third.items?.[0]?.key || isNumber(third);
+  if (!isName(target) || target.term.kind !== source.term.kind || !isWeight) return undefined;
   return [[source.term.text, target.term.text, (third && !third.items ? third : weight)?.term.text]];
 }
 
 /** Vectors of one length, by their names where those tell the ends apart, and else in their order. */
-export function zipped(
-  vectors: readonly (readonly [name: string, cells: readonly string[]])[],
-): Shape | undefined {
-  const named = (key: RegExp): readonly string[] | undefined => vectors.find(([name]) => key.test(name))?.[1];
-  const [sources, targets] =
-    named(SOURCE) && named(TARGET) ? [named(SOURCE), named(TARGET)] : vectors.map(([, cells]) => cells);
-  const weights = named(WEIGHT);
-  if (
-    !sources ||
-    !targets ||
-    vectors.length !== (weights ? 3 : 2) ||
-    vectors.some(([, { length }]) => length !== sources.length)
-  )
-    return undefined;
-  if (!targets.some((target) => sources.includes(target)) || /\d\.\d/.test([sources, targets].join()))
-    return undefined;
+export function zipped(vectors: readonly Vector[]): Shape | undefined {
+  const [from, to, weights] = [SOURCE, TARGET, WEIGHT].map(
+    (key) => vectors.find(([name]) => key.test(name))?.[1],
+  );
+  if (vectors.length !== (weights ? 3 : 2)) return undefined;
+  const [sources, targets] = from && to ? [from, to] : vectors.map(([, cells]) => cells);
+  const areEnds =
+    targets.some((target) => sources.includes(target)) && !/\d\.\d/.test([sources, targets].join());
+  if (!areEnds || vectors.some(([, { length }]) => length !== sources.length)) return undefined;
   return { links: sources.map((source, at) => [source, targets[at], weights?.[at]]) };
 }
 
-/** R fills a matrix column by column, unless it is told otherwise. */
-function folded(cells: readonly string[], items: readonly Literal[]): string[][] | undefined {
+/** R fills a matrix column by column, unless it is told otherwise. Two columns are the ends of links. */
+function folded(cells: readonly string[], items: readonly Literal[]): Shape | undefined {
   const [rows, columns] = [/^nrow$/, /^ncol$/].map((key, at) =>
     Number((under(items, key) ?? (items[at + 1]?.key ? undefined : items[at + 1]))?.term.text),
   );
@@ -107,85 +101,68 @@ function folded(cells: readonly string[], items: readonly Literal[]): string[][]
   const height = cells.length / width;
   const byRow = /^T/.test(under(items, /^byrow$/)?.term.text ?? "");
   if (!Number.isInteger(width) || !Number.isInteger(height)) return undefined;
-  return Array.from({ length: height }, (_, row) =>
+  const matrix = Array.from({ length: height }, (_, row) =>
     Array.from({ length: width }, (_, at) => cells[byRow ? row * width + at : at * height + row]),
   );
+  return width === 2 && height > 2
+    ? { links: matrix.map(([source, target]) => [source, target]) }
+    : { matrix };
 }
 
 export function shapeOf(value: Literal, variable = ""): Shape | undefined {
   const { items, callee = "" } = value;
   if (!items?.length) return undefined;
   const cells = vectorOf(items[0]);
-  const given = items.filter((item) => item.items);
-  if (callee === "matrix" && cells) {
-    const rows = folded(cells, items);
-    return (
-      rows &&
-      (rows[0].length === 2 && rows.length > 2
-        ? { links: rows.map(([source, target]) => [source, target]) }
-        : { matrix: rows })
-    );
-  }
-  if (
-    cells &&
-    given.length === 1 &&
-    /^(?:(?:make_(?:directed_)?)?graph|add_edges)$/.test(callee) &&
-    cells.length % 2 === 0
-  )
+  const lists = items.filter((item) => item.items);
+  if (callee === "matrix" && cells) return folded(cells, items);
+  if (cells && cells.length % 2 === 0 && lists.length === 1 && TAKES_ONE_VECTOR.test(callee))
     return { links: cells.flatMap((cell, at) => (at % 2 ? [] : [[cell, cells[at + 1]] as const])) };
-  if (callee && given.length === 1 && !items.some(({ key }) => key?.kind === "string")) {
-    const inner = shapeOf(given[0], variable);
-    if (inner) return callee === "t" || /transpose/i.test(callee) ? undefined : inner;
-  }
-  const vectors = given.map((item) => [item.key?.text ?? "", vectorOf(item) ?? []] as const);
-  const areEnds =
-    (callee !== "" && given.length === 2 && vectors[0][1].length > 2 && !given[0].key) ||
-    (under(given, SOURCE) &&
-      under(given, TARGET) &&
-      !vectors.some(([name]) => vectors.some(([, each]) => each.includes(name))));
-  if (areEnds || callee === "cbind") return zipped(vectors);
+  const wraps = callee && lists.length === 1 && !items.some(({ key }) => key?.kind === "string");
+  const inner = wraps && shapeOf(lists[0], variable);
+  if (inner) return /^t$|transpose/i.test(callee) ? undefined : inner;
 
-  const rows = items.map((item) => (item.key ? undefined : vectorOf(item)));
-  const numeric = items.every((item) => !item.key && bare(item).items?.every(isNumber));
-  const tuples = items.every(({ term, callee }) => term.text === "(" && !callee);
-  const width = rows[0]?.length;
-  const even = rows.every((row) => row?.length === width);
-  if (
-    numeric &&
-    even &&
-    width === rows.length &&
-    (width > 3 || (!tuples && rows.flat().includes("0") && !/edge|pair/i.test(variable)))
-  )
-    return { matrix: rows as string[][] };
-  if (numeric && even && rows.length === 2 && Number(width) > 3) return zipped(vectors);
-  if (
-    numeric &&
-    !tuples &&
-    rows.flat().every((cell) => /^\d+$/.test(cell ?? "") && Number(cell) < rows.length)
-  ) {
-    // The lists of nodes 0, 1, 2…; lists that all have two entries are like pairs, and only a name tells them apart.
-    if (!even || /adj|out|succ|neigh/i.test(variable))
-      return { links: items.flatMap((item, at) => linksTo(String(at), item) ?? []) };
-    if (
-      !/edge|link|pair|arc|^E$/i.test(variable) &&
-      rows.some((row, at) => Number(row?.[0]) < Number(rows[at - 1]?.[0]))
-    )
-      return undefined;
-  }
-  const alternating =
-    items.length % 2 === 0 && items.every((item, at) => (at % 2 ? item.items : isName(item)));
+  const vectors = lists.map((item): Vector => [item.key?.text ?? "", vectorOf(item) ?? []]);
+  const areArguments = callee && lists.length === 2 && vectors[0][1].length > 2 && !lists[0].key;
+  // Nodes may be called s and t too, and are then among the values.
+  const areNodes = vectors.some(([name]) => vectors.some(([, each]) => each.includes(name)));
+  if (areArguments || callee === "cbind" || (under(lists, SOURCE) && under(lists, TARGET) && !areNodes))
+    return zipped(vectors);
+  const areNumbers = items.every(
+    (item) => !item.key && bare(item).items?.every((each) => isNumber(each) && !each.key),
+  );
+  return areNumbers ? shapeOfNumbers(items, variable) : shapeOfRows(items, variable);
+}
+
+/** Lists of numbers are a matrix, two vectors, the targets of nodes 0, 1, 2…, or else rows like any other. */
+function shapeOfNumbers(items: readonly Literal[], variable: string): Shape | undefined {
+  const rows = items.map((item) => vectorOf(item) ?? []);
+  const areTuples = items.every(({ term, callee }) => term.text === "(" && !callee);
+  const width = rows.every(({ length }) => length === rows[0].length) ? rows[0].length : 0;
+  const mayBeLinks = width <= 3 && (areTuples || !rows.flat().includes("0") || /edge|pair/i.test(variable));
+  if (width === rows.length && !mayBeLinks) return { matrix: rows };
+  if (rows.length === 2 && width > 3) return zipped(rows.map((row) => ["", row]));
+  if (areTuples || !rows.flat().every((cell) => isWhole(cell) && Number(cell) < rows.length))
+    return shapeOfRows(items, variable);
+  // Lists that all have two entries are like pairs: only a name tells them apart, or pairs in order.
+  if (width === 0 || /adj|out|succ|neigh/i.test(variable))
+    return { links: items.flatMap((item, at) => linksTo(String(at), item) ?? []) };
+  const inOrder = !rows.some((row, at) => Number(row[0]) < Number(rows[at - 1]?.[0]));
+  return inOrder || /edge|link|pair|arc|^E$/i.test(variable) ? shapeOfRows(items, variable) : undefined;
+}
+
+/** A dictionary, keys and values by turns, or a list of rows. */
+function shapeOfRows(items: readonly Literal[], variable: string): Shape | undefined {
+  const alternate = items.length % 2 === 0 && items.every((item, at) => (at % 2 ? item.items : isName(item)));
   const links = all(
     items.map((item, at) => {
-      if (alternating) return at % 2 ? [] : linksTo(item.term.text, items[at + 1]);
+      if (alternate) return at % 2 ? [] : linksTo(item.term.text, items[at + 1]);
       return item.key ? linksTo(item.key.text, item) : item.items && rowOf(item.items);
     }),
   );
   // Settings are a dictionary too, but none of their values is another's key.
-  const leadsOn = links?.some(
-    ([from, target]) => from !== target && links.some(([source]) => source === target),
-  );
-  const scores = items.every((item) => isNumber(item)) && new Set(textsOf(items)).size === 1;
+  const leadsOn = links?.some(([from, to]) => from !== to && links.some(([source]) => source === to));
+  const areScores = items.every(isNumber) && new Set(textsOf(items)).size === 1;
   // One pair may as well be a size, as in `zeros((4, 4))`.
   const areSeveral = items.length > 1 || /edge/i.test(variable);
-  return links && areSeveral && (leadsOn || !items[0].key) && !scores ? { links } : undefined;
+  return links && areSeveral && (leadsOn || !items[0].key) && !areScores ? { links } : undefined;
 }

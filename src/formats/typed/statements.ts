@@ -1,19 +1,11 @@
 // Statements of the form "sources, a joint, targets": `A -> B, C`, `A: B C`.
 import { InputError } from "../../graph/errors";
 import type { Draft } from "../draft/draft";
-import { eachLine, namingLine, type TextLine } from "../text/lines";
+import { eachLine, visitEach, type TextLine } from "../text/lines";
 import { isNumeric } from "../text/numbers";
 import { noteJoinedItems } from "./chains";
-import {
-  checkBrackets,
-  hideQuoted,
-  insideBrackets,
-  linkTo,
-  listIn,
-  nodeOf,
-  showQuoted,
-  type TypedItem,
-} from "./items";
+import { checkBrackets, hideQuoted, insideBrackets, linkTo, listIn, nodeOf, showQuoted } from "./items";
+import type { TypedItem } from "./items";
 import { ARROW, DASH, directionOfJoint, type Joint } from "./joints";
 
 /** The points on which a statement can be taken in two ways. */
@@ -54,7 +46,8 @@ export function readStatements(text: string, joint: Joint, manner: StatementMann
       const goesOn = at + 2 < rest.length;
       if (targets.length === 0 && (goesOn || !listsTargets)) throw new InputError("A link has no target.");
       // In `A -> B, C, B -> C` the last name before an arrow starts anew; a single one, or a set, is in a chain.
-      const anew = goesOn && targets.length > 1 && insideBrackets(rest[at + 1]) === undefined;
+      const isList = targets.length > 1 || /[\]}]\s*,/.test(rest[at + 1]);
+      const anew = goesOn && isList && insideBrackets(rest[at + 1]) === undefined;
       const next = anew ? targets.splice(-1) : targets;
       if (manner.weights && targets.some(({ weight }) => weight === undefined)) draft.clue("ragged");
       if (draft.sampling && listers.has(sources[0].name)) draft.clue("sourceRepeats");
@@ -70,26 +63,14 @@ export function readStatements(text: string, joint: Joint, manner: StatementMann
   checkBrackets(text);
   if (joint === DASH)
     draft.notice("direction", "One dash was taken to link from left to right; two link both ways.");
-  let reached = 1;
-  namingLine(
-    () => reached,
-    () => {
-      for (const { content, line, offset } of unwrapped(text, says)) {
-        reached = line;
-        draft.progress(offset / text.length);
-        statementsIn(content, says).forEach(readStatement);
-      }
-    },
-  );
+  visitEach(unwrapped(text, says), ({ content, offset }) => {
+    draft.progress(offset / text.length);
+    statementsIn(content, says).forEach(readStatement);
+  });
   noteJoinedItems(chains, text, draft);
 }
 
-function connect(
-  sources: readonly TypedItem[],
-  joint: string,
-  targets: readonly TypedItem[],
-  draft: Draft,
-): void {
+function connect(sources: TypedItem[], joint: string, targets: TypedItem[], draft: Draft): void {
   const direction = directionOfJoint(joint);
   draft.expectLinks(sources.length * targets.length);
   for (const source of sources)

@@ -30,25 +30,16 @@ const TERM =
 
 function termsIn(text: string): CodeTerm[] {
   const open: CodeTerm[] = [{ kind: "group", text: "", inside: [], start: 0, end: 0 }];
-  for (const { 0: whole, 1: comment, 2: double, 3: single, 4: number, 5: word, index } of text.matchAll(
-    TERM,
-  )) {
+  for (const found of text.matchAll(TERM)) {
+    const { 0: whole, 1: comment, 2: double, 3: single, 4: number, 5: word, index } = found;
     if (comment) continue;
     const [string, end, group] = [double ?? single, index + whole.length, open[open.length - 1]];
     if (/^[)\]}]$/.test(whole)) {
       if (open.length > 1) (open.pop() as CodeTerm).end = end;
       continue;
     }
-    const kind =
-      string !== undefined
-        ? "string"
-        : number
-          ? "number"
-          : word
-            ? "word"
-            : /^[([{]$/.test(whole)
-              ? "group"
-              : "mark";
+    const bare = word ? "word" : /^[([{]$/.test(whole) ? "group" : "mark";
+    const kind = string !== undefined ? "string" : number ? "number" : bare;
     const written = string?.replace(/\\(["'\\])/g, "$1") ?? number?.replace(/ |\.0*(?= ?\/|$)/g, "") ?? whole;
     const term: CodeTerm = { kind, text: written, inside: [], start: index, end };
     group.inside.push(term);
@@ -82,37 +73,26 @@ export function statementsOf(text: string, terms = termsIn(text), conditional = 
   let block = Infinity;
   return splitAt(terms, ends).flatMap((own) => {
     if (indentOf(own[0]) <= block) block = Infinity;
-    if (
-      /^(?:for|foreach|while|if|else|elif)$/.test(own[0].text) &&
-      !flat(own).some(({ text }) => text === "__name__")
-    )
+    const isMain = flat(own).some(({ text }) => text === "__name__");
+    if (/^(?:for|foreach|while|if|else|elif)$/.test(own[0].text) && !isMain)
       block = Math.min(block, indentOf(own[0]));
     const within = conditional || block < Infinity;
-    const body = own.findIndex(
-      (term, at) =>
-        term.kind === "group" &&
-        term.text === "{" &&
-        (own[at - 1]?.text === "(" || term.inside.some((each) => isMark(each, /;/))),
-    );
-    return body < 0
-      ? [{ terms: own, conditional: within }]
-      : [
-          { terms: own.slice(0, body), conditional: within },
-          ...statementsOf(text, own[body].inside, within),
-          ...statementsOf(text, own.slice(body + 1), within),
-        ];
+    const isBody = ({ kind, text, inside }: CodeTerm, at: number): boolean =>
+      kind === "group" &&
+      text === "{" &&
+      (own[at - 1]?.text === "(" || inside.some((each) => isMark(each, /;/)));
+    const body = own.findIndex(isBody);
+    if (body < 0) return { terms: own, conditional: within };
+    const rest = [own[body].inside, own.slice(body + 1)].flatMap((each) => statementsOf(text, each, within));
+    return [{ terms: own.slice(0, body), conditional: within }, ...rest];
   });
 }
 
 /** Undefined where it would have to be computed. */
 export function literalOf(terms: readonly CodeTerm[]): Literal | undefined {
   const term = terms[terms.length - 1];
-  if (
-    terms.length > 2 &&
-    terms[0].kind !== "group" &&
-    terms[1].kind !== "string" &&
-    /^(?::|=|=>|->|to)$/.test(terms[1].text)
-  ) {
+  const hasKey = terms.length > 2 && terms[0].kind !== "group" && terms[1].kind !== "string";
+  if (hasKey && /^(?::|=|=>|->|to)$/.test(terms[1].text)) {
     const value = literalOf(terms.slice(2));
     return value && !value.key ? { ...value, key: terms[0] } : undefined;
   }
@@ -131,25 +111,21 @@ export function literalOf(terms: readonly CodeTerm[]): Literal | undefined {
 function itemsOf(group: CodeTerm): Literal[] | undefined {
   const { inside } = group;
   if (inside.every((term) => term.kind === "number" || term.kind === "string" || isMark(term, /^[,;\n]$/))) {
-    const breaks = inside.some((term) => isMark(term, /;/))
-      ? /;/
-      : inside.some((term) => isMark(term, /,/))
-        ? /;/
-        : /\n/;
+    const breaks = inside.some((term) => isMark(term, /[,;]/)) ? /;/ : /\n/;
     const rows = splitAt(inside, (term) => isMark(term, breaks)).map((row) =>
       row.flatMap((term) => (term.kind === "mark" ? [] : { term })),
     );
     return rows.length > 1 ? rows.map((items) => ({ term: group, items })) : (rows[0] ?? []);
   }
-  const items = splitAt(inside, (term) => isMark(term, /,/)).map(
-    // A setting such as `create_using=nx.DiGraph` is no part of the value.
-    (terms) =>
-      literalOf(terms) ??
-      (terms[0].kind === "word" &&
-      isMark(terms[1], /^=$/) &&
-      flat(terms).every(({ kind }) => kind !== "number")
-        ? { key: terms[0], term: terms[2] }
-        : undefined),
+  const items = splitAt(inside, (term) => isMark(term, /[,;]/)).map(
+    (terms) => literalOf(terms) ?? settingOf(terms),
   );
   return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+/** A setting such as `create_using=nx.DiGraph` is no part of the value. */
+function settingOf([key, equals, ...value]: readonly CodeTerm[]): Literal | undefined {
+  const isSetting =
+    key.kind === "word" && isMark(equals, /^=$/) && flat(value).every(({ kind }) => kind !== "number");
+  return isSetting && value.length > 0 ? { key, term: value[0] } : undefined;
 }

@@ -23,6 +23,7 @@ const NODES_IN_PROSE =
 const EDGES = /^.{0,200}?(?:\b[EL](?:\(G\))?|\b(?:edges|links|arcs))\s*=\s*(?=[{[(]|$)/i;
 const REMARK = /(?<=[>→:].*\S) \((?!with |weight )\p{Ll}[\p{Ll}-]*(?: [\p{Ll}-]+)+\)(?=\.?$)/u;
 const TASK = /page\s?rank|\b(?:compute|calculate|damping|iterations?)\b|\?$/i;
+const FULL_STOP = /(?<!\.\p{L}|\b(?:Inc|Ltd|Co|Jr))\.$/u;
 const TUPLE = /[(<⟨][^()]+,[^()]+[)>⟩]/;
 
 const withoutMarkup = (line: string): string =>
@@ -37,16 +38,9 @@ const withoutMarkup = (line: string): string =>
     .replace(/\u200b|^\s*(?:#|%|\/\/)\s.*|\s(?:#|\/\/)\s.*/g, "")
     .trim();
 
-const withoutBraces = (text: string): string => text.replace(/^(\s*)\{([^{}]*)\}\s*$/, "$1$2");
-
 /** `{1, 2, …, 5}` is written out. */
 const nodesIn = (list: string): TypedItem[] =>
-  listIn(
-    list.replace(/(\d{1,4})[,\s]*(?:\.{2,3}|…)[,\s]*(\d{1,4})/, (_, from: string, to: string) =>
-      countedOut(from, to),
-    ),
-    !list.includes(","),
-  );
+  listIn(list.replace(/(\d{1,4})[,\s]*(?:\.{2,3}|…)[,\s]*(\d{1,4})/, countedOut), !list.includes(","));
 
 /** The lines without markup and list marks. */
 export function plainLines(written: string): string[] {
@@ -60,39 +54,30 @@ export function plainLines(written: string): string[] {
   return isList ? lines.map((line) => line.replace(NUMBERING, "")) : lines;
 }
 
+const isLink = (line: string): boolean =>
+  !line.endsWith(":") && (ARROW.pattern.test(line) || TUPLE.test(line));
+
 export function tidy(written: string): Tidied {
   const nodes: TypedItem[] = [];
   const { lines: kept, skipped } = withoutExtras(plainLines(written));
-  const isLink = (line: string): boolean =>
-    !line.endsWith(":") &&
-    !/^\S*\s*=\s*\(V, ?E\)/.test(line) &&
-    (ARROW.pattern.test(line) || TUPLE.test(line));
-  let lines = inPlainNotation(kept).map((line) =>
-    line
-      .replace(/\bG\s*=\s*\(V, ?E\)/, "graph")
-      .replaceAll("、", ",")
-      .replace(REMARK, (remark) => (skipped.push(remark.trim()), "")),
-  );
-
-  lines = lines.map((line) => {
-    const [declaration, list] = NODES.exec(line) ?? [];
-    if (list === undefined || isLink(list)) return line;
-    nodes.push(...nodesIn(list));
-    return line
-      .slice(line.indexOf(declaration ?? "") + (declaration?.length ?? 0))
-      .replace(/^[\s,;.]*(?:and\b)?/, "");
+  const lines = inPlainNotation(kept).map((whole) => {
+    const line = whole.replace(REMARK, (remark) => (skipped.push(remark.trim()), ""));
+    const declared = NODES.exec(line);
+    if (!declared || isLink(declared[1])) return line;
+    nodes.push(...nodesIn(declared[1]));
+    return line.slice(declared.index + declared[0].length).replace(/^[\s,;.]*(?:and\b)?/, "");
   });
 
   const hasLinks = lines.some(isLink);
   const first = lines.findIndex((line) => line !== "");
-  lines = lines.map((whole, at) => {
+  const uncaptioned = lines.map((whole, at) => {
     const line = whole.replace(EDGES, "");
     const [, caption = "", rest = ""] = /^([^:]{1,300}):(?:\s+|$|(?=[(\p{L}]))(.*)$/u.exec(line) ?? [];
     const words = line.split(/\s+/).length;
     const headed =
       caption !== "" &&
       (!isLink(caption) || /\b(?:follow|are)s?$/.test(caption)) &&
-      !/^links (?:from|of) \S+$/i.test(caption) &&
+      !/^links (?:from|of) \S+$|^\S+ links to$/i.test(caption) &&
       (CAPTION_WORD.test(caption) || (at === first && isLink(rest)) || (rest === "" && words > 2));
     const prose =
       !isLink(line) &&
@@ -108,8 +93,6 @@ export function tidy(written: string): Tidied {
     return headed ? rest : "";
   });
 
-  const text = withoutBraces(
-    lines.map((line) => line.replace(/(?<!\.\p{L}|\b(?:Inc|Ltd|Co|Jr))\.$/u, "")).join("\n"),
-  );
-  return { text, nodes, skipped };
+  const text = uncaptioned.map((line) => line.replace(FULL_STOP, "")).join("\n");
+  return { text: text.replace(/^(\s*)\{([^{}]*)\}\s*$/, "$1$2"), nodes, skipped };
 }

@@ -12,7 +12,7 @@ export interface TypedWord {
 const CASED = String.raw`[\p{Lu}\p{Ll}\d_][\p{Lu}\p{Ll}\p{M}\d_]*`;
 const WORD = new RegExp(
   String.raw`(\s*)(?:(?<![\p{Lu}\p{Ll}\d])["'“‘„«「]([^"'“”‘’«»「」\n]{1,200})["'”“’»」]` +
-    String.raw`|((?:(?:St|Mrs?|Ms|Dr|Mt|Prof)\. )?${CASED}(?:(?:[./@]|://|(?<=\p{L}{2})-|['’](?=\p{Lu}|s\b))${CASED})*(?:\+\+|#)?)` +
+    String.raw`|(https?://[^\s,;]*[^\s,;.:)]|(?:(?:St|Mrs?|Ms|Dr|Mt|Prof)\. )?${CASED}(?:(?:[./@]|://|(?<=\p{L}{2})-|['’](?=\p{Lu}|s\b))${CASED})*(?:\+\+|#)?)` +
     // A case ending, as in Turkish B'ye or Hungarian B-re, is no part of the name.
     String.raw`(?:['’:-]\p{Ll}{1,4}(?!\p{L}))?|([\p{Lo}\p{Lm}\p{M}]+)|(\S))`,
   "gu",
@@ -76,3 +76,5 @@ export const UNNAMED = anyOf(
   tutt[ei] ogni stess[ao] zichzelf själv alla себя все* кажд*`,
   "自己|自身|所有|互|すべて|全て|모든|자신",
 );
+/** What a remark says of all the links at once. */
+export const ABOUT_ALL = /both (?:ways|directions)|undirected|bidirection|revers|itself/i;

@@ -2,61 +2,46 @@
 import { counted } from "../../../graph/words";
 import type { Counts } from "../../draft/clues";
 import type { Draft } from "../../draft/draft";
-import { firstLines } from "../../text/lines";
+import { COMMENT, countLineEnds, firstLines } from "../../text/lines";
 import { isWhole } from "../../text/numbers";
 import type { Offer } from "../offer";
+import { widestOf } from "../../tables/delimited/sample";
 import { SourceText } from "../../tables/source";
 
 const COUNT_WORD = /\b(?:number of |num_?)?(?:nodes|vertices|pages|edges|links|arcs)\b:?|\b[nmve] ?=/gi;
 
 function numbersIn(line = ""): number[] {
   if (/^\d+\s*[\t,;]\s*\p{L}|^\d+ \p{Lu}/u.test(line)) return [];
-  const words = line
-    .replace(/\s#.*/, "")
-    .replace(COUNT_WORD, " ")
-    .split(/[\s,;=]+/)
-    .filter(Boolean);
+  const words =
+    line
+      .replace(/\s#.*/, "")
+      .replace(COUNT_WORD, " ")
+      .match(/[^\s,;=]+/g) ?? [];
   return words.every(isWhole) ? words.map(Number) : [];
-}
-
-function countLines(text: string): number {
-  const end = text.includes("\n") ? "\n" : "\r";
-  let count = 1;
-  for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) count++;
-  return count;
 }
 
 /** Each offer for the rest of the text, if its first line could hold counts. Whether they fit is for the judge. */
 export function underCounts(source: SourceText, offersFor: (rest: SourceText) => Offer[]): Offer[] {
   const { text, options, sample } = source;
-  const lines = firstLines(text.slice(0, 100_000), 200).filter(({ content }) => !/^[#%]/.test(content));
+  const lines = firstLines(text.slice(0, 100_000), 200).filter(({ content }) => !COMMENT.test(content));
   const [first, second] = lines.slice(0, 2).map(({ content }) => numbersIn(content));
-  if (
-    lines.length < 2 ||
-    first.length === 0 ||
-    (first.length > 2 && (first.length > 3 || first[0] !== first[1]))
-  )
-    return [];
+  // Of three numbers, two are the sides of a square matrix.
+  const areCounts = first?.length === 3 ? first[0] === first[1] : first?.length === 1 || first?.length === 2;
+  if (!second || !areCounts) return [];
 
   const taken = first.length === 1 && second.length === 1 && lines.length > 2 ? [2, 1] : [1];
   return taken.flatMap((used) => {
     const [nodes, links] = used === 2 ? [first[0], second[0]] : first.slice(-2);
     if (nodes < 2 || links === 0) return [];
     // The judge sees only the start of a long file, so its lines must be about as many as the counts ask for.
-    if (
-      sample.partial &&
-      links !== undefined &&
-      (used === 1 || sample.rows.every(({ cells }) => cells.length <= 3))
-    ) {
+    const isNarrow = used === 1 || widestOf(sample.rows) <= 3;
+    if (sample.partial && links !== undefined && isNarrow) {
       const rows = sample.rows.slice(used);
       if (rows.some(({ cells }) => Number(cells[0]) > nodes)) return [];
-      const spare = countLines(text) - lines[used].line - links;
+      const spare = 1 + countLineEnds(text, 0, text.length) - lines[used].line - links;
       if (![spare, spare - nodes, spare + links - nodes].some((extra) => extra >= -1 && extra < 9)) return [];
     }
-    const written = lines
-      .slice(0, used)
-      .map(({ content }) => content)
-      .join(" ");
+    const written = lines[0].content + (used === 2 ? ` ${lines[1].content}` : "");
     const rest = new SourceText("\n".repeat(lines[used].line - 1) + text.slice(lines[used].offset), options);
     return offersFor(rest).map((offer) => withCounts(offer, { written, nodes, links }, used));
   });
@@ -87,8 +72,6 @@ function addUnlinked({ nodes, links }: Counts, draft: Draft): void {
   if (!numbered || missing <= 0 || tooMany) return;
   draft.expectNodes(nodes);
   for (let id = from; id < nodes + from; id++) draft.node(String(id));
-  draft.notice(
-    "nodes added",
-    `To make up the count, ${counted(missing, "node without links was", "nodes without links were")} added.`,
-  );
+  const added = counted(missing, "node without links was", "nodes without links were");
+  draft.notice("nodes added", `To make up the count, ${added} added.`);
 }

@@ -1,53 +1,39 @@
 // Asks every reader what it can make of a text. The order counts: of two readings as good, the judge takes the first.
 import { InputError } from "../../../graph/errors";
 import { NO_TARGET } from "../../draft/clues";
-import { listLayout } from "../../tables/delimited/layout";
-import { Rows } from "../../tables/delimited/rows";
-import { refuseUnread } from "../../text/foreign";
-import { closingQuote } from "../../text/lines";
-import { ASSIGNMENT } from "../../text/literal";
-import type { Offer } from "../offer";
-import { extensionOf, FORMAT_LABELS, type FormatName } from "../../text/options";
+import type { Draft } from "../../draft/draft";
 import { readArrows } from "../../grammars/arrows";
 import { hasColonLists, readColonLists } from "../../tables/colonLists";
+import { listLayout } from "../../tables/delimited/layout";
+import { Rows } from "../../tables/delimited/rows";
 import { hasNodeSection, hasTaggedLines, readSections, readTaggedLines } from "../../tables/sections";
 import { SourceText } from "../../tables/source";
+import { refuseUnread } from "../../text/foreign";
+import { closingQuote } from "../../text/lines";
+import { extensionOf, FORMAT_LABELS, type FormatName } from "../../text/options";
 import { nodeOf } from "../../typed/items";
 import { tidy } from "../../typed/tidy";
+import { offerOf, type Offer } from "../offer";
 import { underCounts } from "./counts";
 import { grammarOffer } from "./grammars";
-import { adjacencyOffer, edgesOffer, matrixOffer, tableOffers } from "./tables";
-import { codeOffer, likeOffers, LONGEST_TYPED, perhapsTypedOffers, plainlyTypedOffers } from "./typed";
+import { adjacencyOffer, edgesOffer, matrixOffers, tableOffers } from "./tables";
+import { codeOffers, likeOffers, LONGEST_TYPED, perhapsTypedOffers, plainlyTypedOffers } from "./typed";
 
-const arrowsOffer = ({ text }: SourceText): Offer => ({
-  id: "arrows",
-  format: "arrows",
-  way: "arrow text",
-  usual: true,
-  read: (draft) => readArrows(text, draft),
-});
+const arrowsOffer = ({ text }: SourceText): Offer =>
+  offerOf("arrows", "arrows", "arrow text", (draft) => readArrows(text, draft), { usual: true });
 
-const colonOffers = (source: SourceText): Offer[] =>
-  hasColonLists(source.head)
-    ? [
-        {
-          id: "colon lists",
-          format: "adjacency",
-          way: "a node and its targets on each line",
-          usual: true,
-          read: (draft) => readColonLists(source, draft),
-        },
-      ]
-    : [];
+function colonOffers(source: SourceText): Offer[] {
+  const way = "a node and its targets on each line";
+  const read = (draft: Draft): void => readColonLists(source, draft);
+  return hasColonLists(source) ? [offerOf("colon lists", "adjacency", way, read, { usual: true })] : [];
+}
 
 /** There is always one at least. */
 export function offersFor(source: SourceText): Offer[] {
-  const { format, way, separator, columns } = source.options;
-  const named =
-    way &&
-    allOffers(new SourceText(source.text, { ...source.options, format: undefined })).find(
-      (offer) => offer.id === way,
-    );
+  const { text, options } = source;
+  const { format, way, separator, columns } = options;
+  const ways = way ? allOffers(new SourceText(text, { ...options, format: undefined })) : [];
+  const named = ways.find(({ id }) => id === way);
   if (named) return [named];
   if (format ?? columns) return offersIn(format ?? "edges", source);
   return separator ? tableOffers(source).filter(({ usual, exact }) => usual ?? exact) : allOffers(source);
@@ -61,52 +47,32 @@ function offersIn(format: FormatName, source: SourceText): Offer[] {
   const layout = listLayout(source.sample, source.options);
   if (format === "edges") return [edgesOffer(source, layout)];
   if (format === "adjacency") return [colonOffers(source)[0] ?? adjacencyOffer(source, layout)];
-  const offers =
-    format === "matrix"
-      ? [matrixOffer(source) ?? []].flat()
-      : allOffers(source).filter((offer) => offer.format === format);
-  if (offers.length === 0)
-    throw new InputError(`This text is in no form that is known as "${FORMAT_LABELS[format]}".`);
-  return offers;
+  if (format === "matrix") return matrixOffers(source);
+  const offers = allOffers(source).filter((offer) => offer.format === format);
+  if (offers.length > 0) return offers;
+  throw new InputError(`This text is in no form that is known as "${FORMAT_LABELS[format]}".`);
 }
 
 function allOffers(source: SourceText): Offer[] {
   const { head, options } = source;
   const grammar = grammarOffer(source);
-  const code = !grammar || grammar.id === "json" || grammar.id === "matrix" ? codeOffer(source) : undefined;
-  if (code) return grammar && !code.firm ? [grammar, code] : [code];
-  // `V = {'a', 'b'}` and `[1, 2], [1, 3]` start as Python does.
-  const mayBeTyped =
-    /^(?:json|matrix)$/.test(grammar?.format ?? "") &&
-    (/^[VN] ?=|^(?:nodes|vertices|pages) ?=/i.test(head) ||
-      /^\[[^[\]]*\],? *\[/.test(head.replace(ASSIGNMENT, "")));
-  if (grammar && !mayBeTyped) return [grammar];
+  // JSON and a matrix in brackets start as code does, and so does `V = {'a', 'b'}`.
+  if (grammar && grammar.id !== "json" && grammar.id !== "matrix") return [grammar];
+  const code = codeOffers(source);
+  if (code.length > 0) return grammar && !code[0].firm ? [grammar, ...code] : code;
+  if (grammar)
+    return /^(?:[VN]|nodes|vertices|pages) ?=/i.test(head) ? [...tidiedOffers(source), grammar] : [grammar];
   refuseUnread(head, extensionOf(options));
 
   const plain = plainOffers(source);
-  const { knownHeader, titles, separator, rows = [] } = plain[0].table?.layout ?? {};
-  const tidied = knownHeader && titles === 0 && rows.length > 1 ? [] : tidiedOffers(source);
-  const like = knownHeader && titles === 0 && separator !== "spaces" ? [] : likeOffers(source);
+  const { knownHeader, titles, separator } = plain[0].table?.layout ?? {};
+  const isHeaded = knownHeader && titles === 0;
+  const offers = [...plain, ...(isHeaded ? [] : tidiedOffers(source)), ...underCounts(source, plainOffers)];
+  const blanks = hasBlanks(head) ? offers.map(skippingBlanks) : [];
+  const like = isHeaded && separator !== "spaces" ? [] : likeOffers(source);
   // A sentence is a row of words too, but one that has lost its direction.
-  const inWords =
-    separator !== undefined && !plain[0].exact && (separator === "spaces" || /[.。।]\s*$/m.test(head));
-  const offers = [
-    ...(inWords ? like : []),
-    ...(grammar ? [...tidied, grammar] : []),
-    ...plain,
-    ...(grammar ? [] : tidied),
-    ...underCounts(source, plainOffers),
-    ...(inWords ? [] : like),
-  ];
-  const hasBlanks = head
-    .slice(0, 20_000)
-    .split(/[,;:|\t\r\n>→⟶⇒]|\sto\s/)
-    .some((cell) =>
-      [cell, ...cell.split(" ")].some((word) => NO_TARGET.test(word.trim().replace(/\.$/, ""))),
-    );
-  return hasBlanks
-    ? [...offers, ...offers.filter((offer) => !like.includes(offer)).map(skippingBlanks)]
-    : offers;
+  const inWords = separator && !plain[0].exact && (separator === "spaces" || /[.。।]\s*$/m.test(head));
+  return inWords ? [...like, ...offers, ...blanks] : [...offers, ...blanks, ...like];
 }
 
 function plainOffers(source: SourceText): Offer[] {
@@ -123,9 +89,9 @@ function plainOffers(source: SourceText): Offer[] {
   const isStillPlausible = ({ usual, table }: Offer): boolean =>
     usual === true &&
     table?.layout.separator !== "spaces" &&
-    (arrows.length > 0 || table?.layout.separator === "tab");
+    (arrows.length > 0 || layout?.separator === "tab");
   const course = (id: string, way: string, read: typeof readSections): Offer[] => [
-    { id, format: "course", way, exact: true, read: (draft) => read(text, draft) },
+    offerOf(id, "course", way, (draft) => read(text, draft), { exact: true }),
   ];
   return [
     ...(hasTaggedLines(lines) ? course("tagged", "a line for each node and each link", readTaggedLines) : []),
@@ -139,31 +105,30 @@ function plainOffers(source: SourceText): Offer[] {
 
 function tidiedOffers({ text, options }: SourceText): Offer[] {
   if (text.length > LONGEST_TYPED) return [];
-  const tidied = tidy(text);
-  const squeezed = (each: string): string =>
-    each
-      .replace(/^[#%].*/gm, "")
-      .replace(/[ \t\r\n]+/g, " ")
-      .trim();
-  if (squeezed(tidied.text) === squeezed(text)) return [];
-  const source = new SourceText(tidied.text, options);
-  const grammar = grammarOffer(source);
-  return [...(grammar ? [grammar] : []), ...plainOffers(source), ...underCounts(source, plainOffers)].map(
-    (offer) => ({
-      id: `${offer.id}+tidied`,
-      format: offer.format === "matrix" ? "matrix" : "typed",
-      way: `${offer.way}, without the marks and words round it`,
-      exact: offer.exact,
-      firm: offer.firm,
-      read(draft) {
-        draft.skipped.push(...tidied.skipped);
-        for (const node of tidied.nodes) nodeOf(node, draft);
-        offer.read(draft);
-        if (tidied.nodes.length > 0)
-          for (const id of draft.ids.slice(tidied.nodes.length)) draft.clue("unlisted", id);
-      },
-    }),
-  );
+  const { text: rest, nodes, skipped } = tidy(text);
+  const squeezed = (each: string): string => each.replace(/(?:^[#%].*|[ \t\r\n])+/gm, " ").trim();
+  if (squeezed(rest) === squeezed(text)) return [];
+  const source = new SourceText(rest, options);
+  const offers = [grammarOffer(source) ?? [], plainOffers(source), underCounts(source, plainOffers)].flat();
+  return offers.map(({ id, format, way, exact, firm, read }) => ({
+    id: `${id}+tidied`,
+    format: format === "matrix" ? "matrix" : "typed",
+    way: `${way}, without the marks and words round it`,
+    exact,
+    firm,
+    read(draft) {
+      draft.skipped.push(...skipped);
+      for (const node of nodes) nodeOf(node, draft);
+      read(draft);
+      if (nodes.length > 0) for (const name of draft.ids.slice(nodes.length)) draft.clue("unlisted", name);
+    },
+  }));
+}
+
+function hasBlanks(head: string): boolean {
+  const cells = head.slice(0, 20_000).split(/[,;:|\t\r\n>→⟶⇒]|\sto\s/);
+  const isBlank = (word: string): boolean => NO_TARGET.test(word.trim().replace(/\.$/, ""));
+  return cells.some((cell) => isBlank(cell) || cell.split(" ").some(isBlank));
 }
 
 const skippingBlanks = (offer: Offer): Offer => ({

@@ -3,12 +3,12 @@ import { isNumeric, isWhole } from "../../text/numbers";
 import type { Columns } from "../../text/options";
 import { findColumn, findHintedEnds } from "./header";
 import type { TableLayout } from "./layout";
-import { columnOf, countsUp, widestOf, type Row } from "./sample";
+import { bodyOf, columnOf, countsUp, widestOf, type Row } from "./sample";
 
 /** The layout as an edge list: with the columns that hold the source, the target and the weight, unless they are given. */
-export function withColumns(layout: TableLayout, given?: Columns): TableLayout {
+export function withColumns(layout: TableLayout, given?: Columns): TableLayout & { columns: Columns } {
   const written = layout.header ? layout.rows[0] : undefined;
-  const body = layout.rows.slice(Number(layout.header));
+  const body = bodyOf(layout);
   const header =
     written && lacksCorner(written, body) ? { ...written, cells: ["", ...written.cells] } : written;
   const headings = header?.cells ?? [];
@@ -20,12 +20,8 @@ export function withColumns(layout: TableLayout, given?: Columns): TableLayout {
     remarkOnUnused(columns, headings, body, headed !== undefined),
     remarkOnWeight(columns, headings, body),
   ].filter((remark) => remark !== undefined);
-  return {
-    ...layout,
-    columns,
-    rows: header ? [header, ...body] : body,
-    remarks: [...layout.remarks, ...remarks],
-  };
+  const rows = header ? [header, ...body] : body;
+  return { ...layout, columns, rows, remarks: [...layout.remarks, ...remarks] };
 }
 
 /** The columns that hold something, and are neither an end nor the weight. */
@@ -82,11 +78,8 @@ function remarkOnUnused(
     columns.weight === undefined && headings.length <= 6 && columnOf(body, column).every(isNumeric);
   const unused = unusedColumns(columns, headings, body).filter((column) => !known || mayBeWeight(column));
   if (unused.length === 0) return undefined;
-  const names = listed(
-    unused.map((column) => nameOf(column, headings)),
-    "and",
-    6,
-  );
+  const all = unused.map((column) => nameOf(column, headings));
+  const names = listed(all, "and", 6);
   return `${unused.length > 1 ? `Columns ${names} were` : `Column ${names} was`} left unused.`;
 }
 
@@ -115,10 +108,8 @@ function lacksCorner(header: Row, body: readonly Row[]): boolean {
 /** A few cells that are not numbers do not make a column unused: they are faults to report. */
 export function holdsWeights(body: readonly Row[], column: number): boolean {
   const cells = columnOf(body, column);
-  return (
-    cells.length > 0 &&
-    cells.filter((cell) => isNumeric(cell) || /^\{.*\}$|^[+-]?(?:inf(?:inity)?|nan)$/i.test(cell)).length *
-      2 >=
-      cells.length
+  const weights = cells.filter(
+    (cell) => isNumeric(cell) || /^\{.*\}$|^[+-]?(?:inf(?:inity)?|nan)$/i.test(cell),
   );
+  return cells.length > 0 && weights.length * 2 >= cells.length;
 }

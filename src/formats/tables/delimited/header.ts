@@ -85,12 +85,11 @@ function kindOf(cell: string): string {
   return /\d/.test(cell) ? "code" : "word";
 }
 
-/** Whether a first row of unknown words is a header; "likely" and "unlikely" are guesses to announce. */
-export function judgeFirstRow(
-  first: Row,
-  below: readonly Row[],
-  from: number,
-): "yes" | "likely" | "unlikely" | "no" {
+/** "likely" and "unlikely" are guesses to announce. */
+type Headedness = "yes" | "likely" | "unlikely" | "no";
+
+/** Whether a first row of unknown words is a header. */
+export function judgeFirstRow(first: Row, below: readonly Row[], from: number): Headedness {
   const names = first.cells.slice(from, from + 2);
   const nodes = new Set([...columnOf(below, from), ...columnOf(below, from + 1)]);
   if (below.length === 0 || names.length < 2) return "no";

@@ -30,14 +30,8 @@ function below(titles: number, { separator, markedLine, rows: all }: Sample): Om
   const rows = all.slice(titles);
   const title = titles > 0 ? shortened(filledCells(all[0]).join(" ")) : "";
   const skipped = `${counted(titles, "row")} at the top ("${title}") ${titles > 1 ? "were" : "was"} skipped as a title.`;
-  return {
-    separator,
-    markedLine,
-    titles,
-    rows,
-    margin: marginOf(rows),
-    remarks: titles > 0 ? [skipped] : [],
-  };
+  const remarks = titles > 0 ? [skipped] : [];
+  return { separator, markedLine, titles, rows, margin: marginOf(rows), remarks };
 }
 
 /** Undefined where the rows are no matrix, unless the options say that they are. */
@@ -62,22 +56,19 @@ function squareWithGaps(text: string, sample: Sample): readonly Row[] | undefine
   const gaps = rows.length > sample.rows.length || marginOf(sample.rows) > 0;
   if (!gaps || rows.some((row) => row.width !== rows.length)) return undefined;
   const cells = rows.map((row) => row.cells);
-  return cells.flat().every((cell) => entryValue(cell) !== undefined) && typicalOfMatrix(cells)
-    ? rows
-    : undefined;
+  const areEntries = cells.flat().every((cell) => entryValue(cell) !== undefined);
+  return areEntries && typicalOfMatrix(cells) ? rows : undefined;
 }
 
 export function listLayout(sample: Sample, options: ReadOptions): TableLayout {
   const known = options.format === "adjacency" ? -1 : findKnownHeader(sample.rows);
   const layout = below(known >= 0 ? known : countTitles(sample), sample);
   const [first, ...rest] = layout.rows;
-  const verdict =
-    !first || known >= 0 || options.header !== undefined
-      ? undefined
-      : judgeFirstRow(first, rest, layout.margin);
+  const isOpen = first && known < 0 && options.header === undefined;
+  const verdict = isOpen ? judgeFirstRow(first, rest, layout.margin) : "no";
   const header = options.header ?? (known >= 0 || verdict === "yes" || verdict === "likely");
   const knownHeader = header && findHintedEnds(first?.cells ?? []) !== undefined;
-  if (!verdict || verdict === "no") return { ...layout, header, knownHeader };
+  if (verdict === "no") return { ...layout, header, knownHeader };
   const taken = header ? "taken as a header" : "read as part of the graph, not as a header";
   const remark = `The first row ("${shortened(filledCells(first).join(", "))}") was ${taken}.`;
   return { ...layout, header, knownHeader, remarks: [...layout.remarks, remark] };

@@ -71,9 +71,7 @@ function shapeByNames([first, ...rest]: readonly Cells[], partial: boolean): Mat
   const tops = first.slice(Number(corner));
   const known = new Set(tops);
   const fits =
-    areDistinct(sides) &&
-    sides.every((name) => known.has(name)) &&
-    rest.every((row) => row.length <= tops.length + 1);
+    areDistinct(sides) && rest.every((row, at) => known.has(sides[at]) && row.length <= tops.length + 1);
   if (rest.length === 0 || !fits || !mostlyEntries(rest.map((row) => row.slice(1)))) return undefined;
   if (first[0] === "") return FRAMED;
 
@@ -86,13 +84,23 @@ function shapeByNames([first, ...rest]: readonly Cells[], partial: boolean): Mat
   return named && tops.length > 1 && (complete || wide) ? { ...FRAMED, corner } : undefined;
 }
 
+/** The same sign in any table: one column holds the headings of others. Those are the matrix, and the rest remarks. */
+export function matrixAmongColumns([head, ...body]: readonly Row[]):
+  { names: Cells; rows: Row[] } | undefined {
+  if (body.length < 3 || body.length > head.cells.length) return undefined;
+  for (let side = 0; side < body[0].cells.length; side++) {
+    const names = body.map(({ cells }) => cells[side]);
+    if (isNumeric(head.cells[side] ?? "") || !names.every(Boolean) || !areDistinct(names)) continue;
+    const columns = names.map((name) => head.cells.findIndex((cell, at) => cell === name && at !== side));
+    if (columns.includes(-1)) continue;
+    const rows = body.map((row) => ({ ...row, cells: columns.map((column) => row.cells[column] ?? "") }));
+    if (mostlyEntries(rows.map(({ cells }) => cells))) return { names, rows };
+  }
+  return undefined;
+}
+
 /** The shapes in which the rows are a square, given how many there are in all. */
-function squareShapes(
-  written: readonly Row[],
-  margin: number,
-  height: number,
-  header = false,
-): MatrixShape[] {
+function squareShapes(written: Row[], margin: number, height: number, header = false): MatrixShape[] {
   const first = written[0].cells.slice(margin);
   const sides = written.map((row) => row.cells[margin] ?? "");
   /** Whether the rows from `from` on have room for this many cells, and hold nothing beyond. */
@@ -100,10 +108,8 @@ function squareShapes(
     size > 1 &&
     written.length > from &&
     written.slice(from).every((row) => row.width - margin >= size && row.cells.length - margin <= size);
-  const headed =
-    first.length === height - 1 &&
-    height > 2 &&
-    (header || (areWords(first) && areDistinct(first)) || (height > 3 && countsUp(first)));
+  const areHeadings = header || (areWords(first) && areDistinct(first)) || (height > 3 && countsUp(first));
+  const headed = first.length === height - 1 && height > 2 && areHeadings;
 
   const shapes: [MatrixShape, boolean][] = [
     [FRAMED, height > 2 && first[0] === "" && areWords(first.slice(1)) && first.length === height],

@@ -1,4 +1,3 @@
-import { InputError } from "../../../graph/errors";
 import { unlessRefused } from "../../../graph/refusal";
 import { LIMITS } from "../../../graph/limits";
 import { formatCount } from "../../../graph/words";
@@ -76,13 +75,11 @@ export class Rows {
     const { at, line, markedLine } = this;
     const start = this.skipPadding(at);
     const tight = /^[#%][^\s#%!]/.test(this.text.slice(start, start + 2));
-    const kind =
-      markedLine &&
-      tight &&
-      unlessRefused(() => {
-        while (this.readCell());
-        return markedLine(this.cells(), line);
-      });
+    const cellsOfLine = (): string[] => {
+      while (this.readCell());
+      return this.cells();
+    };
+    const kind = tight && unlessRefused(() => markedLine?.(cellsOfLine(), line));
     if (kind === "row") return;
     if (kind === "disabled") this.firstRowLeftOut ??= line;
     [this.at, this.nextLine, this.width, this.length] = [at, line, 0, 0];
@@ -172,10 +169,7 @@ export class Rows {
 
   private add(start: number, end: number, quoted: boolean): void {
     if (this.width > LIMITS.nodes)
-      throw new InputError(
-        `Line ${this.line} has more cells than the limit of ${formatCount(LIMITS.nodes)}.`,
-        this.line,
-      );
+      throw errorOnLine(this.line, `There are more cells than the limit of ${formatCount(LIMITS.nodes)}.`);
     if (start === end && !quoted && this.mark === SPACE) return;
     this.starts[this.width] = start;
     this.ends[this.width] = end;

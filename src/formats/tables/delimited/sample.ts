@@ -27,12 +27,10 @@ export interface Sample {
 export function takeSample(text: string, separator: Separator, emptyRows = false): Sample {
   const { rows, partial } = firstRows(new Rows(text, separator, emptyRows, () => "row"));
   const hasMark = ({ cells, startsQuoted }: Row): boolean => !startsQuoted && isMarked(cells[0]);
+  const unmarked = rows.filter((row) => !hasMark(row));
   let rule: MarkedLine | undefined;
   const markedLine: MarkedLine = (cells, line) =>
-    (rule ??= markedLineAmong(
-      rows.filter((row) => !hasMark(row)),
-      separator,
-    ))(cells, line);
+    (rule ??= markedLineAmong(unmarked, separator))(cells, line);
   const kept = rows.filter((row) => !hasMark(row) || markedLine(row.cells, row.line) === "row");
   return { separator, rows: kept, partial, markedLine };
 }
@@ -45,13 +43,16 @@ function firstRows(scan: Rows): Pick<Sample, "rows" | "partial"> {
         return { rows, partial: true };
       rows.push({ cells: scan.cells(), width: scan.width, line: scan.line, startsQuoted: scan.quoted[0] });
     }
-    return { rows, partial: false };
   } catch (error) {
     // The rows end at a quote that is out of place; the reader will name its line.
     if (!(error instanceof InputError)) throw error;
-    return { rows, partial: false };
   }
+  return { rows, partial: false };
 }
+
+/** The rows below the header, if there is one. */
+export const bodyOf = ({ rows, header }: { rows: readonly Row[]; header: boolean }): Row[] =>
+  rows.slice(Number(header));
 
 export const filledCells = (row: Row): string[] => row.cells.filter((cell) => cell !== "");
 

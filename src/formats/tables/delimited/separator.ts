@@ -1,5 +1,5 @@
 import { isNumeric } from "../../text/numbers";
-import { SEPARATORS, type Separator } from "../../text/options";
+import { SEPARATORS, separatorOf, type Separator } from "../../text/options";
 import { findKnownHeader } from "./header";
 import { filledCells, takeSample, usualLength, widestOf, type Sample } from "./sample";
 
@@ -14,8 +14,7 @@ interface SeparatorTrial {
 
 /** The first rows, split by the separator that fits them best. */
 export function sampleBySeparator(text: string): Sample {
-  const declared = /^"?sep=([^\r\n])/i.exec(text)?.[1];
-  const named = NAMES.find((name) => SEPARATORS[name].character === declared);
+  const named = separatorOf(/^"?sep=([^\r\n])/i.exec(text)?.[1]);
   if (named) return takeSample(text, named);
 
   const head = text.slice(0, 1_000_000);
@@ -53,16 +52,11 @@ const endsInAttributes = ({ rows }: Sample): boolean =>
 
 /** As in `a b 1,5`: another separator splits those rows too, and leaves every comma inside a number. */
 function onlyDecimalCommas({ sample, split }: SeparatorTrial, trials: readonly SeparatorTrial[]): boolean {
+  const hasOther = (cell: string): boolean => cell.includes(",") && !(/,\d/.test(cell) && isNumeric(cell));
+  const rivals = trials.filter((other) => other.sample !== sample && other.split >= split);
   return (
     sample.separator === "comma" &&
-    trials.some(
-      (other) =>
-        other.sample !== sample &&
-        other.split >= split &&
-        other.sample.rows.every(({ cells }) =>
-          cells.every((cell) => !cell.includes(",") || (/,\d/.test(cell) && isNumeric(cell))),
-        ),
-    )
+    rivals.some(({ sample: { rows } }) => !rows.some(({ cells }) => cells.some(hasOther)))
   );
 }
 

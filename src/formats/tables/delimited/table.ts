@@ -3,8 +3,9 @@ import type { Draft } from "../../draft/draft";
 import { namingLine } from "../../text/lines";
 import { headsLinksIn } from "./header";
 import type { TableLayout } from "./layout";
+import { NodeCache } from "./nodeCache";
 import { Rows } from "./rows";
-import type { Row } from "./sample";
+import { bodyOf, type Row } from "./sample";
 
 /** Delimited text, and one way in which it may be laid out. */
 export class Table {
@@ -27,7 +28,7 @@ export class Table {
 
   /** The first rows below the header. */
   get firstRows(): readonly Row[] {
-    return this.layout.rows.slice(Number(this.layout.header));
+    return bodyOf(this.layout);
   }
 
   /** Gives `read` the rows below the titles and the header. An InputError from it names the row's line. */
@@ -49,6 +50,14 @@ export class Table {
         "row as comment",
         `Line ${rows.firstRowLeftOut} has the cells of a row, but was skipped as a comment.`,
       );
+  }
+
+  /** `readRows`, a row at a time. */
+  eachRow(draft: Draft, visit: (rows: Rows, nodes: NodeCache) => void): void {
+    this.readRows(draft, (rows) => {
+      for (const nodes = new NodeCache(rows, draft); rows.next(); draft.progress(rows.at / this.text.length))
+        visit(rows, nodes);
+    });
   }
 
   /** The first cell of every row below the header. */

@@ -19,13 +19,9 @@ function couldBeTitle(row: Row, below: readonly Row[], separator: Separator): bo
 
 /** The number of rows at the top that could be titles. */
 export function mostTitles({ rows, separator }: Sample): number {
-  let most = 0;
-  while (
-    most < Math.min(MOST_TITLES, rows.length) &&
-    couldBeTitle(rows[most], rows.slice(most + 1), separator)
-  )
-    most++;
-  return most;
+  const top = rows.slice(0, MOST_TITLES);
+  const end = top.findIndex((row, at) => !couldBeTitle(row, rows.slice(at + 1), separator));
+  return end < 0 ? top.length : end;
 }
 
 /** In a list, a row is taken for a title only where it could hardly be a node. */
