@@ -5,10 +5,11 @@ import { quoted } from "../../graph/notation";
 import { checkSize, decode } from "../text/decode";
 import { Draft } from "../draft/draft";
 import { readXml, type XmlHandler } from "../grammars/xml";
-import { pathFrom } from "../pages/resolve";
+import { pathFrom } from "./paths";
 import type { ArchiveEntry } from "./entries";
 import { damaged } from "./inflate";
-import type { UnpackedFile } from "./unpack";
+
+type WorkbookSheet = { readonly name: string; readonly content: () => string };
 
 /** Built-in number formats that show a date or a time, by ECMA-376, 18.8.30. */
 const DATE_FORMAT_IDS = /^(?:1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
@@ -21,7 +22,7 @@ const unescaped = (text: string): string =>
 const showsDate = (code: string): boolean => /[dmyhs]/i.test(code) && !/standard/i.test(code);
 
 /** Undefined unless the archive is a workbook. */
-export function sheetsOf(entries: readonly ArchiveEntry[]): UnpackedFile[] | undefined {
+export function sheetsOf(entries: readonly ArchiveEntry[]): WorkbookSheet[] | undefined {
   const find = (path = ""): ArchiveEntry | undefined =>
     entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
   function walk(path: string, root: string, handler: Partial<XmlHandler>): void {
@@ -88,7 +89,7 @@ export function sheetsOf(entries: readonly ArchiveEntry[]): UnpackedFile[] | und
     return cells.text();
   }
 
-  const sheets: UnpackedFile[] = [];
+  const sheets: WorkbookSheet[] = [];
   walk(book, "workbook", {
     open(name, attributes) {
       if (/^(?:1|true)$/.test(attributes.date1904 ?? "")) epoch = Date.UTC(1904, 0, 1);

@@ -3,8 +3,7 @@ import { InputError } from "../../graph/errors";
 import { linkCount, type Graph, type Point } from "../../graph/graph";
 import { LIMITS } from "../../graph/limits";
 import { counted, inQuotes, listed, shortened } from "../../graph/words";
-import type { Clue } from "../judge/signs";
-import { NO_TARGET, type Counts } from "./clues";
+import { NO_TARGET, type Clue, type Counts } from "./clues";
 import { parseCellNumber } from "../text/numbers";
 import type { Direction, ReadOptions } from "../text/options";
 
@@ -54,8 +53,8 @@ export class Draft extends GraphBuilder {
     this.direction = options.direction ?? "forward";
   }
 
-  /** Only the first notice with an id is kept. */
-  notice(id: string, text: string): void {
+  /** Only the first notice with an id is kept. One needs an id where its text varies, or where code asks for it. */
+  notice(text: string, id = text): void {
     if (!this.notices.some((notice) => notice.id === id)) this.notices.push({ id, text });
   }
 
@@ -94,7 +93,7 @@ export class Draft extends GraphBuilder {
 
   isBlank(target: string): boolean {
     if (!this.skipsBlanks || !NO_TARGET.test(target)) return false;
-    this.notice("blank", `"${target}" was taken to mean that there is no target.`);
+    this.notice(`"${target}" was taken to mean that there is no target.`, "blank");
     return true;
   }
 
@@ -141,7 +140,7 @@ export class Draft extends GraphBuilder {
     const before = this.ids.length;
     const node = this.node(id);
     if (node < before && !this.undeclared.delete(node))
-      this.notice("declared twice", `The node "${shortened(id)}" is listed more than once; it is one node.`);
+      this.notice(`The node "${shortened(id)}" is listed more than once; it is one node.`, "declared twice");
     return node;
   }
 
@@ -165,22 +164,16 @@ export class Draft extends GraphBuilder {
     const leftOut = someOf([...this.columnsLeftOut], 3);
     const merged = counted(this.repeats, "repeated link was", "repeated links were");
     if (undeclared.length > 0 && undeclared.length < this.ids.length)
-      this.notice(
-        "undeclared",
-        `Nodes that links name but the list of nodes lacks were added: ${someOf(undeclared)}.`,
-      );
-    if (this.skipped.length > 0) this.notice("skipped", `This was skipped: ${someOf(this.skipped, 3)}.`);
+      this.notice(`Nodes that links name but the list of nodes lacks were added: ${someOf(undeclared)}.`);
+    if (this.skipped.length > 0) this.notice(`This was skipped: ${someOf(this.skipped, 3)}.`);
     if (this.columnsLeftOut.size > 0)
       this.notice(
-        "many columns",
         `Only the nodes' first ${LIMITS.columns} columns were kept, and not ${leftOut}.`,
+        "many columns",
       );
     if (this.weighted > 0 && this.unweighted > 0)
-      this.notice(
-        "missing weights",
-        `Weight 1 was given to ${counted(this.unweighted, "link")} without a weight.`,
-      );
-    if (this.repeats > 0) this.notice("repeats", `${merged} merged, adding the weights.`);
+      this.notice(`Weight 1 was given to ${counted(this.unweighted, "link")} without a weight.`);
+    if (this.repeats > 0) this.notice(`${merged} merged, adding the weights.`, "repeats");
     return graph;
   }
 

@@ -82,7 +82,7 @@ export function readArrows(text: string, draft: Draft): void {
       if (draft.sampling && item.name !== "") items.push({ ...item, line });
       const decimals =
         after === "," && Number.isInteger(weight) && DIGITS.exec(text.slice(parts.at, parts.at + 40));
-      if (decimals) draft.notice("decimal comma", misnamed(parts.line, decimals[1], SLIPS["decimal comma"]));
+      if (decimals) draft.notice(misnamed(parts.line, decimals[1], SLIPS["decimal comma"]), "decimal comma");
       if (after !== "," && after !== ";") parts.line++;
       draft.progress(parts.at / text.length);
     }
@@ -107,7 +107,7 @@ function readItem(parts: ArrowParts, draft: Draft): ArrowPart & Omit<ArrowItem, 
       if (part.weight === undefined) return { ...part, nodes };
     }
     const slip = !part.quoted && findSlip(part, nodes.length > 0, draft);
-    if (slip) draft.notice(slip, misnamed(parts.line, part.name, SLIPS[slip]));
+    if (slip) draft.notice(misnamed(parts.line, part.name, SLIPS[slip]), slip);
     draft.expectLinks(arrows.length);
     nodes.push(part.quoted ? draft.quotedNode(part.name) : draft.node(part.name));
     arrows.push(part.after);

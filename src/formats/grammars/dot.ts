@@ -73,8 +73,7 @@ class DotReader {
     passName(scan);
     this.readBlock(emptySubgraph());
     scan.skip(";");
-    if (scan.take(HEADER))
-      draft.notice("several graphs", "The file holds several graphs; only the first was read.");
+    if (scan.take(HEADER)) draft.notice("The file holds several graphs; only the first was read.");
     else if (scan.peek()) throw scan.unexpected("the end of the file");
     for (const { source, target, weight, undirected, at } of this.strictLinks?.values() ?? []) {
       scan.blame(at);
@@ -157,15 +156,9 @@ class DotReader {
   private weightIn(attributes: ReadonlyMap<string, DotId>): string | undefined {
     const weight = (attributes.get("weight") ?? attributes.get("value"))?.text;
     if (weight === undefined && isNumeric(attributes.get("label")?.text ?? ""))
-      this.draft.notice(
-        "labels as weights",
-        "Numbers that label links are not weights; a weight is written [weight=2].",
-      );
+      this.draft.notice("Numbers that label links are not weights; a weight is written [weight=2].");
     if (/^(?:back|both|none)$/.test(attributes.get("dir")?.text ?? ""))
-      this.draft.notice(
-        "drawn direction",
-        '"dir" only changes how a link is drawn, so each was read as it is written.',
-      );
+      this.draft.notice('"dir" only changes how a link is drawn, so each was read as it is written.');
     return weight;
   }
 

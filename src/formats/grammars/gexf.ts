@@ -6,7 +6,10 @@ import { attribute, readXml, rootOf, type Attributes } from "./xml";
 export const isGexf = (head: string): boolean => rootOf(head) === "gexf";
 
 /** What is declared of the nodes' attributes, or of the links'. */
-const noAttributes = () => ({ titles: new Map<string, string>(), defaults: new Map<string, string>() });
+const noAttributes = (): Record<"titles" | "defaults", Map<string, string>> => ({
+  titles: new Map(),
+  defaults: new Map(),
+});
 
 export function readGexf({ text }: SourceText, draft: Draft): void {
   const declared = { node: noAttributes(), edge: noAttributes() };
@@ -22,8 +25,8 @@ export function readGexf({ text }: SourceText, draft: Draft): void {
     const type = link.type ?? defaultType;
     if (!type)
       draft.notice(
-        "direction",
         "The graph has no defaultedgetype, so its links are undirected, as GEXF lays down.",
+        "direction",
       );
     const weight = link.weight ?? values.get("weight") ?? values.get("value");
     draft.connect(source, target, weight, /^(?:undirected|mutual)$/i.test(type ?? "undirected"));
@@ -35,10 +38,7 @@ export function readGexf({ text }: SourceText, draft: Draft): void {
       if (name === "graph") {
         defaultType = own.defaultedgetype;
         if (own.mode === "dynamic")
-          draft.notice(
-            "dynamic graph",
-            "The graph changes with time; all its nodes and links were read as one graph.",
-          );
+          draft.notice("The graph changes with time; all its nodes and links were read as one graph.");
       } else if (name === "attributes") declaring = own.class === "edge" ? "edge" : "node";
       else if (name === "attribute")
         declared[declaring].titles.set(
@@ -56,7 +56,7 @@ export function readGexf({ text }: SourceText, draft: Draft): void {
         const id = own.for ?? own.id ?? "";
         const of = declared[kind].titles.get(id) ?? folded(id, kind);
         if (kind === "edge" && of === "weight" && values.has(of))
-          draft.notice("dynamic weights", "Some weights change with time; the last value of each was taken.");
+          draft.notice("Some weights change with time; the last value of each was taken.");
         values.set(of, own.value ?? "");
       }
     },

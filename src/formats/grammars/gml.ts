@@ -35,7 +35,7 @@ export function readGml({ text }: SourceText, draft: Draft): void {
       else if (!scan.skip("[")) yAxis = /gephi/i.test(readValue(scan)) ? "up" : yAxis;
       else readFields(scan, 1);
     }
-    if (graphs > 1) draft.notice("several graphs", "The file holds several graphs; only the first was read.");
+    if (graphs > 1) draft.notice("The file holds several graphs; only the first was read.");
   });
 }
 
@@ -79,7 +79,7 @@ function readGraphList(scan: Scanner, draft: Draft, yAxis: "down" | "up"): void 
   for (const link of links) {
     const direction = link.directed ?? directed;
     if (direction === undefined)
-      draft.notice("direction", 'The graph does not say "directed 1", so each link goes both ways.');
+      draft.notice('The graph does not say "directed 1", so each link goes both ways.', "direction");
     scan.blame(link.at);
     draft.connect(link.source, link.target, link.weight, !/^(?:1|true)$/i.test(direction ?? ""));
   }

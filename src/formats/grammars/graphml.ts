@@ -32,7 +32,7 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
   function openStructure(name: string, attributes: Attributes): void {
     if (name === "graph") {
       if (!attributes.edgedefault && undirected.length === 0)
-        draft.notice("direction", "The graph has no edgedefault, so its links were taken as directed.");
+        draft.notice("The graph has no edgedefault, so its links were taken as directed.", "direction");
       undirected.push(
         attributes.edgedefault ? attributes.edgedefault === "undirected" : undirected.at(-1) === true,
       );
@@ -46,7 +46,7 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
       const both = directed ? /^(?:false|0)$/i.test(directed) : undirected.at(-1);
       elements.push({ ends, undirected: both, data });
     } else if (name === "hyperedge") {
-      draft.notice("hyperedges", "Hyperedges, which join more than two nodes, were left out.");
+      draft.notice("Hyperedges, which join more than two nodes, were left out.");
     }
   }
 
@@ -66,7 +66,7 @@ export function readGraphml({ text }: SourceText, draft: Draft): void {
   readXml(text, "graphml", draft, {
     open(name, attributes, parent) {
       if (dataDepth === 0 && name === "graph" && parent === "graphml" && ++graphs === 2)
-        draft.notice("several graphs", "The file holds several graphs; only the first was read.");
+        draft.notice("The file holds several graphs; only the first was read.");
       if (graphs > 1) return;
       if (dataDepth > 0) {
         dataDepth++;

@@ -68,10 +68,7 @@ function readChain(scan: Scanner, draft: Draft, linkIds: Set<string>): void {
     while (scan.take(/[\r\n]+/y));
     const caption = scan.skip("|") ? readText(scan, "|") : link.slice(2, -3);
     if (isNumeric(caption))
-      draft.notice(
-        "labels as weights",
-        "Numbers that label links are not weights in Mermaid, so every link has weight 1.",
-      );
+      draft.notice("Numbers that label links are not weights in Mermaid, so every link has weight 1.");
     while (scan.take(/[\r\n]+/y));
     const targets = readNodes(scan, draft, linkIds);
     // An invisible link only arranges the picture. One with no head, or with two, goes both ways.

@@ -132,7 +132,7 @@ export function readNodeLink(value: Value, draft: Draft, scan: LiteralScanner): 
   );
   const byIndex = linksByIndex(lists, ids);
   if (byIndex && nodes.some((node) => field(node, ...ID) !== undefined))
-    draft.notice("by index", "The links name their nodes by place in the list, not by id.");
+    draft.notice("The links name their nodes by place in the list, not by id.");
 
   nodes.forEach((item, index) => {
     if (item instanceof Dict) scan.blame(item.offset);

@@ -79,7 +79,7 @@ class Network {
     }
     if (name !== "network" && name !== "vertices" && !BESIDE_NETWORK.test(name))
       throw new InputError(`*${shortened(name)} is not a section of a Pajek network.`);
-    this.draft.notice("several graphs", `Only the first network was read; the file goes on with *${name}.`);
+    this.draft.notice(`Only the first network was read; the file goes on with *${name}.`);
     return "rest";
   }
 
@@ -109,7 +109,7 @@ class Network {
   addEntries(words: readonly string[]): void {
     const { draft, firstMode, size = 0 } = this;
     const width = size - firstMode;
-    if (firstMode > 0) draft.notice("two-mode", "The matrix is two-mode, so each link goes both ways.");
+    if (firstMode > 0) draft.notice("The matrix is two-mode, so each link goes both ways.");
     for (const word of words) {
       if (this.entriesLeft === 0) throw new InputError("The *Matrix has more entries than *Vertices allows.");
       const at = this.entries - this.entriesLeft--;

@@ -1,6 +1,7 @@
 // The one judge of readings. Each offer is tried on the start of the text, and the signs of a misread are weighed.
 import { InputError } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
+import { DOUBT, UNSOUND } from "../draft/clues";
 import { Draft } from "../draft/draft";
 import type { SourceText } from "../tables/source";
 import { isShortText } from "../text/lines";
@@ -8,8 +9,8 @@ import { isWhole } from "../text/numbers";
 import type { ReadOptions } from "../text/options";
 import { checkBrackets } from "../typed/items";
 import type { Offer } from "./offer";
-import { hasHeadings, rolesOf } from "./roles";
-import { DOUBT, findingsOfClues, findingsOfNames, found, UNSOUND, type Finding } from "./signs";
+import { hasHeadings, Roles } from "./roles";
+import { findingsOfClues, findingsOfNames, found, type Finding } from "./signs";
 
 /** The first offer's refusal stands, unless another offer reads the text beyond doubt. */
 const REFUSAL = DOUBT - 0.25;
@@ -64,7 +65,7 @@ function weigh(trials: readonly ReadingTrial[]): Weighed[] {
   const counts = (trials.find(countsFit) ?? trials.find(countsNearlyFit))?.draft.counts;
   const readings = trials.map((trial) => {
     const { offer, draft, graph } = trial;
-    const roles = rolesOf(graph, draft, offer);
+    const roles = new Roles(graph, draft, offer);
     const uncounted = counts && !draft.counts ? [counts.written] : [];
     const findings = [
       ...found(uncounted, MISCOUNT, "% may count the nodes or links, but was read as part of the graph."),

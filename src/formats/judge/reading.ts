@@ -4,10 +4,11 @@ import { unlessRefused } from "../../graph/refusal";
 import { linkCount, nodeCount, type Graph, type Positions } from "../../graph/graph";
 import { counted } from "../../graph/words";
 import type { Decoded } from "../text/decode";
+import { DOUBT } from "../draft/clues";
 import { Draft, type ReadingNotice } from "../draft/draft";
 import { unfenced } from "../text/foreign";
 import { findingsOfWhole, judge, type Judgement } from "./judge";
-import { DOUBT, type Finding } from "./signs";
+import type { Finding } from "./signs";
 import { firstLines, isShortText } from "../text/lines";
 import { offerOf, type Offer } from "./offer";
 import { offersFor } from "./offers";
@@ -75,7 +76,7 @@ export function readDecoded(decoded: Decoded, options: ReadOptions): Reading {
     summary: summarise(choices, graph, draft.repeats),
     notices: [
       ...withId("encoding", noticeOfEncoding(decoded)),
-      ...withId("way", noticeOfWay(verdict)),
+      ...withId("way", noticeOfWay(offer, verdict?.rivals)),
       ...draft.notices,
       ...withId("doubled", noticeOfDoubling(offer, draft)),
       ...withId("sign", noticesOf(findings)),
@@ -114,13 +115,11 @@ function noticeOfDoubling({ format }: Offer, { doubled, notices }: Draft): strin
   return [`${counted(doubled, "undirected link was", "undirected links were")} doubled, to go both ways.`];
 }
 
-function noticeOfWay(verdict?: Judgement): string[] {
-  if (!verdict) return [];
-  const { way, usual } = verdict.offer;
-  const rival = verdict.rivals.find(
-    ({ close, offer }) => close && offer.usual && offer.table && offer.format !== verdict.offer.format,
+function noticeOfWay({ way, usual, table, format }: Offer, rivals: Judgement["rivals"] = []): string[] {
+  const rival = rivals.find(
+    ({ close, offer }) => close && offer.usual && offer.table && offer.format !== format,
   );
-  if (rival && verdict.offer.table) return [`This was read as ${way}, not as ${rival.offer.way}.`];
+  if (rival && table) return [`This was read as ${way}, not as ${rival.offer.way}.`];
   return usual ? [] : [`This was read as ${way}.`];
 }
 

@@ -5,39 +5,54 @@ import type { TableLayout } from "../tables/delimited/layout";
 import { FROM } from "../typed/words";
 import type { Offer } from "./offer";
 
-export type Roles = ReturnType<typeof rolesOf>;
-
-export function rolesOf(graph: Graph, draft: Draft, offer: Offer) {
-  const { ids: names } = graph;
+export class Roles {
+  readonly framed?: boolean;
+  readonly format: Offer["format"];
+  readonly layout?: TableLayout;
+  readonly names: readonly string[];
+  readonly sources: string[];
+  readonly targets: string[];
   /** The targets of each source. */
-  const lists = new Map<string, string[]>();
-  const linked = new Set<string>();
-  for (const { source, target } of eachLink(graph)) {
-    if (!lists.get(names[source])?.push(names[target])) lists.set(names[source], [names[target]]);
-    if (target !== source) linked.add(names[target]);
+  readonly lists: string[][];
+  /** Targets that are never sources. */
+  readonly ends: string[];
+  readonly lone: string[];
+  /** A name that is both a source and a target has proved itself, and so has one in quotes. These have not. */
+  readonly unproven: string[];
+  /** The part of the targets that are sources too, self-links apart. */
+  readonly joined: number;
+  readonly has: (name: string) => boolean;
+  private readonly bySource = new Map<string, string[]>();
+
+  constructor(
+    graph: Graph,
+    readonly draft: Draft,
+    { framed, format, table }: Offer,
+  ) {
+    const { ids } = graph;
+    const [all, linked] = [new Set(ids), new Set<string>()];
+    this.has = (name) => all.has(name);
+    for (const { source, target } of eachLink(graph)) {
+      if (!this.bySource.get(ids[source])?.push(ids[target])) this.bySource.set(ids[source], [ids[target]]);
+      if (target !== source) linked.add(ids[target]);
+    }
+    [this.framed, this.format, this.layout, this.names] = [framed, format, table?.layout, ids];
+    [this.sources, this.lists, this.targets] = [
+      [...this.bySource.keys()],
+      [...this.bySource.values()],
+      [...linked],
+    ];
+    this.ends = this.targets.filter((name) => !this.isSource(name));
+    this.lone = ids.filter((name) => !this.isSource(name) && !linked.has(name));
+    this.unproven = ids.filter(
+      (name) => !draft.quoted.has(name) && !(this.isSource(name) && linked.has(name)),
+    );
+    this.joined = this.targets.filter(this.leadsOn).length / (linked.size || 1);
   }
-  const [all, sources, targets] = [new Set(names), [...lists.keys()], [...linked]];
-  const isSource = (name: string): boolean => lists.has(name);
-  const leadsOn = (name: string): boolean => lists.get(name)?.some((target) => target !== name) ?? false;
-  return {
-    ...offer,
-    layout: offer.table?.layout,
-    draft,
-    names,
-    sources,
-    targets,
-    isSource,
-    leadsOn,
-    has: (name: string): boolean => all.has(name),
-    lists: [...lists.values()],
-    /** Targets that are never sources. */
-    ends: targets.filter((name) => !isSource(name)),
-    lone: names.filter((name) => !isSource(name) && !linked.has(name)),
-    /** A name that is both a source and a target has proved itself, and so has one in quotes. These have not. */
-    unproven: names.filter((name) => !draft.quoted.has(name) && !(isSource(name) && linked.has(name))),
-    /** The part of the targets that are sources too, self-links apart. */
-    joined: targets.filter(leadsOn).length / (linked.size || 1),
-  };
+
+  readonly isSource = (name: string): boolean => this.bySource.has(name);
+  /** Whether it links to some other node. */
+  readonly leadsOn = (name: string): boolean => this.bySource.get(name)?.some((to) => to !== name) ?? false;
 }
 
 /** The "from" and "to" of a sentence head no columns: the rows below have them too. */

@@ -1,12 +1,9 @@
-// The signs of a misread: what each weighs, and how it is put to the user. A % stands for the suspects, in quotes.
+// The signs of a misread: what the names and the shape of a reading show, beside the clues that its reader met.
+import { CLUES, DOUBT, UNSOUND, type Sign } from "../draft/clues";
 import { someOf, type Draft } from "../draft/draft";
 import type { Roles } from "./roles";
 import * as look from "./suspects";
 
-/** A sign of this weight or more is put to the user. A lighter one only settles a close call. */
-export const DOUBT = 2;
-/** One of this weight, in a short text, means that some words are not accounted for. */
-export const UNSOUND = 3;
 /** Any big graph has some odd names. They are a sign where they are this part of all. */
 const TELLING_SHARE = 0.05;
 
@@ -14,34 +11,6 @@ export interface Finding {
   readonly weight: number;
   readonly notice?: string;
 }
-
-type Sign = readonly [weight: number, says?: string];
-
-/** What a reader may meet on its way. */
-const CLUES = {
-  looseName: [UNSOUND, "No link was made for %, beside a link on the same line."],
-  joinedItems: [UNSOUND, "One link seems to end and another to start in %."],
-  unsplitRow: [UNSOUND, "No link was found in %, though it looks like a row."],
-  droppedLine: [UNSOUND, "No link was found in %, which was left out."],
-  secondGraph: [UNSOUND, "% may be a second graph."],
-  changesLinks: [UNSOUND, "% may change the links, and code is not run."],
-  inLoop: [UNSOUND, "% may change the links in a loop or a branch, and code is not run."],
-  unnamedNodes: [UNSOUND, "% makes more nodes than the links name."],
-  unlisted: [DOUBT, "The list of nodes lacks %."],
-  cutOff: [DOUBT, "The last row, %, is shorter than the others; the file may be cut off."],
-  longerRow: [DOUBT, "The last cells of % were left unused: other rows have fewer."],
-  weightWithoutTarget: [DOUBT, "There is a weight but no target for %."],
-  subgraph: [DOUBT, "A link to a subgraph makes a node of it, apart from its members: %."],
-  namedAsMatrix: [DOUBT, "The rows are named as the columns are (%), as those of a matrix would be."],
-  oneLength: [DOUBT, "The rows have one length, as those of an edge list do."],
-  /** In an adjacency list: a row has a name twice; a node starts several rows. */
-  rowRepeats: [1.5],
-  sourceRepeats: [1],
-  /** In an edge list: some rows are longer than others. */
-  ragged: [0.5],
-} satisfies Record<string, Sign>;
-
-export type Clue = keyof typeof CLUES;
 
 type Suspicion = readonly [suspects: (roles: Roles) => string[], ...Sign];
 

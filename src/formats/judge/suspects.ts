@@ -1,6 +1,6 @@
 // Finds the names that look like something else. What each kind of them weighs is in `signs.ts`.
 import { CAPTION_WORD, NO_TARGET } from "../draft/clues";
-import { widestOf } from "../tables/delimited/sample";
+
 import { isNumeric, isWhole } from "../text/numbers";
 import { ABOUT_ALL, AND, FROM, kindOf, NOT, UNNAMED, wordsIn } from "../typed/words";
 import { hasHeadings, type Roles } from "./roles";
@@ -97,8 +97,6 @@ export function holdingCaptions({ unproven, sources, has, isSource }: Roles): st
 /** A title or a heading, or a phrase among single letters. */
 export function wordsForNames({ names, unproven, lone, sources, layout, format }: Roles): string[] {
   if (layout?.knownHeader) return [];
-  const small = names.filter((name) => SMALL_WORD.test(name));
-  if (small.length > 2 && layout?.separator === "spaces" && widestOf(layout.rows) > 3) return small;
   const fewWordy = names.filter((name) => /\s/.test(name)).length <= 2;
   const isTitle = (name: string): boolean =>
     (name === names[0] && CAPTION_WORD.test(name)) || (fewWordy && count(name, /\s+/g) > 1);

@@ -46,8 +46,9 @@ export function readListCells(
     const [name, ...cells] = rows.cells().slice(margin, end);
     const source = draft.node(name);
     const targets = listIn(cells.join(","), spaces);
-    if (spaces && draft.sampling)
-      draft.spacedRows = [...draft.spacedRows, [name, ...targets.map((target) => target.name)]];
+    const row = draft.sampling ? [name, ...targets.map((target) => target.name)] : [];
+    if (spaces && draft.sampling) draft.spacedRows = [...draft.spacedRows, row];
+    if (!ranked && !areDistinct(row.slice(1))) draft.clue("rowRepeats");
     if (ranked) {
       const isRank = (at: number): boolean => isNumeric(targets.at(at)?.name ?? "");
       const last = isRank(-1) && targets.at(-1)?.name.includes(".") && !targets[0].name.includes(".");

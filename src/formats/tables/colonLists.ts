@@ -50,6 +50,6 @@ function addTarget(from: number, item: string, draft: Draft): void {
   if (draft.isBlank(item)) return;
   const [, name, afterColon, weight = afterColon] = WEIGHED.exec(item) ?? [];
   if (!isNumeric(weight ?? "")) return draft.connect(from, nodeOf(item, draft));
-  draft.notice("weight after target", "A number after a target, as in B:2 or B(2), was taken as its weight.");
+  draft.notice("A number after a target, as in B:2 or B(2), was taken as its weight.");
   draft.connect(from, nodeOf(name, draft), weight);
 }

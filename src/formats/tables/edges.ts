@@ -39,7 +39,7 @@ export function readEdges(table: Table, draft: Draft): void {
   if (!layout.knownHeader) noteColumns(table, draft);
   if (/^% *sym\b/.test(text) && !draft.options.direction) {
     draft.direction = "both";
-    draft.notice("direction", "The first line calls the graph undirected, so each link goes both ways.");
+    draft.notice("The first line calls the graph undirected, so each link goes both ways.", "direction");
   }
 
   table.readRows(draft, (rows) => {
@@ -54,7 +54,7 @@ export function readEdges(table: Table, draft: Draft): void {
       if (rows.line % 4096 === 0) draft.progress(rows.at / text.length);
       if (mayBeCutOff && rows.at >= text.length && rows.width < width) draft.clue("cutOff", place());
       if (layout.header && repeatsHeader(rows, headings, source, target)) {
-        draft.notice("header repeated", `The header is repeated on line ${rows.line}, and was skipped.`);
+        draft.notice(`The header is repeated on line ${rows.line}, and was skipped.`, "header repeated");
         continue;
       }
       const type = types.of(rows);
@@ -86,19 +86,14 @@ export function readEdges(table: Table, draft: Draft): void {
   filter?.report(draft);
   if (/^# *undirected graph/i.test(text) && !draft.options.direction)
     draft.notice(
-      "called undirected",
       'A comment calls the graph undirected, but links were read as written; the direction "both" follows them both ways.',
     );
   if (extensionOf(draft.options) === "cites" && !draft.options.direction && source < target)
     draft.notice(
-      "cited first",
       'A .cites file usually has the cited paper first, but links were read as written; the direction "reverse" turns them round.',
     );
   if (/^% *bip\b/.test(text))
-    draft.notice(
-      "two-mode",
-      "A comment calls the graph two-mode, but a number in both columns was read as one node.",
-    );
+    draft.notice("A comment calls the graph two-mode, but a number in both columns was read as one node.");
 }
 
 /** Tells the judge of what an edge list does not account for. */
@@ -126,12 +121,12 @@ function weightIn(rows: Rows, column: number, draft: Draft): string | undefined 
   const mayBeGrouped = rows.separator === "semicolon" && /^[1-9]\d{0,2}\.\d{3}$/.test(cell);
   if (mayBeGrouped && /;\d+,\d/.test(rows.text.slice(0, 2000)))
     draft.notice(
-      "point in a weight",
       `On line ${rows.line}, the point in ${cell} was read as a decimal one, though others are commas.`,
+      "point in a weight",
     );
   if (!cell.includes(",") || !/^[1-9]\d{0,2},\d{3}$/.test(cell)) return cell;
   const thousands = rows.separator === "comma";
   const taken = cell.replace(",", thousands ? "" : ".");
-  draft.notice("comma in a weight", `On line ${rows.line}, the weight ${cell} was read as ${taken}.`);
+  draft.notice(`On line ${rows.line}, the weight ${cell} was read as ${taken}.`, "comma in a weight");
   return taken;
 }

@@ -49,13 +49,11 @@ export class LinkTypes {
     );
     if (this.leftOut > 0)
       draft.notice(
-        "other types",
         `Only the Hyperlink rows are links; ${counted(this.leftOut, "row of another type was", "rows of other types were")} left out.`,
       );
     if (abroad.length > 0)
-      draft.notice("undirected type", `Links of the Type ${someOf(abroad)} go both ways.`);
-    if (unknown.length > 0)
-      draft.notice("unknown type", `Links of the Type ${someOf(unknown)} go one way, like any other.`);
+      draft.notice(`Links of the Type ${someOf(abroad)} go both ways.`, "undirected type");
+    if (unknown.length > 0) draft.notice(`Links of the Type ${someOf(unknown)} go one way, like any other.`);
   }
 }
 

@@ -53,7 +53,7 @@ class Entries {
     const [source, target] = draft.direction === "reverse" ? ["column", "row"] : ["row", "column"];
     const taken = `${source} was taken as a source and each ${target} as a target`;
     if (draft.direction !== "both")
-      draft.notice("direction", `${turns ? "Only the columns total 1, so each" : "Each"} ${taken}.`);
+      draft.notice(`${turns ? "Only the columns total 1, so each" : "Each"} ${taken}.`, "direction");
     values.forEach((value, at) => draft.connect(rows[at], columns[at], value));
   }
 }
@@ -86,10 +86,7 @@ export function readBracketed({ text }: SourceText, draft: Draft): void {
   const size = draft.ids.length;
   const isSmall = size > 1 && size <= 3 && !draft.options.format;
   if (isSmall && !looksLikeMatrix(Array.from(bracketedRows(text), ({ cells }) => cells)))
-    draft.notice(
-      "small matrix",
-      `This ${size}×${size} table of numbers was read as a matrix, not as a list of links.`,
-    );
+    draft.notice(`This ${size}×${size} table of numbers was read as a matrix, not as a list of links.`);
 }
 
 function lettered(size: number, draft: Draft): number[] {
@@ -130,7 +127,7 @@ export function readMatrix(source: Table, draft: Draft): void {
     const [sides, tops] = [withoutTotal(writtenSides), withoutTotal(writtenTops)];
     const totalColumn = tops !== writtenTops;
     if (totalColumn || sides !== writtenSides)
-      draft.notice("total", "The last row or column is named as a total, and was left out.");
+      draft.notice("The last row or column is named as a total, and was left out.");
 
     const byName = shape.top && shape.side && matchByName(sides, tops, draft);
     // Without names, the last columns may be empty throughout.
@@ -157,15 +154,11 @@ function matchByName(sides: readonly string[], tops: readonly string[], draft: D
   const known = new Set(tops);
   if (sides.every((name) => known.has(name))) {
     if (sides.length < tops.length)
-      draft.notice(
-        "fewer rows",
-        "The matrix has fewer rows than columns; a node without a row has no links out.",
-      );
+      draft.notice("The matrix has fewer rows than columns; a node without a row has no links out.");
     return true;
   }
   const byName = sides.length !== tops.length || !sides.some((name, at) => sameButForMarks(name, tops[at]));
   draft.notice(
-    "names differ",
     `The rows and columns have different names, and were matched by ${byName ? "name" : "place"}.`,
   );
   return byName;

@@ -104,10 +104,7 @@ export class RowFilter {
   report(draft: Draft): void {
     if (this.kept === 0) throw new InputError("Every row was left out: no link meets all of the conditions.");
     const site = this.host === undefined ? "" : `, all within ${shortened(this.host)}`;
-    draft.notice(
-      "rows left out",
-      `Kept ${formatCount(this.kept)} of ${counted(this.seen, "row")} of links${site}.`,
-    );
+    draft.notice(`Kept ${formatCount(this.kept)} of ${counted(this.seen, "row")} of links${site}.`);
   }
 }
 

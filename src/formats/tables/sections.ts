@@ -86,7 +86,7 @@ export function readTaggedLines(text: string, draft: Draft): void {
       draft.expectNodes(Number(words[1]));
       for (let id = 1; id <= Number(words[1]); id++) draft.declare(String(id));
       if (/^(?:edge|col)$/.test(words[0]))
-        draft.notice("direction", `The ${counted(Number(words[2]), "edge")} of a DIMACS graph go both ways.`);
+        draft.notice(`The ${counted(Number(words[2]), "edge")} of a DIMACS graph go both ways.`, "direction");
     } else if (tag === "e" || tag === "a") connect(words, draft, dimacs && tag === "e");
     else if (!dimacs) declare(content.slice(1).trim(), draft);
   });

@@ -1,6 +1,5 @@
 import { InputError, overLimit, type InputErrorCode } from "../../graph/errors";
 import { LIMITS } from "../../graph/limits";
-import type { Draft } from "../draft/draft";
 
 export const COMMENT = /^[#%]/;
 
@@ -71,7 +70,7 @@ export function visitEach<Line extends { line: number }>(
 /** Visits the lines that are neither blank nor comments, and tells the draft how far it has got. */
 export const visitLines = (
   text: string,
-  draft: Draft,
+  draft: { progress(fraction: number): void },
   comment: RegExp,
   visit: (content: string, line: number) => void,
 ): void =>

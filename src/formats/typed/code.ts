@@ -1,7 +1,6 @@
 // A graph inside a program: a literal that holds it, or calls that each add to it. The judge hears of what else touches it.
+import type { Clue } from "../draft/clues";
 import type { Draft } from "../draft/draft";
-import type { Clue } from "../judge/signs";
-import { readMatrixRows } from "../tables/matrix";
 import { lineAt } from "../text/lines";
 import { isWhole } from "../text/numbers";
 import { isWritten, vectorOf, zipped, type TermLink } from "./shapes";
@@ -16,11 +15,20 @@ const UNDIRECTED =
 const DIRECTED = /DiGraph|(?<!un)directed ?= ?T/i;
 const TARGET_FIRST = /\(\s*(?:target|dst|to)\w*, ?(?:source|src|from)\w*\s*\)/i;
 
+interface CodeReading {
+  /** Whether the code is more than a value to be taken as it stands. */
+  readonly saysMore: boolean;
+  readonly read: (draft: Draft) => void;
+}
+
+type MatrixReader = (rows: { cells: string[]; line: number }[], draft: Draft, names?: string[]) => void;
+
 interface Program {
   readonly text: string;
   /** The text without its comments. */
   readonly code: string;
   readonly steps: readonly CodeStep[];
+  readonly readMatrix: MatrixReader;
 }
 
 const sourceOf = (text: string, { terms }: CodeStep): string => text.slice(terms[0].start, terms.at(-1)?.end);
@@ -33,15 +41,15 @@ function subjectOf({ variable, terms }: CodeStep): string {
   return variable ?? flat(terms).find(isReceiver)?.text ?? "";
 }
 
-/** One for each variable that holds a graph. `saysMore` where the code is more than a value to be taken as it stands. */
-export function codeReadings(written: string): { saysMore: boolean; read: (draft: Draft) => void }[] {
+/** One for each variable that holds a graph. */
+export function codeReadings(written: string, readMatrix: MatrixReader): CodeReading[] {
   const text = written.replace(/\r\n?/g, "\n");
   const plain = stepsIn(text);
   const steps = plain.some(({ shape }) => shape) ? plain : withVectorsZipped(plain);
   const holders = steps.filter(({ shape }) => shape);
   const count = linksOf(holders).filter(([, target]) => target !== undefined).length;
   if (count < (/edge|link/i.test(text) ? 1 : 2) && !holders.some(({ shape }) => shape?.matrix)) return [];
-  const program = { text, steps, code: steps.map((step) => sourceOf(text, step)).join("\n") };
+  const program = { text, steps, readMatrix, code: steps.map((step) => sourceOf(text, step)).join("\n") };
   const subjects = [...new Set(holders.map(subjectOf))].slice(0, 3);
   const graphs =
     steps === plain ? subjects.map((name) => holders.filter((step) => subjectOf(step) === name)) : [holders];
@@ -114,12 +122,9 @@ function read(holders: readonly CodeStep[], program: Program, draft: Draft): voi
       draft.skipped.push(sourceOf(text, step));
     }
   }
-  if (matrix)
-    return readMatrixRows(
-      matrix.map((cells) => ({ cells, line: lineAt(text, first.terms[0].start) })),
-      draft,
-      names,
-    );
+  const line = lineAt(text, first.terms[0].start);
+  const rows = matrix?.map((cells) => ({ cells, line }));
+  if (rows) return program.readMatrix(rows, draft, names);
   for (const name of nodes) draft.node(name);
   // `Graph(5)` makes five nodes, but does not say whether they count from 0 or from 1.
   const sizing = steps.slice(0, steps.indexOf(first)).findLast(givesSize);
@@ -131,9 +136,9 @@ function read(holders: readonly CodeStep[], program: Program, draft: Draft): voi
 function connect(holders: readonly CodeStep[], program: Program, draft: Draft): void {
   const { code } = program;
   const [both, turned] = [UNDIRECTED.test(code) && !DIRECTED.test(code), isTurned(holders, program)];
-  if (both) draft.notice("direction", "The graph is not a directed one, so each link goes both ways.");
+  if (both) draft.notice("The graph is not a directed one, so each link goes both ways.", "direction");
   if (turned)
-    draft.notice("direction", "The code lists the links into each node, so they were turned round.");
+    draft.notice("The code lists the links into each node, so they were turned round.", "direction");
   // To NetworkX, a link that is added again is the same link.
   const merges = /\bnx\.|networkx|Simple\w*Graph/.test(code) && !/Multi/.test(code);
   const distinct = new Map<string | number, [number, number, string?]>();

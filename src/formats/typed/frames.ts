@@ -121,16 +121,21 @@ function byCapital(sentences: readonly Words[]): NameTest {
   return ({ kind, text }) => kind === "capital" && names.has(text);
 }
 
-/** The statements are the sentences with the commonest word. Their sources are names, and so is what looks like them. */
+/** The statements are the sentences with the commonest word, or the next: an introduction may speak of pages too. */
 function byPlace(sentences: readonly Words[]): NameTest[] {
   const all = sentences.flat();
   const rows = sentences.filter((each) => each.at(-1)?.text !== ":").map((each) => each.filter(isWord));
   const affirming = rows.filter((row) => row.length > 1 && !holds(row, NOT));
   const stems = new Set(all.filter(({ kind }) => kind === "plain" || kind === "capital").map(stemOf));
-  const [statements = []] = [...stems]
+  const [most = [], ...others] = [...stems]
     .map((stem) => affirming.filter((row) => row.some((word) => stemOf(word) === stem)))
     .sort((a, b) => b.length - a.length);
-  if (statements.length === 0) return [];
+  const next = others.find(({ length }) => length < most.length && length >= Math.max(3, most.length - 2));
+  return [most, next].flatMap((statements) => (statements?.length ? bySources(statements, rows, all) : []));
+}
+
+/** What stands first, or where the statements first differ, is a name, and so is what looks like those. */
+function bySources(statements: readonly Words[], rows: readonly Words[], all: Words): NameTest[] {
   const varying = statements[0].findIndex(({ text }, at) => statements.some((row) => row[at]?.text !== text));
   const isInAll = (text: string): boolean =>
     statements.length > 1 && statements.every((row) => row.some((word) => word.text === text));

@@ -1,6 +1,5 @@
 // Reads like statements: "Seite A verlinkt auf B und C", "网页A链接到B和C", `link(a, b).` All must have one frame.
 import type { Draft } from "../draft/draft";
-import { areDistinct } from "../tables/delimited/sample";
 import { isWhole } from "../text/numbers";
 import { holds, isListGap, isWord, stemOf, telling, wordsOf, type Statement } from "./frames";
 import { nameTests, sentencesIn, statementsIn, withSmallLetters } from "./frames";
@@ -52,7 +51,7 @@ export function readLike({ said, listed, deadEnds, skipped }: LikeReading, draft
   const [from, to] =
     (direction === "reverse") === (draft.direction === "reverse") ? links[0] : [links[0][1], links[0][0]];
   const link = `"${from}" to "${to}"${direction === "both" ? " and back" : ""}`;
-  draft.notice("direction", `The first statement was taken to link ${link}, and the others likewise.`);
+  draft.notice(`The first statement was taken to link ${link}, and the others likewise.`, "direction");
 }
 
 /** The statements with the commonest frame are the links. Undefined unless all the others can be accounted for. */
@@ -129,7 +128,8 @@ function areLinks(said: readonly Said[], statements: number): boolean {
   const pointsAt = holds(joint, TO, NOUN, VERB) || direction !== "forward";
   const isIntroduced = !joint.some(isWord) || (pointsAt && !tail.some(isWord));
   const isPath =
-    said.length > 2 && areDistinct(lists.flat()) && linksOf(said).every(([from, to]) => from !== to);
+    new Set(lists.flat()).size >= Math.max(3, said.length) &&
+    linksOf(said).every(([from, to]) => from !== to);
   const areNumbers =
     lists.every((list) => list.length === 1 && isWhole(list[0])) && sources.size === said.length;
   const isQuantity = areNumbers && !isIntroduced && !isPath;

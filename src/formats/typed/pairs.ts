@@ -30,7 +30,7 @@ export function readTuples(text: string, draft: Draft): void {
     const rest = hideQuoted(content).replace(TUPLE, (tuple: string, inside: string, weight = "") => {
       const [source, ...others] = inside.trim().split(/[,;]/.test(inside) ? /[,;]/ : /\s+(?:\.\s+)?/);
       const both = tuple.startsWith("{");
-      if (both) draft.notice("direction", "A pair in braces, as {a, b}, was taken to link both ways.");
+      if (both) draft.notice("A pair in braces, as {a, b}, was taken to link both ways.", "direction");
       for (const end of areLists ? others : [others]) addPair([source, end, weight].flat(), draft, both);
       return "";
     });
@@ -41,6 +41,7 @@ export function readTuples(text: string, draft: Draft): void {
 
 /** What lies between pairs, and what between the two names of each. */
 export const PAIR_MARKS: readonly (readonly [between: RegExp, within: RegExp])[] = [
+  [/;/, /,/],
   [/;/, /[\s,]+/],
   [/,/, /\s+/],
   [/\s+/, /,/],

@@ -62,7 +62,7 @@ export function readStatements(text: string, joint: Joint, manner: StatementMann
 
   checkBrackets(text);
   if (joint === DASH)
-    draft.notice("direction", "One dash was taken to link from left to right; two link both ways.");
+    draft.notice("One dash was taken to link from left to right; two link both ways.", "direction");
   visitEach(unwrapped(text, says), ({ content, offset }) => {
     draft.progress(offset / text.length);
     statementsIn(content, says).forEach(readStatement);

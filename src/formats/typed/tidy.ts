@@ -15,7 +15,7 @@ export interface Tidied {
 
 const BULLET = /^(?:[-*+–—]\s+(?![>\s])|[•·◦▪▫‣●○■□\uf0b7\uf0a7]\s*|\\item\s+|o\t)/;
 const NUMBERING =
-  /^(?:\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})\)\s*|(?:\d{1,3}|[a-z]|[ivx]{2,4})\.(?:\s+|(?=\p{Lu})))(?=[^\s,])/u;
+  /^(?:\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})\)\s*|(?:\d{1,3}|[a-z]|[ivx]{2,4})\.(?:\s+|(?=\p{Lu})))(?![\s,→]|$|<?-*[>[]\S*\s?\()/u;
 const NODES =
   /(?:\b[VN](?:\(G\))?\s*=|\b(?:[Nn]odes|[Vv]ertices|[Pp]ages)(?:\s+are:?|\s*[:=]))\s*(\{[^{}]*\}|\[[^[\]]*\]|[^{[].*?(?=[.;,]?\s*(?:\b(?:[Ee]dges|[Ll]inks|E\s*=)|$)))/;
 const NODES_IN_PROSE =

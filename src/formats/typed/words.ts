@@ -12,7 +12,7 @@ export interface TypedWord {
 const CASED = String.raw`[\p{Lu}\p{Ll}\d_][\p{Lu}\p{Ll}\p{M}\d_]*`;
 const WORD = new RegExp(
   String.raw`(\s*)(?:(?<![\p{Lu}\p{Ll}\d])["'“‘„«「]([^"'“”‘’«»「」\n]{1,200})["'”“’»」]` +
-    String.raw`|(https?://[^\s,;]*[^\s,;.:)]|(?:(?:St|Mrs?|Ms|Dr|Mt|Prof)\. )?${CASED}(?:(?:[./@]|://|(?<=\p{L}{2})-|['’](?=\p{Lu}|s\b))${CASED})*(?:\+\+|#)?)` +
+    String.raw`|(https?://[^\s,;]*[^\s,;.:)]|n['’]\p{Ll}+|(?:(?:St|Mrs?|Ms|Dr|Mt|Prof)\. )?${CASED}(?:(?:[./@]|://|(?<=\p{L}{2})-|['’](?=\p{Lu}|s\b))${CASED})*(?:\+\+|#)?)` +
     // A case ending, as in Turkish B'ye or Hungarian B-re, is no part of the name.
     String.raw`(?:['’:-]\p{Ll}{1,4}(?!\p{L}))?|([\p{Lo}\p{Lm}\p{M}]+)|(\S))`,
   "gu",

@@ -73,5 +73,5 @@ function addUnlinked({ nodes, links }: Counts, draft: Draft): void {
   draft.expectNodes(nodes);
   for (let id = from; id < nodes + from; id++) draft.node(String(id));
   const added = counted(missing, "node without links was", "nodes without links were");
-  draft.notice("nodes added", `To make up the count, ${added} added.`);
+  draft.notice(`To make up the count, ${added} added.`);
 }

@@ -76,6 +76,7 @@ export function tableOffers(source: SourceText): Offer[] {
 function sifOffers({ text, options }: SourceText, layout: TableLayout): Offer[] {
   const [sources, kinds, targets] = [0, 1, 2].map((at) => columnOf(bodyOf(layout), layout.margin + at));
   const fits =
+    sources.length > 1 &&
     kinds.length === targets.length &&
     kinds.every((kind) => /^\p{L}/u.test(kind) && !sources.includes(kind)) &&
     !targets.every((cell) => isNumeric(cell) && !sources.includes(cell));

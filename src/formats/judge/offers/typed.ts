@@ -1,5 +1,6 @@
 // What can be made of text that someone typed.
 import { unlessRefused } from "../../../graph/refusal";
+import { readMatrixRows } from "../../tables/matrix";
 import type { SourceText } from "../../tables/source";
 import { codeReadings } from "../../typed/code";
 import { hideQuoted } from "../../typed/items";
@@ -36,7 +37,7 @@ const statementOffers = (source: SourceText, joint: Joint, firm = false): Offer[
 /** They are `firm` where the code says more than its one value, which a grammar would pass over. */
 export function codeOffers({ text }: SourceText): Offer[] {
   if (text.length > LONGEST_TYPED || !/[([{]/.test(text)) return [];
-  return (unlessRefused(() => codeReadings(text)) ?? []).map(({ read, saysMore: firm }, at) =>
+  return (unlessRefused(() => codeReadings(text, readMatrixRows)) ?? []).map(({ read, saysMore: firm }, at) =>
     offerOf(`code+${at}`, "typed", "a graph in code", read, { usual: true, exact: true, framed: true, firm }),
   );
 }

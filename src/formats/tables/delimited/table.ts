@@ -33,10 +33,10 @@ export class Table {
 
   /** Gives `read` the rows below the titles and the header. An InputError from it names the row's line. */
   readRows(draft: Draft, read: (rows: Rows) => void): void {
-    this.layout.remarks.forEach((remark, at) => draft.notice(`layout ${at}`, remark));
+    this.layout.remarks.forEach((remark) => draft.notice(remark));
     if (this.listsLinksIn && !draft.options.direction) {
       draft.direction = "reverse";
-      draft.notice("direction", "The headings say that each row lists the links into its node.");
+      draft.notice("The headings say that each row lists the links into its node.", "direction");
     }
     if (this.layout.separator === "spaces" && !this.layout.knownHeader)
       draft.spacedRows = this.layout.rows.map(({ cells }) => cells);
@@ -46,10 +46,7 @@ export class Table {
       () => read(rows),
     );
     if (rows.firstRowLeftOut)
-      draft.notice(
-        "row as comment",
-        `Line ${rows.firstRowLeftOut} has the cells of a row, but was skipped as a comment.`,
-      );
+      draft.notice(`Line ${rows.firstRowLeftOut} has the cells of a row, but was skipped as a comment.`);
   }
 
   /** `readRows`, a row at a time. */
