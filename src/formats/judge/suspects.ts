@@ -25,7 +25,7 @@ const SENTENCE =
   /[。！？；，、]|\p{Ll}{3}[.:] \p{Lu}.* .* .* |\s[-+*/<]?=\s|[)\]]=|^\w+=[[({]|\d&\d+&|\w\(.*["']|^(?:import|def|print|SELECT)[ (]/u;
 const HEADING = /^(?:source|from) (?:target|to|destination)$/i;
 const PHRASE = /(?:^|\s)\p{Ll}+(?:\s|$)|\p{Lo}\s?\w|\p{Lo}\s\p{Lo}/u;
-const SMALL_WORD =
+export const SMALL_WORD =
   /^(?:the|of|and|is|are|to|that|this|with|for|in|it|we|you|has|was|from|my|all|every|others?)$/i;
 
 const count = (text: string, marks: RegExp): number => text.match(marks)?.length ?? 0;
@@ -246,9 +246,11 @@ export function describingColumn({ layout, joined, sources, targets, draft }: Ro
   return isWide && describes ? targets : [];
 }
 
-/** One long row alone is a list of something, and no table. */
-export const loneRow = ({ layout }: Roles): string[] =>
-  layout?.rows.length === 1 && layout.rows[0].cells.length > 4 ? [...layout.rows[0].cells] : [];
+/** One long row alone, without a weight, is a list of something, and no table. */
+export function loneRow({ layout }: Roles): string[] {
+  const cells = layout?.rows.length === 1 && layout.columns?.weight === undefined ? layout.rows[0].cells : [];
+  return ifAtLeast(5, [...cells]);
+}
 
 /** A caption that names a node, or speaks of all the links. The readers by shape account for their own. */
 export function skippedWithNames({ has, draft, framed }: Roles): string[] {

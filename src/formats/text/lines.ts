@@ -60,11 +60,14 @@ export function visitEach<Line extends { line: number }>(
   lines: Iterable<Line>,
   visit: (line: Line) => void,
 ): void {
-  for (const each of lines)
-    namingLine(
-      () => each.line,
-      () => visit(each),
-    );
+  let reached = 1;
+  function visitAll(): void {
+    for (const each of lines) {
+      reached = each.line;
+      visit(each);
+    }
+  }
+  namingLine(() => reached, visitAll);
 }
 
 /** Visits the lines that are neither blank nor comments, and tells the draft how far it has got. */

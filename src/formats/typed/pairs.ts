@@ -24,7 +24,7 @@ export const isTuples = (line: string): boolean =>
 /** In set notation, (a, b) is a link and {a, b} goes both ways. Lisp's lists, of several lengths, hold all targets. */
 export function readTuples(text: string, draft: Draft): void {
   checkBrackets(text);
-  const areLists = !/[,;]/.test(text) && /\(\s*[^\s()]+\s+[^\s()]+\s*\)/.test(text);
+  const areLists = !/[,;]|\d[./]\d/.test(text) && /\(\s*[^\s()]+\s+[^\s()]+\s*\)/.test(text);
   const joined = text.replace(/(\([^()\r\n]*,[ \t]*)([\r\n]+)([^()\r\n]*\))/g, "$1$3$2");
   visitLines(joined, draft, COMMENT, (content) => {
     const rest = hideQuoted(content).replace(TUPLE, (tuple: string, inside: string, weight = "") => {

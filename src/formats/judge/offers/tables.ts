@@ -19,6 +19,7 @@ import {
   type Separator,
 } from "../../text/options";
 import { offerOf, type Offer } from "../offer";
+import { SMALL_WORD } from "../suspects";
 
 /** NetworkX starts an adjacency list with the command and the time. */
 const NETWORKX_STAMP = /^#.*[\r\n]+# GMT /;
@@ -75,8 +76,10 @@ export function tableOffers(source: SourceText): Offer[] {
 
 function sifOffers({ text, options }: SourceText, layout: TableLayout): Offer[] {
   const [sources, kinds, targets] = [0, 1, 2].map((at) => columnOf(bodyOf(layout), layout.margin + at));
+  // One row alone may as well be a title.
+  const isTitle = sources.length === 1 && (layout.rows[0].width > 4 || SMALL_WORD.test(kinds[0]));
   const fits =
-    sources.length > 1 &&
+    !isTitle &&
     kinds.length === targets.length &&
     kinds.every((kind) => /^\p{L}/u.test(kind) && !sources.includes(kind)) &&
     !targets.every((cell) => isNumeric(cell) && !sources.includes(cell));
