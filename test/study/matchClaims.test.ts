@@ -113,3 +113,10 @@ it("says that a factor is unexplained, and which jump would give it", () => {
   expect(summary).toContain("a factor that no setting explains");
   expect(found[0].says).toMatch(/jump is 0\.830? in place of \(1 − d\)\/N = 0\.03/);
 });
+
+it.each([
+  ["a start of 0.25", "A 0.382, B 0.223, C 0.157, D 0.262, E 0.157"],
+  ["two sweeps backwards", "A 0.269, B 0.162, C 0.145, D 0.195, E 0.136"],
+])("offers no far-fetched cause with a free factor for %s", (_, text) => {
+  expect(matchText(FIVE, text).summary).toMatch(/^No settings|sign that the formula differs/);
+});

@@ -53,6 +53,9 @@ export function ruleOn(weighing: Weighing): Ruling {
     const isOddDamping = hasOddDamping(weighing);
     if (score >= SURE + exoticness(weighing) && !isOddDamping)
       return { verdict: candidate.mistake ? "mistake" : "match" };
+    // A free factor on top of a mistake, or of very unusual settings, meets almost any short values.
+    if (scaling.isArbitrary && (candidate.mistake || (candidate.cost > 2 * PLAIN && score < SURE)))
+      return { verdict: "none" };
     // Simple fractions earn few bits, but a wrong formula seldom gives them.
     const least = reading.digits === 0 ? LEAST_SCORES.exact : LEAST_SCORES.doubtful;
     return { verdict: score >= least || cost <= PLAIN ? "doubtful" : "none", isOddDamping };
