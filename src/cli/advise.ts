@@ -35,13 +35,19 @@ export async function advise(request: AdviseRequest, surroundings: Surroundings)
     );
     return EXIT.done;
   }
+  const figures = ({ rank, place }: Lift): string[] => [toDigits(rank, 6), `place ${place}`];
+  const widthOf = (column: number): number =>
+    Math.max(...[...add, ...remove].map((lift) => figures(lift)[column].length));
+  const lineOf = (lift: Lift): string =>
+    [
+      "",
+      ...figures(lift).map((text, column) => text.padEnd(widthOf(column))),
+      `${labelOf(graph, lift.source)} → ${labelOf(graph, lift.target)}`,
+    ].join("  ");
   const section = (heading: string, lifts: readonly Lift[]): string[] => [
     "",
     lifts.length > 0 ? `${heading}:` : `${heading}: none ${isInFull ? "" : "that was run "}would lift it.`,
-    ...lifts.map(
-      (lift) =>
-        `  ${toDigits(lift.rank, 6)}  place ${lift.place}  ${labelOf(graph, lift.source)} → ${labelOf(graph, lift.target)}`,
-    ),
+    ...lifts.map(lineOf),
   ];
   const lines = [
     `${labelOf(graph, node)} has rank ${toDigits(rank, 6)}, in place ${place}.`,
