@@ -1,20 +1,21 @@
 import { LayoutGrid, SearchCheck } from "lucide-react";
-import type { ReactNode } from "react";
+import { useDeferredValue, type ReactNode } from "react";
 import { setComparison, useComparison, type ComparePart } from "../../../../state/comparison/comparison";
 import { compareAll } from "../../../../state/document/kept";
-import { play, seek } from "../../../../state/playhead/playhead";
+import { play, seek, useStep } from "../../../../state/playhead/playhead";
 import { useRuns } from "../../../../state/runs/runs";
 import { openDialog, setView } from "../../../../state/view/view";
 import { RUN_SETS } from "../../../../study/lineup/runSets";
 import { Button } from "../../../kit/Button";
 import { JobProgress } from "../../../kit/JobProgress";
+import { useWaiting } from "../../../kit/waiting";
 import styles from "./Compare.module.css";
 import { DegreeChart } from "./DegreeChart";
 import { Measures } from "./Measures";
 import { OrderChart } from "./OrderChart";
 import type { Rankings } from "./rankings";
 import { RunBars } from "./RunBars";
-import { useFinalRankings, useRunsNow } from "./useRankings";
+import { useFinalRankings, useRunsAt } from "./useRankings";
 
 const PARTS: readonly (readonly [ComparePart, string])[] = [
   ["order", "Order and bars"],
@@ -85,7 +86,10 @@ function Compared({ part }: { readonly part: ComparePart }): ReactNode {
 }
 
 function AtPlayhead(final: Rankings): ReactNode {
-  const now = useRunsNow();
+  const step = useStep();
+  const shown = useDeferredValue(step);
+  useWaiting(shown !== step);
+  const now = useRunsAt(shown);
   return (
     <>
       <OrderChart {...final} />

@@ -1,6 +1,5 @@
-import { useDeferredValue, useMemo } from "react";
+import { useMemo } from "react";
 import { scaleFactor } from "../../../../rank/resolve";
-import { useStep } from "../../../../state/playhead/playhead";
 import { useCurrentRun } from "../../../../state/runs/runs";
 import { useView } from "../../../../state/view/view";
 import { shortSetting } from "../../../../study/lineup/runNames";
@@ -9,7 +8,8 @@ import { useJob, type Job } from "../../../kit/useJob";
 import { useRunViews } from "../../common/runs/useRunViews";
 import { rankingAt, troubleOf, type Ranking, type Rankings } from "./rankings";
 
-function useRunsAt(at: number | "end"): Rankings {
+/** The runs on screen, at a step. */
+export function useRunsAt(at: number | "end"): Rankings {
   const views = useRunViews();
   const asShares = useView((view) => view.asShares);
   return useMemo(
@@ -17,9 +17,6 @@ function useRunsAt(at: number | "end"): Rankings {
     [views, at, asShares],
   );
 }
-
-/** The runs on screen, at the playhead. */
-export const useRunsNow = (): Rankings => useRunsAt(useDeferredValue(useStep()));
 
 /** The final ranks of the runs on screen or, for a run alone, of that run under every weighting scheme. */
 export function useFinalRankings(): { final?: Rankings; job: Job<"rankToTheEnd">; alone: boolean } {
