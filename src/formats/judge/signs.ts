@@ -28,6 +28,7 @@ const OF_NAMES: readonly Suspicion[] = [
 const OF_SHAPE: readonly Suspicion[] = [
   [look.passedThrough, UNSOUND, "Every row passes through %."],
   [look.splitSentences, UNSOUND, "The words % seem to be running text."],
+  [look.unitsForNames, UNSOUND, "% may say what the numbers are, and name no node."],
   [look.phrasesForNames, UNSOUND, "There seems to be more than a name in %."],
   [look.skippedWithNames, UNSOUND, "% may be about the links, but fits none."],
   [look.describingColumn, UNSOUND, "No column seems to hold targets: the second has %."],

@@ -198,7 +198,9 @@ export function splitSentences({
   );
   const isFixed = joined === 0 && Math.min(sources.length, ends.length) === 1;
   const frame = repeated.filter((word) => isPlain(word) && !isSource(word));
-  if (frame.length > 0 && (isFixed || repeated.filter((word) => !has(word)).length > 1)) return frame;
+  const unused = repeated.filter((word) => !has(word));
+  if (isFixed && frame.length > 0) return frame;
+  if (unused.length > 1 && (frame.length > 0 || unused.includes(rows[0][0]))) return unused;
 
   const words = [...new Set(rows.flat())].filter((word) => isPlain(word) && !isSource(word));
   const amongOthers = !sources.some((source) => kindOf(source) === "plain");
@@ -236,6 +238,18 @@ export function phrasesForNames(roles: Roles): string[] {
     ...(format === "typed" ? names : unproven).filter(isSentence),
     ...ends.filter((name) => amongShort && !NO_TARGET.test(name) && isRemark(name)),
   ].filter((name) => !draft.quoted.has(name));
+}
+
+/** A word on every line, beside a number or a letter: the "Seite" of `Seite 1 (…)`, the "Verweise" of `1: 2 Verweise`. */
+export function unitsForNames({ sources, targets, lists, isSource, layout, draft }: Roles): string[] {
+  const [unit, ...others] = new Set(
+    lists.map((list) => stemOf(list.join(" "), /^\d+ (\p{L}{3})\p{L}*\.?$/u)),
+  );
+  const words = targets.filter((name) => !isShort(name) && !draft.quoted.has(name));
+  const areQuantities = lists.length > 2 && unit && others.length === 0 && !words.some(isSource);
+  if (areQuantities && (!layout || draft.spacedRows.length > 0)) return words;
+  const startsAll = sources.length === 1 && !isShort(sources[0]) && draft.spacedRows.length > 2;
+  return startsAll && targets.every(isShort) && draft.unused.length > 1 ? sources : [];
 }
 
 /** A wide table with a row for each node, whose second column only describes it. */

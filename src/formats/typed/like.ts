@@ -85,21 +85,15 @@ function readingOf(statements: readonly Statement[]): LikeReading | undefined {
     if (fits[at]) return true;
     const words = wordsOf(statement);
     // It may be the rest of a list that the line's end has cut.
-    const isCut =
-      fits[at - 1] &&
-      wordsOf(statements[at - 1])
-        .slice(-1)
-        .some(isWord);
+    const isCut = fits[at - 1] && wordsOf(statements[at - 1]).at(-1)?.kind !== "mark";
     const runsOn = isCut && words[0].kind !== "capital" && !holds(words, /=/);
     return account(statement, at < first ? "before" : at > last ? "after" : "among", runsOn, reading);
   });
   if (!isAccounted || (opens && !account({ names: [], gaps: [lead] }, "before", false, reading)))
     return undefined;
   const { listed } = reading;
-  const areListed = linksOf(said).every(
-    ([source, target]) => listed.includes(source) && listed.includes(target),
-  );
-  return listed.length === 0 || areListed ? reading : undefined;
+  const names = linksOf(said).flatMap(([source, target]) => [source, target]);
+  return listed.length === 0 || names.every((name) => listed.includes(name)) ? reading : undefined;
 }
 
 function areAlike(said: readonly Said[]): boolean {
@@ -124,9 +118,10 @@ function areLinks(said: readonly Said[], statements: number): boolean {
   // What every list starts with, or ends with and is unlike the sources, may as well be a word of the frame.
   const isUnlike = (name = ""): boolean => ![...sources].some((source) => kindOf(source) === kindOf(name));
   const isFixed = said.length > 1 && (inEveryList(0) || (inEveryList(-1) && isUnlike(lists[0].at(-1))));
-  // One number to each source is a quantity, as in "Seite 1 hat 2 Verweise", unless a target is introduced so, or they form a path.
-  const pointsAt = holds(joint, TO, NOUN, VERB) || direction !== "forward";
-  const isIntroduced = !joint.some(isWord) || (pointsAt && !tail.some(isWord));
+  // One number to each source is a quantity, as in "Seite 1 hat 2 Verweise", unless it ends a statement
+  // that points at it, or the numbers form a path.
+  const points = !joint.some(isWord) || holds(joint, TO, NOUN, VERB) || direction !== "forward";
+  const isIntroduced = points && !tail.some(isWord);
   const isPath =
     new Set(lists.flat()).size >= Math.max(3, said.length) &&
     linksOf(said).every(([from, to]) => from !== to);
