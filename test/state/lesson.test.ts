@@ -75,3 +75,29 @@ test("the author of a lesson is warned as its file opens, and a reader of its li
   await tab.reload();
   expect([stopOn(tab).title, tab.messages.notice]).toEqual(["One", undefined]);
 });
+
+test("a clicker plays one step of a stop, shows where it ends, and goes on", async () => {
+  const press = (tab, key) => tab.do((state) => state.CLICKER_COMMANDS[key].run());
+  async function pressedThrough(tab) {
+    const [stop, seen] = [stopOn(tab), []];
+    while (stopOn(tab) === stop && seen.length < 10) {
+      seen.push(tab.key("phase") ?? tab.key("at"));
+      await press(tab, "forwards");
+    }
+    return seen.slice(1);
+  }
+  const tab = await new Browser().open("lesson=intro&stop=repeat");
+  expect(await pressedThrough(tab)).toEqual(["split", "follow", "add", "1", "end"]);
+
+  // It opens at step 3, and there is no call to walk back to step 0.
+  await tab.follow("lesson=intro&stop=cures");
+  await tab.settle();
+  await press(tab, "back");
+  expect(stopOn(tab).name).toBe("dead-ends");
+
+  // The step that was asked about is as far as a question goes.
+  await tab.do((state) => state.giveUp(stopOn(tab), stopOn(tab).view.ask));
+  expect(tab.state.usePlayhead.getState().position).toBe(1);
+  await press(tab, "forwards");
+  expect(stopOn(tab).name).toBe("cures");
+});

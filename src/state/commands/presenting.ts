@@ -1,8 +1,9 @@
+import type { Stop } from "../../document/lesson/lesson";
 import { lastStepOf } from "../../study/history/run";
-import { guidedPlace } from "../lesson/place";
+import { guidedPlace, stopAt, type LessonPlace } from "../lesson/place";
 import { nextStop, previousStop } from "../lesson/walk";
 import { nextPhase, playExtraStep, previousPhase } from "../playhead/phases";
-import { isHeld, seek, usePlayhead } from "../playhead/playhead";
+import { heading, isHeld, seek, usePlayhead } from "../playhead/playhead";
 import { currentRun, lastStep } from "../runs/runs";
 import { setView, useView } from "../view/view";
 import type { Command } from "./command";
@@ -29,14 +30,28 @@ export function offerAnswer(show: () => void): () => void {
   return () => void unshown.delete(show);
 }
 
-/** In a lesson, once a stop has nothing more to play, a clicker shows its answers and then goes on to the next. */
-function clickForwards(): void {
-  const [place, playhead] = [guidedPlace(), usePlayhead.getState()];
-  if (place && (playhead.atEnd || isHeld(playhead))) {
-    const [showAnswer] = unshown;
+const firstStepOf = ({ view: { at = 0 } }: Stop): number => (at === "end" ? 0 : at);
+
+/**
+ * A stop is worth one step in phases, and then its end: the step that it asks about, or the last.
+ * Every phase of a whole run would be a hundred presses. Then come its answers, and the next stop.
+ */
+function clickThrough(place: LessonPlace): void {
+  const [stop, playhead, position] = [stopAt(place), usePlayhead.getState(), heading()];
+  const { ask } = stop.view;
+  const end = ask && ask.kind !== "lift" ? ask.step : "end";
+  const [showAnswer] = unshown;
+  if (playhead.atEnd || isHeld(playhead) || (end !== "end" && position >= end)) {
     if (showAnswer) showAnswer();
     else nextStop(place);
-  } else if (!playhead.atEnd) nextPhase();
+  } else if (Number.isInteger(position) && position > firstStepOf(stop)) seek(end);
+  else nextPhase();
+}
+
+function clickForwards(): void {
+  const place = guidedPlace();
+  if (place) clickThrough(place);
+  else if (!usePlayhead.getState().atEnd) nextPhase();
   // At the end there is no further to go, so it starts the run again, if that has steps.
   else if (lastStep() > 0) seek(0);
   else playExtraStep();
@@ -44,7 +59,7 @@ function clickForwards(): void {
 
 function clickBack(): void {
   const [place, { atEnd, position }] = [guidedPlace(), usePlayhead.getState()];
-  if (place && (atEnd || position === 0)) previousStop(place);
+  if (place && (atEnd || position <= firstStepOf(stopAt(place)))) previousStop(place);
   else previousPhase();
 }
 
