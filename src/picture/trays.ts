@@ -30,9 +30,17 @@ export function traysInUse(trays: readonly Tray[], amounts: Amounts): (Tray & { 
     );
 }
 
+/** How many nodes lie under the trays, wholly or in part. */
+export function countCovered(trays: readonly Tray[], framing: Framing): number {
+  const reach = 0.85 * LARGEST_RADIUS * framing.zoom;
+  return framing.places.filter(
+    (place) => place && trays.some(({ box }) => distanceToBox(onScreen(place, framing), box) < reach),
+  ).length;
+}
+
 /** In the strip that is kept for them or, if the reader has put a node there, in the freest corner. */
 export function traysOf(scale: Scale, framing: Framing, textScale: number): Tray[] {
-  const { width, height, places, zoom } = framing;
+  const { width, height } = framing;
   const usual = traysInStrip(scale, framing, textScale);
   const mirrored = (across: boolean, down: boolean): Tray[] =>
     usual.map(({ box, x, y, ...tray }) => ({
@@ -45,12 +53,8 @@ export function traysOf(scale: Scale, framing: Framing, textScale: number): Tray
         ...(down && { top: height - box.bottom, bottom: height - box.top }),
       },
     }));
-  const nodes = places.flatMap((place) => (place ? onScreen(place, framing) : []));
-  const covered = (trays: readonly Tray[]): number =>
-    nodes.filter((at) => trays.some(({ box }) => distanceToBox(at, box) < 0.85 * LARGEST_RADIUS * zoom))
-      .length;
   return [usual, mirrored(false, true), mirrored(true, false), mirrored(true, true)].reduce((best, each) =>
-    covered(each) < covered(best) ? each : best,
+    countCovered(each, framing) < countCovered(best, framing) ? each : best,
   );
 }
 

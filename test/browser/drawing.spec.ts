@@ -94,6 +94,22 @@ test("a node is moved, renamed and deleted, and each is undone", async ({ explor
   await expect.poll(() => explorer.key("pos")).toMatch(/^-/);
 });
 
+test("pages drawn in every corner stay there, until a step needs room for the pool", async ({ explorer }) => {
+  await explorer.open();
+  await explorer.command("New");
+  const box = await explorer.graph.boundingBox();
+  const corners = { A: [0.07, 0.1], B: [0.07, 0.85], C: [0.93, 0.85], D: [0.93, 0.1] };
+  for (const [id, [x, y]] of Object.entries(corners)) {
+    await explorer.graph.dblclick({ position: { x: x * box.width, y: y * box.height } });
+    await edges(explorer).toContain(id);
+  }
+  const across = async () => ((await explorer.node("D")).x - box.x) / box.width;
+  await explorer.click("Restart");
+  await expect.poll(across).toBeCloseTo(0.93, 2);
+  await explorer.click("Next phase");
+  await expect.poll(across).toBeLessThan(0.88);
+});
+
 test("renaming a page moves no disc", async ({ explorer, page }) => {
   const places = async (...ids) =>
     (await Promise.all(ids.map((id) => explorer.node(id)))).map(({ x, y }) => [x, y]);

@@ -7,7 +7,7 @@ import { fitted, onScreen, zoomed, type Framing, type Viewport } from "../../../
 import { paint } from "../../../../picture/paint";
 import { sceneOf, extentOf, type Scene } from "../../../../picture/scene";
 import { isFollowable } from "../../../../picture/step/phases";
-import { usesPoolOnly } from "../../../../picture/trays";
+import { countCovered, usesPoolOnly } from "../../../../picture/trays";
 import { useDocState } from "../../../../state/document/document";
 import { currentTime } from "../../../../state/playhead/time";
 import { figureNow } from "../../../../state/runs/figures";
@@ -40,6 +40,7 @@ export function openEditor(
   let pointing: Pointing | undefined;
   let dragged: Positions = new Map();
   let fittedFor = "";
+  let lastFit: { viewport: Viewport; positions: Positions } | undefined;
   const linking = new Linking(() => scene);
 
   function placesOf(figure: Figure): (Point | undefined)[] {
@@ -81,13 +82,29 @@ export function openEditor(
       mostZoom: places.length < 3 ? 0.9 * textScale : undefined,
     };
     moveTo(fitted(extentOf(figure, places), size, fit));
+    lastFit = { viewport, positions: useDocState.getState().doc.positions };
+  }
+
+  /** Whether a step is under way, and edits have left its stores no free corner. A view that the reader chose is kept. */
+  function needsRoom(shown: Scene): boolean {
+    if (!lastFit || dragged.size > 0 || lastFit.positions === useDocState.getState().doc.positions) return false;
+    const { zoom, pan } = lastFit.viewport;
+    const isAsFitted = zoom === viewport.zoom && pan.x === viewport.pan.x && pan.y === viewport.pan.y;
+    return isAsFitted && countCovered(shown.trays, shown) > 0;
   }
 
   const surface = openSurface(canvas, (pen, size) => {
     const figure = figureNow();
     const places = placesOf(figure);
-    fitIfDue(figure, places, size);
-    scene = sceneOf(figure, currentTime(), { ...viewport, ...size, places }, currentLook(graphSize));
+    const framed = (): Scene => {
+      fitIfDue(figure, places, size);
+      return sceneOf(figure, currentTime(), { ...viewport, ...size, places }, currentLook(graphSize));
+    };
+    scene = framed();
+    if (needsRoom(scene)) {
+      fittedFor = "";
+      scene = framed();
+    }
     paint(pen, scene);
     linking.paint(pen, scene);
     const { tool, picking } = useView.getState();
