@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { useDoc } from "../../state/document/document";
+import { useWalk } from "../../state/lesson/place";
 import { isBig, useDrawn } from "../../state/runs/drawn";
 import { useRuns } from "../../state/runs/runs";
 import { hasSelection, useView } from "../../state/view/view";
@@ -36,8 +37,10 @@ export function Explore(): ReactNode {
   const personalised = useDoc(({ settings }) => settings.teleport !== "");
   const selected = useView(hasSelection);
   const longNames = useLongNames();
+  const leftLesson = useWalk(({ back }) => back !== undefined);
   // It has the room that the table leaves, until Why needs it.
   const introduced =
+    !leftLesson &&
     runCount === 1 &&
     nodeCount <= MOST_INTRODUCED &&
     (small || !(selected || enlarged || personalised || longNames));

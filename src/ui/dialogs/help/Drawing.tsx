@@ -23,8 +23,8 @@ const TASKS: readonly [task: string, ...ways: ReactNode[]][] = [
   ],
   [
     "Link",
-    "Drag from a node's rim to another node",
-    "Choose the Draw links tool, then tap one node and the other",
+    "Drop a node on another, or drag from its rim",
+    "Drop a node on another, or choose Link and tap both",
     <>
       Select a node, press <Key of="link" /> and type the other&apos;s name
     </>,

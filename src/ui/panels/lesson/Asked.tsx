@@ -76,9 +76,7 @@ export function Asked({ stop, question }: Props): ReactNode {
         <button type="button" className={styles.toggle} aria-expanded={working} onClick={toggleWorking}>
           {working ? "Hide the working" : "Show the working"}
         </button>
-        {isHeld && question.kind !== "matrix" && (
-          <span className="note">It plays once you have answered.</span>
-        )}
+        {isHeld && question.kind !== "matrix" && <span className="note">A right answer plays it.</span>}
       </div>
       {working && <Working stop={stop} question={question} />}
     </>

@@ -14,7 +14,7 @@ export function linksOf(graph: Graph, longest = 600): string {
   for (const { source, target, weight } of eachLink(graph)) {
     if (text.length > longest) break;
     const weighed = weight === 1 ? "" : ` (weight ${writeNumber(weight)})`;
-    text += `${text && ", "}${labelOf(graph, source)} → ${labelOf(graph, target)}${weighed}`;
+    text += `${text && ", "}${labelOf(graph, source)}\u00a0→\u00a0${labelOf(graph, target)}${weighed}`;
   }
   return shortened(text, longest);
 }

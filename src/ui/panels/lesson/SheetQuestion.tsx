@@ -84,7 +84,7 @@ export function SheetQuestion({ item, number, isKey, worded }: Props): ReactNode
           <figcaption>
             {!places &&
               `${counted(graph.ids.length, "page")} and ${counted(linkCount(graph), "link")}, not drawn: `}
-            <span translate="no">{linksOf(graph, LONGEST_LIST).replaceAll(" → ", "\u00a0→\u00a0")}</span>
+            <span translate="no">{linksOf(graph, LONGEST_LIST)}</span>
             {!question && given}
           </figcaption>
           {matrices.map(({ symbol, rows }) => (

@@ -32,7 +32,7 @@ export function Numbers({ className, short, charted, beside, ...table }: Props):
   const selected = useView(hasSelection);
   return (
     <section className={clsx("panel", styles.numbers, className)} aria-label="Numbers">
-      <div className={styles.parts} data-beside={Boolean(beside)}>
+      <div className={styles.parts} data-beside={Boolean(beside)} data-wide-table={several && selected}>
         <ErrorBoundary>
           <Ranks {...table} />
           {hasNodes && (selected || !short) && (several && !selected ? <OrderNow /> : <Why />)}

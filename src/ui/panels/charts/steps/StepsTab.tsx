@@ -115,7 +115,7 @@ export function StepsTab(): ReactNode {
           )}
         </div>
         <p className="note" hidden={isSolved}>
-          {notes || (exact ? FRACTIONS_IN_CSV : "Click a row to go to its step.")}
+          {notes || (exact ? FRACTIONS_IN_CSV : "Pick a row to go to its step.")}
         </p>
       </div>
       {isSolved ? (

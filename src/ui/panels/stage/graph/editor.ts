@@ -87,7 +87,8 @@ export function openEditor(
 
   /** Whether a step is under way, and edits have left its stores no free corner. A view that the reader chose is kept. */
   function needsRoom(shown: Scene): boolean {
-    if (!lastFit || dragged.size > 0 || lastFit.positions === useDocState.getState().doc.positions) return false;
+    if (!lastFit || dragged.size > 0 || lastFit.positions === useDocState.getState().doc.positions)
+      return false;
     const { zoom, pan } = lastFit.viewport;
     const isAsFitted = zoom === viewport.zoom && pan.x === viewport.pan.x && pan.y === viewport.pan.y;
     return isAsFitted && countCovered(shown.trays, shown) > 0;
