@@ -115,3 +115,14 @@ test("what a release kept of a half-typed name still comes back", async () => {
   await tab.do((state) => state.typeArrowText("A>B"));
   expect([tab.doc.graph.labels, tab.doc.settings.teleport]).toEqual([["One", "B"], "A"]);
 });
+
+test.each([
+  ["Home -> Shop, Blog\nShop -> Home\nBlog -> Home", [expect.stringMatching(/No link was made for "Blog"/)]],
+  ["Home -> Shop, Blog", [expect.stringMatching(/"Blog"/)]],
+  ["Home -> Shop\nBlog", []],
+  ["A>B, C, D>C", []],
+])("a name that is typed as if it were a second target gets a notice: %j", async (text, notices) => {
+  const { tab, type } = await typingIn("edges=A>B");
+  await type(text);
+  expect(tab.state.useArrowText.getState().notices).toEqual(notices);
+});

@@ -2,7 +2,7 @@ import type { Doc } from "../../document/document";
 import { readAnything, readDocument, type FileReading } from "../../document/readFile";
 import { orFolder, type FolderReading } from "../../document/readFolder";
 import { writeSaved } from "../../document/saved";
-import { parseArrows, writeArrows } from "../../formats/grammars/arrowText";
+import { noticesOfLooseNames, parseArrows, writeArrows } from "../../formats/grammars/arrowText";
 import { accountOf, type TextPart } from "../../formats/judge/account";
 import { NodeTableAlone } from "../../formats/judge/nodeTable";
 import { writePython } from "../../formats/writers/python/index";
@@ -68,8 +68,10 @@ export function tryFile(request: FileRequest): Tried {
   };
 }
 
-export const readArrowText = ({ text }: { text: string }): ReturnType<typeof parseArrows> =>
-  parseArrows(text);
+export function readArrowText({ text }: { text: string }): ReturnType<typeof parseArrows> {
+  const { graph, notices } = parseArrows(text);
+  return { graph, notices: [...notices, ...noticesOfLooseNames(text)] };
+}
 
 export const writeArrowText = ({ graph }: { graph: Graph }): string => writeArrows(graph);
 
