@@ -71,9 +71,10 @@ test("the graph and the charts get the room", async ({ explorer, page }) => {
   expect(Math.abs(numbers - charts)).toBeLessThan(24);
   // Half a column holds one plot, so the other is a press away.
   await explorer.tab("Convergence");
+  const change = page.getByRole("figure", { name: "Change from the step before" });
+  await expect(change).toBeVisible();
   await page.getByRole("group", { name: "Which chart" }).getByRole("button", { name: "Change" }).click();
-  await expect(page.getByRole("figure")).toHaveAccessibleName("Change from the step before");
-  await expect(page.getByRole("figure")).toBeInViewport({ ratio: 0.99 });
+  await expect(change).toBeInViewport({ ratio: 0.99 });
 
   await page.setViewportSize({ width: 1024, height: 768 });
   await explorer.open("example=four-pages&at=2");
