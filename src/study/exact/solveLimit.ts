@@ -153,7 +153,7 @@ class Substitution {
       ];
     };
     this.say(
-      `At the limit a step changes nothing, so each page holds ${rule}.${deadEnds}`,
+      `In the end a step changes nothing, so each page holds ${rule}.${deadEnds}`,
       nodes.map((node) => chain([rankOf(node)], written(node), termsOf(this.sums[node]))),
     );
   }
