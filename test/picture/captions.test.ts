@@ -83,6 +83,8 @@ describe("captions", () => {
       "as much arrives at each page as leaves it. A = 0.250 by jumps.",
     ],
     [{ solver: "algebraic" }, { ...add, extraStep: true }, "That is what it had: as much arrives as leaves."],
+    [{ solver: "algebraic", split: "raw", d: 0.6 }, { step: 0 }, "settled: another step changes nothing."],
+    [{ solver: "algebraic", split: "raw", d: 0.6 }, { ...add, extraStep: true }, "That is what it had."],
     [
       { solver: "surfer", start: "B", d: 1 },
       { step: 0, moving: true },

@@ -1,5 +1,6 @@
 // A sentence or two on what is happening at the playhead, with the run's own numbers.
 import { counted, formatCount, listed } from "../../graph/words";
+import type { Model } from "../../rank/model";
 import { sharesLead } from "../../rank/order";
 import { MOVES, type Step } from "../../rank/run";
 import { explainRank } from "../../study/explain/explain";
@@ -59,10 +60,13 @@ export function captionOf(
   return sentences(
     words,
     extraStep && ledger.factor === 1
-      ? say`That is what it had: as much arrives as leaves.`
+      ? say`That is what it had${handsOnWhatItHas(run.model) ? ": as much arrives as leaves" : ""}.`
       : say`Each slice has the colour of where it came from.`,
   );
 }
+
+/** Under any other split a page's shares may total above 1, so that more leaves it than arrives. */
+const handsOnWhatItHas = ({ settings }: Model): boolean => settings.split === "proportional";
 
 /** At a whole step. */
 function standing(narrator: Narrator, now: Step, { node, sinks, hurried }: Audience): Words {
@@ -97,7 +101,7 @@ function standing(narrator: Narrator, now: Step, { node, sinks, hurried }: Audie
   const balance =
     run.settings.dangling === "rescale"
       ? "one more step, rescaled, gives the same again"
-      : model.deletion
+      : model.deletion || !handsOnWhatItHas(model)
         ? "another step changes nothing"
         : "as much arrives at each page as leaves it";
   const shaping =
