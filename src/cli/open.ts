@@ -43,7 +43,7 @@ export async function openGraph(
   );
   if (nodeTable !== undefined && !described)
     throw new InputError(
-      `"${shortened(nodeTable)}" is no table of this graph's nodes: it needs a header, and their ids under Id.`,
+      `"${shortened(nodeTable)}" is no table of this graph's nodes: it needs a header, and a column with at least half of them, each once.`,
     );
   const saved = doc?.settings ?? DEFAULTS;
   const resolved = resolveSettings(settings, saved);

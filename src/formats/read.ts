@@ -6,7 +6,6 @@ import { nodeTableIn } from "./judge/nodeTable";
 import { readParts } from "./judge/parts";
 import { previewDecoded, type Preview, type Reading } from "./judge/reading";
 import { FolderOfPages } from "./pages/folder";
-
 import { decode, type Decoded } from "./text/decode";
 import type { ReadOptions } from "./text/options";
 

@@ -183,7 +183,7 @@ test("text that is no clean file opens beside its graph, and is corrected there"
 }) => {
   await explorer.openFile(
     "web.txt",
-    "Aufgabe\nA verlinkt auf B.\nB verlinkt auf C.\nC verlinkt nicht auf A.",
+    "Aufgabe\nA verlinkt auf B.\nB verlinkt auf C.\nB verlinkt nicht auf C.",
   );
   const dialog = page.getByRole("dialog", { name: "Is this the graph you meant?" });
   await expect(dialog.getByRole("alert")).toContainText("A -> B, C");

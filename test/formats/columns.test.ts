@@ -78,3 +78,35 @@ it("says that a file's undirected links were doubled, but not of typed ones", ()
   ]);
   expect(readGraph("A<>B").notices).toEqual([]);
 });
+
+describe("a node table under any header", () => {
+  const cites = { name: "cites.csv", content: "citing_id,cited_id,mentions\np1,p2,2\np2,p3,1" };
+  const papers = (header: string, mark = "p") => ({
+    name: "papers.csv",
+    content: `${header}\n${mark}2,Two,Maths,1999\n${mark}1,One,Physics,2001\n${mark}3,Three,Maths,2001`,
+  });
+
+  it.each(["paper_id", "DOI"])("is keyed by the column of the links' nodes, %s", (key) => {
+    const table = papers(`${key},Title,Field,Year`);
+    for (const files of [
+      [cites, table],
+      [table, cites],
+    ]) {
+      expect(readGraph(files).graph).toMatchObject({
+        ids: ["p1", "p2", "p3"],
+        labels: ["One", "Two", "Three"],
+      });
+      expect(columnsOf(files).Field).toEqual(["Physics", "Maths", "Maths"]);
+    }
+  });
+
+  it("is not keyed by an Id that the links do not use", () => {
+    const content = "Id,Code,Side\n1,a,left\n2,b,right\n3,c,left";
+    expect(columnsOf([LINKS, { name: "t.csv", content }]).Side).toEqual(["left", "right", "left"]);
+  });
+
+  it("is left out with the reason, where no column holds them", () => {
+    const { described, notices } = readGraph([cites, papers("DOI,Title,Field,Year", "q")]);
+    expect([described, notices[0].text]).toEqual([undefined, expect.stringMatching(/None of its columns/)]);
+  });
+});

@@ -72,6 +72,23 @@ test.each([
     "http://a.org/ links to http://b.org/\nhttp://b.org/ links to http://c.org/",
     "http://a.org/>http://b.org/ http://b.org/>http://c.org/",
   ],
+  ["A verlinkt auf B.\nB verlinkt auf C.\nD verlinkt nicht auf A.", "A>B B>C D"],
+  ["From oak to elm, From elm to ash, From ash to oak", "ash>oak elm>ash oak>elm"],
+  [
+    "Links from Page 1: Page 2, Page 3\nLinks from Page 2: Page 1\nLinks from Page 3: Page 2",
+    "1>2 1>3 2>1 3>2",
+  ],
+  [
+    "Home links to Blog Shop\nBlog links to Shop\nShop links to Home",
+    "Blog>Shop Home>Blog Home>Shop Shop>Home",
+  ],
+  ["can u help\nA goes to B n C\nB goes to C\nC goes to A n B", "A>B A>C B>C C>A C>B"],
+  ["CREATE (Émile)-[:LINKS]->(Anna),\n(Anna)-[:LINKS]->(Émile)", "Anna>Émile Émile>Anna"],
+  ["u,v\nA,B\nB,C", "A>B B>C"],
+  ["id,kind,p,q\n1,x,1,2\n2,x,2,3\n3,x,3,4\n4,x,4,2\n5,x,4,1", "1>2 2>3 3>4 4>1 4>2"],
+  ["3 4\n101 205\n205 37\n37 101\n37 205", "101>205 205>37 37>101 37>205"],
+  ["101,205,37\n0,1,1\n0,0,1\n1,0,0", "101>205 101>37 205>37 37>101"],
+  ["Page 1 Page 2 4\nPage 2 Page 3 4\nPage 3 Page 1 5\nPage 3 Page 4 4", "1>2:4 2>3:4 3>1:5 3>4:4"],
   ["let edges = [(1, 2); (2, 3); (3, 1)]", "1>2 2>3 3>1"],
 ])("reads %j", (text, wanted) =>
   expect(sketch(readGraph(text).graph).split(" ").sort().join(" ")).toBe(wanted),
@@ -87,6 +104,11 @@ test.each([
   "Seite 1: 2 Verweise\nSeite 2: 1 Verweis\nSeite 3: 2 Verweise",
   "1 hat 2 Verweise\n2 hat 1 Verweise\n3 hat 2 Verweise",
   "Stránka A odkazuje na B a C.\nStránka B odkazuje na C.\nStránka C neodkazuje nikam.",
+  "1 has 3 outlinks: 2, 3, 4\n2 has 1 outlinks: 4\n3 has 1 outlinks: 1\n4 has 2 outlinks: 1, 3",
+  "ex:1 ex:linksTo ex:2, ex:3, ex:4 .\nex:2 ex:linksTo ex:4 .\nex:3 ex:linksTo ex:1 .\nex:4 ex:linksTo ex:1, ex:3 .",
+  "New York San Jose\nSan Jose St. Louis\nSt. Louis Rome",
+  "New York->San Jose San Jose->St. Louis St. Louis->Rome Rome->New York Rome->San Jose",
+  "https://x.org/:https://x.org/a\nhttps://x.org/a:https://x.org/b, https://x.org/",
   "1R2, 2R3, 3R4, 4R3, 4R1",
   "Page A has rank 0.15\nPage B has rank 0.25\nPage C has rank 0.6",
   "g = Graph[{Anna -> Ben, Cleo -> Dev, Dev -> Anna, Dev -> Ben}];\nPageRankCentrality[g, 0.85]",
@@ -97,6 +119,23 @@ test("code that may change its links is read all the same where the format is fo
   const { graph, doubt } = readGraph("edges = [(1, 2), (2, 3)]\nedges = edges[:1]", { format: "typed" });
   expect([sketch(graph), doubt]).toEqual(["1>2 2>3", expect.stringMatching(/line 2.*may change/)]);
 });
+
+test("names with spaces are told apart where each is known", () => {
+  const text = "New York -> San Jose\nSan Jose -> St. Louis\nSt. Louis -> San Jose Rome\nRome -> New York";
+  expect(sketch(readGraph(text).graph)).toContain("St. Louis>San Jose St. Louis>Rome");
+});
+
+test.each([" ", ", "])("a number after a numbered target and %j is its weight", (gap) => {
+  const text = `Page 1 -> Page 2${gap}4\nPage 2 -> Page 3${gap}2\nPage 3 -> Page 1${gap}5`;
+  expect(sketch(readGraph(text).graph)).toBe("Page 1>Page 2:4 Page 2>Page 3:2 Page 3>Page 1:5");
+});
+
+test.each([
+  ["edges = [(1, 2), (2, 3)]\n\nedges = edges[:1]", 3],
+  ["a = [(1, 2), (2, 3)]\nb = [(3, 1), (1, 2)]", 2],
+])("the refusal of %j has its line", (text, line) =>
+  expect(() => readGraph(text)).toThrow(expect.objectContaining({ line })),
+);
 
 test("a text that leaves a table's readers nothing gives a graph or a reason", () => {
   expectRefusal("# only a comment", /./);

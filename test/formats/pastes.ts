@@ -418,7 +418,7 @@ export const UNSOUND = [
   `${SAID}D is linked from B.`,
   "A links to B.\nB links to all the others.\nC links to A.",
   "A links to B.\nThere is a way from B to C.\nC links to A.",
-  "A verlinkt auf B.\nB verlinkt auf C.\nC verlinkt nicht auf A.",
+  "A verlinkt auf B.\nB verlinkt auf C.\nB verlinkt nicht auf C.",
   "A -> B, C\nB -> C\nC -> A\nAll links go both ways.",
   "A -> B, C\nB -> C\nC -> A\nThe graph also has an edge from C to B",
 ];

@@ -35,3 +35,13 @@ it("counts the rows of links for each value", () => {
     site: { host: "s", rows: 2 },
   });
 });
+
+it("says that rows which are not followed count, until they are left out", () => {
+  const crawl = "Source,Destination,Follow\na,b,true\nb,c,FALSE\nb,a,true";
+  const { graph, notices } = readGraph(crawl);
+  expect(sketch(graph)).toBe("a>b b>c b>a");
+  expect(notices).toEqual([
+    { id: "unfollowed", text: expect.stringMatching(/^1 row .*--where Follow=true/) },
+  ]);
+  expect(readGraph(crawl, where("Follow", "true")).notices.map(({ id }) => id)).not.toContain("unfollowed");
+});

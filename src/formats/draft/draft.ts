@@ -24,7 +24,7 @@ export class Draft extends GraphBuilder {
   readonly notices: ReadingNotice[] = [];
   readonly positions = new Map<string, Point>();
   /** For the judge: what the reader met, the names that were in quotes, and the cells of each unused column. */
-  readonly clues = new Map<Clue, string[]>();
+  readonly clues = new Map<Clue, { suspects: string[]; line?: number }>();
   readonly quoted = new Set<string>();
   unused: readonly (readonly string[])[] = [];
   /** The first rows, where only spaces divide them, as they do the words of a sentence. */
@@ -58,9 +58,10 @@ export class Draft extends GraphBuilder {
     if (!this.notices.some((notice) => notice.id === id)) this.notices.push({ id, text });
   }
 
-  clue(clue: Clue, suspect = ""): void {
-    const suspects = this.clues.get(clue) ?? [];
-    if (suspects.length < MOST_SUSPECTS) this.clues.set(clue, [...suspects, suspect]);
+  clue(clue: Clue, suspect = "", line?: number): void {
+    const met = this.clues.get(clue) ?? { suspects: [], line };
+    if (met.suspects.length < MOST_SUSPECTS) met.suspects.push(line ? `line ${line}: ${suspect}` : suspect);
+    this.clues.set(clue, met);
   }
 
   /** Lets `read` fill in the draft until there is enough to judge it by. */

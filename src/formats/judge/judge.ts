@@ -39,7 +39,9 @@ function countsFit({ draft: { counts, whole, linksGiven }, graph: { ids } }: Rea
   const { nodes, links } = counts;
   // Above names that are no numbers, the second may be anything, such as a number of steps.
   if (!ids.some(isWhole) && (!whole || linksGiven === nodes)) return true;
-  const within = ids.length <= nodes && ids.every((id) => !isWhole(id) || Number(id) <= nodes);
+  // Nodes may have any numbers, if they are just as many and the counts are none of them.
+  const areApart = ids.length === nodes && !ids.some((id) => [nodes, links].includes(Number(id)));
+  const within = areApart || (ids.length <= nodes && ids.every((id) => !isWhole(id) || Number(id) <= nodes));
   if (!whole) return within;
   if (links !== undefined) return within && linksGiven === links;
   // A long file that only counts its nodes may leave many of them out.
@@ -119,6 +121,7 @@ function refuseUnsound({ findings, offer }: Weighed, { text, options }: SourceTe
   checkBrackets(text);
   throw new InputError(
     `The links in this text could not be read for sure. ${unsound.notice} A form that works is a line for each node, as in A -> B, C.`,
+    unsound.line,
   );
 }
 

@@ -1,14 +1,18 @@
 // A table of nodes, as Gephi and Cytoscape write beside a table of links.
 import { InputError } from "../../graph/errors";
-import { labelOf, nodeOf, type Graph, type Positions } from "../../graph/graph";
+import { labelOf, nodeOf, type Graph } from "../../graph/graph";
 import { LIMITS } from "../../graph/limits";
+import { cleanName } from "../../graph/notation";
+import { counted, shortened } from "../../graph/words";
+import { isNumeric } from "../text/numbers";
 import { findColumn, findHintedEnds, keyOf } from "../tables/delimited/header";
 import { listLayout } from "../tables/delimited/layout";
 import { columnOf } from "../tables/delimited/sample";
 import { Table } from "../tables/delimited/table";
 import { keepAttributes } from "../draft/attributes";
-import { Draft, type ReadingNotice } from "../draft/draft";
+import { Draft } from "../draft/draft";
 import { grammarOffer } from "./offers/grammars";
+import { summarise, withId, type Reading } from "./reading";
 import { SourceText } from "../tables/source";
 
 const IDS = [
@@ -22,26 +26,34 @@ const OF_A_NODE =
 
 const OF_A_LINK = /parent|link|friend|manager|boss|cite|follow|next|neighbo/;
 
+const NO_KEY = "None of its columns holds at least half of the nodes that the links name.";
+
 export class NodeTableAlone extends InputError {
   constructor() {
     super("This is a table of nodes, with no links: open it together with its table of links.");
   }
 }
 
-export interface NodeTable {
-  readonly graph: Graph;
-  readonly positions: Positions;
-  readonly notices: readonly ReadingNotice[];
+/** A table, with its columns of ids and of labels; -1 where it has no labels. */
+type NodeTable = { readonly table: Table; readonly id: number; readonly label: number };
+
+/** The column that is named for ids, if it holds enough of the links' nodes; else the one with most of them, or -1. */
+function keyColumn({ headings, firstRows }: Table, links: Graph, named: number): number {
+  const nodesIn = (at: number): number =>
+    new Set(columnOf(firstRows, at).filter((cell) => nodeOf(links, cleanName(cell)) >= 0)).size;
+  const counts = headings.slice(0, LIMITS.columns).map((_, at) => nodesIn(at));
+  const isEnough = counts[named] * 2 >= Math.min(links.ids.length, firstRows.length);
+  return isEnough ? named : counts.indexOf(Math.max(1, ...counts));
 }
 
 /**
  * Undefined unless there is a header with a column of ids, which no other column draws on as a column of targets would.
- * Where links are known to be `beside` it, its other columns may have any names.
+ * Where links are `beside` it, its other columns may have any names; where those `links` are known, so may the ids.
  */
-export function nodeTableIn(text: string, beside = false): NodeTable | undefined {
+export function nodeTableIn(text: string, beside = false, links?: Graph): NodeTable | undefined {
   const source = new SourceText(text, {});
-  if (!/\b(?:id|key|name|node|vertex|page)|id\b/i.test(source.head.slice(0, 2000)) || grammarOffer(source))
-    return undefined;
+  const mayHaveIds = links ?? /\b(?:id|key|name|node|vertex|page)|id\b/i.test(source.head.slice(0, 2000));
+  if (!mayHaveIds || grammarOffer(source)) return undefined;
   const table = new Table(source.text, listLayout(source.sample, { header: true }));
   const { headings, firstRows } = table;
   const keys = headings.map((heading) => keyOf(heading.replace(/^\w+:ID$/, "id")));
@@ -49,7 +61,10 @@ export function nodeTableIn(text: string, beside = false): NodeTable | undefined
     patterns
       .map((pattern) => keys.findIndex((key, at) => at !== but && pattern.test(key)))
       .find((at) => at >= 0) ?? -1;
-  const id = find(IDS);
+  const endsInId = headings.filter((heading) => /[_ .]id$/i.test(heading));
+  const named = endsInId.length === 1 && endsInId[0] === headings[0] ? Math.max(find(IDS), 0) : find(IDS);
+  const isHeaded = links && !headings.some((heading) => isNumeric(heading) || nodeOf(links, heading) >= 0);
+  const id = isHeaded ? keyColumn(table, links, named) : named;
   const label = find(LABELS, id);
   const ids = new Set(columnOf(firstRows, id));
   const repeatsIds = (column: number): boolean => {
@@ -65,42 +80,48 @@ export function nodeTableIn(text: string, beside = false): NodeTable | undefined
       columnOf(firstRows, at).some((cell) => ids.has(cell)));
   const hasLinks =
     findHintedEnds(headings) || findColumn(headings, "target") !== undefined || keys.some(holdsTargets);
-  if (!(describes || mayDescribe) || hasLinks || ids.size < Math.max(1, firstRows.length * 0.9))
-    return undefined;
+  if (!(describes || mayDescribe) || hasLinks) return undefined;
+  if (isHeaded && id < 0 && (label >= 0 || keys.length > 2) && table.layout.separator !== "spaces")
+    throw new InputError(NO_KEY);
+  return ids.size < Math.max(1, firstRows.length * 0.9) ? undefined : { table, id, label };
+}
 
+/** The reading with the table's labels, positions, columns and further nodes. */
+export function withNodes(reading: Reading, { table, id, label }: NodeTable, name: string): Reading {
+  const { graph: links } = reading;
   const draft = new Draft();
-  const [x, y] = ["x", "y"].map((axis) => keys.indexOf(axis));
+  links.ids.forEach((each, node) => {
+    draft.label(draft.newNode(each), labelOf(links, node));
+    for (const column of links.columns ?? []) draft.describe(node, column.name, column.values[node]);
+  });
+  const { headings } = table;
+  const [x, y] = ["x", "y"].map((axis) => headings.map(keyOf).indexOf(axis));
   const others = [...headings.keys()].filter((column) => column !== id && column !== label);
+  const listed = new Set<number>();
   table.eachRow(draft, (rows) => {
     const node = draft.node(rows.cell(id));
+    listed.add(node);
     if (label >= 0) draft.label(node, rows.cell(label));
     if (x >= 0 && y >= 0) draft.place(node, rows.cell(x), rows.cell(y), "up");
     const attributes = others.map((column) => [headings[column], rows.cell(column)] as const);
     keepAttributes(draft, node, attributes);
   });
-  return { graph: draft.finish(), positions: draft.positions, notices: draft.notices };
-}
+  const [added, unlisted] = [draft.ids.length - links.ids.length, draft.ids.length - listed.size];
+  if ((listed.size - added) * 2 < Math.min(links.ids.length, listed.size + 1)) throw new InputError(NO_KEY);
 
-/** The graph with the table's labels, columns and further nodes; undefined where the table lists under half of its nodes. */
-export function withNodes(graph: Graph, { graph: table }: NodeTable): Graph | undefined {
-  const rows = graph.ids.map((id) => nodeOf(table, id));
-  if (rows.filter((row) => row >= 0).length * 2 < Math.min(rows.length, table.ids.length + 1))
-    return undefined;
-  const further = table.ids.filter((id) => nodeOf(graph, id) < 0);
-  const ids = [...graph.ids, ...further];
-  new Draft().expectNodes(ids.length);
-  const starts = new Int32Array(ids.length + 1).fill(graph.targets.length);
-  starts.set(graph.starts);
-  const own = ids.map((id) => nodeOf(table, id));
-  const labels = own.map((row, node) => (row < 0 ? labelOf(graph, node) : labelOf(table, row)));
-  const byName = new Map(
-    graph.columns?.map(({ name, values }) => [name, ids.map((_, at) => values[at] ?? "")]),
-  );
-  for (const { name, values } of table.columns ?? []) {
-    const merged = own.map((row, node) => values[row] || (byName.get(name)?.[node] ?? ""));
-    byName.set(name, merged);
-  }
-  const columns = [...byName].slice(0, LIMITS.columns).map(([name, values]) => ({ name, values }));
-  const isLabelled = table.labels ?? graph.labels;
-  return { ...graph, ids, starts, ...(isLabelled && { labels }), ...(columns.length > 0 && { columns }) };
+  const graph = { ...draft.finish(), targets: links.targets, weights: links.weights };
+  graph.starts.fill(links.targets.length).set(links.starts);
+  const notices = [
+    `The nodes are described by "${shortened(name)}"${added > 0 ? `, which adds ${counted(added, "node")} without links` : ""}.`,
+    ...(unlisted > 0 ? [`It lacks ${counted(unlisted, "node")} that the links name.`] : []),
+  ];
+  return {
+    ...reading,
+    graph,
+    described: true,
+    text: undefined,
+    positions: new Map([...reading.positions, ...draft.positions]),
+    summary: summarise(reading.choices, graph, reading.repeats),
+    notices: [...withId("node table", notices), ...draft.notices, ...reading.notices],
+  };
 }

@@ -10,6 +10,7 @@ const TELLING_SHARE = 0.05;
 export interface Finding {
   readonly weight: number;
   readonly notice?: string;
+  readonly line?: number;
 }
 
 type Suspicion = readonly [suspects: (roles: Roles) => string[], ...Sign];
@@ -28,6 +29,7 @@ const OF_NAMES: readonly Suspicion[] = [
 const OF_SHAPE: readonly Suspicion[] = [
   [look.passedThrough, UNSOUND, "Every row passes through %."],
   [look.splitSentences, UNSOUND, "The words % seem to be running text."],
+  [look.splitNames, UNSOUND, "% may be names, but spaces also divide the names from each other."],
   [look.unitsForNames, UNSOUND, "% may say what the numbers are, and name no node."],
   [look.phrasesForNames, UNSOUND, "There seems to be more than a name in %."],
   [look.skippedWithNames, UNSOUND, "% may be about the links, but fits none."],
@@ -47,7 +49,9 @@ export const found = (suspects: readonly string[], ...[weight, says]: Sign): Fin
   suspects.length === 0 ? [] : [{ weight, notice: says?.replace("%", () => someOf([...new Set(suspects)])) }];
 
 export const findingsOfClues = ({ clues }: Draft): Finding[] =>
-  [...clues].flatMap(([clue, suspects]) => found(suspects, ...(CLUES[clue] as Sign)));
+  [...clues].flatMap(([clue, { suspects, line }]) =>
+    found(suspects, ...(CLUES[clue] as Sign)).map((finding) => ({ ...finding, line })),
+  );
 
 export function findingsOfNames(roles: Roles): Finding[] {
   if (roles.names.length === 0) return [{ weight: 2 * UNSOUND, notice: "It has no nodes." }];

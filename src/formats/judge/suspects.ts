@@ -1,13 +1,12 @@
 // Finds the names that look like something else. What each kind of them weighs is in `signs.ts`.
 import { CAPTION_WORD, NO_TARGET } from "../draft/clues";
-
 import { isNumeric, isWhole } from "../text/numbers";
-import { ABOUT_ALL, AND, FROM, kindOf, NOT, UNNAMED, wordsIn } from "../typed/words";
+import { ABOUT_ALL, AND, FROM, kindOf, namesWithin, NOT, UNNAMED, wordsIn } from "../typed/words";
 import { hasHeadings, type Roles } from "./roles";
 
 const ARROW = /[←-⇿⟵-⟿➔-➾]|^[^<]*>|<-|\\(?:to|gets|[a-z]*arrow)\b|\s[-=–—]+$|\s-+[([]?[\d.]+[)\]]?$/u;
 const LIST_MARK = /^[-*+·–—]\s|^[•◦▪‣\uf0b7\uf0a7]|^\\item\s|^\(?\d+[.)]$/u;
-const MARKUP = /-\[[^\]]*\]$|^\$.*[^$]$|^\*\*|\*\*$|(?:^|\s)(?:#|\/\/)\s|^% /;
+const MARKUP = /-\[[^\]]*\]$|^\$.*[^$]$|^\*\*|\*\*$|(?:^|\s)(?:#|\/\/)\s|^% |\/[^/]*:\s?https?:\/\//;
 const PUNCTUATION = /\t|[:;,=]$|^[:;,=]|^[^\p{L}\p{N}\p{S}]+$|^(?:and|or|\+)$/u;
 /** "1. FC Köln" and the blood group "A-" are names, but numbering and the shaft of an arrow are on every line. */
 const ON_EVERY_LINE = [/^\(?(?:\d+|[a-z]|[ivx]+)[.)]\s/i, /[-=–—~]$/];
@@ -57,7 +56,8 @@ export function holdingSeveral({ ends, unproven, sources, has, isSource, layout 
   return [...new Set([...ends, ...unproven])].filter((name) => {
     const parts = name.split(LIST_GAP).flatMap((part) => part.trim() || []);
     const words = parts.flatMap((part) => part.split(/\s+/)).map((word) => word.replace(ROUND_A_WORD, ""));
-    if (words.length > 1 && (words.every(has) || (amongShort && words.every(isShort)))) return true;
+    const areLetters = amongShort && words.length > 1 && words.every(isShort);
+    if (areLetters || namesWithin(words.join(" "), has).length > 0) return true;
     // "Paris, Texas" is written with a space, and a program's list without.
     const enough = /, | [/+] /.test(name)
       ? parts.length / 2 + 0.5
@@ -72,10 +72,10 @@ export function holdingSeveral({ ends, unproven, sources, has, isSource, layout 
 }
 
 export function holdingWeights({ unproven, sources, targets, has, format }: Roles): string[] {
-  const ending = (pattern: RegExp, anyStem: boolean): string[] =>
-    sources.some((name) => pattern.test(name))
-      ? []
-      : unproven.filter((name) => has(stemOf(name, pattern)) || (anyStem && pattern.test(name)));
+  function ending(pattern: RegExp, anyStem: boolean): string[] {
+    const holdsOne = (name: string): boolean => has(stemOf(name, pattern)) || (anyStem && pattern.test(name));
+    return sources.some(holdsOne) ? [] : unproven.filter(holdsOne);
+  }
   return [
     ...ending(MARKED_WEIGHT, format !== "edges"),
     ...ifAtLeast(Math.max(2, targets.length / 2), ending(NUMBER_AFTER, false)),
@@ -178,16 +178,8 @@ const isPlain = (word: string): boolean =>
   /^\p{L}[\p{L}\p{M},'’]+$/u.test(word) && kindOf(word) === "plain" && !NO_TARGET.test(word);
 
 /** Sentences that were split at their spaces. */
-export function splitSentences({
-  sources,
-  ends,
-  has,
-  isSource,
-  joined,
-  layout,
-  draft,
-  format,
-}: Roles): string[] {
+export function splitSentences(roles: Roles): string[] {
+  const { sources, ends, has, isSource, joined, layout, draft, format } = roles;
   if (layout?.knownHeader) return hasHeadings(layout) ? [] : [...layout.rows[0].cells];
   const rows = draft.spacedRows.filter(({ length }) => length > 2);
   const long = rows.filter(({ length }) => length > 3);
@@ -214,6 +206,19 @@ export function splitSentences({
   return ends.filter((name) => isTyped && isPlain(name) && (amongOthers || AND.test(name)));
 }
 
+/** Words that never part, whether they start a row or not, are one name: `New York San Jose`. */
+export function splitNames({ draft: { spacedRows: rows } }: Roles): string[] {
+  const starts = rows.filter(([first, second = ""]) => /^\p{Lu}\S+ \p{Lu}\p{Ll}/u.test(`${first} ${second}`));
+  const pairs = [...new Set(starts.slice(0, 20).map((row) => row.slice(0, 2).join(" ")))].filter((pair) => {
+    const [first, second] = pair.split(" ");
+    const neverPart = rows.every(
+      (row) => row.indexOf(second) === (row.includes(first) ? row.indexOf(first) + 1 : -1),
+    );
+    return neverPart && rows.some((row) => row.indexOf(first) > 0);
+  });
+  return ifAtLeast(2, pairs);
+}
+
 /** Names that are sentences, or code, or that hold the name of another node among other words. */
 export function phrasesForNames(roles: Roles): string[] {
   const { names, sources, unproven, ends, isSource, joined, layout, draft, format } = roles;
@@ -231,7 +236,10 @@ export function phrasesForNames(roles: Roles): string[] {
   const { rows = [] } = layout ?? {};
   const isTable = format === "edges" && rows.length > 2 && rows.every(({ width }) => width === rows[0].width);
   const isVouched = joined >= 0.05 || isTable || (format === "arrows" && sources.length > 0);
-  const phrases = isVouched ? [] : names.filter((name) => PHRASE.test(name) && wordsIn(name).length > 2);
+  const isPhrase = (name: string): boolean =>
+    (PHRASE.test(name) && wordsIn(name).length > 2) ||
+    (format === "typed" && draft.listsTargets && /\s/.test(name));
+  const phrases = isVouched ? [] : names.filter(isPhrase);
   return [
     ...(amongShort || holding.length > 1 ? holding : holding.filter(isList)),
     ...ifAtLeast(names.length / 3, phrases),
@@ -268,11 +276,12 @@ export function loneRow({ layout }: Roles): string[] {
 
 /** A caption that names a node, or speaks of all the links. The readers by shape account for their own. */
 export function skippedWithNames({ has, draft, framed }: Roles): string[] {
+  const startWithNames = draft.skipped.filter((part) => has(part.split(" ")[0])).length > 1;
   // An article, the damping factor and the number of an exercise are no nodes.
   const names = (part: string): boolean =>
     wordsIn(part.replace(/^A (?=\p{Ll})(?!link|point|has|is|also)|\b[ad]\b/gu, "")).some(
       ({ text, kind }, at, words) =>
-        has(text) && (kind !== "number" || /^(?:page|node)$/i.test(words[at - 1]?.text)),
+        has(text) && (kind !== "number" || startWithNames || /^(?:page|node)$/i.test(words[at - 1]?.text)),
     );
   const isAboutLinks = (part: string): boolean =>
     (names(part) && !/rank/i.test(part)) || ABOUT_ALL.test(part) || LINKS_IN.test(part);

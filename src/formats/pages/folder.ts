@@ -10,13 +10,8 @@ export class FolderOfPages extends InputError {
   }
 }
 
-export interface WebPage {
-  readonly path: string;
-  readonly content: UnpackedFile["content"];
-}
-
 /** In the order of their paths, which start below the one folder that holds everything. */
-export function pagesOf(files: readonly UnpackedFile[]): WebPage[] {
+export function pagesOf(files: readonly UnpackedFile[]): Required<UnpackedFile>[] {
   const shown = files
     .map(({ name = "", content }) => ({ name: name.replaceAll("\\", "/").normalize("NFC"), content }))
     .filter((file) => !isHidden(file));
@@ -29,6 +24,6 @@ export function pagesOf(files: readonly UnpackedFile[]): WebPage[] {
   );
   return shown
     .filter(({ name }) => isPage(name))
-    .map(({ name, content }) => ({ path: name.slice(top.length), content }))
-    .sort((a, b) => (a.path < b.path ? -1 : 1));
+    .map(({ name, content }) => ({ name: name.slice(top.length), content }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -1,12 +1,11 @@
 // A folder of pages as a graph. Import it dynamically: it brings the parsers, which most visits never need.
-import { GraphBuilder } from "../../graph/builder";
 import { InputError, overLimit } from "../../graph/errors";
 import { linkCount, type Graph } from "../../graph/graph";
 import { LIMITS } from "../../graph/limits";
 import { unlessRefused } from "../../graph/refusal";
-import { counted, inQuotes, listed } from "../../graph/words";
+import { counted, listed } from "../../graph/words";
 import type { UnpackedFile } from "../archives/unpack";
-import type { ReadingNotice } from "../draft/draft";
+import { Draft, someOf, type ReadingNotice } from "../draft/draft";
 import { decode } from "../text/decode";
 import { pagesOf } from "./folder";
 import { isMarkdown } from "./kinds";
@@ -22,14 +21,14 @@ export interface Web {
 export function readWeb(files: readonly UnpackedFile[], onProgress?: (fraction: number) => void): Web {
   const pages = pagesOf(files);
   if (pages.length === 0) throw new InputError("The folder holds no .html, .htm or .md page.");
-  const builder = new GraphBuilder();
-  const nodes = pages.map(({ path }) => builder.node(path));
-  const finder = new PageFinder(pages.map(({ path }) => path));
+  const draft = new Draft();
+  const nodes = pages.map(({ name }) => draft.node(name));
+  const finder = new PageFinder(pages.map(({ name }) => name));
   const leftOut = { outside: 0, own: 0, nofollow: 0, repeated: 0 };
   const unread: string[] = [];
   let size = 0;
 
-  pages.forEach(({ path, content }, page) => {
+  pages.forEach(({ name: path, content }, page) => {
     const bytes = content();
     if ((size += bytes.length) > LIMITS.bytes)
       throw overLimit(`The pages are larger than the limit of ${LIMITS.bytes / 2 ** 20} MB in all.`);
@@ -49,33 +48,23 @@ export function readWeb(files: readonly UnpackedFile[], onProgress?: (fraction: 
       else if (linked.has(target)) leftOut.repeated++;
       else linked.add(target);
     }
-    for (const target of linked) builder.link(nodes[page], nodes[target]);
+    for (const target of linked) draft.link(nodes[page], nodes[target]);
     if (page % Math.ceil(pages.length / 50) === 0) onProgress?.(page / pages.length);
   });
 
-  const graph = builder.build();
-  return {
-    graph,
-    summary: `Folder, ${counted(nodes.length, "page")}, ${counted(linkCount(graph), "link")}`,
-    notices: noticesOf(leftOut, unread),
-  };
-}
-
-function noticesOf(
-  { outside, own, nofollow, repeated }: Record<"outside" | "own" | "nofollow" | "repeated", number>,
-  unread: readonly string[],
-): ReadingNotice[] {
+  const { outside, own, nofollow, repeated } = leftOut;
   const kinds = [
     outside > 0 && `${counted(outside, "link")} to no page of the folder`,
     own > 0 && counted(own, "self-link"),
     nofollow > 0 && counted(nofollow, "nofollow link"),
     repeated > 0 && counted(repeated, "repeat"),
   ].filter((kind) => kind !== false);
-  return [
-    kinds.length > 0 && { id: "links left out", text: `Left out: ${listed(kinds)}.` },
-    unread.length > 0 && {
-      id: "not text",
-      text: `There is no text to find links in, in ${listed(inQuotes(unread), "and", 4)}.`,
-    },
-  ].filter((notice) => notice !== false);
+  if (kinds.length > 0) draft.notice(`Left out: ${listed(kinds)}.`, "links left out");
+  if (unread.length > 0) draft.notice(`There is no text to find links in, in ${someOf(unread)}.`, "not text");
+  const graph = draft.build();
+  return {
+    graph,
+    summary: `Folder, ${counted(nodes.length, "page")}, ${counted(linkCount(graph), "link")}`,
+    notices: draft.notices,
+  };
 }

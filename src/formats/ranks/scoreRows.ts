@@ -4,6 +4,7 @@ import { LIMITS } from "../../graph/limits";
 import { findColumn } from "../tables/delimited/header";
 import { Rows } from "../tables/delimited/rows";
 import { filledCells, takeSample } from "../tables/delimited/sample";
+import type { CellLine } from "../text/lines";
 import { isNumeric, isWhole } from "../text/numbers";
 import { SEPARATORS, type Separator } from "../text/options";
 
@@ -12,11 +13,6 @@ export interface ScoreEntry {
   readonly name: string;
   readonly numeral: string;
   readonly line?: number;
-}
-
-interface ScoreRow {
-  readonly cells: readonly string[];
-  readonly line: number;
 }
 
 export const NAME_KEYS = ["id", "name", "node", "page", "label", "key"];
@@ -39,8 +35,8 @@ function findSeparator(text: string): Separator {
   return decimal ? "spaces" : best.separator;
 }
 
-function splitRows(text: string, separator: Separator): ScoreRow[] {
-  const rows: ScoreRow[] = [];
+function splitRows(text: string, separator: Separator): CellLine[] {
+  const rows: CellLine[] = [];
   for (const scan = new Rows(text, separator); rows.length <= LIMITS.nodes + MOST_HEADINGS && scan.next();)
     rows.push({ cells: scan.cells().map(withoutBold), line: scan.line });
   // pandas ends a printed series with its type.

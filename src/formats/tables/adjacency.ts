@@ -1,6 +1,5 @@
 // A node and its targets in each row: `A B C` or `A;B;C`, and the kinds of row that courses hand out.
 import { InputError } from "../../graph/errors";
-
 import { areDistinct, columnOf } from "./delimited/sample";
 import type { Table } from "./delimited/table";
 import type { Draft } from "../draft/draft";
@@ -12,12 +11,12 @@ export function readAdjacency(table: Table, draft: Draft, from = 1): void {
   const { margin } = table.layout;
   draft.listsTargets = true;
   if (draft.sampling && from === 1) noteRows(table, draft);
-  table.eachRow(draft, (rows, nodes) => {
+  table.eachRow(draft, (rows) => {
     if (rows.isEmpty(margin)) throw new InputError("The row has no source.");
-    const source = nodes.nodeIn(margin);
+    const source = rows.nodeIn(margin, draft);
     for (let column = margin + from; column < rows.length; column++)
       if (!rows.isEmpty(column) && !(draft.skipsBlanks && draft.isBlank(rows.cell(column))))
-        draft.connect(source, nodes.nodeIn(column));
+        draft.connect(source, rows.nodeIn(column, draft));
   });
 }
 
@@ -61,9 +60,9 @@ export function readListCells(
 
 /** Several links in a row, as in `1 2  1 3`. */
 export function readPairRows(table: Table, draft: Draft): void {
-  table.eachRow(draft, (rows, nodes) => {
+  table.eachRow(draft, (rows) => {
     if (rows.length % 2 === 1) throw new InputError("The row's last link has no target.");
     for (let column = 0; column < rows.length; column += 2)
-      draft.connect(nodes.nodeIn(column), nodes.nodeIn(column + 1));
+      draft.connect(rows.nodeIn(column, draft), rows.nodeIn(column + 1, draft));
   });
 }

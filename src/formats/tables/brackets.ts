@@ -1,14 +1,9 @@
 // A matrix as a program or a paper writes it: [[0, 1], [1, 0]], array([[0. 1.] …]), [0 1; 1 0], R's print, LaTeX.
 import { InputError } from "../../graph/errors";
 import { entryValue } from "./delimited/matrixShape";
-import { checkDepth, countLineEnds, errorOnLine, eachLine, lineAt } from "../text/lines";
+import { checkDepth, countLineEnds, errorOnLine, eachLine, lineAt, type CellLine } from "../text/lines";
 import { ASSIGNMENT } from "../text/literal";
 import { isWhole } from "../text/numbers";
-
-export interface MatrixRow {
-  readonly cells: readonly string[];
-  readonly line: number;
-}
 
 const OPENING = /^(?:[\w.]{1,40}[([])?\s*(?:\[|\{\s*\{)[\s[{]*(?:[-+]?\.?\d|[¼-¾⅐-⅞]|true|false)/i;
 const R_HEADER = /^\[,1\]/;
@@ -37,7 +32,7 @@ export function isBracketed(head: string): boolean {
   return !(areLinks && rows.flat().some((cell) => (entryValue(cell) ?? 0) > 1));
 }
 
-export function* bracketedRows(written: string): Generator<MatrixRow> {
+export function* bracketedRows(written: string): Generator<CellLine> {
   const text = withoutComments(written);
   const start = startOf(text);
   const elided = /^[ \t[]*\.\.\.|\d\.?,? +\.\.\.,? +[\d-]/m.exec(text);
@@ -59,7 +54,7 @@ export function* bracketedRows(written: string): Generator<MatrixRow> {
   }
 }
 
-function* split(text: string, rowEnd: RegExp, firstLine: number): Generator<MatrixRow> {
+function* split(text: string, rowEnd: RegExp, firstLine: number): Generator<CellLine> {
   let line = firstLine;
   for (const piece of text.split(new RegExp(`(${rowEnd.source})`))) {
     const cells = rowEnd.test(piece) ? [] : cellsOf(piece);
@@ -69,7 +64,7 @@ function* split(text: string, rowEnd: RegExp, firstLine: number): Generator<Matr
 }
 
 /** The innermost brackets hold a row each; a single pair, as in MATLAB, holds a row to a line or a semicolon. */
-function* innermost(text: string): Generator<MatrixRow> {
+function* innermost(text: string): Generator<CellLine> {
   let [depth, line, counted, open] = [0, 1, 0, -1];
   for (const { 0: bracket, index } of text.matchAll(/[[\]{}]/g)) {
     if (bracket === "[" || bracket === "{") {

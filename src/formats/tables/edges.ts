@@ -1,7 +1,7 @@
 import { InputError } from "../../graph/errors";
+import { counted } from "../../graph/words";
 import { unusedColumns } from "./delimited/columns";
 import { findColumn } from "./delimited/header";
-import { NodeCache } from "./delimited/nodeCache";
 import { PlainRows } from "./delimited/plainRows";
 import type { Rows } from "./delimited/rows";
 import { columnOf, widestOf } from "./delimited/sample";
@@ -19,10 +19,10 @@ const WEIGHT_ATTRIBUTES = ["weight", "value"].map(
 export function readEdges(table: Table, draft: Draft): void {
   const { text, layout, headings } = table;
   const { source, target, weight } = layout.columns ?? { source: 0, target: 1 };
-  const [sourceLabel, targetLabel] = [
-    findColumn(headings, "sourceLabel"),
-    findColumn(headings, "targetLabel"),
-  ];
+  const [sourceLabel, targetLabel, follow] = (["sourceLabel", "targetLabel", "follow"] as const).map((role) =>
+    findColumn(headings, role),
+  );
+  let unfollowed = 0;
   // Neo4j's APOC lists the nodes in the same table, in rows without ends.
   const ownId = headings.indexOf("_id");
   const types = new LinkTypes(table);
@@ -43,7 +43,6 @@ export function readEdges(table: Table, draft: Draft): void {
   }
 
   table.readRows(draft, (rows) => {
-    const nodes = new NodeCache(rows, draft);
     const place = (): string => `line ${rows.line}: ${rows.cells().join(" ")}`;
     const inOrder = source === 0 && target === 1 && (weight ?? 2) === 2 && width === (weight ?? 1) + 1;
     const isPlain =
@@ -61,10 +60,10 @@ export function readEdges(table: Table, draft: Draft): void {
       if (type === "no link" || filter?.keeps(rows) === false) continue;
       if (rows.isEmpty(source)) {
         if (ownId < 0 || rows.isEmpty(ownId)) throw new InputError("The row has no source.");
-        nodes.nodeIn(ownId);
+        rows.nodeIn(ownId, draft);
         continue;
       }
-      const from = nodes.nodeIn(source);
+      const from = rows.nodeIn(source, draft);
       if (sourceLabel !== undefined) draft.label(from, rows.cell(sourceLabel));
       if (rows.isEmpty(target)) {
         if (rows.width === 1 && !rows.quoted[0] && /[\s,;|>→]/.test(rows.cell(0)))
@@ -74,9 +73,10 @@ export function readEdges(table: Table, draft: Draft): void {
         continue;
       }
       if (draft.skipsBlanks && !rows.quoted[target] && draft.isBlank(rows.cell(target))) continue;
-      const to = nodes.nodeIn(target);
+      const to = rows.nodeIn(target, draft);
       if (targetLabel !== undefined) draft.label(to, rows.cell(targetLabel));
       if (rows.length > widest) draft.clue("longerRow", place());
+      if (follow !== undefined && /^false$/i.test(rows.cell(follow))) unfollowed++;
       const given = weight === undefined ? undefined : weightIn(rows, weight, draft);
       draft.connect(from, to, given, dashed || type === "undirected");
     }
@@ -84,6 +84,11 @@ export function readEdges(table: Table, draft: Draft): void {
 
   types.report(draft);
   filter?.report(draft);
+  if (follow !== undefined && unfollowed > 0)
+    draft.notice(
+      `${counted(unfollowed, "row has", "rows have")} ${headings[follow]} = false, and counted like any other. To leave such rows out, choose "Read differently…" or pass --where ${headings[follow]}=true.`,
+      "unfollowed",
+    );
   if (/^# *undirected graph/i.test(text) && !draft.options.direction)
     draft.notice(
       'A comment calls the graph undirected, but links were read as written; the direction "both" follows them both ways.',

@@ -5,8 +5,8 @@ import { entryValue, looksLikeMatrix, UNNAMED } from "./delimited/matrixShape";
 import { widestOf } from "./delimited/sample";
 import type { Table } from "./delimited/table";
 import type { Draft } from "../draft/draft";
-import { errorOnLine, visitEach } from "../text/lines";
-import { bracketedRows, type MatrixRow } from "./brackets";
+import { errorOnLine, visitEach, type CellLine } from "../text/lines";
+import { bracketedRows } from "./brackets";
 import type { SourceText } from "./source";
 
 /** Three entries of 0.33 total 1 too. */
@@ -59,7 +59,7 @@ class Entries {
 }
 
 /** Rows of entries that some reader has found. */
-export function readMatrixRows(rows: Iterable<MatrixRow>, draft: Draft, names?: readonly string[]): void {
+export function readMatrixRows(rows: Iterable<CellLine>, draft: Draft, names?: readonly string[]): void {
   const entries = new Entries(draft);
   let columns: number[] = [];
   let [count, last] = [0, 1];

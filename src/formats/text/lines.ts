@@ -10,6 +10,8 @@ export interface TextLine {
   readonly offset: number;
 }
 
+export type CellLine = { readonly cells: readonly string[]; readonly line: number };
+
 /** The lines that are not blank, trimmed. They may end in LF, CRLF or CR. */
 export function* eachLine(text: string): Generator<TextLine> {
   const lineEnd = /\r\n?|\n/g;

@@ -12,9 +12,18 @@ export function noteJoinedItems(chains: readonly (readonly string[])[], text: st
   const paired =
     middles.every((name) => name.split(GAP).length === 2) && !outer.some((name) => GAP.test(name));
   const short = words.every(({ length }) => length < 3);
+  // Where names have spaces of their own, one may still be seen twice, or beside the first or the last.
+  const holdsEnd = (name: string): boolean =>
+    /^(.+ .+?)\.? \1$/.test(name) ||
+    outer.some((end) => name.startsWith(`${end} `) || name.endsWith(` ${end}`));
+  const runOn =
+    recurring > middles.length &&
+    middles.every((name) => GAP.test(name) && !outer.includes(name)) &&
+    middles.some(holdsEnd);
   for (const name of middles)
     if (
       /\s\s| \| /.test(name) ||
+      runOn ||
       (paired && (short || recurring > middles.length || (tight && recurring > 0)))
     )
       draft.clue("joinedItems", name);

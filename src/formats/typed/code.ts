@@ -1,7 +1,7 @@
 // A graph inside a program: a literal that holds it, or calls that each add to it. The judge hears of what else touches it.
 import type { Clue } from "../draft/clues";
 import type { Draft } from "../draft/draft";
-import { lineAt } from "../text/lines";
+import { lineAt, type CellLine } from "../text/lines";
 import { isWhole } from "../text/numbers";
 import { isWritten, vectorOf, zipped, type TermLink } from "./shapes";
 import { ADDS_NOTHING, stepsIn, type CodeStep } from "./steps";
@@ -21,7 +21,7 @@ interface CodeReading {
   readonly read: (draft: Draft) => void;
 }
 
-type MatrixReader = (rows: { cells: string[]; line: number }[], draft: Draft, names?: string[]) => void;
+type MatrixReader = (rows: CellLine[], draft: Draft, names?: string[]) => void;
 
 interface Program {
   readonly text: string;
@@ -86,11 +86,9 @@ function read(holders: readonly CodeStep[], program: Program, draft: Draft): voi
   const nodes = new Set(linksOf(holders).flatMap(([source, target = source]) => [source, target]));
   const variables = new Set(holders.map(subjectOf));
   const calls = holders.filter(({ variable }) => !variable);
+  const lineOf = ({ terms }: CodeStep): number => lineAt(text, terms[0].start);
   const tell = (clue: Clue, step: CodeStep): void =>
-    draft.clue(
-      step.conditional ? "inLoop" : clue,
-      `line ${lineAt(text, step.terms[0].start)}: ${sourceOf(text, step).split("\n")[0]}`,
-    );
+    draft.clue(step.conditional ? "inLoop" : clue, sourceOf(text, step).split("\n")[0], lineOf(step));
   /** Whether a further step that holds links adds them to those of the first. */
   const addsOn = (step: CodeStep): boolean =>
     calls.includes(step) &&
@@ -122,7 +120,7 @@ function read(holders: readonly CodeStep[], program: Program, draft: Draft): voi
       draft.skipped.push(sourceOf(text, step));
     }
   }
-  const line = lineAt(text, first.terms[0].start);
+  const line = lineOf(first);
   const rows = matrix?.map((cells) => ({ cells, line }));
   if (rows) return program.readMatrix(rows, draft, names);
   for (const name of nodes) draft.node(name);

@@ -18,7 +18,8 @@ const REWRITES: readonly (readonly [pattern: RegExp, replacement: string])[] = [
 ];
 
 /** A node of Cypher, with the name that it is given, if any. */
-const CYPHER_NODE = /\((\w*)(?::\w+)*(?:\s?\{\s*\w+:\s*(?:["']([^"']*)["']|(\d+))[^{}]*\})?\)/g;
+const CYPHER_NODE =
+  /\(((?:[^(){}:]|:\/\/){0,99}?)(?::\w+)*(?:\s?\{\s*\w+:\s*(?:["']([^"']*)["']|(\d+))[^{}]*\})?\)/g;
 
 function withoutCypher(lines: readonly string[]): string[] {
   const names = new Map<string, string>();

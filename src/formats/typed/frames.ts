@@ -29,7 +29,8 @@ export function withSmallLetters(written: Words): TypedWord[] {
   const words = [...written];
   const isSmall = ({ text, kind }: TypedWord): boolean => kind === "plain" && /^[a-z]$/.test(text);
   const sure = words.filter((word) => isSmall(word) && !holds([word], AND, TO));
-  if (new Set(sure.map(stemOf)).size < 2) return words;
+  const capitals = new Set(words.filter(({ kind }) => kind === "letter").map(stemOf));
+  if (new Set(sure.map(stemOf)).size < Math.max(2, capitals.size)) return words;
   // A verb that takes one takes it every time.
   const isPreposition = (at: number, before = written[at - 1]?.text ?? ""): boolean =>
     before !== "to" &&
@@ -52,7 +53,9 @@ export function sentencesIn(words: Words, flowing: boolean): TypedWord[][] {
     const before = words[at - 1];
     const wraps = at > 0 && holds([before], /^[,、]$/, AND, TO) && before.kind !== "letter";
     const ended = at === 0 || (before.kind === "mark" && /[.;?!。।؛]/.test(before.text) && word.text !== "(");
-    if (ended || (word.startsLine && !flowing && !wraps)) sentences.push([]);
+    const opensAgain =
+      before?.text === "," && FROM.test(word.text) && word.text === sentences.at(-1)?.[0].text;
+    if (ended || opensAgain || (word.startsLine && !flowing && !wraps)) sentences.push([]);
     sentences[sentences.length - 1].push(word);
   });
   return sentences;
@@ -71,7 +74,8 @@ export function statementsIn(sentence: Words, isName: (word: TypedWord) => boole
   }
   const joint = gaps.findIndex((gap, at) => at > 0 && !isListGap(gap));
   const [verb] = telling(gaps[joint] ?? []);
-  const opener = names.length > 2 && holds(gaps[0].slice(-1), FROM) && gaps[0].at(-1);
+  const lead = gaps[0].filter((word) => !holds([word], NOUN)).slice(-1);
+  const opener = names.length > 2 && holds(lead, FROM) && lead[0];
   const has = (gap: Words, wanted?: TypedWord): boolean =>
     gap.some((word) => wanted && stemOf(word) === stemOf(wanted));
   function saysAgain(gap: Words, at: number): boolean {

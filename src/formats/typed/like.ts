@@ -5,7 +5,7 @@ import { holds, isListGap, isWord, stemOf, telling, wordsOf, type Statement } fr
 import { nameTests, sentencesIn, statementsIn, withSmallLetters } from "./frames";
 import { countedOut } from "./items";
 import { keyOf, saidIn, textOf, type Said } from "./said";
-import { ABOUT_ALL, AND, FROM, kindOf, LINK, NOT, NOUN, TO, UNNAMED, wordsIn } from "./words";
+import { ABOUT_ALL, AND, FROM, kindOf, LINK, namesWithin, NOT, NOUN, TO, UNNAMED, wordsIn } from "./words";
 
 export interface LikeReading {
   readonly said: readonly Said[];
@@ -41,10 +41,15 @@ export function likeStatements(text: string): LikeReading[] {
 export function readLike({ said, listed, deadEnds, skipped }: LikeReading, draft: Draft): void {
   const [{ direction, links }] = said;
   for (const name of listed) draft.quotedNode(name);
-  for (const [source, target, weight] of linksOf(said)) {
-    const ends = [draft.node(source), draft.node(target)];
-    if (direction === "reverse") ends.reverse();
-    draft.connect(ends[0], ends[1], weight, direction === "both");
+  const names = new Set<string>(linksOf(said).flatMap(([source, target]) => [source, target]));
+  for (const [source, written, weight] of linksOf(said)) {
+    // Capitals side by side were taken for one name, as New York is.
+    const several = namesWithin(written, (name) => names.has(name));
+    for (const target of several.length > 0 ? several : [written]) {
+      const ends = [draft.node(source), draft.node(target)];
+      if (direction === "reverse") ends.reverse();
+      draft.connect(ends[0], ends[1], weight, direction === "both");
+    }
   }
   for (const name of deadEnds) draft.node(name);
   draft.skipped.push(...skipped);
@@ -136,6 +141,13 @@ function areLinks(said: readonly Said[], statements: number): boolean {
   return (saysSo || leadsOn) && (isKnown || (!isFixed && (said.length < 3 || sources.size > 1)));
 }
 
+/** "A does not link to B" adds nothing but its nodes. */
+function deniesOneLink({ names, gaps }: Statement): boolean {
+  const [lead, joint = [], tail = []] = gaps;
+  const isBare = isListGap(lead) && joint.every(isWord) && telling(joint).length < 4 && !tail.some(isWord);
+  return names.length === 2 && isBare && holds(joint, NOT) && !holds(joint, UNNAMED, /^(?:except|but|only)$/);
+}
+
 /** Notes what a statement that is no link was taken as. False where it may be about links. */
 function account(
   statement: Statement,
@@ -148,6 +160,12 @@ function account(
   const { lead, joint } = reading.said[reading.said.length - 1];
   const denies = names.length > 0 && gaps.slice(1, -1).every(isListGap) && holds(gaps[names.length], NOT);
   if (denies && !holds(words, /^(?:except|but)$/)) return reading.deadEnds.push(...listIn(statement)) > 0;
+
+  if (deniesOneLink(statement)) {
+    const [from, to] = names.map(({ text }) => text);
+    reading.deadEnds.push(from, to);
+    return !linksOf(reading.said).some(([source, target]) => source === from && target === to);
+  }
 
   const [verbs, stems] = [telling(joint).map(stemOf), words.map(stemOf)];
   const hasVerb =

@@ -41,7 +41,8 @@ export function saidIn(statement: Statement, isFirst: boolean): Said | undefined
   const isSpare = mutual ? /^(?:each|other|another)$/ : new RegExp(`^${names.length - at}$`);
   const joint = gaps[at].filter(({ text }) => !isSpare.test(text));
   const and = listedWith(gaps.slice(at + 1, -1), [...lead, ...joint, ...tail]);
-  if (!and || !isFrame(gaps.slice(1, at), joint, tail)) return undefined;
+  const repeats = new Set(names.slice(at)).size < names.length - at;
+  if (!and || repeats || !isFrame(gaps.slice(1, at), joint, tail)) return undefined;
 
   const sources = names.slice(0, at);
   const links = sources.flatMap((source) =>
@@ -60,7 +61,9 @@ function isFrame(betweenSources: readonly Words[], joint: Words, tail: Words): b
     (tail[0]?.text === "," && tail.some(isWord));
   // An equation sums the ranks that come in, and a bracket may as well end a statement as join its halves.
   const isEquation = holds(joint, /=/) && joint.some(isWord);
-  const isUnclear = betweenSources.some((gap) => gap.length === 0 || holds([...gap, ...joint], /[()[\]]/));
+  const isUnclear = betweenSources.some(
+    (gap) => !holds(gap, /[,、،/+]/, AND) || holds([...gap, ...joint], /[()[\]]/),
+  );
   return !goesOn && !isEquation && !isUnclear && !holds([...joint, ...tail], NOT, UNNAMED);
 }
 

@@ -16,6 +16,7 @@ export interface StatementManner {
   readonly weights?: boolean;
 }
 
+const WEIGHED_SOURCE = "A source has a weight, which belongs after a target.";
 const SENTENCE_END = /(?<!\b(?:St|Mrs?|Ms|Dr|Mt|Ft|Prof|No|vs|Jr))\.\s+|;/;
 
 export function readStatements(text: string, joint: Joint, manner: StatementManner, draft: Draft): void {
@@ -27,22 +28,20 @@ export function readStatements(text: string, joint: Joint, manner: StatementMann
   const chains: string[][] = [];
   const listers = new Set<string>();
 
-  function namesIn(written: string, spaces = manner.spaces ?? false): TypedItem[] {
-    const items = listIn(written, spaces);
-    return manner.weights ? withWeights(items) : items;
-  }
-
   function readStatement(statement: string): void {
     const [first, ...rest] = statement.split(splitter);
-    let sources = namesIn(first, false);
-    if (sources.some(({ weight }) => weight))
-      throw new InputError("A source has a weight, which belongs after a target.");
+    let sources = listIn(first, false);
+    if (sources.some(({ weight }) => weight)) throw new InputError(WEIGHED_SOURCE);
     const chain = sources.slice(-1);
     if (rest.length > 0 && sources.length === 0) throw new InputError("A link has no source.");
     if (rest.length === 0 && sources.length > 1) return draft.clue("droppedLine", showQuoted(statement));
     for (const source of sources) nodeOf(source, draft);
     for (let at = 0; at < rest.length; at += 2) {
-      const targets = namesIn(rest[at + 1]);
+      const items = listIn(rest[at + 1], manner.spaces ?? false);
+      const targets = manner.weights ? withWeights(items) : items;
+      // The 1 of "Page 1" is no weight, if the targets are numbered too.
+      const isWeighed = manner.weights && sources.some(isNumbered) && !targets.every(isNumbered);
+      if (isWeighed) throw new InputError(WEIGHED_SOURCE);
       const goesOn = at + 2 < rest.length;
       if (targets.length === 0 && (goesOn || !listsTargets)) throw new InputError("A link has no target.");
       // In `A -> B, C, B -> C` the last name before an arrow starts anew; a single one, or a set, is in a chain.
@@ -83,15 +82,17 @@ function connect(sources: TypedItem[], joint: string, targets: TypedItem[], draf
     }
 }
 
+const isNumbered = ({ name }: TypedItem): boolean => /\s[\d.]+$/.test(name);
+
 /** `B 3` or `B, 3`. */
 function withWeights(items: readonly TypedItem[]): TypedItem[] {
   const weighed: TypedItem[] = [];
-  for (const item of items) {
-    const last = weighed.at(-1);
-    const [, name, weight] = /^(.*\S)\s([^\s]+)$/.exec(item.name) ?? [];
-    if (last && last.weight === undefined && isNumeric(item.name))
-      weighed[weighed.length - 1] = { ...last, weight: item.name };
-    else weighed.push(weight && isNumeric(weight) ? { ...item, name, weight } : item);
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    const [, name, weight = ""] = /^(.*\S)\s([^\s]+)$/.exec(item.name) ?? [];
+    if (!item.weight && isNumeric(items[at + 1]?.name ?? ""))
+      weighed.push({ ...item, weight: items[++at].name });
+    else weighed.push(isNumeric(weight) ? { ...item, name, weight } : item);
   }
   return weighed;
 }

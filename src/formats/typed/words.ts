@@ -34,6 +34,18 @@ export function wordsIn(text: string): TypedWord[] {
   return words;
 }
 
+/** The two or more names that make up this one, with spaces between them; else none. */
+export function namesWithin(name: string, isName: (part: string) => boolean): string[] {
+  const words = name.split(/\s+/, 40);
+  const ways: string[][] = [[]];
+  for (let to = 1; to <= words.length && words.length > 1; to++)
+    ways.slice(0, to).forEach((before, from) => {
+      const part = words.slice(from, to).join(" ");
+      if (to - from < words.length && isName(part)) ways[to] ??= [...before, part];
+    });
+  return ways[words.length] ?? [];
+}
+
 /** A whole word, where `*` is any ending; or, in a script that is written without spaces, any part of one. */
 const anyOf = (words: string, parts = "(?!)"): RegExp =>
   new RegExp(`^(?:${words.trim().replaceAll("*", ".*").replace(/\s+/g, "|")})$|${parts}`, "iu");

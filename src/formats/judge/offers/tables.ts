@@ -2,9 +2,10 @@
 import type { Draft } from "../../draft/draft";
 import { readAdjacency, readListCells, readPairRows } from "../../tables/adjacency";
 import { holdsWeights, withColumns } from "../../tables/delimited/columns";
+import { findColumn } from "../../tables/delimited/header";
 import { listLayout, matrixLayout, type TableLayout } from "../../tables/delimited/layout";
 import { matrixAmongColumns } from "../../tables/delimited/matrixShape";
-import { areDistinct, bodyOf, columnOf, takeSample, widestOf } from "../../tables/delimited/sample";
+import { areDistinct, bodyOf, columnOf, countsUp, takeSample, widestOf } from "../../tables/delimited/sample";
 import { Table } from "../../tables/delimited/table";
 import { readEdges } from "../../tables/edges";
 import { readMatrix, readMatrixRows } from "../../tables/matrix";
@@ -80,6 +81,7 @@ function sifOffers({ text, options }: SourceText, layout: TableLayout): Offer[] 
   const isTitle = sources.length === 1 && (layout.rows[0].width > 4 || SMALL_WORD.test(kinds[0]));
   const fits =
     !isTitle &&
+    !(layout.header && countsUp(sources)) &&
     kinds.length === targets.length &&
     kinds.every((kind) => /^\p{L}/u.test(kind) && !sources.includes(kind)) &&
     !targets.every((cell) => isNumeric(cell) && !sources.includes(cell));
@@ -150,14 +152,18 @@ function otherColumns(text: SourceText, layout: TableLayout): Offer[] {
   const numbersRows = areDistinct(first) && (header || columns.length > 3);
   if (!weightBetween && !numbersRows && new Set(first).size > 1) return [];
   const names = columns.map((cells) => new Set(cells));
+  // Row numbers have much in common with any column of small numbers.
+  const index = header && countsUp(first) ? margin : -1;
   let [source, target, most] = [0, 0, 1];
   for (let from = 0; from < names.length; from++)
     for (let to = from + 1; to < names.length; to++) {
-      const shared = [...names[to]].filter((name) => names[from].has(name)).length;
+      const shared = [...names[to]].filter((name) => names[from].has(name)).length / (from === index ? 2 : 1);
       if (shared > most) [source, target, most] = [from, to, shared];
     }
   if (target <= margin + 1) return [];
-  const weight = weightBetween && source === margin ? margin + 1 : undefined;
+  const unheaded = [source + 1, target + 1].filter((at) => at !== target && (!header || at === margin + 1));
+  const headed = header ? findColumn(layout.rows[0].cells, "weight") : undefined;
+  const weight = headed ?? unheaded.find((at) => holdsWeights(rows, at));
   const way = `an edge list from column ${source + 1} to column ${target + 1}`;
   return [
     { ...edgesOffer(text, layout, { source, target, weight }), id: "other columns", usual: false, way },

@@ -19,6 +19,7 @@ const HEADINGS = {
   ],
   weight: [/^weight$/, /^value$/, /^(?:count|freq(?:uency)?)$/, /^(?:edge|link)?weights?$/],
   type: [/^type?$/],
+  follow: [/^follow$/],
   sourceLabel: [/^sourcelabel$/],
   targetLabel: [/^targetlabel$/],
 };
@@ -109,6 +110,8 @@ export function judgeFirstRow(first: Row, below: readonly Row[], from: number): 
     return cell !== "" && seen.size === 1 && !seen.has(kindOf(cell)) ? [...seen][0] : undefined;
   });
   if (kinds.includes("number")) return "yes";
-  if (kinds[0] && kinds[1]) return "likely";
+  // As u and v are, over any other names than small letters.
+  const isVariable = (name: string): boolean => /^[a-z]$/.test(name);
+  if ((kinds[0] && kinds[1]) || (names.every(isVariable) && ![...nodes].some(isVariable))) return "likely";
   return names.every((name) => USUAL_HEADING.test(keyOf(name))) ? "likely" : "unlikely";
 }

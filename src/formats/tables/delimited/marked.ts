@@ -1,16 +1,15 @@
 // A line that starts with # or % is a comment, unless it is a row like the others: of hashtags, or of encoded titles.
+import type { CellLine } from "../../text/lines";
 import { isNumeric } from "../../text/numbers";
 import type { Separator } from "../../text/options";
 
 /** "disabled" is a row that someone has made into a comment. */
 export type MarkedLine = (cells: readonly string[], line: number) => "row" | "comment" | "disabled";
 
-type Sampled = { readonly cells: readonly string[]; readonly line: number };
-
 export const isMarked = (cell = ""): boolean => /^[#%]/.test(cell);
 
 /** The rule for marked lines among these unmarked rows. */
-export function markedLineAmong(rows: readonly Sampled[], separator: Separator): MarkedLine {
+export function markedLineAmong(rows: readonly CellLine[], separator: Separator): MarkedLine {
   const names = new Set(rows.flatMap(({ cells }) => cells));
   const lengths = new Set(rows.map(({ cells }) => cells.length));
   const numbered = rows.length > 1 && rows.slice(1).every(({ cells }) => cells.slice(0, 2).every(isNumeric));

@@ -108,7 +108,11 @@ function squareShapes(written: Row[], margin: number, height: number, header = f
     size > 1 &&
     written.length > from &&
     written.slice(from).every((row) => row.width - margin >= size && row.cells.length - margin <= size);
-  const areHeadings = header || (areWords(first) && areDistinct(first)) || (height > 3 && countsUp(first));
+  const standsOut =
+    height > 3 &&
+    (countsUp(first) ||
+      (noneAboveOne(written.slice(1, 50).map(({ cells }) => cells)) && !noneAboveOne([first])));
+  const areHeadings = header || (areDistinct(first) && (areWords(first) || standsOut));
   const headed = first.length === height - 1 && height > 2 && areHeadings;
 
   const shapes: [MatrixShape, boolean][] = [

@@ -1,6 +1,7 @@
 import { unlessRefused } from "../../../graph/refusal";
 import { LIMITS } from "../../../graph/limits";
 import { formatCount } from "../../../graph/words";
+import type { Draft } from "../../draft/draft";
 import { unguardFormula } from "../../text/csv";
 import { closingQuote, countLineEnds, errorOnLine } from "../../text/lines";
 import { SEPARATORS, type Separator } from "../../text/options";
@@ -69,6 +70,10 @@ export class Rows {
 
   cells(): string[] {
     return Array.from({ length: this.length }, (_, column) => this.cell(column));
+  }
+
+  nodeIn(column: number, draft: Draft): number {
+    return this.quoted[column] ? draft.quotedNode(this.cell(column)) : draft.node(this.cell(column));
   }
 
   private readMarked(): void {

@@ -1,4 +1,5 @@
 import { InputError } from "../../../graph/errors";
+import type { CellLine } from "../../text/lines";
 import type { Separator } from "../../text/options";
 import { isMarked, markedLineAmong, type MarkedLine } from "./marked";
 import { Rows } from "./rows";
@@ -7,11 +8,9 @@ const MOST_ROWS = 1000;
 const MOST_CHARACTERS = 200_000;
 const FEWEST_ROWS = 8;
 
-export interface Row {
-  /** Without the empty cells at the end, which `width` counts too. */
-  readonly cells: readonly string[];
+export interface Row extends CellLine {
+  /** It counts the empty cells at the end, which `cells` lacks. */
   readonly width: number;
-  readonly line: number;
   readonly startsQuoted: boolean;
 }
 

@@ -3,7 +3,6 @@ import type { Draft } from "../../draft/draft";
 import { namingLine } from "../../text/lines";
 import { headsLinksIn } from "./header";
 import type { TableLayout } from "./layout";
-import { NodeCache } from "./nodeCache";
 import { Rows } from "./rows";
 import { bodyOf, type Row } from "./sample";
 
@@ -50,10 +49,9 @@ export class Table {
   }
 
   /** `readRows`, a row at a time. */
-  eachRow(draft: Draft, visit: (rows: Rows, nodes: NodeCache) => void): void {
+  eachRow(draft: Draft, visit: (rows: Rows) => void): void {
     this.readRows(draft, (rows) => {
-      for (const nodes = new NodeCache(rows, draft); rows.next(); draft.progress(rows.at / this.text.length))
-        visit(rows, nodes);
+      for (; rows.next(); draft.progress(rows.at / this.text.length)) visit(rows);
     });
   }
 
