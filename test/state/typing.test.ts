@@ -119,6 +119,7 @@ test("what a release kept of a half-typed name still comes back", async () => {
 test.each([
   ["Home -> Shop, Blog\nShop -> Home\nBlog -> Home", [expect.stringMatching(/No link was made for "Blog"/)]],
   ["Home -> Shop, Blog", [expect.stringMatching(/"Blog"/)]],
+  ["1 -> 2, 3\n2 -> 3\n3 -> 1, 4\n4 -> 1", [expect.stringMatching(/for "3" or "4":/)]],
   ["Home -> Shop\nBlog", []],
   ["A>B, C, D>C", []],
 ])("a name that is typed as if it were a second target gets a notice: %j", async (text, notices) => {

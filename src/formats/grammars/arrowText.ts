@@ -1,6 +1,6 @@
 // Arrow text: `A>B, B>C:2.5, C>A>D`.
 import type { Graph } from "../../graph/graph";
-import { shortened } from "../../graph/words";
+import { inQuotes, listed } from "../../graph/words";
 import { checkSize } from "../text/decode";
 import { Draft } from "../draft/draft";
 import { readArrows } from "./arrows";
@@ -11,10 +11,8 @@ export { writeArrows } from "../writers/arrows";
 export function noticesOfLooseNames(text: string): string[] {
   const draft = new Draft();
   draft.sample(() => readArrows(text, draft));
-  const [name] = draft.clues.get("looseName") ?? [];
-  return name === undefined
-    ? []
-    : [`No link was made for "${shortened(name)}": here each link needs its own arrow, as in A>B, A>C.`];
+  const names = listed(inQuotes([...new Set(draft.clues.get("looseName"))]), "or");
+  return names ? [`No link was made for ${names}: here each link needs its own arrow, as in A>B, A>C.`] : [];
 }
 
 /** Empty text is the empty graph. An InputError names the line, in its message and in `line`. */
