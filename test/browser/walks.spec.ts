@@ -118,7 +118,7 @@ test("a chart of the stop before is seen to be waiting, and is gone once it is n
   });
   await next();
   await expect(title).toHaveText("Damping calms it");
-  await expect(chart.locator("[aria-busy=true] > *")).toHaveCSS("opacity", "0.25");
+  await expect(chart.locator("[aria-busy=true]")).toHaveCSS("opacity", "0.25");
   await expect(page.getByRole("note", { name: "Caption" })).toHaveCSS("opacity", "0.25");
 
   const onceReady = await chart.evaluate(

@@ -29,7 +29,7 @@ const SLIPS = {
   "decimal comma": "a weight takes a decimal point, not a comma",
 };
 
-type Slip = keyof typeof SLIPS;
+type ArrowSlip = keyof typeof SLIPS;
 
 const misnamed = (line: number, name: string, advice: string): string =>
   `On line ${line}, "${shortened(name)}" was read as a node's name; ${advice}.`;
@@ -119,7 +119,7 @@ function readItem(parts: ArrowParts, draft: Draft): ArrowPart & Omit<ArrowItem, 
 }
 
 /** Advice, where a name looks like something else that was meant. */
-function findSlip({ name, weight, after }: ArrowPart, linked: boolean, draft: Draft): Slip | undefined {
+function findSlip({ name, weight, after }: ArrowPart, linked: boolean, draft: Draft): ArrowSlip | undefined {
   if (name.includes("<-") || name.includes("←") || (isArrow(after) && "-=".includes(name[name.length - 1])))
     return "odd arrow";
   if (isArrow(after)) return undefined;

@@ -23,12 +23,12 @@ export interface ReadingTrial {
   readonly graph: Graph;
 }
 
-interface Weighed extends ReadingTrial {
+interface WeighedReading extends ReadingTrial {
   /** What the sample shows; `findingsOfWhole` tells the rest. */
   readonly findings: readonly Finding[];
 }
 
-export interface Judgement extends Weighed {
+export interface Judgement extends WeighedReading {
   /** The next best readings. `close` where nothing much speaks against one. */
   readonly rivals: readonly { readonly offer: Offer; readonly close: boolean }[];
 }
@@ -60,10 +60,11 @@ export function findingsOfWhole(trial: ReadingTrial): Finding[] {
   return [...found(unfit, MISCOUNT, "The counts % do not fit the graph."), ...findingsOfClues(trial.draft)];
 }
 
-const weightOf = ({ findings }: Weighed): number => findings.reduce((sum, { weight }) => sum + weight, 0);
+const weightOf = ({ findings }: WeighedReading): number =>
+  findings.reduce((sum, { weight }) => sum + weight, 0);
 
 /** Two signs need the other readings: counts that one of them fits, and dead ends from which one of them leads on. */
-function weigh(trials: readonly ReadingTrial[]): Weighed[] {
+function weigh(trials: readonly ReadingTrial[]): WeighedReading[] {
   const counts = (trials.find(countsFit) ?? trials.find(countsNearlyFit))?.draft.counts;
   const readings = trials.map((trial) => {
     const { offer, draft, graph } = trial;
@@ -99,7 +100,11 @@ function tryOut(offer: Offer, options: ReadOptions): ReadingTrial | InputError {
 }
 
 /** A reader's own refusal names the cause, which is worth more than a doubtful reading by another. */
-function standingRefusal(offers: readonly Offer[], refusals: readonly unknown[], best?: Weighed): unknown {
+function standingRefusal(
+  offers: readonly Offer[],
+  refusals: readonly unknown[],
+  best?: WeighedReading,
+): unknown {
   const first = Math.max(
     0,
     offers.findIndex((offer) => offer.usual || offer.exact || offer === best?.offer),
@@ -112,7 +117,7 @@ function standingRefusal(offers: readonly Offer[], refusals: readonly unknown[],
 }
 
 /** Never rank the least bad reading, unless the user or the file says how it is to be read. */
-function refuseUnsound({ findings, offer }: Weighed, { text, options }: SourceText): void {
+function refuseUnsound({ findings, offer }: WeighedReading, { text, options }: SourceText): void {
   const unsound = findings.find(({ weight }) => weight >= UNSOUND);
   const isForced =
     options.format ?? options.way ?? options.columns ?? options.separator ?? /^"?sep=/.test(text);

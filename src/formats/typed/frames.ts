@@ -2,15 +2,15 @@
 
 import { AND, ASIDE, FROM, LINK, NOT, NOUN, TO, UNNAMED, type TypedWord } from "./words";
 
-export type Words = readonly TypedWord[];
+export type TypedWords = readonly TypedWord[];
 
 /** Names, and the words before, between and after them: there is one gap more than names. */
 export interface Statement {
-  readonly names: Words;
-  readonly gaps: readonly Words[];
+  readonly names: TypedWords;
+  readonly gaps: readonly TypedWords[];
 }
 
-export const holds = (words: Words, ...sorts: RegExp[]): boolean =>
+export const holds = (words: TypedWords, ...sorts: RegExp[]): boolean =>
   words.some(({ text }) => sorts.some((sort) => sort.test(text)));
 export const stemOf = ({ text }: TypedWord): string => text.toLowerCase().slice(0, 4);
 export const isWord = ({ kind }: TypedWord): boolean => kind !== "mark";
@@ -20,12 +20,12 @@ export const wordsOf = ({ names, gaps }: Statement): TypedWord[] =>
 const AFTER_ARTICLE = /^(?:small|tiny|simple|graph)$/;
 const PUNCTUATION = /^[,.;:!、。।؛،()[\]{}]$/;
 /** What is left of a gap without the words and marks that may come and go. */
-export const telling = (gap: Words): TypedWord[] =>
+export const telling = (gap: TypedWords): TypedWord[] =>
   gap.filter((word) => !holds([word], PUNCTUATION, ASIDE, NOUN, LINK, TO, AND));
-export const isListGap = (gap: Words): boolean => telling(gap).length === 0 && !holds(gap, LINK);
+export const isListGap = (gap: TypedWords): boolean => telling(gap).length === 0 && !holds(gap, LINK);
 
 /** Among the names a, b and c, an "a" or "e" is one too, except where it leads to a name or a noun as a small word does. */
-export function withSmallLetters(written: Words): TypedWord[] {
+export function withSmallLetters(written: TypedWords): TypedWord[] {
   const words = [...written];
   const isSmall = ({ text, kind }: TypedWord): boolean => kind === "plain" && /^[a-z]$/.test(text);
   const sure = words.filter((word) => isSmall(word) && !holds([word], AND, TO));
@@ -47,7 +47,7 @@ export function withSmallLetters(written: Words): TypedWord[] {
 }
 
 /** With `flowing`, sentences run on across line ends. */
-export function sentencesIn(words: Words, flowing: boolean): TypedWord[][] {
+export function sentencesIn(words: TypedWords, flowing: boolean): TypedWord[][] {
   const sentences: TypedWord[][] = [];
   words.forEach((word, at) => {
     const before = words[at - 1];
@@ -62,7 +62,7 @@ export function sentencesIn(words: Words, flowing: boolean): TypedWord[][] {
 }
 
 /** A sentence holds a further statement wherever its verb comes again. */
-export function statementsIn(sentence: Words, isName: (word: TypedWord) => boolean): Statement[] {
+export function statementsIn(sentence: TypedWords, isName: (word: TypedWord) => boolean): Statement[] {
   const names: TypedWord[] = [];
   const gaps: TypedWord[][] = [[]];
   for (const word of sentence) {
@@ -76,9 +76,9 @@ export function statementsIn(sentence: Words, isName: (word: TypedWord) => boole
   const [verb] = telling(gaps[joint] ?? []);
   const lead = gaps[0].filter((word) => !holds([word], NOUN)).slice(-1);
   const opener = names.length > 2 && holds(lead, FROM) && lead[0];
-  const has = (gap: Words, wanted?: TypedWord): boolean =>
+  const has = (gap: TypedWords, wanted?: TypedWord): boolean =>
     gap.some((word) => wanted && stemOf(word) === stemOf(wanted));
-  function saysAgain(gap: Words, at: number): boolean {
+  function saysAgain(gap: TypedWords, at: number): boolean {
     if (opener) return at > 1 && has(gaps[at - 1], opener);
     if (joint < 0 || at <= joint) return false;
     if (at === joint + 1) return holds(gaps[joint], NOT) && holds(gaps[joint], /^,$/);
@@ -100,9 +100,9 @@ export function statementsIn(sentence: Words, isName: (word: TypedWord) => boole
 type NameTest = (word: TypedWord) => boolean;
 
 /** Ways to tell names from the frame: by a kind that no frame has, or else by standing first in their statements. */
-export function nameTests(sentences: readonly Words[]): NameTest[] {
+export function nameTests(sentences: readonly TypedWords[]): NameTest[] {
   const all = sentences.flat();
-  const isArticle = ([first, ...rest]: Words): boolean =>
+  const isArticle = ([first, ...rest]: TypedWords): boolean =>
     first.text === "A" && holds(rest.slice(0, 1), NOUN, AFTER_ARTICLE);
   const weights = all.filter((_, at) => all[at - 1]?.text === "weight" || /^\d+[./]/.test(all[at].text));
   const others = new Set([...sentences.filter(isArticle).map(([first]) => first), ...weights]);
@@ -114,7 +114,7 @@ export function nameTests(sentences: readonly Words[]): NameTest[] {
 }
 
 /** A sentence's first word has its capital anyway, so it must be followed as the names are. */
-function byCapital(sentences: readonly Words[]): NameTest {
+function byCapital(sentences: readonly TypedWords[]): NameTest {
   const all = sentences.flat();
   const isProper = (word: TypedWord): boolean =>
     word.kind === "capital" && !holds([word], NOUN, /rank/i, /^From$/);
@@ -126,7 +126,7 @@ function byCapital(sentences: readonly Words[]): NameTest {
 }
 
 /** The statements are the sentences with the commonest word, or the next: an introduction may speak of pages too. */
-function byPlace(sentences: readonly Words[]): NameTest[] {
+function byPlace(sentences: readonly TypedWords[]): NameTest[] {
   const all = sentences.flat();
   const rows = sentences.filter((each) => each.at(-1)?.text !== ":").map((each) => each.filter(isWord));
   const affirming = rows.filter((row) => row.length > 1 && !holds(row, NOT));
@@ -139,7 +139,11 @@ function byPlace(sentences: readonly Words[]): NameTest[] {
 }
 
 /** What stands first, or where the statements first differ, is a name, and so is what looks like those. */
-function bySources(statements: readonly Words[], rows: readonly Words[], all: Words): NameTest[] {
+function bySources(
+  statements: readonly TypedWords[],
+  rows: readonly TypedWords[],
+  all: TypedWords,
+): NameTest[] {
   const varying = statements[0].findIndex(({ text }, at) => statements.some((row) => row[at]?.text !== text));
   const isInAll = (text: string): boolean =>
     statements.length > 1 && statements.every((row) => row.some((word) => word.text === text));

@@ -1,14 +1,14 @@
 // What one statement says: its sources, the joint after them, and a list of targets.
 import type { Direction } from "../text/options";
-import { holds, isListGap, isWord, stemOf, telling, type Statement, type Words } from "./frames";
+import { holds, isListGap, isWord, stemOf, telling, type Statement, type TypedWords } from "./frames";
 import { AND, BACKWARDS, FROM, LINK, NOT, TO, UNNAMED } from "./words";
 
 export interface Said {
   readonly links: readonly (readonly [source: string, target: string, weight?: string])[];
   readonly sources: readonly string[];
-  readonly lead: Words;
-  readonly joint: Words;
-  readonly tail: Words;
+  readonly lead: TypedWords;
+  readonly joint: TypedWords;
+  readonly tail: TypedWords;
   /** What must be the same in all statements, and the words with which this one lists its targets. */
   readonly frame: string;
   readonly and: readonly string[];
@@ -17,8 +17,8 @@ export interface Said {
 
 const WEIGHT = /^(?!\d)(?:[,([:=] )?(?:with )?(?:(?:weight|w|p) (?:[:=] )?)?(\d[\d./]*)(?= |$)/;
 
-export const textOf = (words: Words): string => words.map(({ text }) => text).join(" ");
-export const keyOf = (gap: Words): string =>
+export const textOf = (words: TypedWords): string => words.map(({ text }) => text).join(" ");
+export const keyOf = (gap: TypedWords): string =>
   telling(gap)
     .flatMap((word) => (FROM.test(word.text) ? [] : stemOf(word)))
     .join(" ");
@@ -55,7 +55,7 @@ export function saidIn(statement: Statement, isFirst: boolean): Said | undefined
 }
 
 /** Whether these words only join the names: they deny nothing, and stand for no further names. */
-function isFrame(betweenSources: readonly Words[], joint: Words, tail: Words): boolean {
+function isFrame(betweenSources: readonly TypedWords[], joint: TypedWords, tail: TypedWords): boolean {
   const goesOn =
     holds([...joint, ...tail.slice(0, 1), ...tail.slice(-1)], AND) ||
     (tail[0]?.text === "," && tail.some(isWord));
@@ -68,22 +68,22 @@ function isFrame(betweenSources: readonly Words[], joint: Words, tail: Words): b
 }
 
 /** The words between the targets, beyond those of the frame. Undefined where they are more than a list has. */
-function listedWith(gaps: readonly Words[], frame: Words): string[] | undefined {
+function listedWith(gaps: readonly TypedWords[], frame: TypedWords): string[] | undefined {
   const repeated = new Set(frame.map(stemOf));
   const added = gaps.map((gap) => gap.filter((word) => !repeated.has(stemOf(word))));
   const and = added.map(keyOf).filter(Boolean);
   const operators = holds(frame, /=/) ? /[ <>=*←→+/-]/ : /[ <>=*←→-]/;
-  const saysMore = (gap: Words): boolean =>
+  const saysMore = (gap: TypedWords): boolean =>
     gap.filter(isWord).length > 3 || holds(gap, LINK, FROM, NOT, UNNAMED);
   const isMixed = new Set(gaps.map(({ length }) => length === 0)).size > 1;
   return isMixed || added.some(saysMore) || and.some((word) => operators.test(word)) ? undefined : and;
 }
 
-function directionOf(lead: Words, joint: Words, tail: Words): Direction {
+function directionOf(lead: TypedWords, joint: TypedWords, tail: TypedWords): Direction {
   const frame = [...lead, ...joint, ...tail];
   const marks = frame.flatMap(({ kind, text }) => (kind === "mark" ? text : [])).join("");
   if (/<.*>|↔|^[^<>+]*--[^<>+]*$/.test(marks) || holds(joint.slice(-1), /^with$/)) return "both";
-  const lastOf = (words: Words): string =>
+  const lastOf = (words: TypedWords): string =>
     words.findLast(({ text }) => TO.test(text) || FROM.test(text))?.text ?? "";
   const turned =
     /<|←|\+-/.test(marks) ||

@@ -31,7 +31,14 @@ export const axisLook = (fontSize: number, textOf: (value: number, index: number
   }) as const;
 
 const scaleOf = ({ domain, ticks, log }: Axis) =>
-  ({ type: "number", allowDataOverflow: true, domain, ticks, scale: log ? "log" : "linear" }) as const;
+  ({
+    type: "number",
+    allowDataOverflow: true,
+    domain,
+    ticks,
+    niceTicks: "none",
+    scale: log ? "log" : "linear",
+  }) as const;
 
 interface UprightProps {
   readonly axis: Axis;

@@ -1,7 +1,8 @@
 import type { ComponentType, ReactNode } from "react";
 import { isArticle } from "../../../content/examples";
 import { useDoc } from "../../../state/document/document";
-import { hasEverRanked, useRuns } from "../../../state/runs/runs";
+import { isBig } from "../../../state/runs/drawn";
+import { hasEverRanked, isComputing, useRuns, type Runs } from "../../../state/runs/runs";
 import { TAB_IDS, useView, type TabId } from "../../../state/view/view";
 import { ErrorBoundary } from "../../kit/ErrorBoundary";
 import { lazyPart } from "../../kit/lazily";
@@ -52,10 +53,15 @@ export function ChartTab({ tab: named }: { readonly tab?: TabId }): ReactNode {
   );
 }
 
+/** A big graph is on screen for a while before its first step is. */
+const hasRanks = (runs: Runs): boolean =>
+  hasEverRanked(runs) &&
+  !(isBig(runs.graph) && isComputing(runs) && runs.runs.every(({ steps }) => steps.length === 0));
+
 /** Charts take longer to start than all the rest, so the first ranks are painted before them. */
 function AfterRanks({ tab }: { readonly tab: TabId }): ReactNode {
   const [, Content] = TABS[tab];
-  const started = useAfterPaint(useRuns(hasEverRanked));
+  const started = useAfterPaint(useRuns(hasRanks));
   useWaiting(!started);
   return started && <Content />;
 }
