@@ -11,7 +11,7 @@ export { writeArrows } from "../writers/arrows";
 export function noticesOfLooseNames(text: string): string[] {
   const draft = new Draft();
   draft.sample(() => readArrows(text, draft));
-  const names = listed(inQuotes([...new Set(draft.clues.get("looseName"))]), "or");
+  const names = listed(inQuotes([...new Set(draft.clues.get("looseName")?.suspects)]), "or");
   return names ? [`No link was made for ${names}: here each link needs its own arrow, as in A>B, A>C.`] : [];
 }
 
